@@ -1,0 +1,24 @@
+cmake_minimum_required(VERSION 3.22)
+project(tamiss VERSION 0.1.0 LANGUAGES C CXX)
+
+option(TAMISS_TESTS "Build the tests" ON)
+option(TAMISS_WERROR "Treat compiler warnings as errors" OFF)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+include(cmake/Targets.cmake)
+include(third_party/Dependencies.cmake)
+
+add_subdirectory(src)
+add_subdirectory(tools)
+if(TAMISS_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,40 @@
+# How the project's own targets are declared.
+
+add_library(tamiss_options INTERFACE)
+target_include_directories(tamiss_options INTERFACE ${PROJECT_SOURCE_DIR}/src)
+if(MSVC)
+  target_compile_options(tamiss_options INTERFACE /W4 /utf-8 $<$<BOOL:${TAMISS_WERROR}>:/WX>)
+else()
+  target_compile_options(tamiss_options INTERFACE
+    -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers -fno-math-errno
+    $<$<BOOL:${TAMISS_WERROR}>:-Werror>)
+endif()
+
+# Makes the folder src/NAME the library tamiss_NAME. The other arguments go to target_link_libraries.
+function(tamiss_module name)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/${name}/*.cpp)
+  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+  add_library(tamiss_${name} STATIC ${sources})
+  target_link_libraries(tamiss_${name} PUBLIC tamiss_options ${ARGN})
+endfunction()
+
+# Compiles every file under the given folders into TARGET, for base/embedded.hpp to serve.
+function(tamiss_embed target)
+  list(TRANSFORM ARGN APPEND "/*" OUTPUT_VARIABLE patterns)
+  list(TRANSFORM patterns PREPEND "${PROJECT_SOURCE_DIR}/")
+  file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${patterns})
+  set(script ${PROJECT_SOURCE_DIR}/cmake/EmbedFile.cmake)
+  foreach(name IN LISTS files)
+    string(MAKE_C_IDENTIFIER ${name} symbol)
+    set(source ${CMAKE_CURRENT_BINARY_DIR}/embedded/${symbol}.c)
+    add_custom_command(OUTPUT ${source}
+      COMMAND ${CMAKE_COMMAND} -DINPUT=${PROJECT_SOURCE_DIR}/${name} -DOUTPUT=${source} -DSYMBOL=${symbol}
+              -P ${script}
+      DEPENDS ${PROJECT_SOURCE_DIR}/${name} ${script} VERBATIM)
+    target_sources(${target} PRIVATE ${source})
+    string(APPEND declarations "extern const char ${symbol}[];\nextern const unsigned long ${symbol}_size;\n")
+    string(APPEND entries "        {\"${name}\", {${symbol}, ${symbol}_size}},\n")
+  endforeach()
+  configure_file(${PROJECT_SOURCE_DIR}/cmake/embedded_index.cpp.in embedded/index.cpp @ONLY)
+  target_sources(${target} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/embedded/index.cpp)
+endfunction()

@@ -1,0 +1,1 @@
+# Programs that make or check the project's own assets.
