@@ -1,0 +1,16 @@
+// Cuts polygons into triangles.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "scene/scene.hpp"
+
+namespace tamiss::importing {
+
+/// Appends two triangles fewer than the polygon has corners, wound as it is. The polygon may be concave, not
+/// quite flat, or joined to its holes by doubled edges. It has at least three corners, all finite.
+void triangulate(std::span<const uint32_t> corners, std::span<const glm::dvec3> positions,
+                 std::vector<Triangle>& triangles);
+
+}  // namespace tamiss::importing
