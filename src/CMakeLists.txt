@@ -2,4 +2,4 @@
 
 tamiss_module(base fmt::fmt glm::glm Threads::Threads)
 tamiss_embed(tamiss_base shaders assets)
-tamiss_module(scene tamiss_base PRIVATE assimp::assimp)
+tamiss_module(scene tamiss_base PRIVATE assimp::assimp nlohmann_json::nlohmann_json PkgConfig::minizip)

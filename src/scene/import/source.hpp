@@ -23,6 +23,10 @@ struct Source {
     /// From FBX and Collada, assimp reports an unused morph target as fully applied.
     bool fullMorphWeightsAreReal = false;
 
+    /// Named by the file, and no longer by `bytes`.
+    std::vector<std::string> materialLibraries;
+    std::vector<std::string> textures;
+
     std::vector<std::string> warnings;
 };
 

@@ -1,0 +1,17 @@
+// Runs assimp on a mended file.
+#pragma once
+
+#include <assimp/scene.h>
+
+#include <memory>
+#include <string>
+
+#include "scene/import/companions.hpp"
+#include "scene/import/source.hpp"
+
+namespace tamiss::importing {
+
+/// Does no post-processing. Some formats find their companions by `stem`, the file's name without extension.
+std::unique_ptr<const aiScene> parse(const Source& source, const std::string& stem, Companions& companions);
+
+}  // namespace tamiss::importing

@@ -1,0 +1,86 @@
+// The polygons of the plain formats, held in double precision until they are centred.
+#include "scene/import/polygons.hpp"
+
+#include "scene/import/binary.hpp"
+#include "scene/import/bounds.hpp"
+#include "scene/import/limits.hpp"
+
+namespace tamiss::importing {
+
+void Polygons::addVertex(const glm::dvec3& position) {
+    kVertices.check(positions_.size() + 1);
+    positions_.push_back(position);
+}
+
+void Polygons::addFace(std::span<const int64_t> corners, std::span<const glm::vec2> uvs) {
+    if (corners.size() < 3) return;
+    kTriangles.check(corners_.size() + corners.size() - 2 * (faceSizes_.size() + 1));
+    if (!uvs.empty()) {
+        cornerUvs_.resize(corners_.size(), glm::vec2(0.0F));
+        cornerUvs_.insert(cornerUvs_.end(), uvs.begin(), uvs.end());
+    }
+    for (const int64_t corner : corners) {
+        corners_.push_back(static_cast<uint32_t>(std::min<uint64_t>(corner, kVertices.most)));
+    }
+    faceSizes_.push_back(static_cast<uint32_t>(corners.size()));
+}
+
+void Polygons::normalise() {
+    Bounds bounds;
+    std::span<const uint32_t> unread = corners_;
+    for (size_t face = 0; face < faceSizes_.size(); ++face) {
+        const std::span<const uint32_t> corners = unread.first(faceSizes_[face]);
+        unread = unread.subspan(corners.size());
+        if (std::ranges::max(corners) >= positions_.size()) {
+            throw Error("face {} refers to a vertex that is not among the file's {}", face + 1,
+                        positions_.size());
+        }
+        if (!std::ranges::all_of(corners, [&](uint32_t corner) { return isFinite(positions_[corner]); }))
+            continue;
+        for (const uint32_t corner : corners) bounds.add(positions_[corner]);
+    }
+    for (glm::dvec3& position : positions_) position = bounds.normalised(position);
+}
+
+void Polygons::giveEachCornerAVertex() {
+    std::vector<glm::dvec3> positions;
+    positions.reserve(corners_.size());
+    for (uint32_t& corner : corners_) {
+        positions.push_back(positions_[corner]);
+        corner = static_cast<uint32_t>(positions.size() - 1);
+    }
+    positions_ = std::move(positions);
+    vertexUvs_ = std::move(cornerUvs_);
+    vertexUvs_.resize(positions_.size(), glm::vec2(0.0F));
+}
+
+Source Polygons::toSource() && {
+    if (positions_.empty()) throw Error("has no vertices");
+    if (faceSizes_.empty()) throw Error("has vertices but no faces: it is a point cloud, or truncated");
+    normalise();
+    if (!cornerUvs_.empty()) giveEachCornerAVertex();
+    const bool hasUvs = vertexUvs_.size() == positions_.size();
+
+    // assimp takes a first byte of data that looks like a line ending for one, so a spare byte leads each
+    // vertex.
+    std::string ply = fmt::format(
+        "ply\nformat binary_little_endian 1.0\n"
+        "element vertex {}\nproperty uchar spare\nproperty float x\nproperty float y\nproperty float z\n{}"
+        "element face {}\nproperty list uint uint vertex_indices\nend_header\n",
+        positions_.size(), hasUvs ? "property float s\nproperty float t\n" : "", faceSizes_.size());
+    ply.reserve(ply.size() + (hasUvs ? 21 : 13) * positions_.size() +
+                4 * (faceSizes_.size() + corners_.size()));
+    for (size_t i = 0; i < positions_.size(); ++i) {
+        ply += 'v';
+        for (int axis = 0; axis < 3; ++axis) appendLittleEndian(ply, static_cast<float>(positions_[i][axis]));
+        for (int axis = 0; hasUvs && axis < 2; ++axis) appendLittleEndian(ply, vertexUvs_[i][axis]);
+    }
+    auto corner = corners_.begin();
+    for (const uint32_t size : faceSizes_) {
+        appendLittleEndian(ply, size);
+        for (uint32_t i = 0; i < size; ++i) appendLittleEndian(ply, *corner++);
+    }
+    return {std::move(ply), ".ply"};
+}
+
+}  // namespace tamiss::importing
