@@ -1,100 +1,137 @@
-// Checks 3MF, a zip archive of XML, for size and for components that repeat without end.
-#include <minizip/unzip.h>
-
+// Restates 3MF as Collada. assimp's 3MF reader knows only one model part, and slicers write one per object.
 #include <array>
+#include <iterator>
 #include <map>
-#include <memory>
 
 #include "base/text.hpp"
-#include "scene/import/hierarchy.hpp"
 #include "scene/import/limits.hpp"
-#include "scene/import/memory_stream.hpp"
 #include "scene/import/mend.hpp"
+#include "scene/import/words.hpp"
 #include "scene/import/xml.hpp"
+#include "scene/import/zip.hpp"
 
 namespace tamiss::importing {
 namespace {
 
-using Archive = std::unique_ptr<void, decltype(&unzClose)>;
-
-Archive openArchive(MemoryStream& stream) {
-    static_assert(ZLIB_FILEFUNC_SEEK_SET == aiOrigin_SET && ZLIB_FILEFUNC_SEEK_CUR == aiOrigin_CUR &&
-                  ZLIB_FILEFUNC_SEEK_END == aiOrigin_END);
-    zlib_filefunc_def access{};
-    access.opaque = &stream;
-    access.zopen_file = [](void* self, const char*, int) { return self; };
-    access.zread_file = [](void* self, void*, void* buffer, uLong size) -> uLong {
-        return static_cast<MemoryStream*>(self)->Read(buffer, 1, size);
-    };
-    access.ztell_file = [](void* self, void*) {
-        return static_cast<long>(static_cast<MemoryStream*>(self)->Tell());
-    };
-    access.zseek_file = [](void* self, void*, uLong offset, int origin) -> long {
-        return static_cast<MemoryStream*>(self)->Seek(offset, static_cast<aiOrigin>(origin));
-    };
-    access.zclose_file = access.zerror_file = [](void*, void*) { return 0; };
-    Archive archive(unzOpen2("", &access), unzClose);
-    if (!archive) throw Error("is not a zip archive, as 3MF is, or it is truncated");
-    return archive;
+std::string partPath(std::string_view link) {
+    return lowerCase(link.substr(link.starts_with('/') ? 1 : 0));
 }
 
-/// Grows with the data, and not to the size that the archive claims.
-std::string readEntry(const Archive& archive, uint64_t claimedSize) {
-    std::string entry;
-    std::string block(1 << 16, '\0');
-    int count = unzOpenCurrentFile(archive.get()) == UNZ_OK ? 1 : -1;
-    while (count > 0) {
-        count = unzReadCurrentFile(archive.get(), block.data(), static_cast<unsigned>(block.size()));
-        entry.append(block, 0, std::max(count, 0));
+void appendAttributes(std::string& text, const XmlTag& tag, std::initializer_list<std::string_view> keys) {
+    for (const std::string_view key : keys) {
+        const std::string_view value = trimPadding(tag.attribute(key));
+        if (!toNumber(value)) throw Error("a <{}> has no number for {}", tag.name, key);
+        text.append(value) += ' ';
     }
-    if (count < 0 || entry.size() != claimedSize || unzCloseCurrentFile(archive.get()) != UNZ_OK) {
-        throw Error("its zip archive is damaged");
-    }
-    return entry;
 }
 
-void checkModel(std::string_view document) {
-    std::vector<HierarchyNode> objects(1);  // The first is the build.
-    std::map<std::string_view, size_t> indices;
-    const auto indexOf = [&](std::string_view id) {
-        const auto [entry, isNew] = indices.emplace(id, objects.size());
-        if (isNew) objects.emplace_back();
-        return entry->second;
-    };
-    size_t current = 0;
-    forEachTag(document, [&](const XmlTag& tag) {
-        if (tag.name == "object") current = indexOf(tag.attribute("id"));
-        if (tag.name == "build") current = 0;
-        if (tag.name == "mesh") objects[current].instances += 1;
-        if (tag.name == "triangle") objects[current].triangles += 1;
-        if (tag.name != "component" && tag.name != "item") return;
-        if (!tag.attribute("p:path").empty()) {
-            throw Error(
-                "keeps its objects in several parts (3MF's production extension), which is not supported");
+/// 3MF lists the four columns of three, and Collada the four rows of four.
+std::string toMatrixElement(std::string_view transform) {
+    if (trimPadding(transform).empty()) return {};
+    std::array<std::string, 3> rows;
+    for (size_t i = 0; i < 12; ++i) {
+        const std::optional<double> number = toNumber(takeWord(transform));
+        if (!number) throw Error("a transform does not have 12 numbers");
+        rows[i % 3] += fmt::format("{} ", *number);
+    }
+    return fmt::format("<matrix>{}{}{}0 0 0 1</matrix>", rows[0], rows[1], rows[2]);
+}
+
+struct Object {
+    bool isDefined = false;
+    std::string positions;
+    std::string corners;
+    size_t vertexCount = 0;
+    size_t triangleCount = 0;
+    std::string components;  ///< As Collada nodes.
+};
+
+class Package {
+public:
+    void addPart(const std::string& path, std::string_view document, bool isRoot) {
+        size_t current = kBuild;
+        forEachTag(document, [&](const XmlTag& tag) {
+            if (tag.name == "object") {
+                current = indexOf(path, tag.attribute("id"));
+                objects_[current].isDefined = true;
+            } else if (tag.name == "vertex") {
+                appendAttributes(objects_[current].positions, tag, {"x", "y", "z"});
+                kVertices.check(++objects_[current].vertexCount);
+            } else if (tag.name == "triangle") {
+                appendAttributes(objects_[current].corners, tag, {"v1", "v2", "v3"});
+                kTriangles.check(++objects_[current].triangleCount);
+            } else if (tag.name == "component" || (tag.name == "item" && isRoot)) {
+                const std::string_view elsewhere = tag.attribute("p:path");
+                const size_t used =
+                    indexOf(elsewhere.empty() ? path : partPath(elsewhere), tag.attribute("objectid"));
+                objects_[tag.name == "item" ? kBuild : current].components +=
+                    fmt::format(R"(<node>{}<instance_node url="#o{}"/></node>)",
+                                toMatrixElement(tag.attribute("transform")), used);
+            }
+        });
+    }
+
+    std::string toCollada() const {
+        std::string geometries;
+        std::string nodes;
+        for (size_t i = kBuild + 1; i < objects_.size(); ++i) {
+            const Object& object = objects_[i];
+            if (!object.isDefined) throw Error("refers to an object that is not in the file");
+            const std::string own =
+                object.triangleCount > 0 ? fmt::format(R"(<instance_geometry url="#g{}"/>)", i) : "";
+            nodes += fmt::format(R"(<node id="o{}">{}{}</node>)", i, own, object.components);
+            if (object.triangleCount == 0) continue;
+            fmt::format_to(
+                std::back_inserter(geometries),
+                R"(<geometry id="g{0}"><mesh><source id="s{0}"><float_array id="a{0}" count="{1}">{2}</float_array>)"
+                R"(<technique_common><accessor source="#a{0}" count="{3}" stride="3">)"
+                R"(<param name="X"/><param name="Y"/><param name="Z"/></accessor></technique_common></source>)"
+                R"(<vertices id="v{0}"><input semantic="POSITION" source="#s{0}"/></vertices>)"
+                R"(<triangles count="{4}"><input semantic="VERTEX" source="#v{0}" offset="0"/><p>{5}</p>)"
+                R"(</triangles></mesh></geometry>)",
+                i, 3 * object.vertexCount, object.positions, object.vertexCount, object.triangleCount,
+                object.corners);
         }
-        const size_t child = indexOf(tag.attribute("objectid"));
-        objects[current].children.push_back(child);
+        return fmt::format(R"(<COLLADA version="1.4.1"><library_geometries>{}</library_geometries>)"
+                           R"(<library_nodes>{}</library_nodes><library_visual_scenes>)"
+                           R"(<visual_scene id="build">{}</visual_scene></library_visual_scenes>)"
+                           R"(<scene><instance_visual_scene url="#build"/></scene></COLLADA>)",
+                           geometries, nodes, objects_[kBuild].components);
+    }
+
+private:
+    static constexpr size_t kBuild = 0;  ///< The list of what to print is treated as one more object.
+
+    size_t indexOf(const std::string& path, std::string_view id) {
+        const auto [entry, isNew] =
+            indices_.emplace(fmt::format("{}#{}", path, trimPadding(id)), objects_.size());
+        if (isNew) objects_.emplace_back();
+        kNodes.check(objects_.size());
+        return entry->second;
+    }
+
+    std::vector<Object> objects_{1};
+    std::map<std::string, size_t> indices_;
+};
+
+std::string restate(std::map<std::string, std::string> parts) {
+    std::string root = "3d/3dmodel.model";
+    forEachTag(decodeText(parts["_rels/.rels"]), [&](const XmlTag& tag) {
+        if (tag.attribute("Type").ends_with("/3dmodel")) root = partPath(tag.attribute("Target"));
     });
-    checkHierarchy(objects, 0);
+    if (!parts.contains(root)) throw Error("its zip archive holds no 3MF model");
+    Package package;
+    for (auto& [path, bytes] : parts) {
+        if (path.ends_with(".model")) package.addPart(path, plainXml(std::move(bytes)), path == root);
+    }
+    return package.toCollada();
 }
 
 }  // namespace
 
 Source mend3mf(std::string bytes) {
-    MemoryStream stream(bytes);
-    const Archive archive = openArchive(stream);
-    uint64_t unpackedSize = 0;
-    for (int status = unzGoToFirstFile(archive.get()); status == UNZ_OK;
-         status = unzGoToNextFile(archive.get())) {
-        unz_file_info64 info{};
-        std::array<char, 1024> name{};
-        unzGetCurrentFileInfo64(archive.get(), &info, name.data(), name.size() - 1, nullptr, 0, nullptr, 0);
-        kFileSize.check(info.uncompressed_size);
-        kFileSize.check(unpackedSize += info.uncompressed_size);
-        const std::string entry = readEntry(archive, info.uncompressed_size);
-        if (lowerCase(name.data()).ends_with(".model")) checkModel(decodeText(entry));
-    }
-    return {std::move(bytes), ".3mf"};
+    bytes = restate(unzip(bytes, {".model", ".rels"}));
+    return mendCollada(std::move(bytes));
 }
 
 }  // namespace tamiss::importing

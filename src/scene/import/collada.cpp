@@ -3,12 +3,14 @@
 
 #include <map>
 
+#include "base/text.hpp"
 #include "scene/import/bounds.hpp"
 #include "scene/import/hierarchy.hpp"
 #include "scene/import/limits.hpp"
 #include "scene/import/mend.hpp"
 #include "scene/import/words.hpp"
 #include "scene/import/xml.hpp"
+#include "scene/import/zip.hpp"
 
 namespace tamiss::importing {
 namespace {
@@ -62,6 +64,9 @@ public:
             if (tag.depth == 0 && tag.name != "COLLADA")
                 throw Error("is not Collada: its root is not <COLLADA>");
             if (tag.name == "up_axis" && tag.depth == 2) readUp(trimPadding(tag.text));
+            // assimp fails on a number that follows a space in these.
+            if (isOneOf(tag.name, {"color", "float"}) && !tag.text.empty())
+                replace(tag.text, std::string(trimPadding(tag.text)));
             checkCount(tag);
             visitGeometry(tag);
             visitNode(tag);
@@ -234,6 +239,20 @@ private:
 
 Source mendCollada(std::string bytes) {
     return ColladaMender(plainXml(std::move(bytes))).mend();
+}
+
+Source mendZippedCollada(std::string bytes) {
+    std::map<std::string, std::string> entries = unzip(std::exchange(bytes, {}), {".dae", "manifest.xml"});
+    std::string root;
+    forEachTag(entries["manifest.xml"], [&](const XmlTag& tag) {
+        if (tag.name == "dae_root") root = lowerCase(trimPadding(tag.text.substr(0, tag.text.find('#'))));
+    });
+    std::erase_if(entries, [](const auto& entry) { return !entry.first.ends_with(".dae"); });
+    if (entries.empty()) throw Error("its zip archive holds no .dae file");
+    const auto named = entries.find(root.substr(root.starts_with("./") ? 2 : 0));
+    Source source = mendCollada(std::move((named != entries.end() ? named : entries.begin())->second));
+    source.isArchive = true;
+    return source;
 }
 
 }  // namespace tamiss::importing

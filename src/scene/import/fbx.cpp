@@ -41,7 +41,7 @@ void checkRecords(std::string_view bytes) {
         while (!openEnds.empty() && openEnds.back() <= bytes.size() - reader.left()) openEnds.pop_back();
         const uint64_t end = readSize();
         if (end == 0 && openEnds.empty()) return;
-        if (end > bytes.size()) throw Error("the file is truncated");
+        if (end > bytes.size()) throw Error("the file is truncated or damaged");
         const uint64_t propertyCount = readSize();
         const uint64_t propertyBytes = readSize();
         reader.take(reader.read<uint8_t>());

@@ -26,24 +26,18 @@ Source mendXml(std::string bytes) {
 
 /// Whatever else assimp reads goes to it as it is, with +y up.
 constexpr auto kFormats = std::to_array<Format>({
-    {".3ds", UpAxis::ZTurnedToY, mend3ds},
-    {".3mf", UpAxis::Z, mend3mf},
-    {".ac", UpAxis::Y, mendText},
-    {".amf", UpAxis::Z, mendXml},
-    {".ase", UpAxis::ZTurnedToY, mendText},
-    {".blend", UpAxis::Z},
-    {".dae", UpAxis::Y, mendCollada},
-    {".dxf", UpAxis::ZTurnedToY, mendText},
-    {".fbx", UpAxis::Y, mendFbx},
-    {".glb", UpAxis::Y, mendGltf},
-    {".gltf", UpAxis::Y, mendGltf},
-    {".ifc", UpAxis::ZTurnedToY, mendText},
-    {".obj", UpAxis::Y, mendObj},
-    {".off", UpAxis::Y, mendOff},
-    {".ply", UpAxis::Y, mendPly},
-    {".stl", UpAxis::Z, mendStl},
-    {".vrm", UpAxis::Y, mendGltf},
-    {".x3d", UpAxis::Y, mendXml},
+    {".3ds", UpAxis::ZTurnedToY, mend3ds},  {".3mf", UpAxis::Z, mend3mf},
+    {".ac", UpAxis::Y, mendText},           {".amf", UpAxis::Z, mendXml},
+    {".ase", UpAxis::ZTurnedToY, mendText}, {".blend", UpAxis::Z},
+    {".dae", UpAxis::Y, mendCollada},       {".dxf", UpAxis::ZTurnedToY, mendDxf},
+    {".fbx", UpAxis::Y, mendFbx},           {".glb", UpAxis::Y, mendGltf},
+    {".gltf", UpAxis::Y, mendGltf},         {".ifc", UpAxis::ZTurnedToY, mendText},
+    {".iqm", UpAxis::ZTurnedToY},           {".md2", UpAxis::ZTurnedToY},
+    {".md3", UpAxis::ZTurnedToY},           {".md5mesh", UpAxis::ZTurnedToY, mendText},
+    {".mdc", UpAxis::ZTurnedToY},           {".obj", UpAxis::Y, mendObj},
+    {".off", UpAxis::Y, mendOff},           {".ply", UpAxis::Y, mendPly},
+    {".stl", UpAxis::Z, mendStl},           {".vrm", UpAxis::Y, mendGltf},
+    {".x3d", UpAxis::Y, mendXml},           {".zae", UpAxis::Y, mendZippedCollada},
 });
 
 std::string_view bySignature(std::string_view bytes, std::string_view start) {
@@ -57,6 +51,8 @@ std::string_view bySignature(std::string_view bytes, std::string_view start) {
 std::string_view byLooks(std::string_view start) {
     if (start.find("<collada") != std::string_view::npos) return ".dae";
     if (start.starts_with("; fbx")) return ".fbx";
+    if (start.starts_with("mm") && start.find('\0') < 16) return ".3ds";
+    if (start.starts_with("pk\x03\x04")) return ".3mf";
     if (start.starts_with("solid")) return ".stl";
     if (start.starts_with("off") || start.starts_with("coff")) return ".off";
     if (start.starts_with('{') && (start.find("\"asset\"") != std::string_view::npos ||

@@ -14,12 +14,14 @@ constexpr std::string_view kBinaryFbxMagic = "Kaydara FBX Binary";
 Source mend3ds(std::string bytes);
 Source mend3mf(std::string bytes);
 Source mendCollada(std::string bytes);
+Source mendDxf(std::string bytes);
 Source mendFbx(std::string bytes);
 Source mendGltf(std::string bytes);
 Source mendObj(std::string bytes);
 Source mendOff(std::string bytes);
 Source mendPly(std::string bytes);
 Source mendStl(std::string bytes);
+Source mendZippedCollada(std::string bytes);
 
 /// Whether the length is just what the count of triangles calls for.
 bool isExactBinaryStl(std::string_view bytes);

@@ -103,6 +103,19 @@ void removeUnusedVertices(Part& part) {
     }
 }
 
+/// Whether float32 has moved vertices by more than a thousandth of the model's size, in a format that cannot
+/// be centred beforehand.
+bool isCoarselyRounded(const aiScene& scene, const Placements& placements) {
+    Bounds bounds;
+    for (size_t i = 0; i < scene.mNumMeshes; ++i) {
+        if (placements.worldFromMesh[i].empty() || !scene.mMeshes[i]->HasPositions()) continue;
+        const aiMesh& mesh = *scene.mMeshes[i];
+        for (const aiVector3D& vertex : std::span(mesh.mVertices, mesh.mNumVertices))
+            bounds.add(toPoint(vertex));
+    }
+    return glm::length(bounds.centre()) * std::numeric_limits<float>::epsilon() > 2e-3 * bounds.size();
+}
+
 bool isUnusable(const glm::dmat4& matrix) {
     return !isFinite(matrix[0]) || !isFinite(matrix[1]) || !isFinite(matrix[2]) || !isFinite(matrix[3]);
 }
@@ -111,6 +124,9 @@ bool isUnusable(const glm::dmat4& matrix) {
 
 std::vector<Part> extractParts(const aiScene& scene, const Source& source, Placements placements,
                                const Report& warn) {
+    if (isCoarselyRounded(scene, placements)) {
+        warn("lies so far from the origin that detail is lost; move it there, or save it as OBJ or PLY");
+    }
     std::vector<Part> parts;
     size_t dropped = 0;
     for (size_t i = 0; i < scene.mNumMeshes; ++i) {

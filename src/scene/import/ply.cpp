@@ -61,6 +61,10 @@ struct Record {
     std::vector<glm::vec2> cornerUvs;
 };
 
+bool holdsFaces(const PlyElement& element) {
+    return element.name != "vertex" && element.count > 0 && element.has(PlyRole::Corners);
+}
+
 int64_t toIndex(double value) {
     return value >= 0.0 ? static_cast<int64_t>(std::min(value, 1e18)) : -1;
 }
@@ -144,6 +148,7 @@ Source mendPly(std::string bytes) {
     if (!maybeBinary) bytes = plainText(std::move(bytes));
 
     const PlyHeader header = readPlyHeader(bytes);
+    if (std::ranges::none_of(header.elements, holdsFaces)) throw Error("has no faces: it is a point cloud");
     if (header.byteOrder) {
         return readBody(
             BinaryValues{ByteReader(std::string_view(bytes).substr(header.size), *header.byteOrder)}, header);

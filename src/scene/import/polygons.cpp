@@ -42,23 +42,32 @@ void Polygons::normalise() {
     for (glm::dvec3& position : positions_) position = bounds.normalised(position);
 }
 
-void Polygons::giveEachCornerAVertex() {
-    std::vector<glm::dvec3> positions;
-    positions.reserve(corners_.size());
-    for (uint32_t& corner : corners_) {
-        positions.push_back(positions_[corner]);
-        corner = static_cast<uint32_t>(positions.size() - 1);
+/// A vertex is copied whenever a corner wants another UV for it than the corner before did.
+void Polygons::moveUvsToVertices() {
+    constexpr uint32_t kUnused = ~0U;
+    std::vector<uint32_t> latestCopy(positions_.size(), kUnused);
+    cornerUvs_.resize(corners_.size(), glm::vec2(0.0F));
+    vertexUvs_.assign(positions_.size(), glm::vec2(0.0F));
+    for (size_t i = 0; i < corners_.size(); ++i) {
+        const uint32_t vertex = corners_[i];
+        uint32_t& copy = latestCopy[vertex];
+        if (copy == kUnused) {
+            copy = vertex;
+            vertexUvs_[vertex] = cornerUvs_[i];
+        } else if (vertexUvs_[copy] != cornerUvs_[i]) {
+            copy = static_cast<uint32_t>(positions_.size());
+            positions_.push_back(positions_[vertex]);
+            vertexUvs_.push_back(cornerUvs_[i]);
+        }
+        corners_[i] = copy;
     }
-    positions_ = std::move(positions);
-    vertexUvs_ = std::move(cornerUvs_);
-    vertexUvs_.resize(positions_.size(), glm::vec2(0.0F));
 }
 
 Source Polygons::toSource() && {
     if (positions_.empty()) throw Error("has no vertices");
-    if (faceSizes_.empty()) throw Error("has vertices but no faces: it is a point cloud, or truncated");
+    if (faceSizes_.empty()) throw Error("has no faces: it is a point cloud or lines, or it is truncated");
     normalise();
-    if (!cornerUvs_.empty()) giveEachCornerAVertex();
+    if (!cornerUvs_.empty()) moveUvsToVertices();
     const bool hasUvs = vertexUvs_.size() == positions_.size();
 
     // assimp takes a first byte of data that looks like a line ending for one, so a spare byte leads each

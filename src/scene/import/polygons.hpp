@@ -29,7 +29,7 @@ public:
 
 private:
     void normalise();
-    void giveEachCornerAVertex();
+    void moveUvsToVertices();
 
     std::vector<glm::dvec3> positions_;
     std::vector<glm::vec2> vertexUvs_;

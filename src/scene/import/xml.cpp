@@ -1,6 +1,7 @@
 // Just enough of XML to check a file and to edit it in place.
 #include "scene/import/xml.hpp"
 
+#include <algorithm>
 #include <vector>
 
 #include "scene/import/limits.hpp"
@@ -77,6 +78,7 @@ void forEachTag(std::string_view document, const std::function<void(const XmlTag
 
 std::string plainXml(std::string bytes) {
     std::string text = plainText(std::move(bytes));
+    std::ranges::replace(text, '\0', ' ');
     const size_t start = text.find('<');
     if (start == kNone) throw Error("is not XML");
     text.erase(0, text.compare(start, 5, "<?xml") == 0 ? past(text, start, "?>") : start);
