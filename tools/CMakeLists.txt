@@ -1,1 +1,5 @@
 # Programs that make or check the project's own assets.
+
+file(GLOB knight_sources CONFIGURE_DEPENDS knight/*.cpp)
+add_executable(make_knight ${knight_sources})
+target_link_libraries(make_knight PRIVATE tamiss_base)

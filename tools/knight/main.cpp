@@ -1,0 +1,39 @@
+// make_knight OUT.ply: carves the project's Staunton knight and writes it as a mesh.
+#include <fmt/core.h>
+
+#include <cstdio>
+#include <exception>
+
+#include "base/error.hpp"
+#include "base/files.hpp"
+#include "contour.hpp"
+#include "remesh.hpp"
+#include "sculpture.hpp"
+
+int main(int argc, char** argv) {
+    using namespace tamiss::knight;
+    constexpr float creaseDegrees = 40;
+    constexpr float gridSpacing = 0.6F;
+    constexpr Fineness fineness{
+        .shortestEdge = 0.16F, .longestEdge = 1.5F, .turnPerEdge = 0.34F, .stretch = 2};
+
+    if (argc != 2 || argv[1][0] == '-') {
+        std::fputs("usage: make_knight OUT.ply\n", stderr);
+        return 2;
+    }
+    try {
+        const Field knight = carveKnight();
+        const Mesh mesh = remesh(contour(knight, knightBounds, gridSpacing), knight, fineness);
+        const Quality quality = inspect(mesh);
+        if (quality.sharpestFold > creaseDegrees) {
+            throw tamiss::Error("a fold of {:.1f} degrees would be drawn as a crease", quality.sharpestFold);
+        }
+        tamiss::writeFile(argv[1], encodePly(mesh));
+        fmt::print("{}: {} triangles, smallest corner {:.1f} degrees, sharpest fold {:.1f} degrees\n",
+                   argv[1], mesh.triangles.size(), quality.smallestCorner, quality.sharpestFold);
+    } catch (const std::exception& error) {
+        std::fprintf(stderr, "make_knight: %s\n", error.what());
+        return 1;
+    }
+    return 0;
+}
