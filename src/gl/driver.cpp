@@ -1,0 +1,50 @@
+#include "gl/driver.hpp"
+
+#include "base/error.hpp"
+
+namespace tamiss::gl {
+namespace {
+
+std::string driverString(GLenum name) {
+    const GLubyte* text = glGetString(name);
+    return text != nullptr ? reinterpret_cast<const char*>(text) : "unknown";
+}
+
+void GLAD_API_PTR keepFirstComplaint(GLenum /*source*/, GLenum type, GLuint /*id*/, GLenum /*severity*/,
+                                     GLsizei /*length*/, const GLchar* message, const void* destination) {
+    auto& first = *static_cast<std::string*>(const_cast<void*>(destination));
+    if (first.empty() && (type == GL_DEBUG_TYPE_ERROR || type == GL_DEBUG_TYPE_UNDEFINED_BEHAVIOR)) {
+        first = message;
+    }
+}
+
+}  // namespace
+
+Driver::Driver(GLADloadfunc load) {
+    if (gladLoadGL(load) == 0) throw Error("{}", unsupportedMessage("no OpenGL functions"));
+    renderer_ = driverString(GL_RENDERER);
+    if (GLAD_GL_VERSION_4_5 == 0) {
+        throw Error("{}",
+                    unsupportedMessage(fmt::format("OpenGL {} on {}", driverString(GL_VERSION), renderer_)));
+    }
+    glEnable(GL_DEBUG_OUTPUT);
+    glEnable(GL_DEBUG_OUTPUT_SYNCHRONOUS);
+    glDebugMessageCallback(keepFirstComplaint, &firstComplaint_);
+}
+
+Driver::~Driver() {
+    glDebugMessageCallback(nullptr, nullptr);
+}
+
+void Driver::check() {
+    if (!firstComplaint_.empty()) throw Error("OpenGL error: {}", std::exchange(firstComplaint_, {}));
+}
+
+std::string unsupportedMessage(const std::string& found) {
+    return fmt::format(
+        "OpenGL 4.5 is needed, but this machine offers {}. Update the graphics driver, or draw in software "
+        "with Mesa (LIBGL_ALWAYS_SOFTWARE=1). macOS stops at OpenGL 4.1",
+        found);
+}
+
+}  // namespace tamiss::gl

@@ -1,0 +1,162 @@
+#include "settings/catalog.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+
+#include "base/error.hpp"
+#include "base/text.hpp"
+
+namespace tamiss {
+namespace {
+
+using Any = Allowed;
+
+struct Range : Allowed {
+    Range(double lowest, double highest) : Allowed{lowest, highest} {}
+};
+
+struct Choices : Allowed {
+    explicit Choices(std::string_view names) : Allowed{.choices = split(names, ' ')} {}
+};
+
+template <typename T>
+constexpr SettingKind kindOf() {
+    if (std::is_same_v<T, bool>) return SettingKind::Switch;
+    if (std::is_same_v<T, int>) return SettingKind::Integer;
+    if (std::is_same_v<T, float>) return SettingKind::Number;
+    if (std::is_same_v<T, OptionalFloat>) return SettingKind::OptionalNumber;
+    if (std::is_same_v<T, Color>) return SettingKind::Color;
+    return std::is_enum_v<T> ? SettingKind::Choice : SettingKind::File;
+}
+
+template <typename T, T Settings::*member>
+Setting describe(std::string_view key, std::string_view name, Allowed allowed, std::string_view help) {
+    using Stored = std::conditional_t<kindOf<T>() == SettingKind::Choice, int, T>;
+    return {key,
+            name,
+            kindOf<T>(),
+            std::move(allowed),
+            help,
+            [](const Settings& from) { return SettingValue(static_cast<Stored>(from.*member)); },
+            [](Settings& to, const SettingValue& value) {
+                to.*member = static_cast<T>(std::get<Stored>(value));
+            }};
+}
+
+template <typename T, typename... Base>
+std::optional<T> parseWhole(std::string_view text, Base... base) {
+    T value{};
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value, base...);
+    return error == std::errc() && end == text.data() + text.size() ? std::optional(value) : std::nullopt;
+}
+
+OptionalFloat parseNumber(std::string_view text, const Allowed& allowed) {
+    const OptionalFloat number = parseWhole<float>(text.substr(text.starts_with('+') ? 1 : 0));
+    const bool inRange =
+        number && *number >= static_cast<float>(allowed.low) && *number <= static_cast<float>(allowed.high);
+    return inRange ? number : std::nullopt;
+}
+
+std::optional<Color> parseColor(std::string_view text) {
+    const std::string_view digits = text.substr(text.starts_with('#') ? 1 : 0);
+    std::string full;
+    for (const char digit : digits) full.append(digits.size() == 3 ? 2 : 1, digit);
+    const auto rgb = parseWhole<uint32_t>(full, 16);
+    return rgb && full.size() == 6 ? std::optional(Color(*rgb)) : std::nullopt;
+}
+
+std::optional<SettingValue> parse(const Setting& setting, std::string_view text) {
+    const std::string word = lowerCase(trim(text));
+    const bool off = word == "false" || word == "off" || word == "no";
+    const OptionalFloat number = parseNumber(word, setting.allowed);
+    switch (setting.kind) {
+        case SettingKind::Switch:
+            if (off || word == "0") return false;
+            if (word == "true" || word == "on" || word == "yes" || word == "1") return true;
+            break;
+        case SettingKind::Integer:
+            if (number && *number == std::floor(*number)) return static_cast<int>(*number);
+            break;
+        case SettingKind::Number:
+            if (number) return *number;
+            break;
+        case SettingKind::OptionalNumber:
+            if (number || off) return SettingValue(number);
+            break;
+        case SettingKind::Choice:
+            for (size_t i = 0; i < setting.allowed.choices.size(); ++i) {
+                const std::string_view choice = setting.allowed.choices[i];
+                if (choice == word || choice == "+" + word) return static_cast<int>(i);
+            }
+            break;
+        case SettingKind::Color:
+            if (const auto color = parseColor(word)) return *color;
+            break;
+        case SettingKind::File: return std::string(text);
+    }
+    return std::nullopt;
+}
+
+}  // namespace
+
+std::span<const Setting> allSettings() {
+    static const std::vector<Setting> table{
+#define SETTING(type, member, key, initial, allowed, help) \
+    describe<type, &Settings::member>(key, #member, allowed, help),
+#include "settings/table.inc"
+#undef SETTING
+    };
+    return table;
+}
+
+const Setting& findSetting(std::string_view key) {
+    std::vector<std::string_view> keys;
+    for (const Setting& setting : allSettings()) {
+        if (setting.key == key) return setting;
+        keys.push_back(setting.key);
+    }
+    throw UsageError("unknown setting '{}'; did you mean '{}'?", key, nearestWord(key, keys));
+}
+
+void assign(Settings& settings, std::string_view key, std::string_view text) {
+    const Setting& setting = findSetting(key);
+    const std::optional<SettingValue> value = parse(setting, text);
+    if (!value) throw UsageError("{} cannot be '{}'; it takes {}", key, text, allowedText(setting));
+    setting.set(settings, *value);
+}
+
+std::string valueText(const Setting& setting, const Settings& settings) {
+    const SettingValue value = setting.get(settings);
+    switch (setting.kind) {
+        case SettingKind::Switch: return fmt::to_string(std::get<bool>(value));
+        case SettingKind::Integer: return fmt::to_string(std::get<int>(value));
+        case SettingKind::Number: return fmt::to_string(std::get<float>(value));
+        case SettingKind::OptionalNumber: {
+            const OptionalFloat number = std::get<OptionalFloat>(value);
+            return number ? fmt::to_string(*number) : "off";
+        }
+        case SettingKind::Choice: return std::string(setting.allowed.choices[std::get<int>(value)]);
+        case SettingKind::Color: return fmt::format("#{:06x}", static_cast<uint32_t>(std::get<Color>(value)));
+        case SettingKind::File: break;
+    }
+    return std::get<std::string>(value);
+}
+
+std::string allowedText(const Setting& setting) {
+    const auto& [low, high, choices] = setting.allowed;
+    switch (setting.kind) {
+        case SettingKind::Switch: return "true, false";
+        case SettingKind::Integer: return fmt::format("whole numbers {}..{}", low, high);
+        case SettingKind::Number: return fmt::format("{}..{}", low, high);
+        case SettingKind::OptionalNumber: return fmt::format("{}..{}, off", low, high);
+        case SettingKind::Choice: return fmt::format("{}", fmt::join(choices, ", "));
+        case SettingKind::Color: return "#rrggbb";
+        case SettingKind::File: break;
+    }
+    return "an image file";
+}
+
+}  // namespace tamiss

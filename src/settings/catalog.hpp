@@ -1,0 +1,52 @@
+// The table of settings as data, for code that treats them all alike.
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+#include <variant>
+#include <vector>
+
+#include "settings/settings.hpp"
+
+namespace tamiss {
+
+enum class SettingKind { Switch, Integer, Number, OptionalNumber, Choice, Color, File };
+
+/// Integers and the index of a choice are both `int`.
+using SettingValue = std::variant<bool, int, float, OptionalFloat, Color, std::string>;
+
+struct Allowed {
+    double low = 0;
+    double high = 0;
+    std::vector<std::string_view> choices;
+};
+
+struct Setting {
+    std::string_view key;
+    std::string_view member;
+    SettingKind kind;
+    Allowed allowed;
+    std::string_view help;
+    SettingValue (*get)(const Settings&);
+    void (*set)(Settings&, const SettingValue&);
+
+    std::string_view group() const { return key.substr(0, key.find('.')); }
+    std::string_view name() const { return key.substr(key.find('.') + 1); }
+};
+
+std::span<const Setting> allSettings();
+
+/// Throws a UsageError that suggests the nearest key.
+const Setting& findSetting(std::string_view key);
+
+/// Sets a value from its text. Throws a UsageError that names the key and says what it accepts.
+void assign(Settings& settings, std::string_view key, std::string_view text);
+
+/// The text that `assign` turns back into exactly this value.
+std::string valueText(const Setting& setting, const Settings& settings);
+
+/// Such as "0..1, off".
+std::string allowedText(const Setting& setting);
+
+}  // namespace tamiss

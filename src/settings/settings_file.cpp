@@ -1,0 +1,130 @@
+#include "settings/settings_file.hpp"
+
+#include <fmt/format.h>
+#include <toml++/toml.h>
+
+#include <sstream>
+
+#include "base/embedded.hpp"
+#include "base/error.hpp"
+#include "base/files.hpp"
+#include "base/text.hpp"
+#include "settings/catalog.hpp"
+
+namespace tamiss {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr int64_t kFormatVersion = 1;
+constexpr size_t kMaxFileBytes = 1 << 20;
+constexpr std::string_view kStyleFolder = "assets/styles/";
+
+std::string nodeText(const toml::node& node) {
+    if (const auto* text = node.as_string()) return text->get();
+    std::ostringstream text;
+    node.visit([&](const auto& value) { text << value; });
+    return text.str();
+}
+
+void applyEntry(Settings& settings, const std::string& key, const toml::node& node, const fs::path& file) {
+    if (key == "version") {
+        if (node.value<int64_t>() == kFormatVersion) return;
+        throw UsageError("format version {} is unknown; this tamiss reads version {}", nodeText(node),
+                         kFormatVersion);
+    }
+    std::string text = nodeText(node);
+    // So that a style can travel with its images.
+    if (findSetting(key).kind == SettingKind::File && !text.empty())
+        text = (file.parent_path() / text).string();
+    assign(settings, key, text);
+}
+
+void applyTable(Settings& settings, const toml::table& table, const std::string& prefix,
+                const fs::path& file) {
+    for (const auto& [name, node] : table) {
+        const std::string key = prefix + std::string(name.str());
+        if (const toml::table* group = node.as_table()) {
+            applyTable(settings, *group, key + ".", file);
+            continue;
+        }
+        try {
+            applyEntry(settings, key, node, file);
+        } catch (const UsageError& error) {
+            throw UsageError("{}:{}: {}", file.string(), node.source().begin.line, error.what());
+        }
+    }
+}
+
+/// TOML knows only the line endings of Unix and Windows.
+std::string withKnownLineEndings(std::string text) {
+    for (size_t i = 0; i < text.size(); ++i) {
+        if (text[i] == '\r' && text[i + 1] != '\n') text[i] = '\n';
+    }
+    return text;
+}
+
+void applyToml(Settings& settings, std::string bytes, const fs::path& file) {
+    toml::table table;
+    try {
+        table = toml::parse(withKnownLineEndings(decodeText(std::move(bytes))));
+    } catch (const toml::parse_error& error) {
+        throw UsageError("{}:{}: {}", file.string(), error.source().begin.line, error.description());
+    }
+    Settings changed = settings;
+    applyTable(changed, table, "", file);
+    settings = changed;
+}
+
+std::string tomlValue(const Setting& setting, const Settings& settings) {
+    std::string text = valueText(setting, settings);
+    const bool isText = setting.kind == SettingKind::Choice || setting.kind == SettingKind::Color ||
+                        setting.kind == SettingKind::File || text == "off";
+    if (!isText) return text;
+    if (setting.kind == SettingKind::File && !text.empty()) text = fs::absolute(text).string();
+    std::ostringstream quoted;
+    quoted << toml::toml_formatter(toml::value<std::string>(text), toml::format_flags::allow_unicode_strings);
+    return quoted.str();
+}
+
+}  // namespace
+
+void applySettingsFile(Settings& settings, const fs::path& path) {
+    applyToml(settings, readFile(path, kMaxFileBytes), path);
+}
+
+void applyStyle(Settings& settings, const std::string& nameOrPath) {
+    if (const auto text = findEmbedded(fmt::format("{}{}.toml", kStyleFolder, lowerCase(nameOrPath)))) {
+        return applyToml(settings, std::string(*text), nameOrPath);
+    }
+    std::error_code ignored;
+    if (fs::path(nameOrPath).has_extension() || fs::is_regular_file(nameOrPath, ignored)) {
+        return applySettingsFile(settings, nameOrPath);
+    }
+    std::vector<std::string> names;
+    for (const BuiltInStyle& style : builtInStyles()) names.push_back(style.name);
+    throw UsageError("unknown style '{}'; give a .toml file or one of {}", nameOrPath,
+                     fmt::join(names, ", "));
+}
+
+std::vector<BuiltInStyle> builtInStyles() {
+    std::vector<BuiltInStyle> styles;
+    for (const auto& [path, bytes] : embeddedFiles()) {
+        if (!path.starts_with(kStyleFolder)) continue;
+        const std::string_view comment = bytes.substr(1, bytes.find('\n'));
+        styles.push_back({fs::path(path).stem().string(), std::string(trim(comment))});
+    }
+    return styles;
+}
+
+std::string settingsToToml(const Settings& settings) {
+    std::string text = fmt::format("version = {}\n", kFormatVersion);
+    std::string_view group;
+    for (const Setting& setting : allSettings()) {
+        if (std::exchange(group, setting.group()) != setting.group()) text += fmt::format("\n[{}]\n", group);
+        text += fmt::format("{} = {}\n", setting.name(), tomlValue(setting, settings));
+    }
+    return text;
+}
+
+}  // namespace tamiss

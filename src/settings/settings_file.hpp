@@ -1,0 +1,28 @@
+// Settings in TOML files: saved settings and styles, which share one format.
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "settings/settings.hpp"
+
+namespace tamiss {
+
+/// Changes the settings that the file names, or none of them if it throws. Errors give file and line.
+void applySettingsFile(Settings& settings, const std::filesystem::path& path);
+
+/// The same for a built-in style by its name, or for a style file.
+void applyStyle(Settings& settings, const std::string& nameOrPath);
+
+struct BuiltInStyle {
+    std::string name;
+    std::string summary;  ///< The comment on the file's first line.
+};
+
+std::vector<BuiltInStyle> builtInStyles();
+
+/// A file that restores every setting.
+std::string settingsToToml(const Settings& settings);
+
+}  // namespace tamiss

@@ -1,0 +1,50 @@
+// Every setting, declared once. A row gives the C++ member, the GLSL member of the same name, the -D and
+// TOML key, the control in the panel and the line in --list-settings. Sizes are pixels before --scale.
+//
+//   SETTING(type, member, key, default, allowed, help)
+// clang-format off
+
+SETTING(Technique, technique, "render.technique", Technique::Tamiss, Choices("tamiss rptam shaded"), "How the model is drawn")
+
+SETTING(float, cameraAzimuth, "camera.azimuth", -25, Range(-36000, 36000), "Degrees round the up axis")
+SETTING(float, cameraElevation, "camera.elevation", 15, Range(-90, 90), "Degrees above the horizon")
+SETTING(float, cameraZoom, "camera.zoom", 1, Range(0.05, 10000), "Magnification about the picture's centre; 1 frames the whole model")
+SETTING(float, cameraPanX, "camera.pan_x", 0, Range(-4, 4), "Moves the picture's centre to the right, in model radii")
+SETTING(float, cameraPanY, "camera.pan_y", 0, Range(-4, 4), "Moves the picture's centre up, in model radii")
+SETTING(float, cameraFov, "camera.fov", 24, Range(1, 90), "Degrees that the model spans as seen from the camera")
+SETTING(UpAxis, cameraUp, "camera.up", UpAxis::Auto, Choices("auto +x -x +y -y +z -z"), "The model's axis that points up; auto follows the file")
+
+SETTING(float, lightAzimuth, "light.azimuth", -42, Range(-360, 360), "Degrees to the right of the camera")
+SETTING(float, lightElevation, "light.elevation", 35, Range(-90, 90), "Degrees above the camera")
+
+SETTING(OptionalFloat, toneConstant, "tone.constant", std::nullopt, Range(0, 1), "One share of paper under ink everywhere, in place of all lighting")
+SETTING(float, toneDarkest, "tone.darkest", 0.72, Range(0, 1), "Share of paper under ink where no light falls")
+SETTING(float, toneHighlight, "tone.highlight", 0.12, Range(0, 0.9), "The brightest share of the light's range, left as bare paper")
+
+SETTING(float, hatchSpacing, "hatch.spacing", 4, Range(2, 40), "Pixels between the strokes of a full layer")
+SETTING(float, hatchLength, "hatch.length", 64, Range(8, 200), "Length of a grown stroke in pixels")
+SETTING(float, hatchLengthVariation, "hatch.length_variation", 0.5, Range(0, 1), "How much that length differs from row to row")
+SETTING(Rows, hatchRows, "hatch.rows", Rows::Loose, Choices("loose even"), "Whether rows of strokes are spaced as by hand or as by a ruler")
+SETTING(int, hatchLayers, "hatch.layers", 4, Range(1, 4), "Cross-hatching layers, which enter as the tone darkens")
+SETTING(float, hatchAngle, "hatch.angle", 0, Range(-180, 180), "Degrees from the surface's direction to the first layer")
+SETTING(float, hatchAngle2, "hatch.angle2", 55, Range(-180, 180), "Degrees from the first layer to the second")
+SETTING(float, hatchAngle3, "hatch.angle3", -45, Range(-180, 180), "Degrees from the first layer to the third")
+SETTING(float, hatchAngle4, "hatch.angle4", 95, Range(-180, 180), "Degrees from the first layer to the fourth")
+
+SETTING(float, strokeWidth, "stroke.width", 1.4, Range(0.3, 20), "Mean width in pixels")
+SETTING(float, strokeTaper, "stroke.taper", 12, Range(0, 100), "Pixels over which each end narrows to a point")
+SETTING(float, strokeOvershoot, "stroke.overshoot", 0, Range(0, 30), "The most pixels that a stroke runs over an outline")
+SETTING(float, strokeTexture, "stroke.texture", 0, Range(0, 1), "How strongly the brush's texture shows")
+
+SETTING(Color, inkColor, "ink.color", Color(0x000000), Any(), "Colour of the ink")
+SETTING(Color, paperColor, "paper.color", Color(0xffffff), Any(), "Colour of the paper")
+
+SETTING(Mapping, surfaceMapping, "surface.mapping", Mapping::Auto, Choices("auto uv"), "Strokes follow the shape, or the u direction of the model's own UVs")
+SETTING(float, surfaceDetail, "surface.detail", 0.06, Range(0.005, 1), "Size of the smallest forms that strokes follow, in model radii")
+SETTING(float, surfaceCreaseAngle, "surface.crease_angle", 40, Range(1, 180), "Edges that bend by more degrees than this stay hard")
+
+SETTING(GatherMode, gatherMode, "gather.mode", GatherMode::Sparse, Choices("sparse dense"), "A few samples on each stroke's centre line, or every pixel as in the paper")
+SETTING(int, gatherSpacing, "gather.spacing", 4, Range(2, 8), "Pixels between sparse samples")
+SETTING(GatherSource, gatherSource, "gather.source", GatherSource::Rptam, Choices("rptam"), "The texture-space method that the strokes come from")
+
+SETTING(int, knotTriangles, "knot.triangles", 27000, Range(500, 20000000), "About how many triangles the built-in knot has")
