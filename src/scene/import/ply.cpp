@@ -29,26 +29,16 @@ struct BinaryValues {
     void startRecord() {}
     double read(PlyType type) {
         switch (type) {
-            case PlyType::Int8:
-                return bytes.read<int8_t>();
-            case PlyType::Uint8:
-                return bytes.read<uint8_t>();
-            case PlyType::Int16:
-                return bytes.read<int16_t>();
-            case PlyType::Uint16:
-                return bytes.read<uint16_t>();
-            case PlyType::Int32:
-                return bytes.read<int32_t>();
-            case PlyType::Uint32:
-                return bytes.read<uint32_t>();
-            case PlyType::Int64:
-                return static_cast<double>(bytes.read<int64_t>());
-            case PlyType::Uint64:
-                return static_cast<double>(bytes.read<uint64_t>());
-            case PlyType::Float32:
-                return bytes.read<float>();
-            case PlyType::Float64:
-                break;
+            case PlyType::Int8: return bytes.read<int8_t>();
+            case PlyType::Uint8: return bytes.read<uint8_t>();
+            case PlyType::Int16: return bytes.read<int16_t>();
+            case PlyType::Uint16: return bytes.read<uint16_t>();
+            case PlyType::Int32: return bytes.read<int32_t>();
+            case PlyType::Uint32: return bytes.read<uint32_t>();
+            case PlyType::Int64: return static_cast<double>(bytes.read<int64_t>());
+            case PlyType::Uint64: return static_cast<double>(bytes.read<uint64_t>());
+            case PlyType::Float32: return bytes.read<float>();
+            case PlyType::Float64: break;
         }
         return bytes.read<double>();
     }

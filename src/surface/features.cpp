@@ -1,0 +1,159 @@
+#include "surface/features.hpp"
+
+#include <glm/trigonometric.hpp>
+
+#include <algorithm>
+
+#include "base/disjoint_sets.hpp"
+
+namespace tamiss {
+namespace {
+
+// Lengths are in model radii.
+constexpr float kShortestCrease = 0.12F;
+constexpr float kPlaneThickness = 1e-4F;
+constexpr float kNarrowestFlatFace = 0.025F;
+
+/// How many times wider than the facets beside it a flat face is. Equally wide ones are facets of one curve.
+constexpr float kFlatFaceContrast = 3;
+
+using Numbering = DisjointSets::Numbering;
+
+Numbering numberSheets(const WeldedMesh& mesh, const std::vector<EdgeKind>& edges) {
+    DisjointSets sheets(mesh.triangles.size());
+    for (uint32_t edge = 0; edge < edges.size(); ++edge) {
+        if (edges[edge] == EdgeKind::Smooth && edge < mesh.twins[edge])
+            sheets.join(edge / 3, mesh.twins[edge] / 3);
+    }
+    return sheets.number();
+}
+
+std::vector<EdgeKind> classifyByAngle(const WeldedMesh& mesh, float creaseAngle) {
+    const float sharp = std::cos(glm::radians(creaseAngle));
+    std::vector<EdgeKind> edges(mesh.halfEdgeCount(), EdgeKind::Border);
+    for (uint32_t edge = 0; edge < edges.size(); ++edge) {
+        if (mesh.twins[edge] == kNone) continue;
+        const float cosine = glm::dot(mesh.faceNormals[edge / 3], mesh.faceNormals[mesh.twins[edge] / 3]);
+        edges[edge] = cosine < sharp ? EdgeKind::Crease : EdgeKind::Smooth;
+    }
+    return edges;
+}
+
+/// A scan is sprinkled with short runs of sharp edges. Real creases are long, or part one face from another.
+void smoothNoise(const WeldedMesh& mesh, std::vector<EdgeKind>& edges) {
+    std::vector<uint32_t> creases;
+    DisjointSets runs(mesh.points.size());
+    for (uint32_t edge = 0; edge < edges.size(); ++edge) {
+        if (edges[edge] != EdgeKind::Crease) continue;
+        creases.push_back(edge);
+        runs.join(mesh.from(edge), mesh.to(edge));
+    }
+    if (creases.empty()) return;
+
+    const Numbering sheets = numberSheets(mesh, edges);
+    std::vector<uint32_t> sheetSizes(sheets.count);
+    for (const uint32_t sheet : sheets.setOf) ++sheetSizes[sheet];
+
+    std::vector<float> runLengths(mesh.points.size());
+    std::vector<bool> onLargeSheet(mesh.points.size());
+    for (const uint32_t edge : creases) {
+        const uint32_t run = runs.find(mesh.from(edge));
+        const uint32_t sheet = sheets.setOf[edge / 3];
+        runLengths[run] += glm::length(mesh.vector(edge)) / 2;
+        if (sheet == sheets.setOf[mesh.twins[edge] / 3] && sheetSizes[sheet] > 100) onLargeSheet[run] = true;
+    }
+    for (const uint32_t edge : creases) {
+        const uint32_t run = runs.find(mesh.from(edge));
+        if (onLargeSheet[run] && runLengths[run] < kShortestCrease) edges[edge] = EdgeKind::Smooth;
+    }
+}
+
+/// Connected triangles in one plane. Each facet grows from a large triangle, whose plane is the most exact.
+Numbering numberFacets(const WeldedMesh& mesh, const std::vector<EdgeKind>& edges,
+                       const std::vector<float>& areas) {
+    Numbering facets{.setOf = std::vector<uint32_t>(mesh.triangles.size(), kNone)};
+    std::vector<uint32_t> members;
+    const auto grow = [&](uint32_t seed) {
+        const glm::vec3 normal = mesh.faceNormals[seed];
+        const glm::vec3 origin = mesh.points[mesh.triangles[seed].x];
+        facets.setOf[seed] = facets.count;
+        members.assign(1, seed);
+        for (size_t i = 0; i < members.size(); ++i) {
+            for (uint32_t edge = 3 * members[i]; edge < 3 * members[i] + 3; ++edge) {
+                const uint32_t twin = mesh.twins[edge];
+                if (edges[edge] != EdgeKind::Smooth || facets.setOf[twin / 3] != kNone) continue;
+                const glm::vec3 apex = mesh.points[mesh.to(nextHalfEdge(twin))];
+                if (std::abs(glm::dot(apex - origin, normal)) > kPlaneThickness) continue;
+                if (glm::dot(mesh.faceNormals[twin / 3], normal) < 0.9998F) continue;
+                facets.setOf[twin / 3] = facets.count;
+                members.push_back(twin / 3);
+            }
+        }
+        ++facets.count;
+    };
+    for (const float smallest : {1e-2F, 1e-3F, 1e-4F, -1.0F}) {
+        for (uint32_t t = 0; t < areas.size(); ++t) {
+            if (areas[t] > smallest && facets.setOf[t] == kNone) grow(t);
+        }
+    }
+    return facets;
+}
+
+void cutOutFlatFaces(const WeldedMesh& mesh, const Numbering& facets, const std::vector<float>& areas,
+                     std::vector<EdgeKind>& edges) {
+    struct Facet {
+        float area = 0;
+        float perimeter = 0;
+        float smoothPerimeter = 0;
+        float neighbourWidths = 0;  ///< Weighted by the length of the shared edge.
+        float width() const { return 2 * area / perimeter; }
+    };
+    std::vector<Facet> sizes(facets.count);
+    const auto inside = [&](uint32_t edge) -> Facet& { return sizes[facets.setOf[edge / 3]]; };
+    const auto isSmoothRim = [&](uint32_t edge) {
+        return edges[edge] == EdgeKind::Smooth && &inside(edge) != &inside(mesh.twins[edge]);
+    };
+    for (uint32_t edge = 0; edge < edges.size(); ++edge) {
+        inside(edge).area += areas[edge / 3] / 3;
+        if (edges[edge] != EdgeKind::Smooth || isSmoothRim(edge))
+            inside(edge).perimeter += glm::length(mesh.vector(edge));
+    }
+    std::vector<uint32_t> rims;
+    for (uint32_t edge = 0; edge < edges.size(); ++edge) {
+        if (inside(edge).width() < kNarrowestFlatFace || !isSmoothRim(edge)) continue;
+        const float length = glm::length(mesh.vector(edge));
+        inside(edge).smoothPerimeter += length;
+        inside(edge).neighbourWidths += length * inside(mesh.twins[edge]).width();
+        rims.push_back(edge);
+    }
+    for (const uint32_t edge : rims) {
+        const Facet& facet = inside(edge);
+        if (facet.width() * facet.smoothPerimeter > kFlatFaceContrast * facet.neighbourWidths) {
+            edges[edge] = edges[mesh.twins[edge]] = EdgeKind::Tangent;
+        }
+    }
+}
+
+}  // namespace
+
+Features findFeatures(const WeldedMesh& mesh, float creaseAngle) {
+    std::vector<float> areas(mesh.triangles.size());
+    for (uint32_t t = 0; t < areas.size(); ++t) areas[t] = mesh.area(t);
+
+    std::vector<EdgeKind> edges = classifyByAngle(mesh, creaseAngle);
+    smoothNoise(mesh, edges);
+    const Numbering facets = numberFacets(mesh, edges, areas);
+    cutOutFlatFaces(mesh, facets, areas, edges);
+
+    Numbering sheets = numberSheets(mesh, edges);
+    std::vector<bool> isFlat(sheets.count, true);
+    std::vector<uint32_t> firstFacet(sheets.count, kNone);
+    for (size_t t = 0; t < areas.size(); ++t) {
+        const uint32_t sheet = sheets.setOf[t];
+        if (firstFacet[sheet] == kNone) firstFacet[sheet] = facets.setOf[t];
+        if (firstFacet[sheet] != facets.setOf[t]) isFlat[sheet] = false;
+    }
+    return {std::move(edges), std::move(sheets.setOf), std::move(isFlat)};
+}
+
+}  // namespace tamiss

@@ -1,0 +1,24 @@
+// Feature edges, and the sheets that they divide a mesh into. Hatching never crosses from sheet to sheet.
+#pragma once
+
+#include "surface/repair.hpp"
+
+namespace tamiss {
+
+enum class EdgeKind : uint8_t {
+    Smooth,
+    Tangent,  ///< Where a flat face runs into a curved one, as at a fillet.
+    Crease,
+    Border,
+};
+
+struct Features {
+    std::vector<EdgeKind> edges;    ///< One per half-edge.
+    std::vector<uint32_t> sheetOf;  ///< One per triangle.
+    std::vector<bool> sheetIsFlat;
+};
+
+/// `creaseAngle` is in degrees.
+Features findFeatures(const WeldedMesh& mesh, float creaseAngle);
+
+}  // namespace tamiss

@@ -1,0 +1,35 @@
+// From a soup of triangles to a welded, consistently wound mesh that knows its neighbours.
+#pragma once
+
+#include "scene/scene.hpp"
+#include "surface/geometry.hpp"
+
+namespace tamiss {
+
+/// Half-edge 3t + k of triangle t runs from its corner k to the next. Corners are numbered the same way.
+inline uint32_t nextHalfEdge(uint32_t edge) {
+    return edge % 3 == 2 ? edge - 2 : edge + 1;
+}
+
+struct WeldedMesh {
+    std::vector<glm::vec3> points;
+    std::vector<Triangle> triangles;
+    std::vector<glm::vec3> faceNormals;
+    std::vector<glm::vec2> cornerUvs;  ///< One per corner, or empty.
+    std::vector<uint32_t> twins;       ///< kNone on a border, and where more than two triangles meet.
+    bool closed = true;                ///< Every edge has a twin, so back faces are never seen.
+
+    uint32_t halfEdgeCount() const { return static_cast<uint32_t>(3 * triangles.size()); }
+    uint32_t from(uint32_t edge) const { return triangles[edge / 3][static_cast<int>(edge % 3)]; }
+    uint32_t to(uint32_t edge) const { return from(nextHalfEdge(edge)); }
+    glm::vec3 vector(uint32_t edge) const { return points[to(edge)] - points[from(edge)]; }
+    float area(uint32_t triangle) const {
+        return glm::length(glm::cross(vector(3 * triangle), vector(3 * triangle + 1))) / 2;
+    }
+};
+
+/// Merges vertices that coincide, drops collapsed and repeated triangles, and winds each connected piece to
+/// face outwards. The mesh must lie within about the unit sphere.
+WeldedMesh repair(const Mesh& mesh);
+
+}  // namespace tamiss
