@@ -1,0 +1,33 @@
+// One placement of a part. GpuInstance in render/gpu_surface.cpp is its twin.
+
+struct Instance {
+    mat3x4 rows;  // of the affine transform into world space
+    uint index;
+    uint firstChart;  // makes chart numbers unique over all instances
+    uint firstTriangle;
+};
+
+Instance makeInstance(mat3x4 rows, uvec4 numbers) {
+    return Instance(rows, numbers.x, numbers.y, numbers.z);
+}
+
+vec3 worldPosition(Instance instance, vec3 position) {
+    return vec4(position, 1.0) * instance.rows;
+}
+
+vec3 worldVector(Instance instance, vec3 vector) {
+    return vec4(vector, 0.0) * instance.rows;
+}
+
+// By the cofactor matrix, which suits any scaling. Mirroring turns the normal round together with the winding.
+vec3 worldNormal(Instance instance, vec3 normal) {
+    mat3 m = mat3(instance.rows);
+    return normalize(normal * mat3(cross(m[1], m[2]), cross(m[2], m[0]), cross(m[0], m[1])));
+}
+
+// Tells apart the sheets that can meet in the picture, and leads back to the instance.
+const int kSheetBits = 12;
+
+uint sheetTag(Instance instance, uint sheet) {
+    return bitfieldInsert(sheet, instance.index, kSheetBits, 32 - kSheetBits);
+}

@@ -1,0 +1,22 @@
+// A visible stretch of a fitted stroke: what the fit pass hands to the stroke pass.
+
+// The value of a cubic in tau, which goes on straight beyond [-1, 1], where no sample holds it.
+vec4 basisAt(float tau) {
+    float held = clamp(tau, -1.0, 1.0);
+    float beyond = tau - held;
+    return vec4(1.0, tau, held * (held + 2.0 * beyond), held * held * (held + 3.0 * beyond));
+}
+
+// Its derivative.
+vec4 slopeBasisAt(float tau) {
+    float held = clamp(tau, -1.0, 1.0);
+    return vec4(0.0, 1.0, 2.0 * held, 3.0 * held * held);
+}
+
+struct Segment {
+    mat2x4 curve;  // columns: the coefficients of x and of y
+    vec4 width;    // coefficients, in units of stroke.width
+    vec2 range;    // of tau
+    float opacity;
+    uvec3 key;
+};

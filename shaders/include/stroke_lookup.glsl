@@ -1,0 +1,102 @@
+// Finds the strokes near a point of a chart: recursive procedural tonal art maps (Szécsi and Szirányi 2014).
+//
+// A layer is rows of dashes. Rows nest across the strokes and dashes nest along them, each with its own level
+// of detail, which is what keeps both spacing and length steady under foreshortening. A stroke is named by the
+// fixed-point place of its row and of its middle, and a place does not depend on the level it is seen at.
+#include "demand.glsl"
+#include "hash.glsl"
+
+// One line of texels for each layer; see pattern/coverage.hpp.
+layout(binding = 1) uniform usampler2D coverage;
+
+const int kFractionBits = 24;
+const float kFixedOne = float(1 << kFractionBits);
+const int kFinestLevel = kFractionBits - 2;
+const float kLeadStepsPerLevel = 64.0;
+// Surfaces seen almost edge-on can have any number of rows in a pixel.
+const int kMostCells = 12;
+
+// In levels: how gradually a stroke enters, and how much sooner or later than the others of its row.
+// Together they are at most 1, since the coverage texture tells the ranks of two levels only.
+const float kEntryWidth = 0.6;
+const float kEntryScatter = 0.4;
+// Spreading entries evenly in a logarithm adds ink, which this takes back: log2 of the mean of 2^x.
+const float kEntryBias = log(2.0) / 24.0 * (kEntryWidth * kEntryWidth + kEntryScatter * kEntryScatter);
+
+struct Stroke {
+    ivec2 place;         // (middle, row) in fixed point
+    vec2 offset;         // in uv: from its middle to the point along it, and from the point to its row
+    float entryLevel;    // where it is half grown
+    float lengthFactor;  // of its row
+    float birthPeriod;   // in uv: the distance to the older dashes beside it
+};
+
+// The including shader says what to do with each stroke that is found.
+void visitStroke(Stroke stroke);
+
+// Below 0 the stroke is absent, and at 1 it is whole.
+float growthOf(Stroke stroke, Demand demand) {
+    return min((demand.level - stroke.entryLevel) / kEntryWidth + 0.5, 1.0) * max(demand.gain, 0.0);
+}
+
+// Old dashes have the wanted length. A new one fills what they leave as they draw apart.
+float halfLengthOf(Stroke stroke, Demand demand) {
+    float wanted = 0.5 * demand.dashLength * stroke.lengthFactor;
+    return min(wanted, stroke.birthPeriod - wanted);
+}
+
+// (along, across) for a layer that runs in `direction`.
+mat2 layerFromUv(vec2 direction) {
+    return mat2(direction.x, -direction.y, direction.y, direction.x);
+}
+
+// The middle of the dash that covers `along`. Old dashes stand at even multiples of the period.
+int dashAt(int along, int period, float oldHalfLength) {
+    int old = (along + period) & -(2 * period);
+    return float(abs(along - old)) > oldHalfLength ? old + sign(along - old) * period : old;
+}
+
+void visitRow(int layer, int row, float rowLevel, int along, float across, int reach, Demand demand) {
+    uint rowSeed = hash(uint(row) * 4u + uint(layer) + 1u);
+    float lengthFactor = 1.0 + settings.hatchLengthVariation * (float(rowSeed & 255u) / 255.0 - 0.5);
+    float dashLength = clamp(demand.dashLength * lengthFactor * kFixedOne, 4.0, 16.0 * kFixedOne);
+    int period = 1 << findMSB(int(dashLength));
+
+    // A phase that is random in all its bits staggers the breaks of neighbouring rows at every level.
+    along += int(rowSeed);
+    int first = dashAt(along - reach, period, 0.5 * dashLength);
+    int last = dashAt(along + reach, period, 0.5 * dashLength);
+    for (int middle = first; last - middle >= 0; middle += period) {
+        float scatter = float(hash(rowSeed ^ uint(middle)) >> 16) / 65535.0 - 0.5;
+        int marked = middle | 1 << 30;
+        visitStroke(Stroke(ivec2(middle, row), vec2(float(along - middle) / kFixedOne, across),
+                           rowLevel + kEntryBias + kEntryScatter * scatter, lengthFactor,
+                           float(marked & -marked) / kFixedOne));
+    }
+}
+
+// Visits the strokes whose rows pass within reach.y of `at`, and that come within reach.x of where they pass.
+// They are met along a line that moves `slide` along for each unit across. No stroke that enters later than
+// demand.level allows is visited.
+void findStrokes(int layer, vec2 at, vec2 reach, float slide, Demand demand) {
+    float lastEntry = demand.level + 0.5 * (kEntryWidth + kEntryScatter) - kEntryBias;
+    int level = clamp(int(ceil(lastEntry)), 0, kFinestLevel);
+    int cellBits = kFractionBits - level;
+    ivec2 centre = ivec2(at * kFixedOne);
+    ivec2 radius = ivec2(min(reach * kFixedOne, vec2(kFixedOne, float(kMostCells / 2 << cellBits))));
+
+    int lastCell = (centre.y + radius.y) >> cellBits;
+    for (int cell = (centre.y - radius.y) >> cellBits; cell <= lastCell; cell += 4) {
+        uvec4 entries = texelFetch(coverage, ivec2(cell & (textureSize(coverage, 0).x - 1), layer), 0);
+        ivec4 rows = (cell + ivec4(0, 1, 2, 3)) << cellBits | ivec4(entries >> 8 >> level);
+        vec4 rowLevels = float(level) - vec4(entries & 255u) / kLeadStepsPerLevel;
+
+        // Listing the few rows that count, rather than skipping the others, keeps the lanes of a warp together.
+        ivec4 counts = ivec4(lessThan(abs(rows - centre.y), ivec4(radius.y))) & ivec4(lessThan(rowLevels, vec4(lastEntry)));
+        for (int pending = counts.x | counts.y << 1 | counts.z << 2 | counts.w << 3; pending != 0; pending &= pending - 1) {
+            int i = findLSB(pending);
+            float across = float(rows[i] - centre.y);
+            visitRow(layer, rows[i], rowLevels[i], centre.x + int(slide * across), across / kFixedOne, radius.x, demand);
+        }
+    }
+}

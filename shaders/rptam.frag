@@ -1,0 +1,42 @@
+// RPTAM: draws the strokes in texture space. Density is decided pixel by pixel, so strokes fade in and are
+// clipped at outlines.
+#include "ink.glsl"
+#include "stroke_lookup.glsl"
+#include "surface_varyings.glsl"
+
+layout(early_fragment_tests) in;
+layout(location = 0) out float density;
+
+Demand demand;
+vec2 pixelsPerUv;  // along and across the layer's strokes
+float layerCover;
+
+void visitStroke(Stroke stroke) {
+    float halfLength = halfLengthOf(stroke, demand) * pixelsPerUv.x;
+    float growth = max(growthOf(stroke, demand), 0.0);
+    float width = settings.strokeWidth * max(growth, 1.0) *
+                  taperProfile(stroke.offset.x * pixelsPerUv.x + halfLength, 2.0 * halfLength + 1e-3, settings.strokeTaper);
+    layerCover += min(growth, 1.0) * lineCover(stroke.offset.y * pixelsPerUv.y * frame.scale, width * frame.scale);
+}
+
+void main() {
+    SurfacePoint point = rasterisedPoint();
+    mat2 uvFromPixel = mat2(dFdx(point.uv), dFdy(point.uv)) * frame.scale;
+    Need need = needAt(point, toneAt(point));
+
+    float bare = 1.0;
+    for (int layer = 0; layer < settings.hatchLayers && need.paperLeft < 0.999; ++layer) {
+        vec2 direction = frame.layerDirections[layer].xy;
+        demand = takeLayer(need, direction);
+        mat2 turn = layerFromUv(direction);
+        vec2 acrossGradient = transpose(turn * uvFromPixel)[1];
+        pixelsPerUv = vec2(settings.hatchLength / demand.dashLength, inversesqrt(dot(acrossGradient, acrossGradient) + 1e-30));
+
+        // A taper makes the middle of a stroke up to half as wide again.
+        float reach = 0.75 * settings.strokeWidth * max(demand.gain, 1.0) + 0.5 / frame.scale;
+        layerCover = 0.0;
+        findStrokes(layer, turn * point.uv, vec2(0.0, reach / pixelsPerUv.y), 0.0, demand);
+        bare *= 1.0 - min(layerCover, 1.0);
+    }
+    density = densityFromCover(1.0 - bare);
+}

@@ -1,0 +1,11 @@
+// The depth prepass. It also notes which triangle is seen, so that no later pass draws the model again.
+#include "frame.glsl"
+#include "surface_attributes.glsl"
+
+layout(location = 0) flat out uvec2 firstTriangleAndTag;
+
+void main() {
+    Instance instance = makeInstance(instanceRows, instanceNumbers);
+    firstTriangleAndTag = uvec2(instance.firstTriangle, sheetTag(instance, chartAndSheet.y));
+    gl_Position = frame.clipFromWorld * vec4(worldPosition(instance, positionAndWeight.xyz), 1.0);
+}

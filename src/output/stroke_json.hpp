@@ -1,0 +1,12 @@
+// Strokes as JSON; docs/usage.md gives the format.
+#pragma once
+
+#include <string>
+
+#include "base/drawing.hpp"
+
+namespace tamiss {
+
+std::string encodeJson(const Drawing& drawing);
+
+}  // namespace tamiss

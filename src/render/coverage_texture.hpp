@@ -1,0 +1,32 @@
+// The coverage texture of shaders/include/stroke_lookup.glsl, which RPTAM and the gather pass share.
+#pragma once
+
+#include <optional>
+
+#include "gl/objects.hpp"
+#include "pattern/coverage.hpp"
+#include "settings/settings.hpp"
+
+namespace tamiss {
+
+class CoverageTexture {
+public:
+    void bind(Rows rows) {
+        if (std::exchange(rows_, rows) != rows) {
+            std::vector<glm::uvec4> texels;
+            for (const Seeds& seeds :
+                 rows == Rows::Even ? std::vector(kMaxLayers, evenSeeds()) : looseSeeds(kMaxLayers)) {
+                const std::vector<glm::uvec4> line = coverageTexels(seeds);
+                texels.insert(texels.end(), line.begin(), line.end());
+            }
+            texture_.upload(GL_RGBA_INTEGER, GL_UNSIGNED_INT, texels.data());
+        }
+        texture_.bind(1);
+    }
+
+private:
+    std::optional<Rows> rows_;
+    gl::Texture texture_{"coverage", GL_RGBA32UI, {kCoverageTexels, kMaxLayers}};
+};
+
+}  // namespace tamiss

@@ -1,0 +1,18 @@
+// Fit: from each live stroke's sums to its visible segments.
+#pragma once
+
+#include "render/stroke_buffers.hpp"
+#include "render/visibility_pass.hpp"
+
+namespace tamiss {
+
+class FitPass {
+public:
+    void run(const Frame& frame, const VisibilityPass& visibility, const StrokeBuffers& strokes) const;
+
+private:
+    /// Nothing is rasterised, but a draw still needs a complete target that it does not also read.
+    gl::Framebuffer nowhere_{"fit", glm::ivec2(1)};
+};
+
+}  // namespace tamiss

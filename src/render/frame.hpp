@@ -1,0 +1,49 @@
+// What every pass is given.
+#pragma once
+
+#include "gl/draw_state.hpp"
+#include "render/programs.hpp"
+#include "scene/camera.hpp"
+#include "settings/settings.hpp"
+
+namespace tamiss {
+
+struct Canvas {
+    glm::ivec2 size{1200, 1200};
+    int scale = 1;  ///< The same drawing with this many times the pixels each way.
+    bool transparent = false;
+
+    glm::ivec2 pixels() const { return size * scale; }
+};
+
+struct Frame {
+    const Settings& settings;
+    const Canvas& canvas;
+    View view;
+    Programs& programs;
+    const gl::VertexArray& noVertices;
+
+    /// Runs a fragment shader on every pixel of the target.
+    void drawFullscreen(const gl::Framebuffer& target, ProgramId program) const {
+        gl::apply({.target = target, .program = programs[program], .vertices = noVertices});
+        glDrawArrays(GL_TRIANGLES, 0, 3);
+    }
+};
+
+Orbit orbitOf(const Settings& settings);
+
+/// The two uniform blocks of shaders/include/frame.glsl.
+class FrameUniforms {
+public:
+    FrameUniforms();
+
+    /// Fills and binds them for all the passes that follow.
+    void bind(const Frame& frame);
+
+private:
+    std::vector<uint32_t> settingsWords_;
+    gl::Buffer frameBlock_;
+    gl::Buffer settingsBlock_;
+};
+
+}  // namespace tamiss

@@ -1,0 +1,11 @@
+#include "render/paper_pass.hpp"
+
+namespace tamiss {
+
+void drawPaper(const Frame& frame, const Target& ink, Target& picture) {
+    const gl::Framebuffer& target = picture.framebuffer(frame.canvas.pixels());
+    ink.color().bind(0);
+    frame.drawFullscreen(target, ProgramId::Paper);
+}
+
+}  // namespace tamiss

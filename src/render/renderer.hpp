@@ -1,0 +1,62 @@
+// Draws a surface with any technique. The window and the batch run both use it.
+#pragma once
+
+#include <functional>
+#include <optional>
+
+#include "base/image.hpp"
+#include "render/fit_pass.hpp"
+#include "render/gather_pass.hpp"
+#include "render/stroke_pass.hpp"
+
+namespace tamiss {
+
+struct FrameCounts {
+    uint32_t strokes = 0;
+    uint32_t fragments = 0;
+};
+
+/// Told the name of each pass as soon as its commands are issued.
+using PassObserver = std::function<void(std::string_view pass)>;
+
+/// Needs a current OpenGL context for all of its life.
+class Renderer {
+public:
+    explicit Renderer(const Capacities& capacities = {}) : strokes_(capacities) {}
+
+    void setSurface(const Surface& surface) { surface_.emplace(surface); }
+
+    /// Draws the frame, again with larger buffers if any was too small. It waits for the counts only once
+    /// all the frame's commands are issued. The picture depends on nothing but the surface and the arguments.
+    FrameCounts draw(const Settings& settings, const Canvas& canvas, const PassObserver& afterPass = {});
+
+    /// The last frame. Its bottom row comes first.
+    const gl::Texture& picture() const { return picture_.color(); }
+    Image readPicture() const;
+
+    /// The last frame's strokes, in an order that depends only on the strokes.
+    Drawing readStrokes();
+
+private:
+    Frame beginFrame();
+    void drawPasses(const Frame& frame, const PassObserver& afterPass);
+
+    Settings settings_;
+    Canvas canvas_;
+    Programs programs_;
+    FrameUniforms uniforms_;
+    gl::VertexArray noVertices_{"no vertices"};
+
+    std::optional<GpuSurface> surface_;
+    CoverageTexture coverage_;
+    StrokeBuffers strokes_;
+    Target ink_{"ink", GL_R16};
+    Target picture_{"picture", GL_RGBA8};
+
+    VisibilityPass visibility_;
+    GatherPass gather_;
+    FitPass fit_;
+    StrokePass stroke_;
+};
+
+}  // namespace tamiss

@@ -1,0 +1,85 @@
+#include "render/settings_block.hpp"
+
+#include <fmt/core.h>
+
+#include <bit>
+#include <cctype>
+
+#include "settings/catalog.hpp"
+
+namespace tamiss {
+namespace {
+
+std::string_view glslType(SettingKind kind) {
+    switch (kind) {
+        case SettingKind::Switch:
+        case SettingKind::File: return "bool";
+        case SettingKind::Integer:
+        case SettingKind::Choice: return "int";
+        case SettingKind::Color: return "vec3";
+        default: return "float";
+    }
+}
+
+/// "stroke-map" gives "StrokeMap".
+std::string capitalised(std::string_view words) {
+    std::string name;
+    bool startsWord = true;
+    for (const char c : words) {
+        if (c != '-') name += startsWord ? static_cast<char>(std::toupper(c)) : c;
+        startsWord = c == '-';
+    }
+    return name;
+}
+
+struct Packer {
+    std::vector<uint32_t>& words;
+
+    void alignToVector() const { words.resize((words.size() + 3) / 4 * 4); }
+    void operator()(bool value) const { words.push_back(value ? 1 : 0); }
+    void operator()(float value) const { words.push_back(std::bit_cast<uint32_t>(value)); }
+    void operator()(const OptionalFloat& value) const { (*this)(value.value_or(-1.0F)); }
+    void operator()(const std::string& path) const { (*this)(!path.empty()); }
+    void operator()(Color color) const {
+        alignToVector();
+        for (int channel = 0; channel < 3; ++channel) (*this)(toRgb(color)[channel]);
+    }
+    template <typename IntegerOrChoice>
+    void operator()(IntegerOrChoice value) const {
+        words.push_back(static_cast<uint32_t>(value));
+    }
+};
+
+}  // namespace
+
+std::string settingsBlockSource() {
+    std::string members;
+    std::string constants;
+    for (const Setting& setting : allSettings()) {
+        members += fmt::format("    {} {};\n", glslType(setting.kind), setting.member);
+        for (size_t i = 0; i < setting.allowed.choices.size(); ++i) {
+            const std::string_view choice = setting.allowed.choices[i];
+            if (std::isalpha(choice[0]) == 0) continue;
+            constants +=
+                fmt::format("const int k{}{} = {};\n", capitalised(setting.member), capitalised(choice), i);
+        }
+    }
+    return fmt::format("layout(std140, binding = 1) uniform Settings {{\n{}}} settings;\n{}", members,
+                       constants);
+}
+
+void packSettingsBlock(const Settings& settings, std::vector<uint32_t>& words) {
+    words.clear();
+    const Packer pack{words};
+#define SETTING(type, member, key, initial, allowed, help) pack(settings.member);
+#include "settings/table.inc"
+#undef SETTING
+    pack.alignToVector();
+}
+
+glm::vec3 toRgb(Color color) {
+    const auto rgb = static_cast<uint32_t>(color);
+    return glm::vec3(rgb >> 16, rgb >> 8 & 255, rgb & 255) / 255.0F;
+}
+
+}  // namespace tamiss

@@ -1,0 +1,96 @@
+// The GPU memory that strokes pass through on their way from fragments to segments.
+#pragma once
+
+#include <glm/vec4.hpp>
+
+#include <array>
+
+#include "gl/objects.hpp"
+
+namespace tamiss {
+
+/// The arguments of glDrawArraysIndirect.
+struct DrawCommand {
+    uint32_t count = 0;
+    uint32_t instances = 1;
+    uint32_t first = 0;
+    uint32_t firstInstance = 0;
+};
+
+struct StrokeCounters {
+    uint32_t fragments = 0;  ///< All that were found, stored or not.
+    uint32_t unrouted = 0;   ///< Stored, but without a slot.
+    DrawCommand fragmentDraw;
+    DrawCommand strokeDraw;
+};
+
+/// The four parts are described in shaders/include/fragment.glsl.
+struct FragmentList {
+    explicit FragmentList(uint32_t fragments);
+
+    uint32_t capacity;
+    std::array<gl::Buffer, 4> parts;
+    gl::Texture extrasTexels;
+    gl::VertexArray vertices{"fragments"};
+};
+
+/// The hash table with each slot's sums, and the segments that are fitted to them.
+struct StrokeTable {
+    static constexpr int kSumTargets = 7;
+    static constexpr uint32_t kMostSegmentsPerStroke = 4;
+
+    /// `slots` is a power of two.
+    explicit StrokeTable(uint32_t slots);
+
+    /// Half of the slots, since last frame's strokes may hold the other half.
+    uint32_t strokeCapacity() const { return slotCount / 2; }
+
+    struct Keys {
+        gl::Buffer buffer;
+        gl::Texture texels;
+    };
+
+    uint32_t slotCount;
+    Keys keys;
+    Keys lastKeys;
+    gl::Buffer bounds;
+    gl::Texture boundsTexels;
+    gl::Buffer liveSlots;
+    gl::VertexArray liveVertices{"live slots"};
+    std::array<gl::Texture, kSumTargets> sums;
+    gl::Framebuffer sumsTarget;
+    gl::Buffer segments;
+    gl::TransformFeedback segmentFeedback;
+    gl::VertexArray segmentVertices{"segments"};
+};
+
+/// As fit.geom writes it.
+struct Segment {
+    glm::vec4 x;
+    glm::vec4 y;
+    glm::vec4 width;
+    glm::vec4 rangeAndOpacity;
+    glm::uvec4 key;
+};
+
+struct Capacities {
+    uint32_t fragments = 1 << 17;
+    uint32_t slots = 1 << 15;
+};
+
+struct StrokeBuffers {
+    explicit StrokeBuffers(const Capacities& capacities)
+        : fragments(capacities.fragments), table(capacities.slots) {}
+
+    /// Whether a frame with these counts lost nothing.
+    bool held(const StrokeCounters& counts) const;
+
+    /// Grows whatever these counts fill or nearly fill. Throws an Error when the driver allows no more.
+    void makeRoomFor(const StrokeCounters& counts);
+
+    gl::Buffer counters{"stroke counters", sizeof(StrokeCounters)};
+    FragmentList fragments;
+    StrokeTable table;
+};
+
+}  // namespace tamiss

@@ -1,0 +1,44 @@
+// A texture to draw to, remade whenever it is asked for at another size.
+#pragma once
+
+#include "gl/objects.hpp"
+
+namespace tamiss {
+
+class Target {
+public:
+    Target(const char* label, GLenum format) : label_(label), format_(format) {}
+
+    const gl::Framebuffer& framebuffer(glm::ivec2 size) {
+        if (color_.size() != size) {
+            color_ = gl::Texture(label_, format_, size);
+            colorOnly_ = gl::Framebuffer(label_, {&color_});
+            depth_ = {};
+            withDepth_ = {};
+        }
+        return colorOnly_;
+    }
+
+    /// Depth takes memory only once a pass has asked for it.
+    const gl::Framebuffer& framebufferWithDepth(glm::ivec2 size) {
+        framebuffer(size);
+        if (depth_.size() != size) {
+            depth_ = gl::Texture(label_, GL_DEPTH_COMPONENT32F, size);
+            withDepth_ = gl::Framebuffer(label_, {&color_}, &depth_);
+        }
+        return withDepth_;
+    }
+
+    const gl::Texture& color() const { return color_; }
+    const gl::Texture& depth() const { return depth_; }
+
+private:
+    const char* label_;
+    GLenum format_;
+    gl::Texture color_;
+    gl::Texture depth_;
+    gl::Framebuffer colorOnly_;
+    gl::Framebuffer withDepth_;
+};
+
+}  // namespace tamiss

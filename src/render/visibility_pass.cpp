@@ -1,0 +1,21 @@
+#include "render/visibility_pass.hpp"
+
+namespace tamiss {
+
+void VisibilityPass::draw(const Frame& frame, const GpuSurface& surface) {
+    const gl::Framebuffer& target = target_.framebufferWithDepth(frame.canvas.size);
+    gl::clearColor(target, 0, glm::uvec4(UINT32_MAX));
+    gl::clearDepth(target);
+    gl::apply({.target = target,
+               .program = frame.programs[ProgramId::Visibility],
+               .vertices = surface.vertices(),
+               .depth = gl::Depth::TestAndWrite});
+    surface.drawTriangles();
+}
+
+void VisibilityPass::bind() const {
+    target_.color().bind(2);
+    target_.depth().bind(3);
+}
+
+}  // namespace tamiss
