@@ -1,10 +1,11 @@
-// Mends Collada: checks its claims, centres each geometry, and keeps its transforms in double.
+// Mends Collada: checks its nodes, centres each geometry, and keeps its transforms in double.
 #include <glm/gtc/matrix_transform.hpp>
 
 #include <map>
 
 #include "base/text.hpp"
-#include "scene/import/bounds.hpp"
+#include "scene/import/centring.hpp"
+#include "scene/import/collada_arrays.hpp"
 #include "scene/import/hierarchy.hpp"
 #include "scene/import/limits.hpp"
 #include "scene/import/mend.hpp"
@@ -14,22 +15,6 @@
 
 namespace tamiss::importing {
 namespace {
-
-std::vector<double> readNumbers(std::string_view text) {
-    std::vector<double> numbers;
-    for (std::string_view word = takeWord(text); !word.empty(); word = takeWord(text)) {
-        const std::optional<double> number = toNumber(word);
-        if (!number) throw Error("\"{}\" is not a number", word.substr(0, 40));
-        numbers.push_back(*number);
-    }
-    return numbers;
-}
-
-uint64_t countWords(std::string_view text) {
-    uint64_t count = 0;
-    while (!takeWord(text).empty()) ++count;
-    return count;
-}
 
 /// None for a kind of transform that is left to assimp.
 std::optional<glm::dmat4> readTransform(const XmlTag& tag) {
@@ -46,35 +31,38 @@ std::optional<glm::dmat4> readTransform(const XmlTag& tag) {
     return matrix;
 }
 
-bool isOneOf(std::string_view name, std::initializer_list<std::string_view> names) {
-    return std::ranges::find(names, name) != names.end();
-}
-
-std::string_view linkedId(const XmlTag& tag, std::string_view key) {
-    const std::string_view url = tag.attribute(key);
-    return url.substr(url.starts_with('#') ? 1 : 0);
+/// A fault in what is not drawn must not keep the model from loading.
+std::string keepGeometry(std::string_view document, std::vector<std::string>& textures) {
+    XmlEdits edits(document);
+    forEachTag(document, [&](const XmlTag& tag) {
+        if (tag.depth == 0 && tag.name != "COLLADA") throw Error("is not Collada: its root is not <COLLADA>");
+        if (tag.name == "init_from" && tag.parent == "image") textures.emplace_back(trimPadding(tag.text));
+        // A skin may leave this matrix out, and assimp then uses zeros. One that follows takes its place.
+        if (tag.name == "skin") {
+            edits.replace(tag.text, "<bind_shape_matrix>1 0 0 0 0 1 0 0 0 0 1 0 0 0 0 1</bind_shape_matrix>");
+        }
+        if (tag.is({"library_animations", "library_animation_clips", "library_cameras", "library_effects",
+                    "library_images", "library_lights", "library_materials", "bind_material"})) {
+            edits.remove(tag);
+        }
+    });
+    return edits.apply();
 }
 
 class ColladaMender {
 public:
-    explicit ColladaMender(std::string_view document) : document_(document) {}
+    explicit ColladaMender(std::string_view document) : document_(document), edits_(document) {}
 
     Source mend() && {
         forEachTag(document_, [this](const XmlTag& tag) {
-            if (tag.depth == 0 && tag.name != "COLLADA")
-                throw Error("is not Collada: its root is not <COLLADA>");
             if (tag.name == "up_axis" && tag.depth == 2) readUp(trimPadding(tag.text));
-            // assimp fails on a number that follows a space in these.
-            if (isOneOf(tag.name, {"color", "float"}) && !tag.text.empty())
-                replace(tag.text, std::string(trimPadding(tag.text)));
-            checkCount(tag);
             visitGeometry(tag);
             visitNode(tag);
         });
         checkNodes();
         // The targets of a morph are geometries of their own, which must stay where their base is.
         if (!hasMorphs_) centreGeometries();
-        applyEdits();
+        source_.bytes = edits_.apply();
         return std::move(source_);
     }
 
@@ -93,21 +81,10 @@ private:
         size_t depth;
         std::string id;
     };
-    struct Edit {
-        size_t length;
-        std::string text;
-    };
 
     void readUp(std::string_view axis) {
         if (isKeyword(axis, "x_up")) source_.up = glm::vec3(1.0F, 0.0F, 0.0F);
         if (isKeyword(axis, "z_up")) source_.up = glm::vec3(0.0F, 0.0F, 1.0F);
-    }
-
-    void checkCount(const XmlTag& tag) const {
-        const int64_t count = toInteger(tag.attribute("count")).value_or(0);
-        if (count < 0 || std::cmp_greater(count, document_.size())) {
-            throw Error("a <{}> claims {} entries, which the file cannot hold", tag.name, count);
-        }
     }
 
     void visitGeometry(const XmlTag& tag) {
@@ -118,29 +95,25 @@ private:
         if (tag.name == "float_array") arrays_[sourceId_].text = tag.text;
         if (tag.name == "accessor") arrays_[sourceId_].stride = tag.attribute("stride");
         if (tag.parent == "vertices" && tag.attribute("semantic") == "POSITION") {
-            geometries_.back().positions = linkedId(tag, "source");
+            geometries_.back().positions = tag.link("source");
         }
-        if (isOneOf(tag.name, {"triangles", "polylist", "polygons", "tristrips", "trifans"})) {
-            claimedFaces_ = toInteger(tag.attribute("count")).value_or(0);
-            geometries_.back().faces += claimedFaces_;
-        }
-        if (tag.name == "vcount" && tag.parent == "polylist" && countWords(tag.text) < claimedFaces_) {
-            throw Error("a <polylist> holds fewer polygons than it claims");
+        if (tag.is({"triangles", "polylist", "polygons", "tristrips", "trifans"})) {
+            geometries_.back().faces += toInteger(tag.attribute("count")).value_or(0);
         }
     }
 
     void visitNode(const XmlTag& tag) {
         while (!openNodes_.empty() && openNodes_.back().depth >= tag.depth) openNodes_.pop_back();
-        if (tag.name == "instance_visual_scene") sceneId_ = linkedId(tag, "url");
+        if (tag.name == "instance_visual_scene") sceneId_ = tag.link("url");
         if (tag.name == "node" || tag.name == "visual_scene") return openNode(tag);
         if (openNodes_.empty() || openNodes_.back().depth + 1 != tag.depth) return;
 
         const OpenNode& node = openNodes_.back();
-        if (tag.name == "instance_node") nodeLinks_.emplace_back(node.index, linkedId(tag, "url"));
-        if (isOneOf(tag.name, {"instance_geometry", "instance_controller"})) {
-            geometryLinks_.emplace_back(node.index, linkedId(tag, "url"));
+        if (tag.name == "instance_node") nodeLinks_.emplace_back(node.index, tag.link("url"));
+        if (tag.is({"instance_geometry", "instance_controller"})) {
+            geometryLinks_.emplace_back(node.index, tag.link("url"));
         }
-        if (!isOneOf(tag.name, {"matrix", "translate", "rotate", "scale", "lookat", "skew"})) return;
+        if (!tag.is({"matrix", "translate", "rotate", "scale", "lookat", "skew"})) return;
         const auto exact = source_.parentFromNode.find(node.id);
         if (exact == source_.parentFromNode.end()) return;
         if (const auto transform = readTransform(tag)) {
@@ -160,8 +133,9 @@ private:
         std::string id(given);
         if (given.empty() || !nodeIds_.emplace(given, index).second) {
             id = fmt::format("tamiss-node-{}", index);
-            if (given.data() != nullptr) replace(given, id);
-            if (given.data() == nullptr) replace(tag.attributes.substr(0, 0), fmt::format(" id=\"{}\"", id));
+            if (given.data() != nullptr) edits_.replace(given, id);
+            if (given.data() == nullptr)
+                edits_.replace(tag.attributes.substr(0, 0), fmt::format(" id=\"{}\"", id));
         }
         nodeNames_.emplace(tag.attribute("name"), index);
         // For the scene itself this also undoes what assimp makes of the unit and the up axis.
@@ -190,40 +164,19 @@ private:
         for (const Geometry& geometry : geometries_) {
             const Array array = arrays_[geometry.positions];
             if (array.text.empty() || array.stride != "3") continue;
-            const std::vector<double> numbers = readNumbers(array.text);
-            Bounds bounds;
-            for (size_t i = 0; i + 2 < numbers.size(); i += 3)
-                bounds.add({numbers[i], numbers[i + 1], numbers[i + 2]});
-            const glm::dvec3 centre = bounds.centre();
-            std::string centred;
-            for (size_t i = 0; i < numbers.size(); ++i)
-                appendNumber(centred, numbers[i] - centre[static_cast<int>(i % 3)]);
-            replace(array.text, std::move(centred));
-            source_.meshOrigins[std::string(geometry.id)] = centre;
+            CentredPositions centred = centrePositions(readNumbers(array.text), ' ');
+            edits_.replace(array.text, std::move(centred.text));
+            source_.meshOrigins[std::string(geometry.id)] = centred.origin;
         }
-    }
-
-    void replace(std::string_view piece, std::string text) {
-        edits_[piece.data() - document_.data()] = {piece.size(), std::move(text)};
-    }
-
-    void applyEdits() {
-        size_t copied = 0;
-        for (const auto& [start, edit] : edits_) {
-            source_.bytes.append(document_.substr(copied, start - copied)).append(edit.text);
-            copied = start + edit.length;
-        }
-        source_.bytes += document_.substr(copied);
     }
 
     std::string_view document_;
-    std::map<size_t, Edit> edits_;  ///< By where they start.
+    XmlEdits edits_;
     Source source_{{}, ".dae"};
 
     std::vector<Geometry> geometries_;
     std::map<std::string_view, Array> arrays_;  ///< By the id of their <source>.
     std::string_view sourceId_;
-    uint64_t claimedFaces_ = 0;
     bool hasMorphs_ = false;
 
     std::vector<HierarchyNode> nodes_;
@@ -238,7 +191,12 @@ private:
 }  // namespace
 
 Source mendCollada(std::string bytes) {
-    return ColladaMender(plainXml(std::move(bytes))).mend();
+    std::vector<std::string> textures;
+    bytes = keepGeometry(plainXml(std::move(bytes)), textures);
+    bytes = mendColladaArrays(bytes);
+    Source source = ColladaMender(bytes).mend();
+    source.textures = std::move(textures);
+    return source;
 }
 
 Source mendZippedCollada(std::string bytes) {
@@ -251,7 +209,7 @@ Source mendZippedCollada(std::string bytes) {
     if (entries.empty()) throw Error("its zip archive holds no .dae file");
     const auto named = entries.find(root.substr(root.starts_with("./") ? 2 : 0));
     Source source = mendCollada(std::move((named != entries.end() ? named : entries.begin())->second));
-    source.isArchive = true;
+    source.textures.clear();  // They are in the archive.
     return source;
 }
 

@@ -98,7 +98,7 @@ std::optional<fs::path> Companions::find(std::string_view name) {
 
 void Companions::warnOfMissingMaterials(const Source& source, const aiScene& scene, const Report& warn) {
     std::set<std::string> missing(source.textures.begin(), source.textures.end());
-    if (!source.isArchive) addTexturesOfScene(scene, missing);
+    addTexturesOfScene(scene, missing);
     for (const std::string& statement :
          std::set(source.materialLibraries.begin(), source.materialLibraries.end())) {
         // One statement names either a library with spaces in its name or several libraries.

@@ -1,5 +1,6 @@
-// Checks FBX for truncation, depth and false sizes, and decodes its text form.
+// Checks FBX for truncation, depth and false sizes, and centres the meshes of its text form.
 #include "scene/import/binary.hpp"
+#include "scene/import/centring.hpp"
 #include "scene/import/limits.hpp"
 #include "scene/import/mend.hpp"
 #include "scene/import/words.hpp"
@@ -72,17 +73,58 @@ void checkBraces(std::string_view text) {
     if (depth > 0) throw Error("the file is truncated: a brace is never closed");
 }
 
+/// From just after `before` up to `after`. Empty unless both are there.
+std::string_view between(std::string_view text, std::string_view before, std::string_view after) {
+    const size_t found = text.find(before);
+    if (found == std::string_view::npos) return {};
+    text.remove_prefix(found + before.size());
+    const size_t end = text.find(after);
+    return end != std::string_view::npos ? text.substr(0, end) : std::string_view();
+}
+
+/// A mesh reads `Geometry: 7, "Geometry::name", "Mesh" { Vertices: *9 { a: 0,0,0,... } ...`. Its name is made
+/// unique, because its origin is found by it.
+Source centreMeshes(std::string_view text) {
+    constexpr std::string_view kNameStart = "\"Geometry::";
+    Source source{{}, ".fbx"};
+    size_t copied = 0;
+    for (size_t at = text.find(kNameStart); at != std::string_view::npos;) {
+        const size_t nameAt = at + kNameStart.size();
+        at = text.find(kNameStart, nameAt);
+        const std::string_view geometry = text.substr(nameAt, at - nameAt);
+        const std::string_view heading = geometry.substr(0, geometry.find_first_of("{:", geometry.find('"')));
+        if (heading.find("\"Mesh\"") == std::string_view::npos) continue;
+        const std::string_view array = between(geometry.substr(geometry.find('"')), "Vertices:", "}");
+        const size_t listAt = array.find("a:");
+        if (listAt == std::string_view::npos) continue;
+
+        const std::string_view list = array.substr(listAt + 2);
+        std::string spaced(list);
+        std::ranges::replace(spaced, ',', ' ');
+        const CentredPositions centred = centrePositions(readNumbers(spaced), ',');
+        const std::string name = fmt::format("mesh{}", source.meshOrigins.size());
+        source.meshOrigins[name] = centred.origin;
+
+        source.bytes.append(text.substr(copied, nameAt - copied)).append(name);
+        source.bytes.append(geometry.data() + geometry.find('"'), list.data())
+            .append(" " + centred.text + "\n");
+        copied = list.data() + list.size() - text.data();
+    }
+    source.bytes += text.substr(copied);
+    return source;
+}
+
 }  // namespace
 
 Source mendFbx(std::string bytes) {
     if (bytes.starts_with(kBinaryFbxMagic)) {
         checkRecords(bytes);
-    } else {
-        bytes = plainText(std::move(bytes)) + '\n';
-        std::ranges::replace(bytes, '\r', '\n');
-        checkBraces(bytes);
+        return {std::move(bytes), ".fbx"};
     }
-    return {std::move(bytes), ".fbx"};
+    std::string text = plainText(std::move(bytes)) + '\n';
+    std::ranges::replace(text, '\r', '\n');
+    checkBraces(text);
+    return centreMeshes(text);
 }
 
 }  // namespace tamiss::importing

@@ -26,7 +26,6 @@ struct Source {
     /// Named by the file, and no longer by `bytes`.
     std::vector<std::string> materialLibraries;
     std::vector<std::string> textures;
-    bool isArchive = false;  ///< Its textures are then not to be looked for beside it.
 
     std::vector<std::string> warnings;
 };

@@ -27,6 +27,7 @@ bool isText(std::string_view bytes) {
 }
 
 Source mendText(std::string_view text) {
+    const bool isOneLine = text.find_first_of("\r\n") == std::string_view::npos;
     LineReader lines(text);
     Polygons polygons;
     std::vector<int64_t> corners;
@@ -39,8 +40,8 @@ Source mendText(std::string_view text) {
                 ended = false;
             } else if (!inFacet) {
                 ended = ended || isKeyword(word, "endsolid") || isKeyword(word, "end");
-                // The name of a solid may hold any word, but so may a file that is all on one line.
-                if (lowerCase(word).ends_with("solid") && !lines.isLastLine()) break;
+                // The rest of the line is a name, which may hold any word.
+                if (lowerCase(word).ends_with("solid") && !isOneLine) break;
             } else if (isKeyword(word, "vertex")) {
                 corners.push_back(static_cast<int64_t>(polygons.vertexCount()));
                 polygons.addVertex(lines.point());

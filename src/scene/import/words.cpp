@@ -117,15 +117,14 @@ std::optional<int64_t> toInteger(std::string_view word) {
     return static_cast<int64_t>(std::clamp(*number, -1e18, 1e18));
 }
 
-void appendNumber(std::string& text, double number) {
-    text += ' ';
-    if (!(std::abs(number) <= std::numeric_limits<float>::max())) {
-        text += "nan";
-        return;
+std::vector<double> readNumbers(std::string_view text) {
+    std::vector<double> numbers;
+    for (std::string_view word = takeWord(text); !word.empty(); word = takeWord(text)) {
+        const std::optional<double> number = toNumber(word);
+        if (!number) throw Error("\"{}\" is not a number", word.substr(0, 40));
+        numbers.push_back(*number);
     }
-    std::array<char, 24> digits{};
-    text.append(digits.data(),
-                std::to_chars(digits.data(), digits.data() + digits.size(), static_cast<float>(number)).ptr);
+    return numbers;
 }
 
 void LineReader::takeLine() {

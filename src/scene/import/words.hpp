@@ -7,6 +7,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "base/error.hpp"
 
@@ -34,8 +35,8 @@ std::optional<double> toNumber(std::string_view word);
 /// Also reads a whole number that is written like a real one.
 std::optional<int64_t> toInteger(std::string_view word);
 
-/// Appends a space and the shortest text that identifies the float32 nearest to `number`.
-void appendNumber(std::string& text, double number);
+/// Throws unless every word is a number.
+std::vector<double> readNumbers(std::string_view text);
 
 /// Visits the lines that hold more than a # comment. They may end in LF, CR LF or CR.
 class LineReader {

@@ -48,6 +48,39 @@ std::string_view XmlTag::attribute(std::string_view key) const {
     }
 }
 
+std::string_view XmlTag::link(std::string_view key) const {
+    const std::string_view url = attribute(key);
+    return url.substr(url.starts_with('#') ? 1 : 0);
+}
+
+bool XmlTag::is(std::initializer_list<std::string_view> names) const {
+    return std::ranges::find(names, name) != names.end();
+}
+
+void XmlEdits::replace(std::string_view piece, std::string text) {
+    edits_[piece.data() - document_.data()] = {piece.size(), std::move(text)};
+}
+
+void XmlEdits::remove(const XmlTag& tag) {
+    const size_t start = tag.name.data() - document_.data() - 1;
+    size_t end = tag.text.data() - document_.data();
+    if (document_[end - 2] != '/')
+        end = past(document_, past(document_, end, fmt::format("</{}", tag.name)), ">");
+    replace(document_.substr(start, end - start), "");
+}
+
+std::string XmlEdits::apply() const {
+    std::string edited;
+    size_t copied = 0;
+    for (const auto& [start, edit] : edits_) {
+        if (start < copied) continue;
+        edited.append(document_.substr(copied, start - copied)).append(edit.text);
+        copied = start + edit.length;
+    }
+    edited += document_.substr(copied);
+    return edited;
+}
+
 void forEachTag(std::string_view document, const std::function<void(const XmlTag&)>& visit) {
     std::vector<std::string_view> open;
     for (size_t at = document.find('<'); at != kNone; at = document.find('<', at)) {
@@ -78,7 +111,7 @@ void forEachTag(std::string_view document, const std::function<void(const XmlTag
 
 std::string plainXml(std::string bytes) {
     std::string text = plainText(std::move(bytes));
-    std::ranges::replace(text, '\0', ' ');
+    std::ranges::replace_if(text, isSpace, ' ');  // assimp stalls on other control characters.
     const size_t start = text.find('<');
     if (start == kNone) throw Error("is not XML");
     text.erase(0, text.compare(start, 5, "<?xml") == 0 ? past(text, start, "?>") : start);
