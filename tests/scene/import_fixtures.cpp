@@ -45,7 +45,7 @@ uint32_t crc32(std::string_view bytes) {
 }  // namespace
 
 Shape block(bool triangles, double unit, const glm::dvec3& offset) {
-    // A fan from the first corner would leave the L, so only a true triangulation gives the right area.
+    // A fan from the last corner fills the L. The hexagons start elsewhere, to need a true triangulation.
     const std::array<glm::dvec2, 6> outline{{{2, 0}, {2, 1}, {1, 1}, {1, 3}, {0, 3}, {0, 0}}};
     Shape shape;
     for (const double z : {0.0, 1.0}) {
@@ -55,7 +55,8 @@ Shape block(bool triangles, double unit, const glm::dvec3& offset) {
     shape.faces = {{5, 4, 3, 2, 1, 0}, {11, 6, 7, 8, 9, 10}};
     for (uint32_t i = 0; i < 6; ++i) shape.faces.push_back({i, (i + 1) % 6, (i + 1) % 6 + 6, i + 6});
     if (!triangles) {
-        std::ranges::rotate(shape.faces[1], shape.faces[1].begin() + 1);
+        shape.faces[0] = {0, 5, 4, 3, 2, 1};
+        shape.faces[1] = {6, 7, 8, 9, 10, 11};
         return shape;
     }
     for (const auto& face : std::exchange(shape.faces, {})) {

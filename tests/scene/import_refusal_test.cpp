@@ -65,7 +65,7 @@ TEST(ImportRefusal, BadNumberOrIndex) {
     EXPECT_TRUE(isRefused("a.ply", replaced(toTextPly(block()), "\n2 1 0", "\n2 x 0"), "line 11: \"x\""));
     EXPECT_TRUE(isRefused("a.obj", toObj(block()) + "f 1 2 0\n", "names no vertex"));
     EXPECT_TRUE(isRefused("a.obj", toObj(block()) + "f 1 2 13\n", "face 9 refers to a vertex"));
-    EXPECT_TRUE(isRefused("a.off", replaced(toOff(block()), "\n6 5", "\n6 -5"), "face 1 refers to a vertex"));
+    EXPECT_TRUE(isRefused("a.off", replaced(toOff(block()), "\n6 0", "\n6 -5"), "face 1 refers to a vertex"));
 }
 
 TEST(ImportRefusal, TruncatedText) {

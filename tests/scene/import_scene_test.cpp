@@ -83,7 +83,7 @@ TEST(ImportCollada, ComposesNodesInDoubleAndSharesTheirMesh) {
 
 TEST(ImportCollada, MendsSpacesCountsAndDecimalCommas) {
     const std::string text = toCollada(block(false, 0.5));
-    EXPECT_TRUE(isBlock(load("a.dae", replaced(text, "<p>5 ", "<p>5\x01"))));
+    EXPECT_TRUE(isBlock(load("a.dae", replaced(text, "<p>0 ", "<p>0\x01"))));
     EXPECT_TRUE(isBlock(load("a.dae", replaced(text, "<vcount>", "<vcount>\n "))));
     EXPECT_TRUE(isBlock(load("a.dae", replaced(text, R"(count="12")", R"(count="36")"))));
     EXPECT_TRUE(isBlock(load("a.dae", replaced(replaced(text, "0.01", "0,01"), ".5", ",5"))));
@@ -105,8 +105,15 @@ TEST(ImportCollada, RefusesFalseCountsAndIndices) {
     EXPECT_TRUE(isRefused("a.dae", replaced(text, R"(count="8")", R"(count="2000000000")"), "cannot hold"));
     EXPECT_TRUE(isRefused("a.dae", replaced(text, R"(count="8")", R"(count="9")"), "fewer entries"));
     EXPECT_TRUE(isRefused("a.dae", replaced(text, R"(count="36")", R"(count="0")"), "index"));
-    EXPECT_TRUE(isRefused("a.dae", replaced(text, "<p>5", "<p>x"), "not an index"));
+    EXPECT_TRUE(isRefused("a.dae", replaced(text, "<p>0", "<p>x"), "not an index"));
     EXPECT_TRUE(isRefused("a.dae", replaced(skinnedCollada(), "<v> 0", "<v> 4"), "joint"));
+}
+
+TEST(ImportCollada, AFailedAssertionInAssimpIsAnError) {
+    const std::string triangles = replaced(toCollada(block(true)), "polylist", "triangles");
+    const std::string text = replaced(replaced(triangles, "<vcount>" + repeated("3 ", 20) + "</vcount>", ""),
+                                      R"(<triangles count="20")", R"(<triangles count="0")");
+    EXPECT_TRUE(isRefused("a.dae", text, "damaged"));
 }
 
 TEST(ImportCollada, RefusesHierarchiesOverTheLimits) {

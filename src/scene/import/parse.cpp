@@ -9,6 +9,19 @@
 #include "scene/import/limits.hpp"
 #include "scene/import/memory_stream.hpp"
 
+#ifdef __ELF__
+namespace Assimp {
+
+/// Debian builds assimp with its assertions, some of which test the file, and aborts in this function when
+/// one fails. The dynamic linker prefers our definition, and assimp reports the exception like any other.
+[[gnu::visibility("default")]] void aiAssertViolation(const char* condition, const char* /*file*/,
+                                                      int /*line*/) {
+    throw tamiss::Error("it is damaged (assimp expects {})", condition);
+}
+
+}  // namespace Assimp
+#endif
+
 namespace tamiss::importing {
 namespace {
 
