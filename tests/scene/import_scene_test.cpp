@@ -110,9 +110,10 @@ TEST(ImportCollada, RefusesFalseCountsAndIndices) {
 }
 
 TEST(ImportCollada, AFailedAssertionInAssimpIsAnError) {
-    const std::string triangles = replaced(toCollada(block(true)), "polylist", "triangles");
-    const std::string text = replaced(replaced(triangles, "<vcount>" + repeated("3 ", 20) + "</vcount>", ""),
-                                      R"(<triangles count="20")", R"(<triangles count="0")");
+    const Shape triangle{{{0, 0, 0}, {1, 0, 0}, {0, 1, 0}}, {{0, 1, 2}}};
+    const std::string polygons =
+        replaced(replaced(toCollada(triangle), "polylist", "polygons"), "<vcount>3 </vcount>", "");
+    const std::string text = replaced(polygons, R"(<polygons count="1")", R"(<polygons count="0")");
     EXPECT_TRUE(isRefused("a.dae", text, "damaged"));
 }
 
