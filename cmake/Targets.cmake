@@ -18,19 +18,23 @@ function(tamiss_module name)
   target_link_libraries(tamiss_${name} PUBLIC tamiss_options ${ARGN})
 endfunction()
 
-# Compiles every file under the given folders into TARGET, for base/embedded.hpp to serve.
+# Compiles every file under the given folders, and the font, into TARGET, for base/embedded.hpp to serve.
 function(tamiss_embed target)
   list(TRANSFORM ARGN APPEND "/*" OUTPUT_VARIABLE patterns)
   list(TRANSFORM patterns PREPEND "${PROJECT_SOURCE_DIR}/")
   file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${patterns})
   set(script ${PROJECT_SOURCE_DIR}/cmake/EmbedFile.cmake)
-  foreach(name IN LISTS files)
+  foreach(name IN LISTS files ITEMS fonts/sans.ttf)
+    set(input ${PROJECT_SOURCE_DIR}/${name})
+    if(name STREQUAL fonts/sans.ttf)
+      set(input ${TAMISS_FONT})
+    endif()
     string(MAKE_C_IDENTIFIER ${name} symbol)
     set(source ${CMAKE_CURRENT_BINARY_DIR}/embedded/${symbol}.c)
     add_custom_command(OUTPUT ${source}
-      COMMAND ${CMAKE_COMMAND} -DINPUT=${PROJECT_SOURCE_DIR}/${name} -DOUTPUT=${source} -DSYMBOL=${symbol}
+      COMMAND ${CMAKE_COMMAND} -DINPUT=${input} -DOUTPUT=${source} -DSYMBOL=${symbol}
               -P ${script}
-      DEPENDS ${PROJECT_SOURCE_DIR}/${name} ${script} VERBATIM)
+      DEPENDS ${input} ${script} VERBATIM)
     target_sources(${target} PRIVATE ${source})
     string(APPEND declarations "extern const char ${symbol}[];\nextern const unsigned long ${symbol}_size;\n")
     string(APPEND entries "        {\"${name}\", {${symbol}, ${symbol}_size}},\n")

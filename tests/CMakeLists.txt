@@ -1,9 +1,23 @@
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-add_executable(tamiss_tests ${sources})
-target_include_directories(tamiss_tests PRIVATE .)
-target_link_libraries(tamiss_tests PRIVATE tamiss_scene GTest::gtest_main GTest::gmock rapidcheck)
-# Test code spends its time in the libraries, so optimising it only slows the build.
-target_compile_options(tamiss_tests PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O1>)
-
+# One executable for each folder, linked to the module of the same name.
 include(GoogleTest)
-gtest_discover_tests(tamiss_tests DISCOVERY_MODE PRE_TEST PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1" TIMEOUT 300)
+add_custom_target(tamiss_tests)
+
+file(GLOB folders CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*_test.cpp)
+list(TRANSFORM folders REPLACE "/.*" "")
+list(REMOVE_DUPLICATES folders)
+foreach(module IN LISTS folders)
+  file(GLOB sources CONFIGURE_DEPENDS ${module}/*.cpp)
+  set(target ${module}_tests)
+  add_executable(${target} ${sources})
+  add_dependencies(tamiss_tests ${target})
+  target_include_directories(${target} PRIVATE .)
+  target_link_libraries(${target} PRIVATE tamiss_${module} GTest::gtest_main GTest::gmock rapidcheck)
+  target_compile_definitions(${target} PRIVATE
+    TAMISS_EXECUTABLE="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/tamiss" TAMISS_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+  # Test code spends its time in the libraries, so optimising it only slows the build.
+  target_compile_options(${target} PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
+  if(module MATCHES "app|viewer")
+    add_dependencies(${target} tamiss)
+  endif()
+  gtest_discover_tests(${target} DISCOVERY_MODE PRE_TEST PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1" TIMEOUT 300)
+endforeach()

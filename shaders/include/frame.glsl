@@ -1,15 +1,21 @@
 // What is the same for every pass of a frame. render/frame.cpp fills it.
 // Pixels are those of the picture before --scale, counted from its bottom-left corner.
+#include "features.glsl"
 #include "settings.glsl"
 
 layout(std140, binding = 0) uniform Frame {
     mat4 clipFromWorld;
     vec4 layerDirections[4];  // xy: the unit vector in uv that a layer's strokes run along
-    vec3 eye;
-    float pixelsPerUnit;  // where clip space has w = 1
+    vec4 eye;  // homogeneous: w is 0 in a parallel projection
     vec3 towardsLight;
     float pixelsPerDepth;  // turns a difference in the depth buffer into pixels
     vec2 size;
     float scale;
     float transparent;
+    float pixelsPerUnit;  // where clip space has w = 1
 } frame;
+
+// Not of unit length.
+vec3 towardsEye(vec3 position) {
+    return frame.eye.xyz - frame.eye.w * position;
+}

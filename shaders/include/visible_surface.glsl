@@ -59,7 +59,7 @@ SurfaceTriangle fetchTriangle(uint index, Instance instance) {
     triangle.nextLap = corners.w;
 
     vec3 faceNormal = cross(triangle.positions[1] - triangle.positions[0], triangle.positions[2] - triangle.positions[0]);
-    if (dot(faceNormal, frame.eye - triangle.positions[0]) < 0.0) triangle.normals = -triangle.normals;
+    if (dot(faceNormal, towardsEye(triangle.positions[0])) < 0.0) triangle.normals = -triangle.normals;
     return triangle;
 }
 

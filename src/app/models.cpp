@@ -57,7 +57,13 @@ SurfaceOptions surfaceOptionsOf(const Settings& settings, const Scene& scene) {
         up = glm::vec3(0);
         up[signedAxis / 2] = signedAxis % 2 == 0 ? 1 : -1;
     }
-    return {up, settings.surfaceMapping == Mapping::Uv, settings.surfaceDetail, settings.surfaceCreaseAngle};
+    return {up,
+            settings.surfaceMapping == Mapping::Uv,
+            settings.surfaceDetail,
+            settings.surfaceCreaseAngle,
+            settings.toneCavity > 0,
+            settings.toneMaterial > 0 || settings.toneIndication > 0,
+            settings.animationClip};
 }
 
 Surface loadSurface(const std::string& model, const Settings& settings, const Reports& reports) {

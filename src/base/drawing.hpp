@@ -12,7 +12,7 @@ enum class StrokeKind { Hatch, Outline };
 
 struct StrokePoint {
     glm::vec2 position;  ///< In pixels from the top-left corner.
-    float width;         ///< Before the taper, which keeps the mean width.
+    float width;         ///< As drawn here, with taper and pressure.
     float opacity;
 };
 

@@ -12,7 +12,7 @@ struct EmbeddedFile {
     std::string_view bytes;
 };
 
-/// Sorted by path. Defined by the source that cmake/Targets.cmake generates.
+/// Each folder is sorted by name. Defined by the source that cmake/Targets.cmake generates.
 const std::vector<EmbeddedFile>& embeddedFiles();
 
 inline std::optional<std::string_view> findEmbedded(std::string_view path) {

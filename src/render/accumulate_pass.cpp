@@ -3,12 +3,17 @@
 #include <cstddef>
 
 namespace tamiss {
+namespace {
+
+const ProgramRecipe kAccumulate{{"accumulate.vert", "accumulate.frag"}};
+
+}  // namespace
 
 void accumulateSums(const Frame& frame, const StrokeBuffers& strokes) {
     const gl::Framebuffer& target = strokes.table.sumsTarget;
     for (int i = 0; i < StrokeTable::kSumTargets; ++i) gl::clearColor(target, i, glm::vec4(0));
 
-    const gl::Program& program = frame.programs[ProgramId::Accumulate];
+    const gl::Program& program = frame.program(kAccumulate);
     glProgramUniform2i(program.id(), 0, target.size().x, target.size().y);
     strokes.table.boundsTexels.bind(7);
     gl::apply({.target = target,

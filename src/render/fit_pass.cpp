@@ -3,6 +3,12 @@
 #include <cstddef>
 
 namespace tamiss {
+namespace {
+
+const ProgramRecipe kFit{{"fit.vert", "fit.geom"},
+                         {"segmentX", "segmentY", "segmentWidth", "segmentRangeAndOpacity", "segmentKey"}};
+
+}  // namespace
 
 void FitPass::run(const Frame& frame, const VisibilityPass& visibility, const StrokeBuffers& strokes) const {
     const StrokeTable& table = strokes.table;
@@ -13,7 +19,7 @@ void FitPass::run(const Frame& frame, const VisibilityPass& visibility, const St
     for (GLuint i = 0; i < table.sums.size(); ++i) table.sums[i].bind(8 + i);
 
     gl::apply({.target = nowhere_,
-               .program = frame.programs[ProgramId::Fit],
+               .program = frame.program(kFit),
                .vertices = table.liveVertices,
                .rasterize = false});
     glBindBuffer(GL_DRAW_INDIRECT_BUFFER, strokes.counters.id());

@@ -12,13 +12,14 @@ namespace {
 struct FrameBlock {
     glm::mat4 clipFromWorld;
     std::array<glm::vec4, 4> layerDirections;
-    glm::vec3 eye;
-    float pixelsPerUnit;
+    glm::vec4 eye;
     glm::vec3 towardsLight;
     float pixelsPerDepth;
     glm::vec2 size;
     float scale;
     float transparent;
+    float pixelsPerUnit;
+    glm::vec3 unused;
 };
 
 glm::vec4 layerDirection(const Settings& settings, float degreesFromFirst) {
@@ -33,7 +34,8 @@ Orbit orbitOf(const Settings& settings) {
             settings.cameraElevation,
             settings.cameraFov,
             settings.cameraZoom,
-            {settings.cameraPanX, settings.cameraPanY}};
+            {settings.cameraPanX, settings.cameraPanY},
+            settings.cameraOrthographic};
 }
 
 FrameUniforms::FrameUniforms() : frameBlock_("frame block", sizeof(FrameBlock)) {
@@ -50,12 +52,12 @@ void FrameUniforms::bind(const Frame& frame) {
                             layerDirection(settings, settings.hatchAngle3),
                             layerDirection(settings, settings.hatchAngle4)},
         .eye = view.eye,
-        .pixelsPerUnit = view.pixelsPerUnit,
         .towardsLight = view.worldFromCamera * directionAt(settings.lightAzimuth, settings.lightElevation),
         .pixelsPerDepth = view.pixelsPerUnit * view.depthRange,
         .size = view.size,
         .scale = static_cast<float>(frame.canvas.scale),
-        .transparent = frame.canvas.transparent ? 1.0F : 0.0F};
+        .transparent = frame.canvas.transparent ? 1.0F : 0.0F,
+        .pixelsPerUnit = view.pixelsPerUnit};
     frameBlock_.write(&block, sizeof block);
     frameBlock_.bind(GL_UNIFORM_BUFFER, 0);
 

@@ -23,9 +23,11 @@ struct Frame {
     Programs& programs;
     const gl::VertexArray& noVertices;
 
+    const gl::Program& program(const ProgramRecipe& recipe) const { return programs.get(recipe, settings); }
+
     /// Runs a fragment shader on every pixel of the target.
-    void drawFullscreen(const gl::Framebuffer& target, ProgramId program) const {
-        gl::apply({.target = target, .program = programs[program], .vertices = noVertices});
+    void drawFullscreen(const gl::Framebuffer& target, const ProgramRecipe& recipe) const {
+        gl::apply({.target = target, .program = program(recipe), .vertices = noVertices});
         glDrawArrays(GL_TRIANGLES, 0, 3);
     }
 };

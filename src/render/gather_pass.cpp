@@ -3,7 +3,7 @@
 namespace tamiss {
 
 void GatherPass::run(const Frame& frame, const GpuSurface& surface, const VisibilityPass& visibility,
-                     CoverageTexture& coverage, StrokeBuffers& strokes) {
+                     const ProgramRecipe& source, StrokeBuffers& strokes) {
     const int spacing = frame.settings.gatherMode == GatherMode::Dense ? 1 : frame.settings.gatherSpacing;
     const glm::ivec2 grid = (frame.canvas.size + spacing - 1) / spacing;
     if (samples_.size() != grid) samples_ = gl::Framebuffer("gather samples", grid);
@@ -13,14 +13,13 @@ void GatherPass::run(const Frame& frame, const GpuSurface& surface, const Visibi
     strokes.counters.bind(GL_ATOMIC_COUNTER_BUFFER, 0);
     for (GLuint i = 0; i < strokes.fragments.parts.size(); ++i)
         strokes.fragments.parts[i].bind(GL_SHADER_STORAGE_BUFFER, i);
-    coverage.bind(frame.settings.hatchRows);
     visibility.bind();
     surface.bindForFetching();
 
-    const GLuint program = frame.programs[ProgramId::Gather].id();
+    const GLuint program = frame.program(source).id();
     glProgramUniform1i(program, 0, spacing);
     glProgramUniform1ui(program, 1, strokes.fragments.capacity);
-    frame.drawFullscreen(samples_, ProgramId::Gather);
+    frame.drawFullscreen(samples_, source);
     glMemoryBarrier(GL_SHADER_STORAGE_BARRIER_BIT);
 }
 

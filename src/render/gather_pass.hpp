@@ -1,7 +1,6 @@
 // Gather: from the visible surface to a list of stroke fragments.
 #pragma once
 
-#include "render/coverage_texture.hpp"
 #include "render/stroke_buffers.hpp"
 #include "render/visibility_pass.hpp"
 
@@ -9,8 +8,9 @@ namespace tamiss {
 
 class GatherPass {
 public:
+    /// `source` is the program that finds the strokes. Its own textures must be bound.
     void run(const Frame& frame, const GpuSurface& surface, const VisibilityPass& visibility,
-             CoverageTexture& coverage, StrokeBuffers& strokes);
+             const ProgramRecipe& source, StrokeBuffers& strokes);
 
 private:
     gl::Framebuffer samples_;

@@ -1,42 +1,34 @@
-// Every shader program, compiled on first use.
+// Shader programs, compiled on first use.
 #pragma once
 
 #include <map>
 
 #include "gl/program.hpp"
+#include "settings/settings.hpp"
 
 namespace tamiss {
 
-enum class ProgramId {
-    Shaded,
-    Rptam,
-    Visibility,
-    Gather,
-    Route,
-    Accumulate,
-    Fit,
-    Stroke,
-    StrokeExport,
-    Paper
-};
-
+/// Each pass keeps its own as a constant, whose address names the program.
 struct ProgramRecipe {
-    ProgramId id;
     std::vector<std::string> stages;
     std::vector<const char*> recorded;
 };
 
-const std::vector<ProgramRecipe>& programRecipes();
+/// A file of shaders/ or shaders/include/, or one of the generated settings.glsl and features.glsl.
+std::string shaderFile(const std::string& name, const Settings& settings);
 
-/// A file of shaders/ or shaders/include/, or the generated settings.glsl.
-std::string shaderFile(const std::string& name);
-
+/// A feature that the settings leave off is a constant `false` in the shaders, and so costs nothing.
 class Programs {
 public:
-    const gl::Program& operator[](ProgramId id);
+    const gl::Program& get(const ProgramRecipe& recipe, const Settings& settings);
 
 private:
-    std::map<ProgramId, gl::Program> compiled_;
+    struct Variants {
+        uint32_t relevantFeatures = 0;
+        std::map<uint32_t, gl::Program> byFeatures;
+    };
+
+    std::map<const ProgramRecipe*, Variants> compiled_;
 };
 
 }  // namespace tamiss

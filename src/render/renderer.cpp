@@ -25,9 +25,17 @@ void Renderer::drawPasses(const Frame& frame, const PassObserver& afterPass) {
     switch (frame.settings.technique) {
         case Technique::Shaded: return pass("shaded", [&] { drawShaded(frame, surface, picture_); });
         case Technique::Rptam: pass("rptam", [&] { drawRptam(frame, surface, coverage_, ink_); }); break;
+        case Technique::Tam:
+        case Technique::StrokeMap:
+        case Technique::LineWidth: pass("texture", [&] { textures_.draw(frame, surface, ink_); }); break;
         case Technique::Tamiss:
             pass("depth", [&] { visibility_.draw(frame, surface); });
-            pass("gather", [&] { gather_.run(frame, surface, visibility_, coverage_, strokes_); });
+            pass("gather", [&] {
+                const ProgramRecipe& source = frame.settings.gatherSource == GatherSource::Tam
+                                                  ? textures_.bindStrokeSource(frame)
+                                                  : bindRptamStrokeSource(frame, coverage_);
+                gather_.run(frame, surface, visibility_, source, strokes_);
+            });
             pass("route", [&] { routeFragments(frame, strokes_); });
             pass("accumulate", [&] { accumulateSums(frame, strokes_); });
             pass("fit", [&] { fit_.run(frame, visibility_, strokes_); });

@@ -5,9 +5,11 @@
 #include <optional>
 
 #include "base/image.hpp"
+#include "render/coverage_texture.hpp"
 #include "render/fit_pass.hpp"
 #include "render/gather_pass.hpp"
 #include "render/stroke_pass.hpp"
+#include "render/texture_pass.hpp"
 
 namespace tamiss {
 
@@ -25,6 +27,9 @@ public:
     explicit Renderer(const Capacities& capacities = {}) : strokes_(capacities) {}
 
     void setSurface(const Surface& surface) { surface_.emplace(surface); }
+
+    /// For the same surface in another pose: only its vertices, shells' points and placements have moved.
+    void setPose(const Surface& surface) { setSurface(surface); }
 
     /// Draws the frame, again with larger buffers if any was too small. It waits for the counts only once
     /// all the frame's commands are issued. The picture depends on nothing but the surface and the arguments.
@@ -53,6 +58,7 @@ private:
     Target ink_{"ink", GL_R16};
     Target picture_{"picture", GL_RGBA8};
 
+    TexturePass textures_;
     VisibilityPass visibility_;
     GatherPass gather_;
     FitPass fit_;

@@ -3,6 +3,11 @@
 #include <algorithm>
 
 namespace tamiss {
+namespace {
+
+const ProgramRecipe kRoute{{"route.comp"}};
+
+}  // namespace
 
 void routeFragments(const Frame& frame, StrokeBuffers& strokes) {
     StrokeTable& table = strokes.table;
@@ -16,7 +21,7 @@ void routeFragments(const Frame& frame, StrokeBuffers& strokes) {
         &table.keys.buffer, &table.bounds, &table.liveSlots, &strokes.counters};
     for (GLuint i = 0; i < blocks.size(); ++i) blocks[i]->bind(GL_SHADER_STORAGE_BUFFER, i);
 
-    const GLuint program = frame.programs[ProgramId::Route].id();
+    const GLuint program = frame.program(kRoute).id();
     glProgramUniform1ui(program, 0, table.slotCount);
     glProgramUniform1ui(program, 1, strokes.fragments.capacity);
     glUseProgram(program);

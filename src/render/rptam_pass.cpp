@@ -1,6 +1,12 @@
 #include "render/rptam_pass.hpp"
 
 namespace tamiss {
+namespace {
+
+const ProgramRecipe kRptam{{"surface.vert", "rptam.frag"}};
+const ProgramRecipe kGather{{"fullscreen.vert", "gather_rptam.frag"}};
+
+}  // namespace
 
 void drawRptam(const Frame& frame, const GpuSurface& surface, CoverageTexture& coverage, Target& ink) {
     const gl::Framebuffer& target = ink.framebufferWithDepth(frame.canvas.pixels());
@@ -9,7 +15,7 @@ void drawRptam(const Frame& frame, const GpuSurface& surface, CoverageTexture& c
     coverage.bind(frame.settings.hatchRows);
 
     gl::DrawState state{.target = target,
-                        .program = frame.programs[ProgramId::Rptam],
+                        .program = frame.program(kRptam),
                         .vertices = surface.vertices(),
                         .depth = gl::Depth::TestAndWrite};
     gl::apply(state);
@@ -19,6 +25,11 @@ void drawRptam(const Frame& frame, const GpuSurface& surface, CoverageTexture& c
     state.blend = gl::Blend::Add;
     gl::apply(state);
     surface.drawLaps();
+}
+
+const ProgramRecipe& bindRptamStrokeSource(const Frame& frame, CoverageTexture& coverage) {
+    coverage.bind(frame.settings.hatchRows);
+    return kGather;
 }
 
 }  // namespace tamiss

@@ -13,7 +13,8 @@ namespace {
 std::string_view glslType(SettingKind kind) {
     switch (kind) {
         case SettingKind::Switch:
-        case SettingKind::File: return "bool";
+        case SettingKind::File:
+        case SettingKind::Text: return "bool";
         case SettingKind::Integer:
         case SettingKind::Choice: return "int";
         case SettingKind::Color: return "vec3";
@@ -45,9 +46,8 @@ struct Packer {
         for (int channel = 0; channel < 3; ++channel) (*this)(toRgb(color)[channel]);
     }
     template <typename IntegerOrChoice>
-    void operator()(IntegerOrChoice value) const {
-        words.push_back(static_cast<uint32_t>(value));
-    }
+    requires std::is_scalar_v<IntegerOrChoice>
+    void operator()(IntegerOrChoice value) const { words.push_back(static_cast<uint32_t>(value)); }
 };
 
 }  // namespace

@@ -8,6 +8,10 @@
 namespace tamiss {
 namespace {
 
+const ProgramRecipe kStroke{{"stroke.vert", "stroke.geom", "stroke.frag"}};
+const ProgramRecipe kStrokeExport{{"stroke.vert", "stroke_export.geom"},
+                                  {"positionWidthOpacity", "keyAndIndex"}};
+
 /// As stroke_export.geom writes it.
 struct PathPoint {
     glm::vec2 position;
@@ -37,7 +41,7 @@ void StrokePass::draw(const Frame& frame, const StrokeTable& table, Target& ink)
     gl::clearColor(target, 0, glm::vec4(0));
     brush_.bind(0);
     gl::apply({.target = target,
-               .program = frame.programs[ProgramId::Stroke],
+               .program = frame.program(kStroke),
                .vertices = table.segmentVertices,
                .blend = gl::Blend::Add});
     glDrawTransformFeedback(GL_POINTS, table.segmentFeedback.id());
@@ -46,7 +50,7 @@ void StrokePass::draw(const Frame& frame, const StrokeTable& table, Target& ink)
 std::vector<DrawnStroke> StrokePass::read(const Frame& frame, const StrokeTable& table) {
     const gl::Framebuffer nowhere("stroke export", glm::ivec2(1));
     gl::apply({.target = nowhere,
-               .program = frame.programs[ProgramId::StrokeExport],
+               .program = frame.program(kStrokeExport),
                .vertices = table.segmentVertices,
                .rasterize = false});
     const auto emitPoints = [&] { glDrawTransformFeedback(GL_POINTS, table.segmentFeedback.id()); };

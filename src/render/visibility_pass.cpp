@@ -1,13 +1,18 @@
 #include "render/visibility_pass.hpp"
 
 namespace tamiss {
+namespace {
+
+const ProgramRecipe kVisibility{{"visibility.vert", "visibility.frag"}};
+
+}  // namespace
 
 void VisibilityPass::draw(const Frame& frame, const GpuSurface& surface) {
     const gl::Framebuffer& target = target_.framebufferWithDepth(frame.canvas.size);
     gl::clearColor(target, 0, glm::uvec4(UINT32_MAX));
     gl::clearDepth(target);
     gl::apply({.target = target,
-               .program = frame.programs[ProgramId::Visibility],
+               .program = frame.program(kVisibility),
                .vertices = surface.vertices(),
                .depth = gl::Depth::TestAndWrite});
     surface.drawTriangles();

@@ -1,7 +1,7 @@
 #include "scene/camera.hpp"
 
-#include <glm/ext/matrix_clip_space.hpp>
-#include <glm/ext/matrix_transform.hpp>
+#include <glm/matrix.hpp>
+#include <glm/trigonometric.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -11,6 +11,9 @@ namespace {
 
 /// The share of the picture's shorter side that the unit sphere takes at zoom 1.
 constexpr double kFill = 0.96;
+
+/// How far before and behind the origin the depth buffer reaches, which leaves room for the ground.
+constexpr double kDepthReach = 2.5;
 
 }  // namespace
 
@@ -26,25 +29,21 @@ View viewFrom(const Orbit& orbit, glm::ivec2 size) {
     const glm::vec3 up = directionAt(orbit.azimuth, orbit.elevation + 90);
     const glm::mat3 worldFromCamera(glm::cross(up, back), up, back);
 
-    const double halfAngle = glm::radians(orbit.fov / 2.0);
-    const double distance = 1 / std::sin(halfAngle);
+    // One matrix serves both projections: clip w = 1 - z * nearness, and a parallel one has no nearness.
+    const double halfAngle = orbit.orthographic ? 0 : glm::radians(orbit.fov / 2.0);
+    const double nearness = std::sin(halfAngle);
     const double pixelsPerUnit = 0.5 * std::min(size.x, size.y) * kFill * orbit.zoom * std::cos(halfAngle);
-    const double nearest = distance - 1.1;
-    const double farthest = distance + 1.1;
-
-    const glm::dvec2 half = 0.5 * glm::dvec2(size) / pixelsPerUnit;
-    const glm::dvec2 low = (glm::dvec2(orbit.pan) - half) * nearest / distance;
-    const glm::dvec2 high = (glm::dvec2(orbit.pan) + half) * nearest / distance;
-    const glm::dmat4 clipFromCamera =
-        glm::frustum(low.x, high.x, low.y, high.y, nearest, farthest) / distance;
-    const glm::dmat4 cameraFromWorld = glm::translate(glm::dmat4(1), {0, 0, -distance}) *
-                                       glm::dmat4(glm::transpose(glm::dmat3(worldFromCamera)));
-    return {.clipFromWorld = clipFromCamera * cameraFromWorld,
+    const glm::dvec2 clipPerUnit = 2 * pixelsPerUnit / glm::dvec2(size);
+    const glm::dvec2 shift = clipPerUnit * glm::dvec2(orbit.pan);
+    const double reach = std::min(kDepthReach, 0.85 / std::max(nearness, 0.1));
+    const glm::dmat4 clipFromCamera({clipPerUnit.x, 0, 0, 0}, {0, clipPerUnit.y, 0, 0},
+                                    {shift * nearness, -1 / reach, -nearness}, {-shift, reach * nearness, 1});
+    return {.clipFromWorld = clipFromCamera * glm::dmat4(glm::transpose(glm::dmat3(worldFromCamera))),
             .worldFromCamera = worldFromCamera,
-            .eye = back * static_cast<float>(distance),
+            .eye = {back, nearness},
             .size = size,
             .pixelsPerUnit = static_cast<float>(pixelsPerUnit),
-            .depthRange = static_cast<float>(distance * distance * (1 / nearest - 1 / farthest))};
+            .depthRange = static_cast<float>(2 * reach / (1 - reach * reach * nearness * nearness))};
 }
 
 glm::mat3 uprightFrom(const glm::vec3& up) {

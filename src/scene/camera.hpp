@@ -13,15 +13,16 @@ struct Orbit {
     float fov = 24;       ///< Degrees that the unit sphere spans.
     float zoom = 1;
     glm::vec2 pan{0};  ///< The point at the picture's centre, on the plane through the origin.
+    bool orthographic = false;
 };
 
 struct View {
     glm::mat4 clipFromWorld;
     glm::mat3 worldFromCamera;  ///< Columns: right, up, and towards the viewer.
-    glm::vec3 eye;
-    glm::ivec2 size;      ///< Of the picture, in pixels.
-    float pixelsPerUnit;  ///< On the plane through the origin, where clip space has w = 1.
-    float depthRange;     ///< World units that the depth buffer's 0..1 would span at its slope on that plane.
+    glm::vec4 eye;              ///< Homogeneous: a direction, with w = 0, in a parallel projection.
+    glm::ivec2 size;            ///< Of the picture, in pixels.
+    float pixelsPerUnit;        ///< On the plane through the origin, where clip space has w = 1.
+    float depthRange;  ///< World units that the depth buffer's 0..1 would span at its slope on that plane.
 };
 
 /// Zoom and pan crop the picture and leave the eye where it is, so the camera never enters the model.

@@ -29,12 +29,14 @@ constexpr SettingKind kindOf() {
     if (std::is_same_v<T, float>) return SettingKind::Number;
     if (std::is_same_v<T, OptionalFloat>) return SettingKind::OptionalNumber;
     if (std::is_same_v<T, Color>) return SettingKind::Color;
-    return std::is_enum_v<T> ? SettingKind::Choice : SettingKind::File;
+    if (std::is_same_v<T, FilePath>) return SettingKind::File;
+    return std::is_enum_v<T> ? SettingKind::Choice : SettingKind::Text;
 }
 
 template <typename T, T Settings::*member>
 Setting describe(std::string_view key, std::string_view name, Allowed allowed, std::string_view help) {
-    using Stored = std::conditional_t<kindOf<T>() == SettingKind::Choice, int, T>;
+    using Stored = std::conditional_t<kindOf<T>() == SettingKind::Choice, int,
+                                      std::conditional_t<kindOf<T>() == SettingKind::File, std::string, T>>;
     return {key,
             name,
             kindOf<T>(),
@@ -95,7 +97,8 @@ std::optional<SettingValue> parse(const Setting& setting, std::string_view text)
         case SettingKind::Color:
             if (const auto color = parseColor(word)) return *color;
             break;
-        case SettingKind::File: return std::string(text);
+        case SettingKind::File:
+        case SettingKind::Text: return std::string(text);
     }
     return std::nullopt;
 }
@@ -140,7 +143,8 @@ std::string valueText(const Setting& setting, const Settings& settings) {
         }
         case SettingKind::Choice: return std::string(setting.allowed.choices[std::get<int>(value)]);
         case SettingKind::Color: return fmt::format("#{:06x}", static_cast<uint32_t>(std::get<Color>(value)));
-        case SettingKind::File: break;
+        case SettingKind::File:
+        case SettingKind::Text: break;
     }
     return std::get<std::string>(value);
 }
@@ -154,9 +158,10 @@ std::string allowedText(const Setting& setting) {
         case SettingKind::OptionalNumber: return fmt::format("{}..{}, off", low, high);
         case SettingKind::Choice: return fmt::format("{}", fmt::join(choices, ", "));
         case SettingKind::Color: return "#rrggbb";
-        case SettingKind::File: break;
+        case SettingKind::File: return "an image file";
+        case SettingKind::Text: break;
     }
-    return "an image file";
+    return "text";
 }
 
 }  // namespace tamiss

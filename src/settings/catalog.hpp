@@ -11,7 +11,7 @@
 
 namespace tamiss {
 
-enum class SettingKind { Switch, Integer, Number, OptionalNumber, Choice, Color, File };
+enum class SettingKind { Switch, Integer, Number, OptionalNumber, Choice, Color, File, Text };
 
 /// Integers and the index of a choice are both `int`.
 using SettingValue = std::variant<bool, int, float, OptionalFloat, Color, std::string>;

@@ -8,12 +8,23 @@
 namespace tamiss {
 
 // Each enumeration lists its values in the order of the names in its row of the table.
-enum class Technique { Tamiss, Rptam, Shaded };
+enum class Technique { Tamiss, Rptam, Tam, StrokeMap, LineWidth, Shaded };
 enum class UpAxis { Auto, PlusX, MinusX, PlusY, MinusY, PlusZ, MinusZ };
 enum class Rows { Loose, Even };
 enum class Mapping { Auto, Uv };
 enum class GatherMode { Sparse, Dense };
-enum class GatherSource { Rptam };
+enum class GatherSource { Rptam, Tam };
+enum class LightFrame { Camera, World };
+enum class WaveShape { Sine, Zigzag };
+enum class DebugView { None, Ids, Fragments, CentreLines, Tone, Level, Charts, Field, Table };
+#include "settings/choices_export.inc"
+#include "settings/choices_textures.inc"
+
+/// The path of an image in UTF-8, or empty.
+struct FilePath : std::string {
+    FilePath() = default;
+    explicit FilePath(std::string path) : std::string(std::move(path)) {}
+};
 
 /// 0xRRGGBB, in sRGB.
 enum class Color : uint32_t {};

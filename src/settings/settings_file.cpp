@@ -79,7 +79,8 @@ void applyToml(Settings& settings, std::string bytes, const fs::path& file) {
 std::string tomlValue(const Setting& setting, const Settings& settings) {
     std::string text = valueText(setting, settings);
     const bool isText = setting.kind == SettingKind::Choice || setting.kind == SettingKind::Color ||
-                        setting.kind == SettingKind::File || text == "off";
+                        setting.kind == SettingKind::File || setting.kind == SettingKind::Text ||
+                        text == "off";
     if (!isText) return text;
     if (setting.kind == SettingKind::File && !text.empty()) text = fs::absolute(text).string();
     std::ostringstream quoted;

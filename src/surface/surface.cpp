@@ -81,6 +81,7 @@ Surface prepareSurface(const Scene& scene, const SurfaceOptions& options, const 
             surface.instances.push_back({static_cast<uint32_t>(surface.parts.size()), placement});
         }
         appendPart(surface, refined, atlas, mesh.closed);
+        surface.shells.push_back({mesh.points, mesh.triangles, mesh.twins, features.edges});
     }
     if (surface.parts.empty()) throw Error("no triangle is large enough to draw");
     if (options.ownUvs && trianglesWithUvs == 0)

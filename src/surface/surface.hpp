@@ -5,7 +5,8 @@
 #include <glm/vec4.hpp>
 
 #include "base/error.hpp"
-#include "scene/scene.hpp"
+#include "base/image.hpp"
+#include "surface/features.hpp"
 
 namespace tamiss {
 
@@ -14,7 +15,7 @@ struct SurfaceVertex {
     glm::vec3 position;
     float weight;  ///< The chart's share of the tone.
     glm::vec3 normal;
-    float cavity;
+    float cavity;      ///< From 0 under an open sky to 1 where none of it is seen.
     glm::vec3 alongU;  ///< The smoothed derivative of position.
     float u;
     glm::vec3 alongV;
@@ -22,6 +23,14 @@ struct SurfaceVertex {
     uint32_t chart;
     uint32_t sheet;
     glm::uvec2 unused;
+};
+
+/// What the tone model needs of a vertex only for materials and indication.
+struct VertexFinish {
+    glm::vec2 uv{0};       ///< The model's own, with v up; without any, its place as seen from the front.
+    float grey = 1;        ///< Of the material's colour times the vertex colour, in sRGB.
+    float plainness = 0;   ///< From 0 at edges and tight bends to 1 far from any.
+    uint32_t texture = 0;  ///< Counted from 1; 0 for none.
 };
 
 /// Geometry that is stored once, however often it appears.
@@ -33,6 +42,14 @@ struct Part {
     bool closed = false;
 };
 
+/// A part as one welded mesh, on which outlines are traced.
+struct Shell {
+    std::vector<glm::vec3> points;
+    std::vector<Triangle> triangles;
+    std::vector<uint32_t> twins;  ///< For each half-edge, as in WeldedMesh.
+    std::vector<EdgeKind> edges;
+};
+
 struct PartInstance {
     uint32_t part = 0;
     glm::mat4 worldFromPart{1};
@@ -41,9 +58,12 @@ struct PartInstance {
 /// Stands upright and fills the unit sphere.
 struct Surface {
     std::vector<SurfaceVertex> vertices;
+    std::vector<VertexFinish> finishes;  ///< One for each vertex, or empty.
+    std::vector<GreyImage> textures;
     std::vector<Triangle> triangles;
     std::vector<uint32_t> nextLap;  ///< For each triangle, the next that repeats it, or 0.
     std::vector<Part> parts;
+    std::vector<Shell> shells;            ///< One for each part.
     std::vector<PartInstance> instances;  ///< Sorted by part.
     size_t modelTriangles = 0;            ///< In the scene as it came, counting every instance.
 };
@@ -53,6 +73,9 @@ struct SurfaceOptions {
     bool ownUvs = false;
     float detail = 0.06F;
     float creaseAngle = 40;
+    bool cavities = false;
+    bool finishes = false;
+    std::string clip;  ///< As the setting animation.clip.
 
     bool operator==(const SurfaceOptions&) const = default;
 };

@@ -1,0 +1,77 @@
+// Gathers the strokes of RPTAM.
+#include "gather.glsl"
+#include "stroke_lookup.glsl"
+
+struct Layer {
+    int index;
+    vec3 demand;
+    mat2x3 demandPerPixel;
+    vec2 tangent;     // pixels per unit of t
+    vec2 towardsRow;  // pixels per unit across, along a grid axis
+    float halfPiece;  // in t
+} layer;
+
+vec3 asVector(Demand demand) {
+    return vec3(demand.level, demand.gain, demand.dashLength);
+}
+
+Demand demandAt(vec2 pixelOffset) {
+    vec3 demand = layer.demand + layer.demandPerPixel * pixelOffset;
+    return Demand(demand.x, demand.y, demand.z);
+}
+
+void visitStroke(Stroke stroke) {
+    vec2 toRow = layer.towardsRow * stroke.offset.y;
+    vec2 toEnd = layer.tangent * layer.halfPiece;
+    Demand before = demandAt(toRow - toEnd);
+    Demand after = demandAt(toRow + toEnd);
+    vec2 growth = vec2(growthOf(stroke, before), growthOf(stroke, after));
+    vec2 halfLength = vec2(halfLengthOf(stroke, before), halfLengthOf(stroke, after));
+    vec2 grownLength = max(halfLength, 0.0) * growth / kThinnest;
+    vec2 t = stroke.offset.x + vec2(-1.0, 1.0) * layer.halfPiece;
+
+    vec2 extent = kUnbounded;
+    keepPositive(extent, halfLength - t);
+    keepPositive(extent, halfLength + t);
+    keepPositive(extent, grownLength - t);
+    keepPositive(extent, grownLength + t);
+    appendPiece(layer.index, stroke.place, toRow, stroke.offset.x, vec3(toEnd, layer.halfPiece), extent, growth);
+}
+
+void gatherLayer(vec2 at, mat2 layerFromPixel) {
+    mat2 gradients = transpose(layerFromPixel);
+    int axis = abs(gradients[1].x) > abs(gradients[1].y) ? 0 : 1;
+    float halfCell = 0.5 * float(spacing);
+    layer.tangent = inverse(layerFromPixel)[0];
+    layer.halfPiece = min(halfCell / abs(layer.tangent[1 - axis]), 0.25 * layer.demand.z);
+    layer.towardsRow = vec2(1 - axis, axis) / gradients[1][axis];
+
+    float reachAcross = halfCell * abs(gradients[1][axis]);
+    if (spacing == 1) reachAcross = max(reachAcross, 0.5 * settings.strokeWidth * length(gradients[1]));
+
+    Demand most = demandAt(vec2(0.0));
+    most.level += halfCell * (abs(layer.demandPerPixel[0].x) + abs(layer.demandPerPixel[1].x));
+    findStrokes(layer.index, at, vec2(layer.halfPiece, reachAcross), dot(gradients[0], layer.towardsRow), most);
+}
+
+Need needOn(SurfaceTriangle triangle, vec3 weights) {
+    SurfacePoint point = pointOn(triangle, weights);
+    return needAt(point, toneAt(point));
+}
+
+void gatherChart(SurfaceTriangle triangle, Barycentrics at, mat2 uvFromPixel) {
+    vec2 uv = pointOn(triangle, at.weights).uv;
+    Need need = needOn(triangle, at.weights);
+    Need needRight = needOn(triangle, at.weights + kProbe * at.perPixel[0]);
+    Need needAbove = needOn(triangle, at.weights + kProbe * at.perPixel[1]);
+
+    for (layer.index = 0; layer.index < settings.hatchLayers && need.paperLeft < 0.999; ++layer.index) {
+        vec2 direction = frame.layerDirections[layer.index].xy;
+        layer.demand = asVector(takeLayer(need, direction));
+        vec3 steepest = vec3(1.5, 1.5, 0.5 * layer.demand.z) / float(spacing);
+        layer.demandPerPixel[0] = clamp((asVector(takeLayer(needRight, direction)) - layer.demand) / kProbe, -steepest, steepest);
+        layer.demandPerPixel[1] = clamp((asVector(takeLayer(needAbove, direction)) - layer.demand) / kProbe, -steepest, steepest);
+        mat2 turn = layerFromUv(direction);
+        gatherLayer(turn * uv, turn * uvFromPixel);
+    }
+}

@@ -1,0 +1,1 @@
+// Enumerations of table_export.inc.

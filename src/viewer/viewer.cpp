@@ -1,0 +1,1 @@
+#include "viewer/viewer.hpp"
