@@ -19,6 +19,8 @@ include(third_party/Dependencies.cmake)
 
 add_subdirectory(src)
 add_subdirectory(tools)
+add_executable(write_shaders tools/write_shaders.cpp)
+target_link_libraries(write_shaders PRIVATE tamiss_render)
 if(TAMISS_TESTS)
   enable_testing()
   add_subdirectory(tests)

@@ -7,17 +7,20 @@ layout(location = 1) out vec4 outNormalAndCavity;
 layout(location = 2) out vec4 outAlongUAndU;
 layout(location = 3) out vec4 outAlongVAndV;
 layout(location = 4) flat out uint outChart;
+layout(location = 5) out vec4 outFinish;
+layout(location = 6) flat out uint outFinishTexture;
 
 // Laps must land on exactly the depth of the triangles that they repeat.
 invariant gl_Position;
 
 void main() {
-    Instance instance = makeInstance(instanceRows, instanceNumbers);
-    vec3 position = worldPosition(instance, positionAndWeight.xyz);
-    outPositionAndWeight = vec4(position, positionAndWeight.w);
-    outNormalAndCavity = vec4(worldNormal(instance, normalAndCavity.xyz), normalAndCavity.w);
-    outAlongUAndU = vec4(worldVector(instance, alongUAndU.xyz), alongUAndU.w);
-    outAlongVAndV = vec4(worldVector(instance, alongVAndV.xyz), alongVAndV.w);
-    outChart = instance.firstChart + chartAndSheet.x;
-    gl_Position = frame.clipFromWorld * vec4(position, 1.0);
+    SurfacePoint point = vertexPoint();
+    outPositionAndWeight = vec4(point.position, point.weight);
+    outNormalAndCavity = vec4(point.normal, point.cavity);
+    outAlongUAndU = vec4(point.alongU, point.uv.x);
+    outAlongVAndV = vec4(point.alongV, point.uv.y);
+    outChart = drawnInstance().firstChart + chartAndSheet.x;
+    outFinish = point.finish;
+    outFinishTexture = point.finishTexture;
+    gl_Position = frame.clipFromWorld * vec4(point.position, 1.0);
 }

@@ -5,7 +5,7 @@
 layout(location = 0) flat out uvec2 firstTriangleAndTag;
 
 void main() {
-    Instance instance = makeInstance(instanceRows, instanceNumbers);
+    Instance instance = drawnInstance();
     firstTriangleAndTag = uvec2(instance.firstTriangle, sheetTag(instance, chartAndSheet.y));
     gl_Position = frame.clipFromWorld * vec4(worldPosition(instance, positionAndWeight.xyz), 1.0);
 }

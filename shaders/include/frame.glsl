@@ -5,6 +5,7 @@
 
 layout(std140, binding = 0) uniform Frame {
     mat4 clipFromWorld;
+    mat4 shadowFromWorld;     // into the clip space of the shadow map
     vec4 layerDirections[4];  // xy: the unit vector in uv that a layer's strokes run along
     vec4 eye;  // homogeneous: w is 0 in a parallel projection
     vec3 towardsLight;
@@ -13,6 +14,9 @@ layout(std140, binding = 0) uniform Frame {
     float scale;
     float transparent;
     float pixelsPerUnit;  // where clip space has w = 1
+    float inkIsLight;     // 1 when it is lighter than the paper
+    vec2 lightOnScreen;
+    vec4 footprint;  // of the model on the ground: the middle (x, z) and the half extent
 } frame;
 
 // Not of unit length.

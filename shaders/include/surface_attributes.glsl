@@ -1,5 +1,6 @@
 // The vertex attributes of every pass that draws the model.
 #include "instance.glsl"
+#include "surface_point.glsl"
 
 layout(location = 0) in vec4 positionAndWeight;
 layout(location = 1) in vec4 normalAndCavity;
@@ -8,3 +9,17 @@ layout(location = 3) in vec4 alongVAndV;
 layout(location = 4) in uvec2 chartAndSheet;
 layout(location = 5) in mat3x4 instanceRows;
 layout(location = 8) in uvec4 instanceNumbers;
+layout(location = 9) in vec4 finish;
+layout(location = 10) in uint finishTexture;
+
+Instance drawnInstance() {
+    return makeInstance(instanceRows, instanceNumbers);
+}
+
+// Its normal is that of the front face.
+SurfacePoint vertexPoint() {
+    Instance instance = drawnInstance();
+    return SurfacePoint(worldPosition(instance, positionAndWeight.xyz), worldNormal(instance, normalAndCavity.xyz),
+                        normalAndCavity.w, vec2(alongUAndU.w, alongVAndV.w), worldVector(instance, alongUAndU.xyz),
+                        worldVector(instance, alongVAndV.xyz), positionAndWeight.w, finish, finishTexture);
+}

@@ -2,10 +2,12 @@
 
 struct SurfacePoint {
     vec3 position;
-    vec3 normal;  // unit length, on the side that is seen
-    float cavity;
+    vec3 normal;   // unit length, on the side that is seen
+    float cavity;  // negative on the ground
     vec2 uv;
     vec3 alongU;  // smoothed derivatives of position
     vec3 alongV;
     float weight;  // the chart's share of the tone
+    vec4 finish;   // the model's own uv, grey and plainness: VertexFinish in surface/surface.hpp
+    uint finishTexture;
 };

@@ -2,8 +2,66 @@
 #include "frame.glsl"
 #include "surface_point.glsl"
 
+layout(binding = 12) uniform sampler2DShadow shadowMap;
+layout(binding = 13) uniform sampler2DArray materialTextures;
+layout(binding = 14) uniform sampler2D indicationImage;
+
+// Light wraps this far past the terminator, which keeps the form in the shade.
+const float kWrap = 0.25;
+const float kLitAtTerminator = kWrap / (1.0 + kWrap);
+
+// 0 in a cast shadow and 1 outside. Looking from a little above the surface keeps it from shadowing itself.
+float sunlightAt(SurfacePoint point) {
+    float texel = 1.0 / float(textureSize(shadowMap, 0).x);
+    vec3 lifted = point.position + 5.0 * texel * point.normal;
+    vec3 at = min(0.5 + 0.5 * (frame.shadowFromWorld * vec4(lifted, 1.0)).xyz, vec3(2.0, 2.0, 0.999));
+    float sum = 0.0;
+    for (int tap = 0; tap < 4; ++tap) {
+        sum += textureLod(shadowMap, at + texel * vec3(vec2(tap & 1, tap >> 1) - 0.5, -1.0), 0.0);
+    }
+    return sum / 4.0;
+}
+
+// The shadow fades away from the model, as in a vignette, so that it never meets the picture's edge.
+float groundTone(SurfacePoint point, float sunlight) {
+    float away = length((point.position.xz - frame.footprint.xy) / frame.footprint.zw);
+    return 0.75 * settings.toneDarkest * (1.0 - sunlight) * smoothstep(0.0, 0.45, 1.0 - away) * (1.0 - frame.inkIsLight);
+}
+
+float litAt(SurfacePoint point, float sunlight) {
+    float facing = dot(point.normal, frame.towardsLight);
+    float lit = clamp((facing + kWrap) / (1.0 + kWrap), 0.0, 1.0);
+    // A cast shadow is as dark as the terminator, so the shadow map's jagged own terminator never shows.
+    if (kWithShadows) lit -= 0.88 * (1.0 - sunlight) * max(lit - kLitAtTerminator, 0.0);
+    return lit + 0.5 * settings.lightReflected * smoothstep(0.1, 1.0, -facing);
+}
+
+float materialGrey(SurfacePoint point) {
+    // Hatching shows no detail finer than a few pixels, and finer detail would make it flicker.
+    float level = log2(2.0 * float(textureSize(materialTextures, 0).x) / frame.pixelsPerUnit);
+    float texel = textureLod(materialTextures, vec3(point.finish.xy, point.finishTexture), level).r;
+    return mix(1.0, point.finish.z * texel, settings.toneMaterial);
+}
+
+// Indication mapping (Freudenberg 2001): how much lighter a point is drawn than it is lit.
+float indicationAt(SurfacePoint point) {
+    float fromImage = 2.0 * textureLod(indicationImage, point.finish.xy, 0.0).r - 1.0;
+    return settings.toneIndication * (settings.toneIndicationImage ? fromImage : point.finish.w);
+}
+
 float toneAt(SurfacePoint point) {
+    float sunlight = kWithShadows || kWithGround ? sunlightAt(point) : 1.0;
+    if (kWithGround && point.cavity < 0.0) return groundTone(point, sunlight);
     if (settings.toneConstant >= 0.0) return settings.toneConstant;
-    float lit = clamp((dot(point.normal, frame.towardsLight) + 0.25) / 1.25, 0.0, 1.0);
-    return settings.toneDarkest * max(0.0, 1.0 - lit / (1.0 - settings.toneHighlight));
+
+    // Highlights are brighter than paper until the end, so that slight dimming leaves them bare.
+    float darkest = settings.toneDarkest;
+    float bright = 1.0 - darkest + darkest * litAt(point, sunlight) / (1.0 - settings.toneHighlight);
+    bright *= 1.0 - settings.toneCavity * point.cavity;
+    if (kWithFinishes) bright *= materialGrey(point);
+
+    float tone = 0.5 * darkest + settings.toneContrast * (1.0 - bright - 0.5 * darkest) - settings.toneBrightness;
+    tone = mix(tone, darkest - tone, frame.inkIsLight);
+    if (kWithFinishes) tone -= darkest * indicationAt(point);
+    return clamp(tone, 0.0, max(darkest, 0.94));
 }

@@ -7,6 +7,7 @@
 layout(binding = 4) uniform usamplerBuffer surfaceVertices;   // SurfaceVertex in surface/surface.hpp
 layout(binding = 5) uniform usamplerBuffer surfaceTriangles;  // xyz: vertices; w: the next lap, or 0
 layout(binding = 6) uniform usamplerBuffer surfaceInstances;
+layout(binding = 15) uniform usamplerBuffer surfaceFinishes;
 
 const int kTexelsPerVertex = 5;
 
@@ -17,6 +18,8 @@ struct SurfaceTriangle {
     mat3 alongUs;
     mat3 alongVs;
     mat3x4 scalars;  // u, v, weight, cavity
+    mat3x4 finishes;
+    uint finishTexture;
     uint chart;
     uint nextLap;
 };
@@ -54,7 +57,9 @@ SurfaceTriangle fetchTriangle(uint index, Instance instance) {
         triangle.alongUs[k] = worldVector(instance, alongUAndU.xyz);
         triangle.alongVs[k] = worldVector(instance, alongVAndV.xyz);
         triangle.scalars[k] = vec4(alongUAndU.w, alongVAndV.w, positionAndWeight.w, normalAndCavity.w);
+        triangle.finishes[k] = fetchFloats(surfaceFinishes, 2 * int(corners[k]));
     }
+    triangle.finishTexture = texelFetch(surfaceFinishes, 2 * int(corners.x) + 1).x;
     triangle.chart = instance.firstChart + texelFetch(surfaceVertices, kTexelsPerVertex * int(corners.x) + 4).x;
     triangle.nextLap = corners.w;
 
@@ -88,7 +93,8 @@ SurfacePoint pointOn(SurfaceTriangle triangle, vec3 weights) {
     mat3x4 s = triangle.scalars;
     vec4 scalars = s[0] + weights.y * (s[1] - s[0]) + weights.z * (s[2] - s[0]);
     return SurfacePoint(triangle.positions * weights, normalize(triangle.normals * weights), scalars.w, scalars.xy,
-                        triangle.alongUs * weights, triangle.alongVs * weights, scalars.z);
+                        triangle.alongUs * weights, triangle.alongVs * weights, scalars.z,
+                        triangle.finishes * weights, triangle.finishTexture);
 }
 
 mat2 uvPerPixel(SurfaceTriangle triangle, Barycentrics at) {

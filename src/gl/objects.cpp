@@ -53,8 +53,8 @@ Buffer::Buffer(std::string_view label, size_t bytes, const void* data, GLbitfiel
     if (data == nullptr) fill(0);
 }
 
-void Buffer::write(const void* data, size_t bytes) const {
-    glNamedBufferSubData(id(), 0, static_cast<GLsizeiptr>(bytes), data);
+void Buffer::write(const void* data, size_t bytes, size_t offset) const {
+    glNamedBufferSubData(id(), static_cast<GLintptr>(offset), static_cast<GLsizeiptr>(bytes), data);
 }
 
 void Buffer::fill(GLuint word) const {
@@ -73,6 +73,13 @@ Texture::Texture(std::string_view label, GLenum format, glm::ivec2 size, int lev
     setSampling(GL_NEAREST, GL_NEAREST, GL_CLAMP_TO_EDGE);
 }
 
+Texture::Texture(std::string_view label, GLenum format, glm::ivec2 size, int levels, int layers)
+    : Object(GL_TEXTURE, label, GL_TEXTURE_2D_ARRAY), size_(size) {
+    glTextureStorage3D(id(), levels, format, size.x, size.y, layers);
+    checkAllocation(label);
+    setSampling(GL_NEAREST, GL_NEAREST, GL_CLAMP_TO_EDGE);
+}
+
 Texture::Texture(std::string_view label, GLenum format, size_t texelBytes, const Buffer& buffer)
     : Object(GL_TEXTURE, label, GL_TEXTURE_BUFFER) {
     const size_t texels = buffer.bytes() / texelBytes;
@@ -87,6 +94,11 @@ void Texture::upload(GLenum format, GLenum type, const void* texels, int level) 
     const glm::ivec2 size = glm::max(size_ >> level, 1);
     glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
     glTextureSubImage2D(id(), level, 0, 0, size.x, size.y, format, type, texels);
+}
+
+void Texture::uploadLayer(GLenum format, GLenum type, const void* texels, int layer) const {
+    glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
+    glTextureSubImage3D(id(), 0, 0, 0, layer, size_.x, size_.y, 1, format, type, texels);
 }
 
 void Texture::setSampling(GLenum minFilter, GLenum magFilter, GLenum wrap) const {

@@ -46,7 +46,11 @@ public:
         : Buffer(label, items.size() * sizeof(T), items.data()) {}
 
     size_t bytes() const { return bytes_; }
-    void write(const void* data, size_t bytes) const;
+    void write(const void* data, size_t bytes, size_t offset = 0) const;
+    template <typename T>
+    void writeItems(std::span<const T> items, size_t first = 0) const {
+        write(items.data(), items.size_bytes(), first * sizeof(T));
+    }
     void fill(GLuint word) const;
     void bind(GLenum target, GLuint index) const { glBindBufferBase(target, index, id()); }
 
@@ -67,11 +71,14 @@ public:
     Texture() = default;
     /// A 2D texture with nearest filtering and clamped edges.
     Texture(std::string_view label, GLenum format, glm::ivec2 size, int levels = 1);
+    /// The same with several layers.
+    Texture(std::string_view label, GLenum format, glm::ivec2 size, int levels, int layers);
     /// A view of `buffer` for texelFetch. Unlike storage blocks, every shader stage must support these.
     Texture(std::string_view label, GLenum format, size_t texelBytes, const Buffer& buffer);
 
     glm::ivec2 size() const { return size_; }
     void upload(GLenum format, GLenum type, const void* texels, int level = 0) const;
+    void uploadLayer(GLenum format, GLenum type, const void* texels, int layer) const;
     void setSampling(GLenum minFilter, GLenum magFilter, GLenum wrap) const;
     void bind(GLuint unit) const { glBindTextureUnit(unit, id()); }
 
@@ -87,6 +94,17 @@ public:
 
 private:
     glm::ivec2 size_{0};
+};
+
+/// A buffer that shaders can also read as texels of four integers.
+struct TexelBuffer : Buffer {
+    static constexpr size_t kTexelBytes = 16;
+
+    TexelBuffer() = default;
+    TexelBuffer(std::string_view label, size_t bytes)
+        : Buffer(label, bytes), texels(label, GL_RGBA32UI, kTexelBytes, *this) {}
+
+    Texture texels;
 };
 
 class Framebuffer : public Object {

@@ -5,12 +5,14 @@
 #include <array>
 
 #include "render/settings_block.hpp"
+#include "surface/geometry.hpp"
 
 namespace tamiss {
 namespace {
 
 struct FrameBlock {
     glm::mat4 clipFromWorld;
+    glm::mat4 shadowFromWorld;
     std::array<glm::vec4, 4> layerDirections;
     glm::vec4 eye;
     glm::vec3 towardsLight;
@@ -19,12 +21,29 @@ struct FrameBlock {
     float scale;
     float transparent;
     float pixelsPerUnit;
-    glm::vec3 unused;
+    float inkIsLight;
+    glm::vec2 lightOnScreen;
+    glm::vec4 footprint;
 };
 
 glm::vec4 layerDirection(const Settings& settings, float degreesFromFirst) {
     const double angle = glm::radians<double>(settings.hatchAngle + degreesFromFirst);
     return {std::cos(angle), std::sin(angle), 0, 0};
+}
+
+glm::vec3 towardsLight(const Settings& settings, const View& view) {
+    const glm::vec3 direction = directionAt(settings.lightAzimuth, settings.lightElevation);
+    return settings.lightFrame == LightFrame::Camera ? view.worldFromCamera * direction : direction;
+}
+
+/// A parallel view of the unit sphere, with a margin that filtering can reach into.
+glm::mat4 shadowFromWorld(const glm::vec3& light) {
+    const glm::vec3 right = anyTangent(light);
+    return glm::transpose(glm::mat3(right, glm::cross(light, right), -light) / 1.04F);
+}
+
+float luma(Color color) {
+    return glm::dot(toRgb(color), glm::vec3(0.2126F, 0.7152F, 0.0722F));
 }
 
 }  // namespace
@@ -46,18 +65,23 @@ FrameUniforms::FrameUniforms() : frameBlock_("frame block", sizeof(FrameBlock)) 
 void FrameUniforms::bind(const Frame& frame) {
     const Settings& settings = frame.settings;
     const View& view = frame.view;
+    const glm::vec3 light = towardsLight(settings, view);
     const FrameBlock block{
         .clipFromWorld = view.clipFromWorld,
+        .shadowFromWorld = shadowFromWorld(light),
         .layerDirections = {layerDirection(settings, 0), layerDirection(settings, settings.hatchAngle2),
                             layerDirection(settings, settings.hatchAngle3),
                             layerDirection(settings, settings.hatchAngle4)},
         .eye = view.eye,
-        .towardsLight = view.worldFromCamera * directionAt(settings.lightAzimuth, settings.lightElevation),
+        .towardsLight = light,
         .pixelsPerDepth = view.pixelsPerUnit * view.depthRange,
         .size = view.size,
         .scale = static_cast<float>(frame.canvas.scale),
         .transparent = frame.canvas.transparent ? 1.0F : 0.0F,
-        .pixelsPerUnit = view.pixelsPerUnit};
+        .pixelsPerUnit = view.pixelsPerUnit,
+        .inkIsLight = luma(settings.inkColor) > luma(settings.paperColor) ? 1.0F : 0.0F,
+        .lightOnScreen = light * view.worldFromCamera,
+        .footprint = footprintOf(frame.bounds)};
     frameBlock_.write(&block, sizeof block);
     frameBlock_.bind(GL_UNIFORM_BUFFER, 0);
 

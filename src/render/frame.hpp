@@ -2,6 +2,7 @@
 #pragma once
 
 #include "gl/draw_state.hpp"
+#include "render/bounds.hpp"
 #include "render/programs.hpp"
 #include "scene/camera.hpp"
 #include "settings/settings.hpp"
@@ -20,6 +21,7 @@ struct Frame {
     const Settings& settings;
     const Canvas& canvas;
     View view;
+    Bounds bounds;
     Programs& programs;
     const gl::VertexArray& noVertices;
 

@@ -1,7 +1,8 @@
-// The prepared surface on the GPU: drawn as triangles, or fetched from by the gather pass.
+// The prepared surface on the GPU, with a ground under it: drawn as triangles, or fetched from by shaders.
 #pragma once
 
 #include "gl/objects.hpp"
+#include "render/bounds.hpp"
 #include "surface/surface.hpp"
 
 namespace tamiss {
@@ -10,33 +11,61 @@ class GpuSurface {
 public:
     explicit GpuSurface(const Surface& surface);
 
-    const gl::VertexArray& vertices() const { return vertexArray_; }
+    /// For the same surface in another pose. The ground stays where it is.
+    void setPose(const Surface& surface);
+    void showGround(bool shown) { groundShown_ = shown; }
 
-    /// Covers the model once. Like drawLaps, it sets face culling itself.
+    const gl::VertexArray& vertices() const { return vertexArray_; }
+    /// Of the model in its first pose, and of all that is drawn now.
+    const Bounds& restBounds() const { return restBounds_; }
+    Bounds drawnBounds() const;
+
+    /// Covers the model once. Like the other two, it sets face culling itself.
+    void drawModel() const;
+    /// Covers the model and the ground once.
     void drawTriangles() const;
     /// Draws the triangles that lie in more than one chart again, once for each further chart.
     void drawLaps() const;
 
-    /// For shaders/include/visible_surface.glsl.
-    void bindForFetching() const;
+    /// For shaders/include/visible_surface.glsl and tone.glsl.
+    void bind() const;
 
 private:
     struct Batch {
         Part part;
-        uint32_t firstInstance;
-        uint32_t instanceCount;
+        uint32_t firstInstance = 0;
+        uint32_t instanceCount = 0;
+        bool mirrored = false;  ///< Some instance shows what is wound as its back.
     };
 
+    /// Instance in shaders/include/instance.glsl.
+    struct Instance {
+        glm::mat3x4 rows;
+        uint32_t index;
+        uint32_t firstChart;
+        uint32_t firstTriangle;
+        uint32_t unused;
+    };
+
+    void uploadTriangles(const Surface& surface);
+    void uploadFinishes(const Surface& surface);
+    void listInstances(const Surface& surface);
+    void attachAttributes(bool withFinishes) const;
     static void draw(const Batch& batch, uint32_t firstTriangle, uint32_t count);
 
     std::vector<Batch> batches_;
-    gl::Buffer vertexBuffer_;
-    gl::Buffer indexBuffer_;
-    gl::Buffer triangleBuffer_;
-    gl::Buffer instanceBuffer_;
-    gl::Texture vertexTexels_;
-    gl::Texture triangleTexels_;
-    gl::Texture instanceTexels_;
+    Batch ground_;
+    bool groundShown_ = false;
+    std::vector<Instance> instances_;
+    Bounds restBounds_;
+    Bounds bounds_;
+
+    gl::Buffer indices_;
+    gl::TexelBuffer vertices_;
+    gl::TexelBuffer finishes_;
+    gl::TexelBuffer triangles_;
+    gl::TexelBuffer placements_;
+    gl::Texture textures_;
     gl::VertexArray vertexArray_{"surface"};
 };
 

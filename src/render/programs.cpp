@@ -15,21 +15,30 @@ struct Feature {
 };
 
 constexpr auto kFeatures = std::to_array<Feature>({
-    {"kWithBrush", [](const Settings& s) { return s.strokeTexture > 0; }},
+    {"kWithDenseSamples", [](const Settings& s) { return s.gatherMode == GatherMode::Dense; }},
+    {"kWithShadows", [](const Settings& s) { return s.lightShadows; }},
+    {"kWithGround", [](const Settings& s) { return s.lightGround; }},
+    {"kWithFinishes", [](const Settings& s) { return s.toneMaterial > 0 || s.toneIndication > 0; }},
+    {"kWithBrushTexture", [](const Settings& s) { return s.strokeTexture > 0 && s.strokeBrush.empty(); }},
+    {"kWithBrushImage", [](const Settings& s) { return !s.strokeBrush.empty(); }},
+    {"kWithSoftness", [](const Settings& s) { return s.strokeSoftness > 0; }},
+    {"kWithPressure", [](const Settings& s) { return s.strokePressure > 0; }},
+    {"kWithWaves", [](const Settings& s) { return s.strokeWave > 0; }},
+    {"kWithGrain", [](const Settings& s) { return s.paperGrain > 0; }},
 });
 
 template <typename Test>
-uint32_t featuresWhere(const Test& test) {
-    uint32_t bits = 0;
+FeatureBits featuresWhere(const Test& test) {
+    FeatureBits bits = 0;
     for (size_t i = 0; i < kFeatures.size(); ++i) bits |= test(kFeatures[i]) ? 1U << i : 0;
     return bits;
 }
 
-uint32_t featuresUsedBy(const ProgramRecipe& recipe) {
+FeatureBits featuresUsedBy(const ProgramRecipe& recipe) {
     std::string text;
     for (const std::string& stage : recipe.stages) {
         text += gl::expandShader(stage, [](const std::string& name) {
-                    return name == "features.glsl" ? "" : shaderFile(name, {});
+                    return name == "features.glsl" ? "" : shaderFile(name, 0);
                 }).text;
     }
     return featuresWhere(
@@ -38,12 +47,12 @@ uint32_t featuresUsedBy(const ProgramRecipe& recipe) {
 
 }  // namespace
 
-std::string shaderFile(const std::string& name, const Settings& settings) {
+std::string shaderFile(const std::string& name, FeatureBits features) {
     if (name == "settings.glsl") return settingsBlockSource();
     if (name == "features.glsl") {
         std::string text;
-        for (const auto& [feature, isOn] : kFeatures)
-            text += fmt::format("const bool {} = {};\n", feature, isOn(settings));
+        for (size_t i = 0; i < kFeatures.size(); ++i)
+            text += fmt::format("const bool {} = {};\n", kFeatures[i].name, (features >> i & 1) != 0);
         return text;
     }
     const auto text = findEmbedded((name.ends_with(".glsl") ? "shaders/include/" : "shaders/") + name);
@@ -55,9 +64,9 @@ const gl::Program& Programs::get(const ProgramRecipe& recipe, const Settings& se
     const auto [entry, isNew] = compiled_.try_emplace(&recipe);
     auto& [relevant, variants] = entry->second;
     if (isNew) relevant = featuresUsedBy(recipe);
-    const uint32_t features =
+    const FeatureBits features =
         relevant & featuresWhere([&](const Feature& feature) { return feature.isOn(settings); });
-    const auto files = [&](const std::string& name) { return shaderFile(name, settings); };
+    const auto files = [&](const std::string& name) { return shaderFile(name, features); };
     return variants.try_emplace(features, recipe.stages, recipe.recorded, files).first->second;
 }
 

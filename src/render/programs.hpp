@@ -14,8 +14,10 @@ struct ProgramRecipe {
     std::vector<const char*> recorded;
 };
 
+using FeatureBits = uint32_t;
+
 /// A file of shaders/ or shaders/include/, or one of the generated settings.glsl and features.glsl.
-std::string shaderFile(const std::string& name, const Settings& settings);
+std::string shaderFile(const std::string& name, FeatureBits features);
 
 /// A feature that the settings leave off is a constant `false` in the shaders, and so costs nothing.
 class Programs {
@@ -24,8 +26,8 @@ public:
 
 private:
     struct Variants {
-        uint32_t relevantFeatures = 0;
-        std::map<uint32_t, gl::Program> byFeatures;
+        FeatureBits relevantFeatures = 0;
+        std::map<FeatureBits, gl::Program> byFeatures;
     };
 
     std::map<const ProgramRecipe*, Variants> compiled_;

@@ -11,17 +11,24 @@
 namespace tamiss {
 
 Frame Renderer::beginFrame() {
-    Frame frame{settings_, canvas_, viewFrom(orbitOf(settings_), canvas_.size), programs_, noVertices_};
+    Frame frame{
+        settings_, canvas_,    viewFrom(orbitOf(settings_), canvas_.size), surface_.value().restBounds(),
+        programs_, noVertices_};
     uniforms_.bind(frame);
     return frame;
 }
 
 void Renderer::drawPasses(const Frame& frame, const PassObserver& afterPass) {
-    const GpuSurface& surface = surface_.value();
+    GpuSurface& surface = surface_.value();
+    surface.showGround(frame.settings.lightGround);
     const auto pass = [&](std::string_view name, const auto& run) {
         run();
         if (afterPass) afterPass(name);
     };
+    if (frame.settings.lightShadows || frame.settings.lightGround)
+        pass("shadows", [&] { light_.drawShadows(frame, surface); });
+    light_.bind(frame.settings);
+    surface.bind();
     switch (frame.settings.technique) {
         case Technique::Shaded: return pass("shaded", [&] { drawShaded(frame, surface, picture_); });
         case Technique::Rptam: pass("rptam", [&] { drawRptam(frame, surface, coverage_, ink_); }); break;
@@ -40,32 +47,48 @@ void Renderer::drawPasses(const Frame& frame, const PassObserver& afterPass) {
             pass("accumulate", [&] { accumulateSums(frame, strokes_); });
             pass("fit", [&] { fit_.run(frame, visibility_, strokes_); });
             pass("strokes", [&] { stroke_.draw(frame, strokes_.table, ink_); });
+            strokes_.report.send(strokes_.counters);
             break;
     }
     pass("paper", [&] { drawPaper(frame, ink_, picture_); });
 }
 
-FrameCounts Renderer::draw(const Settings& settings, const Canvas& canvas, const PassObserver& afterPass) {
+void Renderer::issue(const Settings& settings, const Canvas& canvas, const PassObserver& afterPass) {
     settings_ = settings;
     canvas_ = canvas;
-    const Frame frame = beginFrame();
-    while (true) {
-        drawPasses(frame, afterPass);
-        if (settings.technique != Technique::Tamiss) return {};
-        const StrokeCounters counts = strokes_.counters.read<StrokeCounters>(1).front();
-        if (strokes_.held(counts)) return {counts.strokeDraw.count, counts.fragments};
-        strokes_.makeRoomFor(counts);
-    }
+    drawPasses(beginFrame(), afterPass);
+}
+
+FrameCounts Renderer::draw(const Settings& settings, const Canvas& canvas, const PassObserver& afterPass) {
+    do {
+        issue(settings, canvas, afterPass);
+    } while (settings.technique == Technique::Tamiss && !strokes_.heldLastFrame());
+    return counts();
+}
+
+FrameCounts Renderer::drawWithoutWaiting(const Settings& settings, const Canvas& canvas,
+                                         const PassObserver& afterPass) {
+    strokes_.keepUp();
+    issue(settings, canvas, afterPass);
+    return counts();
+}
+
+bool Renderer::mendLastFrame() {
+    if (settings_.technique != Technique::Tamiss || strokes_.heldLastFrame()) return false;
+    draw(Settings(settings_), Canvas(canvas_));
+    return true;
+}
+
+FrameCounts Renderer::counts() const {
+    if (settings_.technique != Technique::Tamiss) return {};
+    return {strokes_.known.strokeDraw.count, strokes_.known.fragments};
 }
 
 Image Renderer::readPicture() const {
     Image image;
     image.size = picture().size();
     image.pixels = picture().read<glm::u8vec4>(GL_RGBA, GL_UNSIGNED_BYTE);
-    for (int y = 0; y < image.size.y / 2; ++y) {
-        std::swap_ranges(&image.at(0, y), &image.at(0, y) + image.size.x, &image.at(0, image.size.y - 1 - y));
-    }
-    return image;
+    return flipped(std::move(image));
 }
 
 Drawing Renderer::readStrokes() {

@@ -8,6 +8,7 @@
 #include "render/coverage_texture.hpp"
 #include "render/fit_pass.hpp"
 #include "render/gather_pass.hpp"
+#include "render/light_pass.hpp"
 #include "render/stroke_pass.hpp"
 #include "render/texture_pass.hpp"
 
@@ -29,11 +30,19 @@ public:
     void setSurface(const Surface& surface) { surface_.emplace(surface); }
 
     /// For the same surface in another pose: only its vertices, shells' points and placements have moved.
-    void setPose(const Surface& surface) { setSurface(surface); }
+    void setPose(const Surface& surface) { surface_.value().setPose(surface); }
 
     /// Draws the frame, again with larger buffers if any was too small. It waits for the counts only once
     /// all the frame's commands are issued. The picture depends on nothing but the surface and the arguments.
     FrameCounts draw(const Settings& settings, const Canvas& canvas, const PassObserver& afterPass = {});
+
+    /// Never waits for the GPU, so the counts are those of a frame shortly before. Buffers grow ahead of
+    /// need, which keeps up with a moving camera or light. After a jump, use `draw`.
+    FrameCounts drawWithoutWaiting(const Settings& settings, const Canvas& canvas,
+                                   const PassObserver& afterPass = {});
+
+    /// Call it when such frames stop. If the last one lost strokes, this draws it again and says so.
+    bool mendLastFrame();
 
     /// The last frame. Its bottom row comes first.
     const gl::Texture& picture() const { return picture_.color(); }
@@ -44,6 +53,8 @@ public:
 
 private:
     Frame beginFrame();
+    void issue(const Settings& settings, const Canvas& canvas, const PassObserver& afterPass);
+    FrameCounts counts() const;
     void drawPasses(const Frame& frame, const PassObserver& afterPass);
 
     Settings settings_;
@@ -58,6 +69,7 @@ private:
     Target ink_{"ink", GL_R16};
     Target picture_{"picture", GL_RGBA8};
 
+    LightPass light_;
     TexturePass textures_;
     VisibilityPass visibility_;
     GatherPass gather_;

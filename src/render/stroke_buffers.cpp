@@ -69,17 +69,25 @@ StrokeTable::StrokeTable(uint32_t slots)
     sumsTarget = gl::Framebuffer("stroke sums", attachments);
 }
 
-bool StrokeBuffers::held(const StrokeCounters& counts) const {
-    return counts.fragments <= fragments.capacity && counts.unrouted == 0 &&
-           counts.strokeDraw.count <= table.strokeCapacity();
+bool StrokeBuffers::heldLastFrame() {
+    known = report.await();
+    const bool held = known.fragments <= known.fragmentCapacity && known.unrouted == 0 &&
+                      known.strokeDraw.count <= known.slotCount / 2;
+    if (!held) makeRoom();
+    return held;
 }
 
-void StrokeBuffers::makeRoomFor(const StrokeCounters& counts) {
-    const uint32_t fragmentRoom = roomFor(counts.fragments, kTexelBytes, "stroke fragments");
+void StrokeBuffers::keepUp() {
+    known = report.peek().value_or(known);
+    makeRoom();
+}
+
+void StrokeBuffers::makeRoom() {
+    const uint32_t fragmentRoom = roomFor(known.fragments, kTexelBytes, "stroke fragments");
     if (fragmentRoom > fragments.capacity) fragments = FragmentList(fragmentRoom);
 
     // Strokes without a slot cannot be counted, so the table doubles until they have one.
-    const size_t slots = counts.unrouted > 0 ? table.slotCount + 1 : 2 * size_t{counts.strokeDraw.count};
+    const size_t slots = known.unrouted > 0 ? known.slotCount + 1 : 2 * size_t{known.strokeDraw.count};
     const uint32_t slotRoom = roomFor(slots, kBoundsBytes, "stroke slots");
     if (slotRoom > table.slotCount) table = StrokeTable(slotRoom);
 }

@@ -5,7 +5,7 @@
 
 #include <array>
 
-#include "gl/objects.hpp"
+#include "gl/mailbox.hpp"
 
 namespace tamiss {
 
@@ -22,6 +22,8 @@ struct StrokeCounters {
     uint32_t unrouted = 0;   ///< Stored, but without a slot.
     DrawCommand fragmentDraw;
     DrawCommand strokeDraw;
+    uint32_t fragmentCapacity = 0;  ///< Of the frame that was counted.
+    uint32_t slotCount = 0;
 };
 
 /// The four parts are described in shaders/include/fragment.glsl.
@@ -82,15 +84,21 @@ struct StrokeBuffers {
     explicit StrokeBuffers(const Capacities& capacities)
         : fragments(capacities.fragments), table(capacities.slots) {}
 
-    /// Whether a frame with these counts lost nothing.
-    bool held(const StrokeCounters& counts) const;
+    /// Waits for the last frame's counts. If it lost anything, makes room for it and gives false.
+    bool heldLastFrame();
 
-    /// Grows whatever these counts fill or nearly fill. Throws an Error when the driver allows no more.
-    void makeRoomFor(const StrokeCounters& counts);
+    /// Makes room, with some to spare, for the newest counts that need no waiting for.
+    void keepUp();
 
     gl::Buffer counters{"stroke counters", sizeof(StrokeCounters)};
+    gl::Mailbox<StrokeCounters> report{"stroke counts"};
+    StrokeCounters known;
     FragmentList fragments;
     StrokeTable table;
+
+private:
+    /// Throws an Error when the driver allows no more.
+    void makeRoom();
 };
 
 }  // namespace tamiss

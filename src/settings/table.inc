@@ -20,6 +20,7 @@ SETTING(float, lightElevation, "light.elevation", 35, Range(-90, 90), "Degrees a
 SETTING(LightFrame, lightFrame, "light.frame", LightFrame::Camera, Choices("camera world"), "What the light is fixed to")
 SETTING(bool, lightShadows, "light.shadows", false, Any(), "The model casts shadows on itself")
 SETTING(bool, lightGround, "light.ground", false, Any(), "The model casts a shadow on a ground that is otherwise unseen")
+SETTING(int, lightShadowResolution, "light.shadow_resolution", 512, Range(128, 4096), "Texels across the shadow map; fewer give softer shadows")
 SETTING(float, lightReflected, "light.reflected", 0, Range(0, 1), "Light that bounces back into the side that faces away")
 
 SETTING(OptionalFloat, toneConstant, "tone.constant", std::nullopt, Range(0, 1), "One share of paper under ink everywhere, in place of all lighting")
@@ -35,6 +36,7 @@ SETTING(FilePath, toneIndicationImage, "tone.indication_image", FilePath(), Any(
 SETTING(float, hatchSpacing, "hatch.spacing", 4, Range(2, 40), "Pixels between the strokes of a full layer")
 SETTING(float, hatchLength, "hatch.length", 64, Range(8, 200), "Length of a grown stroke in pixels")
 SETTING(float, hatchLengthVariation, "hatch.length_variation", 0.5, Range(0, 1), "How much that length differs from row to row")
+SETTING(float, hatchOverlap, "hatch.overlap", 0, Range(-10, 30), "Pixels by which a stroke runs into the next of its row; negative leaves a gap")
 SETTING(Rows, hatchRows, "hatch.rows", Rows::Loose, Choices("loose even"), "Whether rows of strokes are spaced as by hand or as by a ruler")
 SETTING(int, hatchLayers, "hatch.layers", 4, Range(1, 4), "Cross-hatching layers, which enter as the tone darkens")
 SETTING(float, hatchAngle, "hatch.angle", 0, Range(-180, 180), "Degrees from the surface's direction to the first layer")

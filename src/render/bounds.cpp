@@ -1,0 +1,37 @@
+#include "render/bounds.hpp"
+
+#include <glm/common.hpp>
+
+#include <cmath>
+
+namespace tamiss {
+
+glm::vec4 footprintOf(const Bounds& model) {
+    const glm::vec3 middle = (model.low + model.high) / 2.0F;
+    const glm::vec3 half = (model.high - model.low) / 2.0F;
+    const glm::vec2 reach = 1.3F * glm::vec2(half.x, half.z) + 0.45F * half.y + 0.05F;
+    return {middle.x, middle.z, glm::min(reach, 1.15F)};
+}
+
+Bounds withGround(const Bounds& model) {
+    const glm::vec4 footprint = footprintOf(model);
+    const glm::vec3 middle(footprint.x, model.low.y, footprint.y);
+    const glm::vec3 half(footprint.z, 0, footprint.w);
+    return {glm::min(model.low, middle - half), glm::max(model.high, middle + half)};
+}
+
+glm::vec4 rectangleOf(const Bounds& box, const View& view) {
+    glm::vec2 low(HUGE_VALF);
+    glm::vec2 high(-HUGE_VALF);
+    for (int corner = 0; corner < 8; ++corner) {
+        const glm::vec3 point = glm::mix(box.low, box.high, glm::bvec3(corner & 1, corner & 2, corner & 4));
+        const glm::vec4 clip = view.clipFromWorld * glm::vec4(point, 1);
+        if (clip.w < 0.01F) return {0, 0, view.size};
+        const glm::vec2 pixel = (glm::vec2(clip) / clip.w + 1.0F) * glm::vec2(view.size) / 2.0F;
+        low = glm::min(low, pixel);
+        high = glm::max(high, pixel);
+    }
+    return {low, high};
+}
+
+}  // namespace tamiss
