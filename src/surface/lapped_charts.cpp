@@ -61,8 +61,8 @@ public:
         if (charts_.empty()) return addSingularTriangle(triangle);
 
         glm::vec3 totals(0);
-        for (const Corners& corners : charts_) totals += weightsOf(corners);
-        for (const Corners& corners : charts_) {
+        for (const PlacedCorners& corners : charts_) totals += weightsOf(corners);
+        for (const PlacedCorners& corners : charts_) {
             const glm::vec3 shares = weightsOf(corners) / totals;
             atlas_.triangles.push_back(
                 {triangle,
@@ -75,15 +75,15 @@ private:
         ChartVertex vertex{};
         uint32_t emitted = kNone;
     };
-    using Corners = std::array<Placed*, 3>;
+    using PlacedCorners = std::array<Placed*, 3>;
 
     /// Never zero, so that the shares at a corner are always defined.
-    static glm::vec3 weightsOf(const Corners& corners) {
+    static glm::vec3 weightsOf(const PlacedCorners& corners) {
         return glm::vec3(corners[0]->vertex.weight, corners[1]->vertex.weight, corners[2]->vertex.weight) +
                1e-6F;
     }
 
-    static float greatestWeight(const Corners& corners) {
+    static float greatestWeight(const PlacedCorners& corners) {
         const glm::vec3 weights = weightsOf(corners);
         return std::max({weights.x, weights.y, weights.z});
     }
@@ -124,8 +124,8 @@ private:
     void findCharts(const Triangle& triangle) {
         charts_.clear();
         for (Placed& first : placed_[triangle.x]) {
-            const Corners corners{&first, find(triangle.y, first.vertex.chart),
-                                  find(triangle.z, first.vertex.chart)};
+            const PlacedCorners corners{&first, find(triangle.y, first.vertex.chart),
+                                        find(triangle.z, first.vertex.chart)};
             if (corners[1] != nullptr && corners[2] != nullptr) charts_.push_back(corners);
         }
         std::ranges::sort(charts_, std::greater(), greatestWeight);
@@ -161,7 +161,7 @@ private:
     Atlas& atlas_;
     Buckets<LocalMap> maps_;
     Buckets<Placed> placed_;
-    std::vector<Corners> charts_;
+    std::vector<PlacedCorners> charts_;
     std::unordered_map<uint32_t, Projection> projections_;
 };
 

@@ -7,6 +7,7 @@
 
 #include "base/buckets.hpp"
 #include "base/random.hpp"
+#include "surface/winding.hpp"
 
 namespace tamiss {
 namespace {
@@ -84,8 +85,7 @@ WeldedMesh weld(const Mesh& mesh) {
     for (size_t t = 0; t < triangles.size(); ++t) {
         if (!distinct[t]) continue;
         welded.triangles.push_back(triangles[t]);
-        for (int k = 0; k < 3 && !mesh.uvs.empty(); ++k)
-            welded.cornerUvs.push_back(mesh.uvs[mesh.triangles[t][k]]);
+        welded.sources.push_back(mesh.triangles[t]);
     }
     return welded;
 }
@@ -112,55 +112,17 @@ void pairHalfEdges(WeldedMesh& mesh) {
     }
 }
 
-/// Positive when the piece, wound as `flipped` says, faces away from its own centre.
-double signedVolume(const WeldedMesh& mesh, const std::vector<uint32_t>& piece,
-                    const std::vector<bool>& flipped) {
-    glm::dvec3 centre(0);
-    for (const uint32_t t : piece) centre += mesh.points[mesh.triangles[t].x];
-    centre /= static_cast<double>(piece.size());
-    double volume = 0;
-    for (const uint32_t t : piece) {
-        const glm::dvec3 normal = glm::cross(mesh.vector(3 * t), mesh.vector(3 * t + 1));
-        volume +=
-            (flipped[t] ? -1 : 1) * glm::dot(normal, glm::dvec3(mesh.points[mesh.triangles[t].x]) - centre);
-    }
-    return volume;
-}
-
-std::vector<bool> findInsideOut(const WeldedMesh& mesh) {
-    std::vector<bool> flipped(mesh.triangles.size());
-    std::vector<bool> reached(mesh.triangles.size());
-    std::vector<uint32_t> piece;
-    for (uint32_t seed = 0; seed < mesh.triangles.size(); ++seed) {
-        if (reached[seed]) continue;
-        reached[seed] = true;
-        piece.assign(1, seed);
-        for (size_t i = 0; i < piece.size(); ++i) {
-            for (uint32_t edge = 3 * piece[i]; edge < 3 * piece[i] + 3; ++edge) {
-                const uint32_t twin = mesh.twins[edge];
-                if (twin == kNone || reached[twin / 3]) continue;
-                reached[twin / 3] = true;
-                flipped[twin / 3] = flipped[edge / 3] != (mesh.from(edge) == mesh.from(twin));
-                piece.push_back(twin / 3);
-            }
-        }
-        if (signedVolume(mesh, piece, flipped) < 0) {
-            for (const uint32_t t : piece) flipped[t].flip();
-        }
-    }
-    return flipped;
-}
-
 void orient(WeldedMesh& mesh) {
-    const std::vector<bool> flipped = findInsideOut(mesh);
-    if (std::find(flipped.begin(), flipped.end(), true) != flipped.end()) {
-        for (size_t t = 0; t < flipped.size(); ++t) {
-            if (!flipped[t]) continue;
+    const Winding winding = findWinding(mesh);
+    if (std::find(winding.flipped.begin(), winding.flipped.end(), true) != winding.flipped.end()) {
+        for (size_t t = 0; t < mesh.triangles.size(); ++t) {
+            if (!winding.flipped[t]) continue;
             std::swap(mesh.triangles[t].y, mesh.triangles[t].z);
-            if (!mesh.cornerUvs.empty()) std::swap(mesh.cornerUvs[3 * t + 1], mesh.cornerUvs[3 * t + 2]);
+            std::swap(mesh.sources[t].y, mesh.sources[t].z);
         }
         pairHalfEdges(mesh);
     }
+    mesh.closed = !winding.showsBackFaces;
     for (uint32_t edge = 0; edge < mesh.halfEdgeCount(); ++edge) {
         uint32_t& twin = mesh.twins[edge];
         // A one-sided surface, such as a Möbius strip, is cut open where its windings clash.

@@ -15,12 +15,13 @@ struct WeldedMesh {
     std::vector<glm::vec3> points;
     std::vector<Triangle> triangles;
     std::vector<glm::vec3> faceNormals;
-    std::vector<glm::vec2> cornerUvs;  ///< One per corner, or empty.
-    std::vector<uint32_t> twins;       ///< kNone on a border, and where more than two triangles meet.
-    bool closed = true;                ///< Every edge has a twin, so back faces are never seen.
+    std::vector<Triangle> sources;  ///< For each triangle, its corners in the mesh as it came.
+    std::vector<uint32_t> twins;    ///< kNone on a border, and where more than two triangles meet.
+    bool closed = true;             ///< Back faces are never seen.
 
     uint32_t halfEdgeCount() const { return static_cast<uint32_t>(3 * triangles.size()); }
     uint32_t from(uint32_t edge) const { return triangles[edge / 3][static_cast<int>(edge % 3)]; }
+    uint32_t source(uint32_t corner) const { return sources[corner / 3][static_cast<int>(corner % 3)]; }
     uint32_t to(uint32_t edge) const { return from(nextHalfEdge(edge)); }
     glm::vec3 vector(uint32_t edge) const { return points[to(edge)] - points[from(edge)]; }
     float area(uint32_t triangle) const {

@@ -2,11 +2,13 @@
 
 #include <algorithm>
 
+#include "surface/cavities.hpp"
 #include "surface/flat_charts.hpp"
 #include "surface/flatten.hpp"
 #include "surface/lapped_charts.hpp"
 #include "surface/layout.hpp"
 #include "surface/overlaps.hpp"
+#include "surface/refine.hpp"
 #include "surface/uv_charts.hpp"
 
 namespace tamiss {
@@ -34,8 +36,8 @@ void appendPart(Surface& surface, const SheetMesh& mesh, const Atlas& atlas, boo
     const auto firstVertex = static_cast<uint32_t>(surface.vertices.size());
     for (const ChartVertex& charted : atlas.vertices) {
         const SheetVertex& vertex = mesh.vertices[charted.vertex];
-        surface.vertices.push_back({vertex.position, charted.weight, vertex.normal, 0, charted.alongU,
-                                    charted.uv.x, charted.alongV, charted.uv.y, charted.chart,
+        surface.vertices.push_back({vertex.position, charted.weight, vertex.normal, vertex.cavity,
+                                    charted.alongU, charted.uv.x, charted.alongV, charted.uv.y, charted.chart,
                                     atlas.chartSheets[charted.chart]});
     }
 
@@ -62,20 +64,36 @@ void appendPart(Surface& surface, const SheetMesh& mesh, const Atlas& atlas, boo
 
 Surface prepareSurface(const Scene& scene, const SurfaceOptions& options, const Reports& reports) {
     Surface surface;
-    size_t trianglesWithUvs = 0;
-    for (PlacedMesh& placed : layOut(scene, options.up, options.ownUvs)) {
+    reports.progress("repairing the mesh");
+    const std::vector<PlacedMesh> parts = layOut(scene, options.up, options.ownUvs);
+    std::vector<WeldedMesh> welded;
+    std::vector<Occluder> occluders;
+    welded.reserve(parts.size());
+    for (const PlacedMesh& placed : parts) {
         surface.modelTriangles += placed.mesh.triangles.size() * placed.placements.size();
-        reports.progress("repairing the mesh");
-        const WeldedMesh mesh = repair(std::exchange(placed.mesh, {}));
+        occluders.push_back({&welded.emplace_back(repair(placed.mesh)), placed.placements});
+    }
+    std::optional<CavityField> cavities;
+    if (options.cavities) cavities.emplace(occluders);
+
+    size_t trianglesWithUvs = 0;
+    for (size_t p = 0; p < parts.size(); ++p) {
+        const PlacedMesh& placed = parts[p];
+        const WeldedMesh& mesh = welded[p];
         if (mesh.triangles.empty()) continue;
         const Features features = findFeatures(mesh, options.creaseAngle);
         const SheetMesh cut = cutIntoSheets(mesh, features);
-        const SheetMesh refined = options.ownUvs ? cut : refineCurvedSheets(cut, features.sheetIsFlat);
+        SheetMesh refined = cut;
+        if (!options.ownUvs) refineCurvedSheets(refined, features.sheetIsFlat);
 
         // The automatic charts also fill in for triangles whose own UVs are of no use.
         Atlas atlas = mapAutomatically(mesh, features, cut, refined, options.detail, reports.progress);
-        if (options.ownUvs) trianglesWithUvs += useUvIslands(mesh, features, cut, atlas);
+        if (options.ownUvs) trianglesWithUvs += useUvIslands(mesh, features, cut, placed.mesh.uvs, atlas);
         splitOverlappingCharts(refined, atlas);
+        if (cavities) {
+            reports.progress("finding the hollows");
+            addCavities(*cavities, placed.placements, refined, atlas);
+        }
 
         for (const glm::mat4& placement : placed.placements) {
             surface.instances.push_back({static_cast<uint32_t>(surface.parts.size()), placement});
@@ -88,5 +106,7 @@ Surface prepareSurface(const Scene& scene, const SurfaceOptions& options, const 
         reports.warn("the model has no usable UVs, so it is mapped automatically");
     return surface;
 }
+
+void poseSurface(Surface& /*surface*/, double /*seconds*/) {}
 
 }  // namespace tamiss

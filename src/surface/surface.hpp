@@ -4,6 +4,9 @@
 #include <glm/mat4x4.hpp>
 #include <glm/vec4.hpp>
 
+#include <optional>
+#include <string>
+
 #include "base/error.hpp"
 #include "base/image.hpp"
 #include "surface/features.hpp"
@@ -55,6 +58,11 @@ struct PartInstance {
     glm::mat4 worldFromPart{1};
 };
 
+struct ClipSummary {
+    std::string name;
+    float duration = 0;  ///< In seconds.
+};
+
 /// Stands upright and fills the unit sphere.
 struct Surface {
     std::vector<SurfaceVertex> vertices;
@@ -66,6 +74,8 @@ struct Surface {
     std::vector<Shell> shells;            ///< One for each part.
     std::vector<PartInstance> instances;  ///< Sorted by part.
     size_t modelTriangles = 0;            ///< In the scene as it came, counting every instance.
+    std::vector<ClipSummary> clips;       ///< All that the scene has.
+    std::optional<size_t> clip;           ///< The one that poses it.
 };
 
 struct SurfaceOptions {
@@ -87,5 +97,8 @@ struct Reports {
 
 /// The same scene and options always give the same surface. Throws an Error if no triangle has an area.
 Surface prepareSurface(const Scene& scene, const SurfaceOptions& options, const Reports& reports = {});
+
+/// Moves the surface to a time in its clip, which repeats. Does nothing if no clip was chosen.
+void poseSurface(Surface& surface, double seconds);
 
 }  // namespace tamiss

@@ -9,16 +9,15 @@
 namespace tamiss {
 namespace {
 
-glm::mat2 uvEdges(const WeldedMesh& mesh, uint32_t triangle) {
-    const glm::vec2* uvs = &mesh.cornerUvs[3 * triangle];
-    return {uvs[1] - uvs[0], uvs[2] - uvs[1]};
+glm::mat2 uvEdges(std::span<const glm::vec2> uvs, const Triangle& corners) {
+    return {uvs[corners.y] - uvs[corners.x], uvs[corners.z] - uvs[corners.y]};
 }
 
 /// 1 or -1 by the winding of each triangle's UVs, or 0 where they are collapsed or not finite.
-std::vector<int> uvWindings(const WeldedMesh& mesh) {
+std::vector<int> uvWindings(const WeldedMesh& mesh, std::span<const glm::vec2> uvs) {
     std::vector<int> windings(mesh.triangles.size());
     for (uint32_t t = 0; t < windings.size(); ++t) {
-        const glm::mat2 edges = uvEdges(mesh, t);
+        const glm::mat2 edges = uvEdges(uvs, mesh.sources[t]);
         const float area = glm::determinant(edges);
         const float size = glm::dot(edges[0], edges[0]) + glm::dot(edges[1], edges[1]);
         if (size > 1e-14F && std::abs(area) > 1e-4F * size && mesh.area(t) > 0)
@@ -40,9 +39,11 @@ struct Island {
 
 }  // namespace
 
-size_t useUvIslands(const WeldedMesh& mesh, const Features& features, const SheetMesh& cut, Atlas& atlas) {
-    if (mesh.cornerUvs.empty()) return 0;
-    const std::vector<int> windings = uvWindings(mesh);
+size_t useUvIslands(const WeldedMesh& mesh, const Features& features, const SheetMesh& cut,
+                    std::span<const glm::vec2> uvs, Atlas& atlas) {
+    if (uvs.empty()) return 0;
+    const auto uvAt = [&](uint32_t corner) { return uvs[mesh.source(corner)]; };
+    const std::vector<int> windings = uvWindings(mesh, uvs);
     std::erase_if(atlas.triangles,
                   [&](const ChartTriangle& charted) { return windings[charted.triangle] != 0; });
 
@@ -51,8 +52,8 @@ size_t useUvIslands(const WeldedMesh& mesh, const Features& features, const Shee
     for (uint32_t edge = 0; edge < mesh.halfEdgeCount(); ++edge) {
         const uint32_t twin = mesh.twins[edge];
         if (features.edges[edge] != EdgeKind::Smooth || windings[edge / 3] != windings[twin / 3]) continue;
-        if (mesh.cornerUvs[edge] != mesh.cornerUvs[nextHalfEdge(twin)]) continue;
-        if (mesh.cornerUvs[twin] != mesh.cornerUvs[nextHalfEdge(edge)]) continue;
+        if (uvAt(edge) != uvAt(nextHalfEdge(twin))) continue;
+        if (uvAt(twin) != uvAt(nextHalfEdge(edge))) continue;
         islandOf.join(edge / 3, twin / 3);
         vertexOf.join(edge, nextHalfEdge(twin));
     }
@@ -64,10 +65,9 @@ size_t useUvIslands(const WeldedMesh& mesh, const Features& features, const Shee
         mapped.push_back(t);
         Island& island = islands[islandOf.find(t)];
         if (island.chart == kNone)
-            island = {.origin = glm::floor(mesh.cornerUvs[3 * t]),
-                      .chart = atlas.addChart(features.sheetOf[t])};
+            island = {.origin = glm::floor(uvAt(3 * t)), .chart = atlas.addChart(features.sheetOf[t])};
         island.area += mesh.area(t);
-        island.uvArea += std::abs(glm::determinant(uvEdges(mesh, t))) / 2;
+        island.uvArea += std::abs(glm::determinant(uvEdges(uvs, mesh.sources[t]))) / 2;
     }
 
     const size_t firstVertex = atlas.vertices.size();
@@ -75,14 +75,14 @@ size_t useUvIslands(const WeldedMesh& mesh, const Features& features, const Shee
     for (const uint32_t t : mapped) {
         const Island& island = islands[islandOf.find(t)];
         const float scale = island.scale();
-        const glm::mat2 edges = uvEdges(mesh, t) * scale;
+        const glm::mat2 edges = uvEdges(uvs, mesh.sources[t]) * scale;
         const glm::mat2x3 tangents =
             glm::mat2x3(mesh.vector(3 * t), mesh.vector(3 * t + 1)) * glm::inverse(edges);
         const float share = std::abs(glm::determinant(edges));
         ChartTriangle charted{t};
         for (uint32_t corner = 3 * t; corner < 3 * t + 3; ++corner) {
             uint32_t& index = placed[vertexOf.find(corner)];
-            const glm::vec2 uv = mesh.cornerUvs[corner] * scale - glm::floor(island.origin * scale);
+            const glm::vec2 uv = uvAt(corner) * scale - glm::floor(island.origin * scale);
             if (index == kNone) index = atlas.addVertex({cut.cornerVertex(corner), island.chart, uv});
             ChartVertex& vertex = atlas.vertices[index];
             vertex.weight += share;

@@ -1,0 +1,40 @@
+// Ambient occlusion without rays, and so without noise: the form factors of small discs that stand in for the
+// surface (Bunnell 2005, "Dynamic Ambient Occlusion and Indirect Lighting"), fading with distance.
+#pragma once
+
+#include <span>
+
+#include "surface/atlas.hpp"
+#include "surface/point_grid.hpp"
+
+namespace tamiss {
+
+struct Occluder {
+    const WeldedMesh* mesh;
+    std::span<const glm::mat4> placements;
+};
+
+class CavityField {
+public:
+    explicit CavityField(std::span<const Occluder> occluders);
+
+    /// In world space. About a half in the corner between a floor and a wall.
+    float at(const glm::vec3& position, const glm::vec3& normal) const;
+
+    struct Disc {
+        glm::vec3 position;
+        float area;
+        glm::vec3 normal;
+    };
+
+private:
+    /// Discs of growing size. Each level answers for the distances at which its discs look small.
+    std::vector<PointGrid<Disc>> levels_;
+    float gap_ = 0;
+};
+
+/// Instances share their vertices, so they get the mean of a few of them.
+void addCavities(const CavityField& field, std::span<const glm::mat4> placements, SheetMesh& mesh,
+                 Atlas& atlas);
+
+}  // namespace tamiss
