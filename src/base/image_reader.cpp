@@ -2,6 +2,8 @@
 
 #include <stb_image.h>
 #include <stb_image_resize.h>
+#include <glm/common.hpp>
+#include <glm/ext/vector_int2_sized.hpp>
 
 #include <algorithm>
 #include <memory>
@@ -10,6 +12,53 @@
 #include "base/files.hpp"
 
 namespace tamiss {
+namespace {
+
+/// Feeds stb_image, and notices when it asks for more than there is. It would carry on with zeros otherwise.
+struct Feed {
+    std::string_view rest;
+    const char* readAhead = nullptr;  ///< stb_image's own buffer, which it tries to fill whatever it needs.
+    bool ranOut = false;
+
+    static int read(void* self, char* to, int wanted) {
+        Feed& feed = *static_cast<Feed*>(self);
+        if (feed.readAhead == nullptr) feed.readAhead = to;
+        const auto count = static_cast<int>(feed.rest.copy(to, wanted));
+        feed.rest.remove_prefix(count);
+        feed.ranOut |= to == feed.readAhead ? count == 0 : count < wanted;
+        return count;
+    }
+
+    static void skip(void* self, int count) {
+        std::string_view& rest = static_cast<Feed*>(self)->rest;
+        rest.remove_prefix(std::min<size_t>(count, rest.size()));
+    }
+
+    static int atEnd(void* self) { return static_cast<Feed*>(self)->rest.empty() ? 1 : 0; }
+
+    static constexpr stbi_io_callbacks kCallbacks{read, skip, atEnd};
+};
+
+glm::i64vec2 declaredSize(std::string_view name, std::string_view bytes) {
+    // stb_image turns a huge PNG down without telling why.
+    if (bytes.size() >= 24 && bytes.starts_with("\x89PNG") && bytes.substr(12, 4) == "IHDR") {
+        glm::i64vec2 size(0);
+        for (int i = 0; i < 8; ++i) size[i / 4] = size[i / 4] << 8 | static_cast<uint8_t>(bytes[16 + i]);
+        return size;
+    }
+    // It also takes PGM and PPM, but misreads all that do not have 255 levels.
+    const bool isNetpbm = bytes.starts_with("P5") || bytes.starts_with("P6");
+    const auto* data = reinterpret_cast<const stbi_uc*>(bytes.data());
+    const int length = static_cast<int>(std::min<size_t>(bytes.size(), INT32_MAX));
+    glm::ivec2 size(0);
+    int channels = 0;
+    if (isNetpbm || stbi_info_from_memory(data, length, &size.x, &size.y, &channels) == 0)
+        throw Error("{}: not a readable PNG, JPEG, BMP, TGA or GIF image", name);
+    // A BMP that starts with its top row has a negative height.
+    return glm::abs(glm::i64vec2(size));
+}
+
+}  // namespace
 
 GreyImage readGreyImage(const std::filesystem::path& path) {
     constexpr size_t kMostBytes = 600'000'000;
@@ -17,21 +66,25 @@ GreyImage readGreyImage(const std::filesystem::path& path) {
 }
 
 GreyImage decodeGreyImage(std::string_view name, std::string_view bytes) {
-    const auto* data = reinterpret_cast<const stbi_uc*>(bytes.data());
-    const int length = static_cast<int>(std::min<size_t>(bytes.size(), INT32_MAX));
+    if (bytes.empty()) throw Error("{}: the file is empty", name);
+    const glm::i64vec2 declared = declaredSize(name, bytes);
+    if (std::min(declared.x, declared.y) < 1) throw Error("{}: the image has no pixels", name);
+    if (std::max(declared.x, declared.y) > kLongestImageSide) {
+        throw Error("{}: the image is {}x{}; the limit is {} a side", name, declared.x, declared.y,
+                    kLongestImageSide);
+    }
+
+    Feed feed{bytes};
     glm::ivec2 size(0);
     int channels = 0;
-    if (bytes.empty()) throw Error("{}: the file is empty", name);
-    if (stbi_info_from_memory(data, length, &size.x, &size.y, &channels) == 0)
-        throw Error("{}: not a readable PNG, JPEG, BMP, TGA, GIF, PSD or PNM image", name);
-    if (std::max(size.x, size.y) > kLongestImageSide)
-        throw Error("{}: the image is {}x{}; the limit is {} a side", name, size.x, size.y,
-                    kLongestImageSide);
-
     const std::unique_ptr<stbi_us, void (*)(void*)> greyAndAlpha(
-        stbi_load_16_from_memory(data, length, &size.x, &size.y, &channels, 2), stbi_image_free);
-    if (!greyAndAlpha) throw Error("{}: the image is damaged ({})", name, stbi_failure_reason());
-    if (std::min(size.x, size.y) < 1) throw Error("{}: the image has no pixels", name);
+        stbi_load_16_from_callbacks(&Feed::kCallbacks, &feed, &size.x, &size.y, &channels, 2),
+        stbi_image_free);
+    if (feed.ranOut) throw Error("{}: the image is cut short", name);
+    if (!greyAndAlpha) {
+        const char* reason = stbi_failure_reason();
+        throw Error("{}: the image is damaged ({})", name, reason != nullptr ? reason : "cause unknown");
+    }
 
     GreyImage image(size);
     const stbi_us* next = greyAndAlpha.get();

@@ -1,15 +1,54 @@
 #include "render/texture_pass.hpp"
 
-#include "base/error.hpp"
-
 namespace tamiss {
+namespace {
 
-void TexturePass::draw(const Frame& /*frame*/, const GpuSurface& /*surface*/, Target& /*ink*/) {
-    throw Error("the texture techniques are not available");
+const ProgramRecipe kTam{{"surface.vert", "tam.frag"}};
+const ProgramRecipe kVertexLitTam{{"tam_vertex_lit.vert", "tam_vertex_lit.frag"}};
+const ProgramRecipe kHalftone{{"surface.vert", "halftone.frag"}};
+const ProgramRecipe kGather{{"fullscreen.vert", "gather_tam.frag"}};
+
+/// Fills the uniform of shaders/include/tiling.glsl. Zooming leaves a texture where it is on the surface.
+const ProgramRecipe& withTiling(const ProgramRecipe& recipe, const Frame& frame, const Tiling& tiling) {
+    constexpr GLint kLocation = 8;
+    const float pixelsPerUv = frame.view.pixelsPerUnit / frame.settings.cameraZoom;
+    const glm::vec2 tilesPerUv = pixelsPerUv / tiling.tilePixels;
+    glProgramUniform4f(frame.program(recipe).id(), kLocation, tilesPerUv.x, tilesPerUv.y,
+                       pixelsPerUv * tiling.finestZoom, tiling.alongWeight);
+    return recipe;
 }
 
-const ProgramRecipe& TexturePass::bindStrokeSource(const Frame& /*frame*/) {
-    throw Error("gather.source=tam is not available");
+}  // namespace
+
+const ProgramRecipe& TexturePass::bindTechnique(const Frame& frame) {
+    const Settings& settings = frame.settings;
+    switch (settings.technique) {
+        case Technique::LineWidth: return withTiling(kHalftone, frame, lines_.bindLines(settings));
+        case Technique::StrokeMap: return withTiling(kHalftone, frame, strokeMap_.bindStrokeMap(settings));
+        default:
+            return withTiling(settings.tamLighting == TamLighting::Vertex ? kVertexLitTam : kTam, frame,
+                              tam_.bind(frame));
+    }
+}
+
+void TexturePass::draw(const Frame& frame, const GpuSurface& surface, Target& ink) {
+    gl::DrawState state{.target = ink.framebufferWithDepth(frame.canvas.pixels()),
+                        .program = frame.program(bindTechnique(frame)),
+                        .vertices = surface.vertices(),
+                        .depth = gl::Depth::TestAndWrite};
+    gl::clearColor(state.target, 0, glm::vec4(0));
+    gl::clearDepth(state.target);
+    gl::apply(state);
+    surface.drawTriangles();
+
+    state.depth = gl::Depth::Test;
+    state.blend = gl::Blend::Add;
+    gl::apply(state);
+    surface.drawLaps();
+}
+
+const ProgramRecipe& TexturePass::bindStrokeSource(const Frame& frame) {
+    return withTiling(kGather, frame, tamLists_.bind(frame.settings));
 }
 
 }  // namespace tamiss

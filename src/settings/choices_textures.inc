@@ -1,1 +1,2 @@
 // Enumerations of table_textures.inc.
+enum class TamLighting { Pixel, Vertex };

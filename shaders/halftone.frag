@@ -1,0 +1,30 @@
+// Varying line width and stroke maps (Freudenberg 2001). The two differ only in their pattern.
+#include "ink.glsl"
+#include "surface_varyings.glsl"
+#include "tiling.glsl"
+#include "tone.glsl"
+
+layout(early_fragment_tests) in;
+
+layout(binding = 0) uniform sampler2D pattern;
+layout(binding = 1) uniform sampler2D intensities;  // intensityTable in pattern/halftone.hpp
+
+layout(location = 0) out float density;
+
+const float kIntensityRowsPerLevel = 4.0;
+
+float intensityFor(float tone, float level) {
+    vec2 size = vec2(textureSize(intensities, 0));
+    return textureLod(intensities, (vec2(tone * (size.x - 1.0), level * kIntensityRowsPerLevel) + 0.5) / size, 0.0).r;
+}
+
+void main() {
+    SurfacePoint point = rasterisedPoint();
+    float tone = chartTone(toneAt(point), point.weight);
+    float level = mipLevel(smoothUvFromPixel(point));
+
+    float t = textureLod(pattern, tileFromUv() * point.uv, level).r;
+    float i = settings.halftoneMatchTone ? intensityFor(tone, level) : 1.0 - tone;
+    float paper = clamp(1.0 - settings.halftoneSharpness * (1.0 - (t + i)), 0.0, 1.0);
+    density = densityFromCover(1.0 - paper);
+}

@@ -1,0 +1,43 @@
+// How a texture lies on a chart: repeated, and turned to hatch.angle. render/texture_pass.cpp sets the uniform.
+#include "frame.glsl"
+#include "surface_point.glsl"
+
+// xy: tiles per unit of uv; z: the pixels per unit of uv that suit the finest mip level; w: how much
+// foreshortening along the tile's x counts towards the level.
+layout(location = 8) uniform vec4 tiling;
+
+// The tile's y runs down, as in an image.
+mat2 tileFromUv() {
+    vec2 direction = frame.layerDirections[0].xy;
+    return mat2(tiling.xy * direction, tiling.xy * vec2(direction.y, -direction.x));
+}
+
+// From the smoothed tangents, so that it does not jump at the edges of triangles.
+mat2 smoothUvFromPixel(SurfacePoint point) {
+    mat3x4 clip = frame.clipFromWorld * mat3x4(vec4(point.alongU, 0.0), vec4(point.alongV, 0.0), vec4(point.position, 1.0));
+    vec2 pixelsPerClip = 0.5 * frame.size / clip[2].w;
+    vec2 onScreen = clip[2].xy / clip[2].w;
+    vec2 u = (clip[0].xy - onScreen * clip[0].w) * pixelsPerClip;
+    vec2 v = (clip[1].xy - onScreen * clip[1].w) * pixelsPerClip;
+    // The sign of the area is of no account, and at an outline there is none.
+    return mat2(v.y, -u.y, -v.x, u.x) / max(abs(u.x * v.y - u.y * v.x), 1e-6);
+}
+
+// The mip level at which strokes that run in `direction`, a unit vector in uv, have their proper width.
+float mipLevelAcross(vec2 direction, mat2 uvFromPixel) {
+    vec2 gradient = vec2(-direction.y, direction.x) * uvFromPixel;
+    return 0.5 * log2(dot(gradient, gradient) * tiling.z * tiling.z + 1e-12);
+}
+
+// Pixels are those before --scale, so that a larger picture shows the same strokes.
+float mipLevel(mat2 uvFromPixel) {
+    vec2 direction = frame.layerDirections[0].xy;
+    vec2 along = tiling.w * direction * uvFromPixel;
+    vec2 across = vec2(-direction.y, direction.x) * uvFromPixel;
+    return 0.5 * log2(max(max(dot(along, along), dot(across, across)) * tiling.z * tiling.z, 1.0));
+}
+
+// Where charts overlap, the paper that they leave multiplies.
+float chartTone(float tone, float weight) {
+    return 1.0 - pow(max(1.0 - tone, 1e-6), weight);
+}

@@ -1,0 +1,24 @@
+// Lights each vertex and weighs the map's tones there, as the original TAM does.
+#include "surface_attributes.glsl"
+#include "tam_weights.glsl"
+#include "tiling.glsl"
+#include "tone.glsl"
+
+layout(location = 0) out vec2 uv;
+layout(location = 1) out vec4 positionAndCavity;
+// Which side of an open surface is seen is known only for a whole triangle.
+layout(location = 2) out TamWeights front;
+layout(location = 4) out TamWeights back;
+
+// Laps must land on exactly the depth of the triangles that they repeat.
+invariant gl_Position;
+
+void main() {
+    SurfacePoint point = vertexPoint();
+    uv = point.uv;
+    positionAndCavity = vec4(point.position, point.cavity);
+    front = tamWeights(chartTone(toneAt(point), point.weight));
+    point.normal = -point.normal;
+    back = tamWeights(chartTone(toneAt(point), point.weight));
+    gl_Position = frame.clipFromWorld * vec4(point.position, 1.0);
+}
