@@ -1,158 +1,150 @@
 #include "surface/direction_field.hpp"
 
 #include <Eigen/SparseCholesky>
+#include <glm/common.hpp>
 
-#include <algorithm>
-#include <complex>
+#include "surface/curvature.hpp"
 
 namespace tamiss {
 namespace {
 
-// A line at angle a in a node's tangent plane is the number exp(2ia), which is the same for both its signs.
-using Complex = std::complex<double>;
-using Lines = Eigen::VectorXcd;
-using Matrix = Eigen::SparseMatrix<Complex>;
+// Distances over which things are averaged, as multiples of the setting `detail`.
+constexpr float kFineReach = 0.25F;
+constexpr float kFormReach = 0.8F;
+constexpr float kGuideReach = 3;
+constexpr float kSettleReach = 1;
+
+// Votes, for each unit of area. A rim votes like a band of this width.
+constexpr float kNarrowVote = 2;
+constexpr float kLevelVote = 0.06F;
+constexpr float kRimWidth = 0.04F;
+
+/// How firmly the guide keeps its last direction against the votes, in each round of averaging.
+constexpr float kInertia = 0.5F;
+constexpr int kRounds = 8;
+
+/// How firmly the guide holds a line against a pronounced principal direction, which pulls with 1.
+constexpr float kGuidePull = 0.25F;
 
 /// Curvature below this, in inverse model radii, says little about the form.
-constexpr double kFaintCurvature = 0.7;
+constexpr float kFaintCurvature = 0.8F;
 
-/// The pull towards level lines, which decides the matter on spheres and plains.
-constexpr double kLevelPull = 0.02;
-
-Complex unit(Complex z) {
-    return std::norm(z) > 1e-60 ? z / std::sqrt(std::norm(z)) : 1.0;
+float significance(float curvature) {
+    return curvature * curvature / (curvature * curvature + kFaintCurvature * kFaintCurvature);
 }
 
-/// Its magnitude is the squared length of the part of `v` that lies in the tangent plane.
-Complex lineOf(const Node& node, const glm::vec3& v) {
-    const glm::vec3 tangent = anyTangent(node.normal);
-    const Complex flat(glm::dot(v, tangent), glm::dot(v, glm::cross(node.normal, tangent)));
-    return flat * flat;
+/// How well a stroke that bends so much shows the form. Hollows are better drawn along than across.
+float roundness(float curvature) {
+    return curvature > 0 ? significance(curvature) * (1 - glm::smoothstep(7.0F, 12.0F, curvature))
+                         : 0.5F * significance(curvature) * (1 - glm::smoothstep(2.0F, 5.0F, -curvature));
 }
 
-/// The lower triangle of the connection Laplacian: how much lines differ when carried to their neighbours.
-Matrix connectionLaplacian(const Proxy& proxy) {
-    std::vector<Eigen::Triplet<Complex>> entries;
+/// Whether a stroke that bends so much is cut to a stub, as across a moulding, a groove or a thin limb.
+float narrowness(float curvature) {
+    return curvature > 0 ? glm::smoothstep(7.0F, 16.0F, curvature) : glm::smoothstep(4.0F, 14.0F, -curvature);
+}
+
+/// The lines that nodes ask for, times how strongly they do.
+struct Wishes {
+    std::vector<Line> votes;      ///< For one line rather than the one across it.
+    std::vector<Line> principal;  ///< For either of the two.
+    std::vector<Line> rims;       ///< Likewise.
+};
+
+Wishes gatherWishes(const SheetMesh& mesh, const Proxy& proxy, const LineGraph& graph,
+                    std::span<const Rim> rims, float detail) {
+    const std::vector<Curvature> measured = measureCurvature(mesh, proxy, graph);
+    const std::vector<Curvature> fine = smoothCurvature(measured, proxy, graph, kFineReach * detail);
+    const std::vector<Curvature> form = smoothCurvature(measured, proxy, graph, kFormReach * detail);
+
+    Wishes wishes{.rims = std::vector<Line>(proxy.nodes.size())};
     for (uint32_t i = 0; i < proxy.nodes.size(); ++i) {
-        const Node& here = proxy.nodes[i];
-        double degree = 0;
-        for (const uint32_t j : proxy.neighbours[i]) {
-            const Node& there = proxy.nodes[j];
-            const glm::vec3 step = there.position - here.position;
-            // The cotangent weight if the triangles were equilateral. Unlike that, it is positive on slivers.
-            const double weight =
-                std::clamp((here.area + there.area) / (3 * lengthSquared(step) + 1e-20), 0.01, 100.0);
-            degree += weight;
-            if (j < i)
-                entries.emplace_back(i, j,
-                                     -weight * unit(lineOf(here, step) * std::conj(lineOf(there, step))));
-        }
-        entries.emplace_back(i, i, degree);
+        const Line round =
+            (roundness(form[i].greatest()) - roundness(form[i].least())) * unit(form[i].difference);
+        const Line narrow =
+            (narrowness(fine[i].greatest()) - narrowness(fine[i].least())) * unit(fine[i].difference);
+        const float area = proxy.nodes[i].area;
+        wishes.votes.push_back(area * (round - kNarrowVote * narrow - kLevelVote * graph.lineOf(i, kUp)));
+        wishes.principal.push_back(area * significance(std::abs(form[i].difference)) *
+                                   unit(form[i].difference));
     }
-    const auto count = static_cast<Eigen::Index>(proxy.nodes.size());
-    Matrix laplacian(count, count);
-    laplacian.setFromTriplets(entries.begin(), entries.end());
-    return laplacian;
-}
-
-struct RimEdge {
-    uint32_t node;
-    Complex line;
-    double length;
-};
-
-struct Evidence {
-    /// The direction of greatest curvature, times (k1 - k2) and the node's area. It is summed from the bend
-    /// of each edge (Cohen-Steiner and Morvan 2003), which holds on slivers and lets noise cancel out.
-    Lines curvature;
-    std::vector<RimEdge> rims;
-};
-
-Evidence gatherEvidence(const WeldedMesh& mesh, const Features& features, const SheetMesh& cut,
-                        const Proxy& proxy) {
-    Evidence evidence{.curvature = Lines::Zero(static_cast<Eigen::Index>(proxy.nodes.size()))};
-    for (uint32_t edge = 0; edge < mesh.halfEdgeCount(); ++edge) {
-        const uint32_t node = proxy.nodeOf[cut.cornerVertex(edge)];
+    std::vector<Line> crosses(proxy.nodes.size());  // exp(4ia), so that edges at right angles agree
+    for (const auto& [vertex, edge] : rims) {
+        const uint32_t node = proxy.nodeOf[vertex];
         if (node == kNone) continue;
-        const glm::vec3 along = mesh.vector(edge);
-        const float length = glm::length(along);
-        const Complex line = lineOf(proxy.nodes[node], along / length);
-        if (features.edges[edge] != EdgeKind::Smooth) {
-            evidence.rims.push_back({node, line, length});
-            continue;
-        }
-        const glm::vec3 left = mesh.faceNormals[edge / 3];
-        const glm::vec3 right = mesh.faceNormals[mesh.twins[edge] / 3];
-        const float bend =
-            std::atan2(glm::dot(glm::cross(left, right), along) / length, glm::dot(left, right));
-        evidence.curvature[node] -= 0.5 * bend * length * line;
+        const Line line = unit(graph.lineOf(node, edge));
+        wishes.votes[node] += kRimWidth * glm::length(edge) * line;
+        crosses[node] += detail * glm::length(edge) * line * line;
     }
-    return evidence;
+    for (size_t i = 0; i < crosses.size(); ++i)
+        wishes.rims[i] = std::abs(crosses[i]) * std::sqrt(unit(crosses[i]));
+    return wishes;
 }
 
-/// Minimises reach^2 |grad x|^2 + sum of weight |x - target|^2, given weight * target.
-class Smoother {
-public:
-    explicit Smoother(const Proxy& proxy) : laplacian_(connectionLaplacian(proxy)) {
-        solver_.analyzePattern(laplacian_);
+/// The votes, averaged widely. Averaging the unit field again and again (Merriman, Bence and Osher 1992)
+/// makes it decide where votes clash, and lets singularities that lie close together cancel.
+std::vector<Line> findGuide(const Proxy& proxy, const LineGraph& graph, const std::vector<Line>& votes,
+                            float reach) {
+    using Complex = std::complex<double>;
+    const auto count = static_cast<Eigen::Index>(proxy.nodes.size());
+    std::vector<Eigen::Triplet<Complex>> entries;
+    for (uint32_t i = 0; i < count; ++i) {
+        double diagonal = proxy.nodes[i].area / (reach * reach) + 1e-6;
+        for (const LineGraph::Link& link : graph.links[i]) {
+            diagonal += link.stiffness;
+            if (link.node < i) entries.emplace_back(i, link.node, -link.stiffness * link.turn);
+        }
+        entries.emplace_back(i, i, diagonal);
     }
+    Eigen::SparseMatrix<Complex> lower(count, count);
+    lower.setFromTriplets(entries.begin(), entries.end());
+    const Eigen::SimplicialLDLT<Eigen::SparseMatrix<Complex>> solver(lower);
 
-    void prepare(double reach, const Eigen::VectorXd& weights) {
-        Matrix system = reach * reach * laplacian_;
-        system.diagonal() += (weights.array() + 1e-12).matrix().cast<Complex>();
-        solver_.factorize(system);
+    std::vector<Line> guide(count);
+    Eigen::VectorXcd pulls(count);
+    for (int round = 0; round < kRounds; ++round) {
+        const float inertia = round == 0 ? 0 : kInertia;
+        for (Eigen::Index i = 0; i < count; ++i)
+            pulls[i] = (votes[i] + inertia * proxy.nodes[i].area * unit(guide[i])) / (reach * reach);
+        const Eigen::VectorXcd lines = solver.solve(pulls);
+        for (Eigen::Index i = 0; i < count; ++i) guide[i] = lines[i];
     }
+    return guide;
+}
 
-    Lines solve(const Lines& weightedTargets) const { return solver_.solve(weightedTargets); }
-
-private:
-    Matrix laplacian_;
-    Eigen::SimplicialLDLT<Matrix> solver_;
-};
+/// Turns each line a little, towards the nearer of the principal directions and along or square to a rim.
+std::vector<Line> settle(const Proxy& proxy, const LineGraph& graph, const Wishes& wishes,
+                         const std::vector<Line>& guide, float reach) {
+    constexpr int kSweeps = 30;
+    std::vector<Line> lines(guide.size());
+    std::ranges::transform(guide, lines.begin(), unit);
+    for (int sweep = 0; sweep < kSweeps; ++sweep) {
+        for (size_t i = 0; i < lines.size(); ++i) {
+            const auto nearerOf = [&](Line wish) { return wish * (unit(wish) * std::conj(lines[i])).real(); };
+            Line sum = kGuidePull * proxy.nodes[i].area * unit(guide[i]) + nearerOf(wishes.principal[i]) +
+                       nearerOf(wishes.rims[i]);
+            for (const LineGraph::Link& link : graph.links[i])
+                sum += reach * reach * link.stiffness * link.turn * lines[link.node];
+            lines[i] = unit(sum);
+        }
+    }
+    return lines;
+}
 
 }  // namespace
 
-std::vector<Direction> solveDirectionField(const WeldedMesh& mesh, const Features& features,
-                                           const SheetMesh& cut, const Proxy& proxy, float detail) {
-    const auto count = static_cast<Eigen::Index>(proxy.nodes.size());
-    if (count == 0) return {};
-    const Evidence evidence = gatherEvidence(mesh, features, cut, proxy);
-
-    Eigen::VectorXd weights(count);
-    for (Eigen::Index i = 0; i < count; ++i) weights[i] = proxy.nodes[i].area;
-    Smoother smoother(proxy);
-    smoother.prepare(detail, weights);
-    const Lines curvature = smoother.solve(evidence.curvature);
-
-    Lines targets(count);
-    for (Eigen::Index i = 0; i < count; ++i) {
-        const Node& node = proxy.nodes[i];
-        const double pull =
-            std::norm(curvature[i]) / (std::norm(curvature[i]) + kFaintCurvature * kFaintCurvature);
-        targets[i] =
-            static_cast<double>(node.area) * (pull * unit(curvature[i]) - kLevelPull * lineOf(node, kUp));
-        weights[i] = node.area * (pull + kLevelPull);
-    }
-    for (const RimEdge& rim : evidence.rims) weights[rim.node] += rim.length * detail;
-    smoother.prepare(2.0 * detail, weights);
-
-    // Strokes may run along a rim or square to it. A first solution tells which of the two is nearer.
-    Lines lines = smoother.solve(targets);
-    for (const RimEdge& rim : evidence.rims) {
-        const double side = (rim.line * std::conj(lines[rim.node])).real() >= 0 ? 1 : -1;
-        targets[rim.node] += side * rim.length * detail * rim.line;
-    }
-    lines = smoother.solve(targets);
+std::vector<Direction> solveDirectionField(const SheetMesh& mesh, const Proxy& proxy,
+                                           std::span<const Rim> rims, float detail) {
+    if (proxy.nodes.empty()) return {};
+    const LineGraph graph(proxy);
+    const Wishes wishes = gatherWishes(mesh, proxy, graph, rims, detail);
+    const std::vector<Line> guide = findGuide(proxy, graph, wishes.votes, kGuideReach * detail);
+    const std::vector<Line> lines = settle(proxy, graph, wishes, guide, kSettleReach * detail);
 
     std::vector<Direction> field;
-    field.reserve(count);
-    for (Eigen::Index i = 0; i < count; ++i) {
-        const glm::vec3 normal = proxy.nodes[i].normal;
-        const glm::vec3 tangent = anyTangent(normal);
-        const std::complex<float> root(std::sqrt(unit(lines[i])));
-        field.push_back({root.real() * tangent + root.imag() * glm::cross(normal, tangent),
-                         static_cast<float>(std::abs(lines[i]))});
-    }
+    field.reserve(lines.size());
+    for (uint32_t i = 0; i < lines.size(); ++i)
+        field.push_back({graph.vectorOf(i, lines[i]), std::abs(guide[i])});
     return field;
 }
 

@@ -1,5 +1,5 @@
-// The direction of hatching: a smooth line field that follows curvature where that is pronounced, and
-// feature edges near them (Knöppel, Crane, Pinkall and Schröder 2013, "Globally Optimal Direction Fields").
+// The direction of hatching: a smooth line field that wraps the big forms, runs along the narrow ones, and
+// then settles on the nearest principal direction or feature edge.
 #pragma once
 
 #include "surface/proxy.hpp"
@@ -11,9 +11,14 @@ struct Direction {
     float certainty;  ///< From 1 where the shape leaves no doubt to 0 at a singularity.
 };
 
-/// One direction per node. `cut` is the unrefined sheet mesh, whose corners are those of `mesh`.
-/// Forms smaller than `detail` are smoothed over.
-std::vector<Direction> solveDirectionField(const WeldedMesh& mesh, const Features& features,
-                                           const SheetMesh& cut, const Proxy& proxy, float detail);
+/// A border or feature edge, as seen from the vertex at its start.
+struct Rim {
+    uint32_t vertex;
+    glm::vec3 edge;
+};
+
+/// One direction per node. Forms smaller than `detail` are smoothed over.
+std::vector<Direction> solveDirectionField(const SheetMesh& mesh, const Proxy& proxy,
+                                           std::span<const Rim> rims, float detail);
 
 }  // namespace tamiss

@@ -4,29 +4,20 @@
 
 #include <algorithm>
 
-#include "base/disjoint_sets.hpp"
+#include "surface/crease_noise.hpp"
 
 namespace tamiss {
 namespace {
 
 // Lengths are in model radii.
-constexpr float kShortestCrease = 0.12F;
 constexpr float kPlaneThickness = 1e-4F;
 constexpr float kNarrowestFlatFace = 0.025F;
+constexpr float kFineTriangle = 4e-4F;
 
 /// How many times wider than the facets beside it a flat face is. Equally wide ones are facets of one curve.
 constexpr float kFlatFaceContrast = 3;
 
 using Numbering = DisjointSets::Numbering;
-
-Numbering numberSheets(const WeldedMesh& mesh, const std::vector<EdgeKind>& edges) {
-    DisjointSets sheets(mesh.triangles.size());
-    for (uint32_t edge = 0; edge < edges.size(); ++edge) {
-        if (edges[edge] == EdgeKind::Smooth && edge < mesh.twins[edge])
-            sheets.join(edge / 3, mesh.twins[edge] / 3);
-    }
-    return sheets.number();
-}
 
 std::vector<EdgeKind> classifyByAngle(const WeldedMesh& mesh, float creaseAngle) {
     const float sharp = std::cos(glm::radians(creaseAngle));
@@ -37,35 +28,6 @@ std::vector<EdgeKind> classifyByAngle(const WeldedMesh& mesh, float creaseAngle)
         edges[edge] = cosine < sharp ? EdgeKind::Crease : EdgeKind::Smooth;
     }
     return edges;
-}
-
-/// A scan is sprinkled with short runs of sharp edges. Real creases are long, or part one face from another.
-void smoothNoise(const WeldedMesh& mesh, std::vector<EdgeKind>& edges) {
-    std::vector<uint32_t> creases;
-    DisjointSets runs(mesh.points.size());
-    for (uint32_t edge = 0; edge < edges.size(); ++edge) {
-        if (edges[edge] != EdgeKind::Crease) continue;
-        creases.push_back(edge);
-        runs.join(mesh.from(edge), mesh.to(edge));
-    }
-    if (creases.empty()) return;
-
-    const Numbering sheets = numberSheets(mesh, edges);
-    std::vector<uint32_t> sheetSizes(sheets.count);
-    for (const uint32_t sheet : sheets.setOf) ++sheetSizes[sheet];
-
-    std::vector<float> runLengths(mesh.points.size());
-    std::vector<bool> onLargeSheet(mesh.points.size());
-    for (const uint32_t edge : creases) {
-        const uint32_t run = runs.find(mesh.from(edge));
-        const uint32_t sheet = sheets.setOf[edge / 3];
-        runLengths[run] += glm::length(mesh.vector(edge)) / 2;
-        if (sheet == sheets.setOf[mesh.twins[edge] / 3] && sheetSizes[sheet] > 100) onLargeSheet[run] = true;
-    }
-    for (const uint32_t edge : creases) {
-        const uint32_t run = runs.find(mesh.from(edge));
-        if (onLargeSheet[run] && runLengths[run] < kShortestCrease) edges[edge] = EdgeKind::Smooth;
-    }
 }
 
 /// Connected triangles in one plane. Each facet grows from a large triangle, whose plane is the most exact.
@@ -103,10 +65,15 @@ void cutOutFlatFaces(const WeldedMesh& mesh, const Numbering& facets, const std:
                      std::vector<EdgeKind>& edges) {
     struct Facet {
         float area = 0;
+        float largestTriangle = 0;
         float perimeter = 0;
         float smoothPerimeter = 0;
         float neighbourWidths = 0;  ///< Weighted by the length of the shared edge.
         float width() const { return 2 * area / perimeter; }
+        /// A small level spot on a finely meshed form has a ragged rim, and is no face.
+        bool isFace() const {
+            return width() >= (largestTriangle > kFineTriangle ? 1 : 4) * kNarrowestFlatFace;
+        }
     };
     std::vector<Facet> sizes(facets.count);
     const auto inside = [&](uint32_t edge) -> Facet& { return sizes[facets.setOf[edge / 3]]; };
@@ -115,12 +82,13 @@ void cutOutFlatFaces(const WeldedMesh& mesh, const Numbering& facets, const std:
     };
     for (uint32_t edge = 0; edge < edges.size(); ++edge) {
         inside(edge).area += areas[edge / 3] / 3;
+        inside(edge).largestTriangle = std::max(inside(edge).largestTriangle, areas[edge / 3]);
         if (edges[edge] != EdgeKind::Smooth || isSmoothRim(edge))
             inside(edge).perimeter += glm::length(mesh.vector(edge));
     }
     std::vector<uint32_t> rims;
     for (uint32_t edge = 0; edge < edges.size(); ++edge) {
-        if (inside(edge).width() < kNarrowestFlatFace || !isSmoothRim(edge)) continue;
+        if (!inside(edge).isFace() || !isSmoothRim(edge)) continue;
         const float length = glm::length(mesh.vector(edge));
         inside(edge).smoothPerimeter += length;
         inside(edge).neighbourWidths += length * inside(mesh.twins[edge]).width();
@@ -136,12 +104,21 @@ void cutOutFlatFaces(const WeldedMesh& mesh, const Numbering& facets, const std:
 
 }  // namespace
 
+Numbering numberSheets(const WeldedMesh& mesh, const std::vector<EdgeKind>& edges) {
+    DisjointSets sheets(mesh.triangles.size());
+    for (uint32_t edge = 0; edge < edges.size(); ++edge) {
+        if (edges[edge] == EdgeKind::Smooth && edge < mesh.twins[edge])
+            sheets.join(edge / 3, mesh.twins[edge] / 3);
+    }
+    return sheets.number();
+}
+
 Features findFeatures(const WeldedMesh& mesh, float creaseAngle) {
     std::vector<float> areas(mesh.triangles.size());
     for (uint32_t t = 0; t < areas.size(); ++t) areas[t] = mesh.area(t);
 
     std::vector<EdgeKind> edges = classifyByAngle(mesh, creaseAngle);
-    smoothNoise(mesh, edges);
+    smoothNoisyCreases(mesh, edges);
     const Numbering facets = numberFacets(mesh, edges, areas);
     cutOutFlatFaces(mesh, facets, areas, edges);
 

@@ -1,6 +1,7 @@
 // Feature edges, and the sheets that they divide a mesh into. Hatching never crosses from sheet to sheet.
 #pragma once
 
+#include "base/disjoint_sets.hpp"
 #include "surface/repair.hpp"
 
 namespace tamiss {
@@ -17,6 +18,8 @@ struct Features {
     std::vector<uint32_t> sheetOf;  ///< One per triangle.
     std::vector<bool> sheetIsFlat;
 };
+
+DisjointSets::Numbering numberSheets(const WeldedMesh& mesh, const std::vector<EdgeKind>& edges);
 
 /// `creaseAngle` is in degrees.
 Features findFeatures(const WeldedMesh& mesh, float creaseAngle);

@@ -5,7 +5,7 @@
 
 namespace tamiss {
 
-/// Sets each node's uv and its derivative, so that u runs along the field and angles are kept.
-void flattenPatches(const Proxy& proxy, std::vector<Patch>& patches);
+/// Sets each member's uv and its derivative, so that u runs along the field and v across it.
+void flatten(const Proxy& proxy, Patch& patch);
 
 }  // namespace tamiss

@@ -36,6 +36,11 @@ inline glm::vec3 tangentTowards(const glm::vec3& v, const glm::vec3& normal) {
     return lengthSquared(flat) > 1e-10F * lengthSquared(v) ? glm::normalize(flat) : anyTangent(normal);
 }
 
+/// Carries a tangent from one normal to another by the smallest turn.
+inline glm::vec3 transport(const glm::vec3& tangent, const glm::vec3& from, const glm::vec3& to) {
+    return tangent - (from + to) * (glm::dot(tangent, to) / (1.0001F + glm::dot(from, to)));
+}
+
 /// The columns are a triangle's corners, so that a product with barycentric weights interpolates.
 using Corners = glm::mat3;
 

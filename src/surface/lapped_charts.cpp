@@ -4,56 +4,47 @@
 
 #include <algorithm>
 #include <array>
-#include <unordered_map>
 
 namespace tamiss {
 namespace {
 
 /// A smaller share of a triangle is not worth drawing it again.
-constexpr float kLeastWeight = 0.06F;
+constexpr float kLeastWeight = 0.1F;
 
-/// A patch as it looks from one of its nodes.
+/// A patch as it looks from one of its members.
 struct LocalMap {
+    uint32_t node;
     uint32_t chart;
     float weight;
     glm::vec2 uv;
-    glm::vec3 gradientU;
-    glm::vec3 gradientV;
-    glm::vec3 alongU;
-    glm::vec3 alongV;
-    glm::vec3 field;
+    glm::mat2x3 gradients;
+    glm::mat2x3 tangents;
 };
-
-LocalMap localMap(const Proxy& proxy, const PatchNode& member, uint32_t chart) {
-    const glm::mat2x3 frame(member.along, glm::cross(proxy.nodes[member.node].normal, member.along));
-    const glm::mat2x3 gradients = frame * glm::transpose(member.uvFromStep);
-    const glm::mat2x3 tangents = frame * glm::inverse(member.uvFromStep);
-    return {chart,        member.weight, member.uv,   gradients[0],
-            gradients[1], tangents[0],   tangents[1], member.along};
-}
 
 class ChartTransfer {
 public:
     ChartTransfer(const SheetMesh& mesh, const Proxy& proxy, const std::vector<Patch>& patches, Atlas& atlas)
         : mesh_(mesh), proxy_(proxy), atlas_(atlas) {
-        const auto firstChart = static_cast<uint32_t>(atlas.chartSheets.size());
-        for (const Patch& patch : patches)
-            atlas.addChart(patch.empty() ? 0 : proxy.nodes[patch[0].node].sheet);
-        maps_ = {proxy.nodes.size(), [&](const auto& add) {
-                     for (uint32_t p = 0; p < patches.size(); ++p) {
-                         for (const PatchNode& member : patches[p])
-                             add(member.node, localMap(proxy, member, firstChart + p));
-                     }
-                 }};
+        for (const Patch& patch : patches) addMaps(patch);
+        links_ = {maps_.size(), [&](const auto& add) {
+                      uint32_t first = 0;
+                      for (const Patch& patch : patches) {
+                          for (uint32_t m = 0; m < patch.members.size(); ++m) {
+                              for (const uint32_t other : patch.links[m]) add(first + m, first + other);
+                          }
+                          first += patch.members.size();
+                      }
+                  }};
+        const Buckets<uint32_t> mapsAt(proxy.nodes.size(), [&](const auto& add) {
+            for (uint32_t m = 0; m < maps_.size(); ++m) add(maps_[m].node, m);
+        });
         placed_ = {mesh.vertices.size(), [&](const auto& add) {
                        for (uint32_t v = 0; v < mesh.vertices.size(); ++v) {
                            if (proxy.nodeOf[v] == kNone) continue;
-                           for (const LocalMap& map : maps_[proxy.nodeOf[v]]) add(v, Placed{{v, map.chart}});
+                           for (const uint32_t m : mapsAt[proxy.nodeOf[v]]) add(v, Placed{v, m});
                        }
                    }};
-        for (uint32_t v = 0; v < mesh.vertices.size(); ++v) {
-            for (Placed& placed : placed_[v]) interpolate(placed.vertex);
-        }
+        for (uint32_t v = 0; v < mesh.vertices.size(); ++v) weigh(placed_[v]);
     }
 
     void addTriangle(uint32_t triangle) {
@@ -72,97 +63,124 @@ public:
 
 private:
     struct Placed {
-        ChartVertex vertex{};
+        uint32_t vertex;
+        uint32_t map;
+        float weight = 0;
         uint32_t emitted = kNone;
     };
     using PlacedCorners = std::array<Placed*, 3>;
 
+    void addMaps(const Patch& patch) {
+        const uint32_t chart = atlas_.addChart(proxy_.nodes[patch.members[0].node].sheet);
+        for (const PatchNode& member : patch.members) {
+            const glm::mat2x3 frame(member.along, glm::cross(proxy_.nodes[member.node].normal, member.along));
+            maps_.push_back({member.node, chart, member.weight, member.uv,
+                             frame * glm::transpose(member.uvFromStep),
+                             frame * glm::inverse(member.uvFromStep)});
+        }
+    }
+
+    /// Shepard's weight for blending the maps round a vertex, and the vertex as seen from the map's node.
+    std::pair<float, glm::vec3> reach(const LocalMap& map, uint32_t vertex) const {
+        const glm::vec3 offset = mesh_.vertices[vertex].position - proxy_.nodes[map.node].position;
+        const float squared = lengthSquared(offset) + proxy_.nodes[map.node].spread + 1e-8F;
+        return {1 / (squared * squared), offset};
+    }
+
+    void weigh(std::span<Placed> atVertex) const {
+        if (atVertex.size() == 1) return void(atVertex[0].weight = 1);
+        float total = 1e-20F;
+        for (Placed& placed : atVertex) {
+            const auto add = [&](uint32_t m) {
+                placed.weight += maps_[m].weight * reach(maps_[m], placed.vertex).first;
+            };
+            add(placed.map);
+            std::ranges::for_each(links_[placed.map], add);
+            total += placed.weight;
+        }
+        for (Placed& placed : atVertex) placed.weight = std::max(placed.weight / total - kLeastWeight, 0.0F);
+    }
+
+    ChartVertex interpolate(const Placed& placed) const {
+        glm::vec2 uv(0);
+        glm::mat2x3 tangents(0);
+        float total = 0;
+        const auto blend = [&](uint32_t m) {
+            const auto [share, offset] = reach(maps_[m], placed.vertex);
+            total += share;
+            uv += share * (maps_[m].uv + offset * maps_[m].gradients);
+            tangents += share * maps_[m].tangents;
+        };
+        blend(placed.map);
+        std::ranges::for_each(links_[placed.map], blend);
+        return {placed.vertex,       maps_[placed.map].chart, uv / total, 1,
+                tangents[0] / total, tangents[1] / total};
+    }
+
     /// Never zero, so that the shares at a corner are always defined.
     static glm::vec3 weightsOf(const PlacedCorners& corners) {
-        return glm::vec3(corners[0]->vertex.weight, corners[1]->vertex.weight, corners[2]->vertex.weight) +
-               1e-6F;
+        return glm::vec3(corners[0]->weight, corners[1]->weight, corners[2]->weight) + 1e-6F;
     }
 
-    static float greatestWeight(const PlacedCorners& corners) {
-        const glm::vec3 weights = weightsOf(corners);
-        return std::max({weights.x, weights.y, weights.z});
+    static float weightOf(const PlacedCorners& corners) {
+        return corners[0]->weight + corners[1]->weight + corners[2]->weight;
     }
 
-    /// Shepard's blend of the linear maps of the vertex's node and its neighbours.
-    void interpolate(ChartVertex& vertex) const {
-        const glm::vec3 position = mesh_.vertices[vertex.vertex].position;
-        float total = 0;
-        const auto blend = [&](uint32_t node) {
-            const auto map = std::ranges::find(maps_[node], vertex.chart, &LocalMap::chart);
-            if (map == maps_[node].end()) return;
-            const glm::vec3 offset = position - proxy_.nodes[node].position;
-            const float squared = lengthSquared(offset) + proxy_.nodes[node].spread + 1e-9F;
-            const float share = 1 / (squared * squared);
-            total += share;
-            vertex.uv += share * (map->uv + glm::vec2(glm::dot(map->gradientU, offset),
-                                                      glm::dot(map->gradientV, offset)));
-            vertex.weight += share * map->weight;
-            vertex.alongU += share * map->alongU;
-            vertex.alongV += share * map->alongV;
-        };
-        blend(proxy_.nodeOf[vertex.vertex]);
-        std::ranges::for_each(proxy_.neighbours[proxy_.nodeOf[vertex.vertex]], blend);
-        vertex.uv /= total;
-        vertex.weight /= total;
-        vertex.alongU /= total;
-        vertex.alongV /= total;
+    bool adjoin(const Placed& a, const Placed& b) const {
+        return a.map == b.map || std::ranges::count(links_[a.map], b.map) > 0;
     }
 
-    Placed* find(uint32_t vertex, uint32_t chart) {
+    Placed* findBeside(const Placed& first, uint32_t vertex) {
         for (Placed& placed : placed_[vertex]) {
-            if (placed.vertex.chart == chart) return &placed;
+            if (adjoin(first, placed)) return &placed;
         }
         return nullptr;
     }
 
-    /// The charts that hold all three corners and have a share worth drawing, the strongest first.
+    /// The charts that hold all three corners and have a share in one, the strongest first.
     void findCharts(const Triangle& triangle) {
         charts_.clear();
         for (Placed& first : placed_[triangle.x]) {
-            const PlacedCorners corners{&first, find(triangle.y, first.vertex.chart),
-                                        find(triangle.z, first.vertex.chart)};
-            if (corners[1] != nullptr && corners[2] != nullptr) charts_.push_back(corners);
+            const PlacedCorners corners{&first, findBeside(first, triangle.y), findBeside(first, triangle.z)};
+            if (corners[1] != nullptr && corners[2] != nullptr && adjoin(*corners[1], *corners[2]))
+                charts_.push_back(corners);
         }
-        std::ranges::sort(charts_, std::greater(), greatestWeight);
-        while (charts_.size() > 1 && greatestWeight(charts_.back()) < kLeastWeight) charts_.pop_back();
+        std::ranges::sort(charts_, std::greater(), weightOf);
+        while (charts_.size() > 1 && weightOf(charts_.back()) == 0) charts_.pop_back();
     }
 
     uint32_t emit(Placed& placed, float share) {
         if (placed.emitted == kNone || std::abs(atlas_.vertices[placed.emitted].weight - share) > 0.005F) {
-            placed.emitted = atlas_.addVertex(placed.vertex);
+            placed.emitted = atlas_.addVertex(interpolate(placed));
             atlas_.vertices.back().weight = share;
         }
         return placed.emitted;
     }
 
-    /// No patch can hold the triangle in which the field turns on itself, so that one is simply projected.
+    /// No patch can hold a triangle in which the field turns on itself. It takes the strongest map beside it.
     void addSingularTriangle(uint32_t triangle) {
         const Triangle& corners = mesh_.triangles[triangle];
-        const uint32_t node = proxy_.nodeOf[corners.x];
-        const auto [entry, isNew] = projections_.try_emplace(node);
-        if (isNew) {
-            const glm::vec3 along = maps_[node].front().field;
-            entry->second = {atlas_.addChart(proxy_.nodes[node].sheet), along,
-                             glm::cross(proxy_.nodes[node].normal, along)};
-        }
+        const Placed strongest = std::ranges::max(placed_[corners.x], {}, &Placed::weight);
+        const ChartVertex first = interpolate(strongest);
+        const glm::mat2x3& gradients = maps_[strongest.map].gradients;
         ChartTriangle charted{triangle};
-        for (int k = 0; k < 3; ++k)
-            charted.corners[k] = atlas_.addVertex(entry->second.place(mesh_, corners[k]));
+        for (int k = 0; k < 3; ++k) {
+            ChartVertex vertex = first;
+            vertex.vertex = corners[k];
+            vertex.uv +=
+                (mesh_.vertices[corners[k]].position - mesh_.vertices[corners.x].position) * gradients;
+            charted.corners[k] = atlas_.addVertex(vertex);
+        }
         atlas_.triangles.push_back(charted);
     }
 
     const SheetMesh& mesh_;
     const Proxy& proxy_;
     Atlas& atlas_;
-    Buckets<LocalMap> maps_;
-    Buckets<Placed> placed_;
+    std::vector<LocalMap> maps_;
+    Buckets<uint32_t> links_;
+    Buckets<Placed> placed_;  ///< For each vertex, its place in each map of its node.
     std::vector<PlacedCorners> charts_;
-    std::unordered_map<uint32_t, Projection> projections_;
 };
 
 }  // namespace

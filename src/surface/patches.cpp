@@ -1,165 +1,262 @@
 #include "surface/patches.hpp"
 
 #include <algorithm>
-#include <optional>
+#include <array>
 #include <queue>
+#include <tuple>
+#include "base/image.hpp"
 
 namespace tamiss {
 namespace {
 
 // In model radii.
-constexpr float kBlendWidth = 0.06F;
-constexpr float kLargestRadius = 1.2F;
+constexpr float kLargestRadius = 1.0F;
+constexpr float kLapWidth = 0.06F;
+constexpr float kSmallestCut = 0.12F;
 
-/// Nodes by distance, nearest first.
-using Front =
-    std::priority_queue<std::pair<float, uint32_t>, std::vector<std::pair<float, uint32_t>>, std::greater<>>;
+/// Distance counts for less along the strokes, so that patches are long that way and their borders cut few.
+constexpr glm::vec2 kDistanceWeights{0.65F, 1};
 
-/// A node's depth is its distance from the edge of a patch. The patch in which it lies deepest hatches it.
-class PatchGrower {
+/// Where a member puts a neighbouring node.
+PatchNode stepTo(const Proxy& proxy, const PatchNode& from, uint32_t node, const glm::vec3& line) {
+    const glm::vec3 carried = transport(from.along, proxy.nodes[from.node].normal, proxy.nodes[node].normal);
+    PatchNode to{node, glm::dot(carried, line) < 0 ? -line : line};
+    to.uv = from.uv + stepBetween(proxy, from, to);
+    return to;
+}
+
+/// The part of the uv plane that a core has taken. Behind a saddle its two flanks close in on each other
+/// there, though they are far apart on the surface. They must stop a stroke's length short, or one would join
+/// them.
+class Footprint {
 public:
-    PatchGrower(const Proxy& proxy, const std::vector<Direction>& field)
-        : proxy_(proxy),
-          field_(field),
-          place_(field.size(), kNone),
-          tried_(field.size(), kNone),
-          bestDepth_(field.size(), -1),
-          settled_(field.size()) {}
+    void clear() { ++generation_; }
 
-    /// Adds a patch round `seed` if the patches so far leave it bare or near their edges.
-    void cover(uint32_t seed) {
-        if (settled_[seed] || bestDepth_[seed] >= 0.8F * kBlendWidth) return;
-        Patch patch = grow(seed);
-        std::vector<float> depths = measureDepths(patch);
-        const bool helps = depths[0] > 0
-                               ? bestDepth_[seed] <= 0 || depths[0] > bestDepth_[seed] + 0.4F * kBlendWidth
-                               : bestDepth_[seed] < 0;
-        for (size_t i = 0; i < patch.size(); ++i) {
-            const uint32_t node = patch[i].node;
-            place_[node] = kNone;
-            if (helps) bestDepth_[node] = std::max(bestDepth_[node], depths[i]);
-            // No patch is deep beside a singularity, so one try there has to do.
-            if (bestDepth_[node] > 0 && glm::length(patch[i].uv) < kBlendWidth) settled_[node] = true;
-        }
-        if (!helps) return;
-        patches_.push_back(std::move(patch));
-        depths_.push_back(std::move(depths));
-    }
-
-    std::vector<Patch> finish() {
-        std::vector<float> totals(field_.size());
-        for (size_t p = 0; p < patches_.size(); ++p) {
-            for (size_t i = 0; i < patches_[p].size(); ++i) {
-                PatchNode& member = patches_[p][i];
-                const float best = bestDepth_[member.node];
-                member.weight =
-                    best > 0 ? std::max(0.0F, 1 - (best - depths_[p][i]) / std::min(best, kBlendWidth)) : 1;
-                totals[member.node] += member.weight;
+    bool claim(const glm::vec2& uv, const glm::vec3& place) {
+        const glm::ivec2 centre =
+            glm::clamp(glm::ivec2(uv / kCell + kSide / 2.0F), kMargin, kSide - kMargin - 1);
+        for (int y = centre.y - kMargin; y <= centre.y + kMargin; ++y) {
+            for (int x = centre.x - kMargin; x <= centre.x + kMargin; ++x) {
+                const Mark& mark = marks_.at(x, y);
+                if (mark.generation != generation_) continue;
+                if (glm::distance(mark.place, place) > 1.2F * glm::distance(mark.uv, uv) + kCell)
+                    return false;
             }
         }
-        for (Patch& patch : patches_) {
-            for (PatchNode& member : patch) member.weight /= totals[member.node];
-            trim(patch);
-        }
-        return std::move(patches_);
+        Mark& mark = marks_.at(centre.x, centre.y);
+        if (mark.generation != generation_) mark = {generation_, uv, place};
+        return true;
     }
 
 private:
-    /// Where the node's neighbours in the patch put it, if they agree. They do not where the patch meets
-    /// itself, round a limb or behind a singularity.
-    std::optional<PatchNode> place(const Patch& patch, uint32_t node) {
-        PatchNode placed{.node = node, .along = field_[node].line, .uv = glm::vec2(0)};
-        guesses_.clear();
-        float shortest = HUGE_VALF;
-        for (const uint32_t neighbour : proxy_.neighbours[node]) {
-            if (place_[neighbour] == kNone) continue;
-            const PatchNode& known = patch[place_[neighbour]];
-            if (glm::dot(known.along, placed.along) < 0) {
-                if (!guesses_.empty()) return std::nullopt;
-                placed.along = -placed.along;
-            }
-            const glm::vec2 step = stepBetween(proxy_, known, placed);
-            guesses_.emplace_back(known.uv + step, glm::length(step));
-            placed.uv += known.uv + step;
-            shortest = std::min(shortest, glm::length(step));
+    static constexpr float kCell = 0.07F;
+    static constexpr int kMargin = 3;
+    static constexpr int kSide = 64;
+
+    struct Mark {
+        uint32_t generation = 0;
+        glm::vec2 uv{0};
+        glm::vec3 place{0};
+    };
+
+    Grid<Mark> marks_{glm::ivec2(kSide), Mark()};
+    uint32_t generation_ = 1;
+};
+
+struct Arrival {
+    float distance;
+    uint32_t node;
+    uint32_t parent;  ///< A member.
+
+    bool operator<(const Arrival& other) const {  // The nearest comes first.
+        return std::tie(other.distance, other.node, other.parent) < std::tie(distance, node, parent);
+    }
+};
+
+/// A patch while it grows.
+struct Draft {
+    std::vector<PatchNode> members;
+    std::vector<std::vector<uint32_t>> links;
+};
+
+class PatchGrower {
+public:
+    PatchGrower(const Proxy& proxy, const std::vector<Direction>& field)
+        : proxy_(proxy), field_(field), copies_(field.size(), kNoCopies), owners_(field.size()) {
+        for (uint32_t node = 0; node < field.size(); ++node) {
+            isGentle_.push_back(std::ranges::all_of(proxy.neighbours[node], [&](uint32_t other) {
+                return glm::distance(proxy.nodes[node].normal, proxy.nodes[other].normal) <
+                       10 * proxy.distance(node, other);
+            }));
         }
-        placed.uv /= static_cast<float>(guesses_.size());
-        for (const auto& [guess, stepLength] : guesses_) {
-            if (glm::distance(guess, placed.uv) > 0.8F * shortest + 0.2F * stepLength) return std::nullopt;
-        }
-        return placed;
     }
 
-    /// Outwards from the seed, as a discrete exponential map (Schmidt 2013) that is steered by the field.
-    Patch grow(uint32_t seed) {
-        Patch patch;
-        Front front;
-        front.emplace(0.0F, seed);
-        while (!front.empty()) {
-            const auto [distance, node] = front.top();
-            front.pop();
-            if (std::exchange(tried_[node], seed) == seed) continue;
-            const auto placed =
-                node == seed ? PatchNode{seed, field_[seed].line, glm::vec2(0)} : place(patch, node);
-            if (!placed) continue;
-            place_[node] = patch.size();
-            patch.push_back(*placed);
-            if (distance > kLargestRadius || bestDepth_[node] > 2.5F * kBlendWidth) continue;
-            for (const uint32_t next : proxy_.neighbours[node]) {
-                if (tried_[next] != seed) front.emplace(distance + proxy_.distance(node, next), next);
+    /// A node that no core holds starts one, which takes the nodes that are nearer to it than to their own
+    /// seed. It spreads as a discrete exponential map (Schmidt 2013) that is steered by the field.
+    void cover(uint32_t seed) {
+        if (owners_[seed].core != kNone) return;
+        footprint_.clear();
+        std::priority_queue<Arrival> front;
+        const auto own = [&](float distance) {
+            const PatchNode& member = draft_.members.back();
+            owners_[member.node] = {static_cast<uint32_t>(cores_.size()), distance};
+            for (const uint32_t next : proxy_.neighbours[member.node]) {
+                if (copies_[next][0] != kNone) continue;
+                const glm::vec2 step = stepTo(proxy_, member, next, field_[next].line).uv - member.uv;
+                const float further = distance + glm::length(step * kDistanceWeights);
+                if (further < owners_[next].distance) front.push({further, next, newest()});
             }
-        }
-        return patch;
-    }
-
-    /// The rim of a sheet is no edge in this sense, since no other patch could lie beyond it.
-    std::vector<float> measureDepths(const Patch& patch) const {
-        std::vector<float> depths(patch.size(), 100);
-        Front front;
-        for (uint32_t i = 0; i < patch.size(); ++i) {
-            const auto isOutside = [&](uint32_t node) { return place_[node] == kNone; };
-            if (std::ranges::any_of(proxy_.neighbours[patch[i].node], isOutside))
-                front.emplace(depths[i] = 0, i);
-        }
-        while (!front.empty()) {
-            const auto [depth, i] = front.top();
-            front.pop();
-            if (depth > depths[i]) continue;
-            for (const uint32_t neighbour : proxy_.neighbours[patch[i].node]) {
-                const uint32_t j = place_[neighbour];
-                const float deeper = depth + proxy_.distance(patch[i].node, neighbour);
-                if (j != kNone && deeper < depths[j]) front.emplace(depths[j] = deeper, j);
-            }
-        }
-        return depths;
-    }
-
-    /// Keeps the nodes that have weight and two rings round them, which interpolation reaches into.
-    void trim(Patch& patch) {
-        std::vector<uint32_t> kept;
-        const auto keep = [&](uint32_t node) {
-            if (std::exchange(place_[node], 0) == kNone) kept.push_back(node);
         };
-        for (const PatchNode& member : patch) {
-            if (member.weight > 0) keep(member.node);
+        add({{seed, field_[seed].line, glm::vec2(0)}, {}});
+        own(0);
+        while (!front.empty()) {
+            const Arrival arrival = front.top();
+            front.pop();
+            if (copies_[arrival.node][0] != kNone) continue;
+            Placement placed = place(arrival);
+            if (!footprint_.claim(placed.member.uv, proxy_.nodes[arrival.node].position)) continue;
+            add(std::move(placed));
+            own(arrival.distance);
         }
-        for (size_t ring = 0, i = 0; ring < 2; ++ring) {
-            for (const size_t end = kept.size(); i < end; ++i)
-                std::ranges::for_each(proxy_.neighbours[kept[i]], keep);
+        cores_.push_back(release());
+    }
+
+    std::vector<Patch> finish() {
+        std::vector<Patch> patches;
+        for (uint32_t core = 0; core < cores_.size(); ++core) {
+            addWhatIsLeftOf(core);
+            addLap();
+            Draft draft = release();
+            Buckets<uint32_t> links(draft.members.size(), [&](const auto& add) {
+                for (uint32_t index = 0; index < draft.links.size(); ++index) {
+                    for (const uint32_t other : draft.links[index]) add(index, other);
+                }
+            });
+            patches.push_back({std::move(draft.members), std::move(links)});
         }
-        std::erase_if(patch, [&](const PatchNode& member) { return place_[member.node] == kNone; });
-        for (const uint32_t node : kept) place_[node] = kNone;
+        return patches;
+    }
+
+private:
+    using Copies = std::array<uint32_t, 2>;
+    static constexpr Copies kNoCopies{kNone, kNone};
+
+    struct Owner {
+        uint32_t core = kNone;
+        float distance = kLargestRadius;
+    };
+
+    struct Placement {
+        PatchNode member;
+        std::vector<uint32_t> links;
+    };
+
+    uint32_t newest() const { return draft_.members.size() - 1; }
+
+    void add(Placement placed) {
+        auto& [member, links] = placed;
+        draft_.members.push_back(member);
+        Copies& copies = copies_[member.node];
+        copies[copies[0] == kNone ? 0 : 1] = newest();
+        for (const uint32_t other : links) draft_.links[other].push_back(newest());
+        draft_.links.push_back(std::move(links));
+    }
+
+    Draft release() {
+        for (const PatchNode& member : draft_.members) copies_[member.node] = kNoCopies;
+        return std::exchange(draft_, {});
+    }
+
+    bool isAmong(const std::vector<uint32_t>& members, uint32_t node) const {
+        return std::ranges::any_of(members,
+                                   [&](uint32_t member) { return draft_.members[member].node == node; });
+    }
+
+    /// How far apart two guesses may be and still count as one place. The map drifts on its way, and a small
+    /// step is better smoothed out than left as a cut, across which a stroke would jump. Only round a thin
+    /// limb is a small step real.
+    float leeway(uint32_t a, uint32_t b, bool adjoins) const {
+        const float step = proxy_.distance(a, b);
+        if (adjoins) return kSmallestCut + 2 * step;
+        return (isGentle_[a] && isGentle_[b] ? kSmallestCut : 0.02F) + 0.6F * step;
+    }
+
+    /// Links a node to those of its neighbours that came by the same way as its parent, and not round the
+    /// other side of a limb or a singularity. It goes where they put it on average.
+    Placement place(const Arrival& arrival) {
+        const glm::vec3 line = field_[arrival.node].line;
+        PatchNode member = stepTo(proxy_, draft_.members[arrival.parent], arrival.node, line);
+        guesses_.clear();
+        for (const uint32_t neighbour : proxy_.neighbours[arrival.node]) {
+            for (const uint32_t other : copies_[neighbour]) {
+                if (other == kNone || isAmong(draft_.links[other], arrival.node)) continue;
+                const PatchNode guess = stepTo(proxy_, draft_.members[other], arrival.node, line);
+                if (guess.along == member.along) guesses_.emplace_back(other, guess.uv);
+            }
+        }
+        std::vector<uint32_t> links{arrival.parent};
+        glm::vec2 sum = member.uv;
+        for (size_t i = 0; i < links.size(); ++i) {
+            for (const auto& [other, uv] : guesses_) {
+                const uint32_t node = draft_.members[other].node;
+                if (isAmong(links, node)) continue;
+                const bool adjoins = std::ranges::count(draft_.links[links[i]], other) > 0;
+                if (glm::distance(uv, member.uv) > leeway(arrival.node, node, adjoins)) continue;
+                links.push_back(other);
+                sum += uv;
+            }
+        }
+        member.uv = sum / static_cast<float>(links.size());
+        return {member, std::move(links)};
+    }
+
+    void addWhatIsLeftOf(uint32_t core) {
+        const Draft grown = std::move(cores_[core]);
+        for (size_t index = 0; index < grown.members.size(); ++index) {
+            if (owners_[grown.members[index].node].core != core) continue;
+            std::vector<uint32_t> links;
+            for (const uint32_t other : grown.links[index]) {
+                const uint32_t kept = copies_[grown.members[other].node][0];
+                if (kept != kNone) links.push_back(kept);
+            }
+            add({grown.members[index], std::move(links)});
+        }
+    }
+
+    /// Carries the core on over its neighbours and over its own cuts, with falling weight, and then for two
+    /// more rings of nodes, which interpolation reaches into.
+    void addLap() {
+        std::priority_queue<Arrival> front;
+        const auto spreadFrom = [&](uint32_t index, float distance) {
+            const uint32_t node = draft_.members[index].node;
+            for (const uint32_t next : proxy_.neighbours[node]) {
+                if (!isAmong(draft_.links[index], next))
+                    front.push({distance + proxy_.distance(node, next), next, index});
+            }
+        };
+        for (uint32_t index = 0; index < draft_.members.size(); ++index) spreadFrom(index, 0);
+        std::vector<int> bareRings(draft_.members.size());
+        while (!front.empty()) {
+            const Arrival arrival = front.top();
+            front.pop();
+            if (copies_[arrival.node][1] != kNone || isAmong(draft_.links[arrival.parent], arrival.node))
+                continue;
+            add(place(arrival));
+            draft_.members.back().weight = std::max(1 - arrival.distance / kLapWidth, 0.0F);
+            bareRings.push_back(arrival.distance < kLapWidth ? 0 : bareRings[arrival.parent] + 1);
+            if (bareRings.back() < 2) spreadFrom(newest(), arrival.distance);
+        }
     }
 
     const Proxy& proxy_;
     const std::vector<Direction>& field_;
-    std::vector<uint32_t> place_;  ///< Each node's index in the patch at hand; otherwise kNone.
-    std::vector<uint32_t> tried_;  ///< The seed whose patch last reached the node.
-    std::vector<float> bestDepth_;
-    std::vector<bool> settled_;
-    std::vector<std::pair<glm::vec2, float>> guesses_;
-    std::vector<Patch> patches_;
-    std::vector<std::vector<float>> depths_;
+    std::vector<bool> isGentle_;
+    Draft draft_;
+    Footprint footprint_;
+    std::vector<Copies> copies_;  ///< For each node, its places in the draft.
+    std::vector<Owner> owners_;
+    std::vector<Draft> cores_;  ///< As they were grown, before later ones took from them.
+    std::vector<std::pair<uint32_t, glm::vec2>> guesses_;
 };
 
 }  // namespace

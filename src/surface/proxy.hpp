@@ -24,6 +24,12 @@ struct Proxy {
     float distance(uint32_t a, uint32_t b) const {
         return glm::distance(nodes[a].position, nodes[b].position);
     }
+
+    /// The cotangent weight if the triangles were equilateral. Unlike that, it is positive on slivers.
+    float stiffness(uint32_t a, uint32_t b) const {
+        const float squared = lengthSquared(nodes[a].position - nodes[b].position);
+        return std::clamp((nodes[a].area + nodes[b].area) / (3 * squared + 1e-20F), 0.01F, 10.0F);
+    }
 };
 
 /// `spacing` is about the distance between nodes where the mesh is fine and gently curved.

@@ -7,6 +7,7 @@ namespace {
 
 // Lengths are in model radii.
 constexpr float kLongestCurvedEdge = 0.12F;
+constexpr float kLongestStraightEdge = 0.24F;
 constexpr size_t kMostTrianglesForCurves = 60000;
 
 constexpr float kShortestSampledEdge = 0.05F;
@@ -165,11 +166,12 @@ void refineCurvedSheets(SheetMesh& mesh, const std::vector<bool>& sheetIsFlat) {
         EdgeSplitter splitter(mesh);
         for (uint32_t t = 0; t < mesh.triangles.size(); ++t) {
             if (sheetIsFlat[mesh.sheetOf(t)]) continue;
-            const Corners corners = mesh.corners(t);
-            for (int k = 0; k < 3; ++k) {
-                if (lengthSquared(corners[k] - corners[(k + 1) % 3]) >
-                    kLongestCurvedEdge * kLongestCurvedEdge)
-                    splitter.choose(3 * t + k);
+            for (uint32_t edge = 3 * t; edge < 3 * t + 3; ++edge) {
+                const SheetVertex& a = mesh.vertices[mesh.cornerVertex(edge)];
+                const SheetVertex& b = mesh.vertices[mesh.cornerVertex(nextHalfEdge(edge))];
+                const float longest =
+                    glm::dot(a.normal, b.normal) > 0.99F ? kLongestStraightEdge : kLongestCurvedEdge;
+                if (lengthSquared(a.position - b.position) > longest * longest) splitter.choose(edge);
             }
         }
         if (!splitter.fitsIn(budget)) return;

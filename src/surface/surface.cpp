@@ -20,13 +20,19 @@ Atlas mapAutomatically(const WeldedMesh& mesh, const Features& features, const S
                        const SheetMesh& refined, float detail, const Report& progress) {
     progress("finding the direction of the strokes");
     const Proxy proxy = buildProxy(refined, features.sheetIsFlat, std::min(kProxySpacing, detail));
-    const std::vector<Direction> field = solveDirectionField(mesh, features, cut, proxy, detail);
+    std::vector<Rim> rims;
+    for (uint32_t edge = 0; edge < mesh.halfEdgeCount(); ++edge) {
+        if (features.edges[edge] != EdgeKind::Smooth)
+            rims.push_back({cut.cornerVertex(edge), mesh.vector(edge)});
+    }
+    const std::vector<Direction> field = solveDirectionField(refined, proxy, rims, detail);
 
     progress("laying out charts");
     std::vector<Patch> patches = growPatches(proxy, field);
-    flattenPatches(proxy, patches);
+    for (Patch& patch : patches) flatten(proxy, patch);
     Atlas atlas;
     addLappedCharts(refined, proxy, patches, atlas);
+    splitOverlappingCharts(refined, 0, atlas);
     addFlatCharts(mesh, features, refined, atlas);
     return atlas;
 }
@@ -89,7 +95,6 @@ Surface prepareSurface(const Scene& scene, const SurfaceOptions& options, const 
         // The automatic charts also fill in for triangles whose own UVs are of no use.
         Atlas atlas = mapAutomatically(mesh, features, cut, refined, options.detail, reports.progress);
         if (options.ownUvs) trianglesWithUvs += useUvIslands(mesh, features, cut, placed.mesh.uvs, atlas);
-        splitOverlappingCharts(refined, atlas);
         if (cavities) {
             reports.progress("finding the hollows");
             addCavities(*cavities, placed.placements, refined, atlas);

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "base/disjoint_sets.hpp"
+#include "surface/overlaps.hpp"
 
 namespace tamiss {
 namespace {
@@ -58,6 +59,7 @@ size_t useUvIslands(const WeldedMesh& mesh, const Features& features, const Shee
         vertexOf.join(edge, nextHalfEdge(twin));
     }
 
+    const size_t firstChart = atlas.chartSheets.size();
     std::vector<uint32_t> mapped;
     std::vector<Island> islands(mesh.triangles.size());
     for (uint32_t t = 0; t < mesh.triangles.size(); ++t) {
@@ -98,6 +100,7 @@ size_t useUvIslands(const WeldedMesh& mesh, const Features& features, const Shee
         vertex.alongU /= total;
         vertex.alongV /= total;
     }
+    splitOverlappingCharts(cut, firstChart, atlas);
     return mapped.size();
 }
 
