@@ -1,0 +1,58 @@
+// Traces a surface's outlines for one view. Once warm, it allocates nothing.
+#pragma once
+
+#include "scene/camera.hpp"
+#include "surface/outline/contours.hpp"
+#include "surface/outline/feature_lines.hpp"
+#include "surface/outline/samples.hpp"
+
+namespace tamiss {
+
+class OutlineTracer {
+public:
+    /// Keeps what it needs of the surface.
+    explicit OutlineTracer(const Surface& surface);
+
+    void setPose(const Surface& surface);
+
+    /// Hidden lines too, except those that the shape alone shows to be hidden.
+    const OutlineSamples& trace(const View& view);
+    const OutlineSamples& lastTrace() const { return samples_; }
+
+private:
+    struct TracedPart {
+        Shell shell;
+        bool closed = false;
+        bool moved = true;
+        std::vector<uint32_t> regions;  ///< For each point, a random number that its neighbours share.
+        std::vector<FeatureLine> lines;
+        ContourFinder contours;
+    };
+
+    /// One instance, as this view sees it.
+    struct Placement {
+        glm::mat4 worldFromPart;
+        glm::dmat4 clipFromPart;
+        glm::dvec2 pictureSize;
+        glm::vec4 eye;
+        float pixelsPerUnit;
+        bool mirrored;
+        uint64_t seed;
+
+        LinePoint project(const glm::vec3& point) const;
+    };
+
+    static void prepare(TracedPart& part);
+    void addFeatureLines(const TracedPart& part, const Placement& placement);
+    void addContour(const TracedPart& part, const Placement& placement, std::span<uint32_t> chain);
+    size_t collectRun(size_t start, double direction);
+
+    std::vector<TracedPart> parts_;
+    std::vector<PartInstance> instances_;
+    OutlineSamples samples_;
+    std::vector<LinePoint> points_;
+    std::vector<double> progress_;
+    std::vector<LinePoint> run_;
+};
+
+}  // namespace tamiss
