@@ -27,7 +27,7 @@ void visitStroke(Stroke stroke) {
     Demand after = demandAt(toRow + toEnd);
     vec2 growth = vec2(growthOf(stroke, before), growthOf(stroke, after));
     vec2 halfLength = vec2(halfLengthOf(stroke, before), halfLengthOf(stroke, after));
-    vec2 grownLength = max(halfLength, 0.0) * growth / kThinnest;
+    vec2 grownLength = max(halfLength, 0.0) * growth / thinnest();
     vec2 t = stroke.offset.x + vec2(-1.0, 1.0) * layer.halfPiece;
 
     vec2 extent = kUnbounded;

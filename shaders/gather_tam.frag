@@ -68,13 +68,13 @@ void appendCrossing(Crossing stroke) {
     float halfPiece = min(0.5 * float(spacing) / abs(tangent[1 - layer.axis]), 0.5 * stroke.halfLength);
     vec2 toEnd = tangent * halfPiece;
     vec2 growth = vec2(growthOf(stroke.entry, stroke.toLine - toEnd), growthOf(stroke.entry, stroke.toLine + toEnd));
-    vec2 grownLength = stroke.halfLength * growth / kThinnest;
+    vec2 grownLength = stroke.halfLength * growth / thinnest();
     vec2 t = stroke.t + vec2(-halfPiece, halfPiece);
 
     vec2 extent = clamp((vec2(-1.0, 1.0) * stroke.halfLength - stroke.t) / halfPiece, kUnbounded.x, kUnbounded.y);
     keepPositive(extent, grownLength - t);
     keepPositive(extent, grownLength + t);
-    vec2 widths = max(growth, kThinnest) * layer.widening;
+    vec2 widths = max(growth, thinnest()) * layer.widening;
 
     float longest = dashHalfLength();
     int period = 1 << findMSB(int(2.0 * longest));

@@ -3,11 +3,23 @@
 #include "ink.glsl"
 
 layout(binding = 0) uniform sampler2D inkDensity;
+layout(binding = 1) uniform sampler2D tooth;
 
 layout(location = 0) out vec4 color;
 
+// kTexelsPerGrain in pattern/brush.hpp.
+const float kTexelsPerGrain = 4.0;
+
 void main() {
-    float cover = coverFromDensity(texelFetch(inkDensity, ivec2(gl_FragCoord.xy), 0).r);
-    color = frame.transparent > 0.0 ? vec4(settings.inkColor, cover)
-                                    : vec4(mix(settings.paperColor, settings.inkColor, cover), 1.0);
+    float density = texelFetch(inkDensity, ivec2(gl_FragCoord.xy), 0).r;
+    vec3 paper = settings.paperColor;
+    if (kWithGrain) {
+        float texelsPerPixel = kTexelsPerGrain / (settings.paperGrainSize * frame.scale);
+        float height = textureLod(tooth, gl_FragCoord.xy * texelsPerPixel / vec2(textureSize(tooth, 0)), log2(texelsPerPixel) - 1.0).r;
+        // The peaks take more than their share of the ink, and the valleys less.
+        density *= mix(1.0, 2.0 * smoothstep(0.2, 0.8, height), settings.paperGrain);
+        paper += 0.06 * settings.paperGrain * (height - 0.5);
+    }
+    float cover = coverFromDensity(density);
+    color = frame.transparent > 0.0 ? vec4(settings.inkColor, cover) : vec4(mix(paper, settings.inkColor, cover), 1.0);
 }

@@ -1,19 +1,18 @@
 // Inks a stroke: tapered, antialiased and textured by the brush.
-#include "frame.glsl"
-#include "ink.glsl"
+#include "brush.glsl"
+#include "gesture.glsl"
 
-layout(binding = 0) uniform sampler2D brush;
-
-layout(location = 0) noperspective in vec3 alongAcrossWidth;
-layout(location = 1) flat in vec4 lengthOpacityBrush;
+layout(location = 0) noperspective in vec4 alongAcrossWidthOpacity;
+layout(location = 1) flat in vec4 packedGesture;
 
 layout(location = 0) out float density;
 
 void main() {
-    float along = alongAcrossWidth.x;
-    float across = alongAcrossWidth.y;
-    float width = alongAcrossWidth.z * taperProfile(along, lengthOpacityBrush.x, settings.strokeTaper);
-    float gaps = texture(brush, vec2(along, across) / vec2(256.0, 16.0) + lengthOpacityBrush.zw).r;
-    float opacity = lengthOpacityBrush.y * (1.0 - settings.strokeTexture * gaps);
-    density = densityFromCover(opacity * lineCover(across * frame.scale, width * frame.scale));
+    Gesture gesture = Gesture(packedGesture.x, packedGesture.y, packedGesture.zw);
+    float along = alongAcrossWidthOpacity.x;
+    vec2 swing = swingAt(gesture, along);
+    float across = (alongAcrossWidthOpacity.y - swing.x) * inversesqrt(1.0 + swing.y * swing.y);
+    float width = alongAcrossWidthOpacity.z * widthAt(gesture, along);
+    vec2 onStreaks = gesture.chance + vec2((along - gesture.middle) / 256.0, 0.0);
+    density = densityFromCover(alongAcrossWidthOpacity.w * brushCover(across, width, onStreaks, along / gesture.total));
 }

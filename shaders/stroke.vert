@@ -2,11 +2,11 @@
 
 layout(location = 0) in mat2x4 curve;
 layout(location = 2) in vec4 width;
-layout(location = 3) in vec3 rangeAndOpacity;
-layout(location = 4) in uvec3 key;
+layout(location = 3) in vec4 rangeAndRuler;
+layout(location = 4) in uvec4 keyAndOpacity;
 
 layout(location = 0) flat out Segment segment;
 
 void main() {
-    segment = Segment(curve, width, rangeAndOpacity.xy, rangeAndOpacity.z, key);
+    segment = Segment(curve, width, rangeAndRuler.xy, rangeAndRuler.zw, keyAndOpacity.xyz, uintBitsToFloat(keyAndOpacity.w));
 }

@@ -1,5 +1,9 @@
-// Emits the points of the path that stroke.geom draws, for reading back.
+// Emits points along the centre of the ink that stroke.frag lays, for reading back.
+#include "brush.glsl"
+#include "gesture.glsl"
 #include "stroke_path.glsl"
+
+const int kMostSpans = 80;
 
 layout(points) in;
 layout(points, max_vertices = kMostSpans + 1) out;
@@ -10,10 +14,14 @@ layout(location = 0) out vec4 positionWidthOpacity;
 layout(location = 1) flat out uvec4 keyAndIndex;
 
 void main() {
-    int spans = spanCountOf(segment[0]);
+    Gesture gesture = gestureOf(segment[0]);
+    float stride = kWithWaves ? min(settings.strokeWaveLength / 12.0, 3.0) : 3.0;
+    int spans = clamp(int(max(spansFor(segment[0]), ceil(gesture.total / stride))), 4, kMostSpans);
     for (int i = 0; i <= spans; ++i) {
-        PathPoint point = pathAt(segment[0], float(i) / float(spans));
-        positionWidthOpacity = vec4(point.position, point.width, segment[0].opacity);
+        float share = float(i) / float(spans);
+        PathPoint point = pathAt(segment[0], share);
+        positionWidthOpacity = vec4(point.position + swingAt(gesture, share * gesture.total).x * point.left,
+                                    point.width * widthAt(gesture, share * gesture.total), segment[0].opacity * brushOpacity());
         keyAndIndex = uvec4(segment[0].key, i);
         EmitVertex();
     }

@@ -59,7 +59,8 @@ Demand takeLayer(inout Need need, vec2 direction) {
     need.paperLeft /= 1.0 - cover;
 
     float wantedRows = cover * need.weight / settings.strokeWidth;
-    float rowsPerPixel = clamp(wantedRows * settings.hatchSpacing, 1.0 / kWidestSpacing, 1.0) / settings.hatchSpacing;
+    float sparsest = mix(1.0 / kWidestSpacing, 1.0, settings.strokeSwell);
+    float rowsPerPixel = clamp(wantedRows * settings.hatchSpacing, sparsest, 1.0) / settings.hatchSpacing;
 
     float along = squaredLength(need.screenMetric, direction);
     float alongFacing = squaredLength(need.facingMetric, direction) + 1e-12;

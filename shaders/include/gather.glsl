@@ -17,8 +17,6 @@ layout(std430, binding = 3) restrict writeonly buffer Extras { uvec4 extras[]; }
 
 // How many pieces past its last sample a stroke may run before the fit looks for what cut it.
 const float kReach = 3.0;
-// A stroke grows in length at this share of its width, and then in width.
-const float kThinnest = 0.6;
 // In pixels: the step of finite differences.
 const float kProbe = 0.25;
 
@@ -33,6 +31,11 @@ struct Sample {
 
 // The including shader finds the strokes of one chart round `here`, and calls appendPiece for each.
 void gatherChart(SurfaceTriangle triangle, Barycentrics at, mat2 uvFromPixel);
+
+// A stroke grows in length at this share of its width, and then in width.
+float thinnest() {
+    return mix(0.6, 0.15, settings.strokeSwell);
+}
 
 // Narrows `range` to where a line, given by its values at -1 and 1, is positive.
 void keepPositive(inout vec2 range, vec2 values) {
@@ -55,12 +58,12 @@ void appendPiece(int layer, ivec2 place, vec2 toLine, float t, vec3 halfPiece, v
 
     float middle = 0.5 * (piece.x + piece.y);
     vec2 offset = halfPiece.xy * middle + (spacing > 1 ? toLine : vec2(0.0));
-    float width = max(mix(widths.x, widths.y, 0.5 + 0.5 * middle), kThinnest);
+    float width = max(mix(widths.x, widths.y, 0.5 + 0.5 * middle), thinnest());
 
     // Counting goes on past the capacity, which tells the renderer how much room it needs.
     uint index = atomicCounterIncrement(fragmentCount);
     if (index >= capacity) return;
-    identities[index] = uvec4(strokeKey(here.chart, layer, place), kNoSlot);
+    identities[index] = uvec4(strokeKey(here.chart, layer, place), kNone);
     middles[index] = vec4(here.pixel + offset, here.depth + dot(here.depthPerPixel, offset), t + middle * halfPiece.z);
     halfSpans[index] = share * vec4(halfPiece.xy, dot(here.depthPerPixel, halfPiece.xy), halfPiece.z);
     extras[index] = uvec4(floatBitsToUint(t + extent * halfPiece.z), packHalf2x16(vec2(width, share * here.trust)), here.tag);

@@ -13,10 +13,14 @@ vec4 slopeBasisAt(float tau) {
     return vec4(0.0, 1.0, 2.0 * held, 3.0 * held * held);
 }
 
+// Segment in render/stroke_buffers.hpp is its twin.
 struct Segment {
     mat2x4 curve;  // columns: the coefficients of x and of y
     vec4 width;    // coefficients, in units of stroke.width
     vec2 range;    // of tau
-    float opacity;
+    // x + y tau is about how many pixels a point lies from the whole stroke's middle. Waves and texture are
+    // laid out along this, so they stay put when the stroke is cut.
+    vec2 ruler;
     uvec3 key;
+    float opacity;
 };

@@ -16,12 +16,16 @@ const float kLeadStepsPerLevel = 64.0;
 // Surfaces seen almost edge-on can have any number of rows in a pixel.
 const int kMostCells = 12;
 
-// In levels: how gradually a stroke enters, and how much sooner or later than the others of its row.
-// Together they are at most 1, since the coverage texture tells the ranks of two levels only.
-const float kEntryWidth = 0.6;
-const float kEntryScatter = 0.4;
+// In levels: how gradually a stroke enters. The rest of a level is how much sooner or later it does so than
+// the others of its row; no more, since the coverage texture tells the ranks of two levels only.
+float entryWidth() {
+    return settings.hatchRows == kHatchRowsEven ? 1.0 : 0.6;
+}
+
 // Spreading entries evenly in a logarithm adds ink, which this takes back: log2 of the mean of 2^x.
-const float kEntryBias = log(2.0) / 24.0 * (kEntryWidth * kEntryWidth + kEntryScatter * kEntryScatter);
+float entryBias() {
+    return log(2.0) / 24.0 * dot(vec2(entryWidth(), 1.0 - entryWidth()), vec2(entryWidth(), 1.0 - entryWidth()));
+}
 
 struct Stroke {
     ivec2 place;         // (middle, row) in fixed point
@@ -36,13 +40,18 @@ void visitStroke(Stroke stroke);
 
 // Below 0 the stroke is absent, and at 1 it is whole.
 float growthOf(Stroke stroke, Demand demand) {
-    return min((demand.level - stroke.entryLevel) / kEntryWidth + 0.5, 1.0) * max(demand.gain, 0.0);
+    return min((demand.level - stroke.entryLevel) / entryWidth() + 0.5, 1.0) * max(demand.gain, 0.0);
+}
+
+float halfOverlapOf(Demand demand) {
+    return 0.5 * min(settings.hatchOverlap / settings.hatchLength, 0.4) * demand.dashLength;
 }
 
 // Old dashes have the wanted length. A new one fills what they leave as they draw apart.
 float halfLengthOf(Stroke stroke, Demand demand) {
     float wanted = 0.5 * demand.dashLength * stroke.lengthFactor;
-    return min(wanted, stroke.birthPeriod - wanted);
+    float own = min(wanted, stroke.birthPeriod - wanted);
+    return own + min(halfOverlapOf(demand), own);
 }
 
 // (along, across) for a layer that runs in `direction`.
@@ -64,13 +73,14 @@ void visitRow(int layer, int row, float rowLevel, int along, float across, int r
 
     // A phase that is random in all its bits staggers the breaks of neighbouring rows at every level.
     along += int(rowSeed);
+    reach += int(clamp(halfOverlapOf(demand), 0.0, 1.0) * kFixedOne);
     int first = dashAt(along - reach, period, 0.5 * dashLength);
     int last = dashAt(along + reach, period, 0.5 * dashLength);
     for (int middle = first; last - middle >= 0; middle += period) {
         float scatter = float(hash(rowSeed ^ uint(middle)) >> 16) / 65535.0 - 0.5;
         int marked = middle | 1 << 30;
         visitStroke(Stroke(ivec2(middle, row), vec2(float(along - middle) / kFixedOne, across),
-                           rowLevel + kEntryBias + kEntryScatter * scatter, lengthFactor,
+                           rowLevel + entryBias() + (1.0 - entryWidth()) * scatter, lengthFactor,
                            float(marked & -marked) / kFixedOne));
     }
 }
@@ -79,7 +89,7 @@ void visitRow(int layer, int row, float rowLevel, int along, float across, int r
 // They are met along a line that moves `slide` along for each unit across. No stroke that enters later than
 // demand.level allows is visited.
 void findStrokes(int layer, vec2 at, vec2 reach, float slide, Demand demand) {
-    float lastEntry = demand.level + 0.5 * (kEntryWidth + kEntryScatter) - kEntryBias;
+    float lastEntry = demand.level + 0.5 - entryBias();
     int level = clamp(int(ceil(lastEntry)), 0, kFinestLevel);
     int cellBits = kFractionBits - level;
     ivec2 centre = ivec2(at * kFixedOne);

@@ -30,7 +30,8 @@ void apply(const DrawState& state) {
     glBlendEquation(GL_FUNC_ADD);
     glBlendFunc(GL_ONE, GL_ONE);
     glDisable(GL_CULL_FACE);
-    glDisable(GL_SCISSOR_TEST);
+    enable(GL_SCISSOR_TEST, state.scissor.has_value());
+    if (const auto& box = state.scissor) glScissor(box->x, box->y, box->z - box->x, box->w - box->y);
     glDisable(GL_DITHER);
 }
 

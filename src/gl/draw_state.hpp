@@ -3,6 +3,8 @@
 
 #include <glm/vec4.hpp>
 
+#include <optional>
+
 #include "gl/program.hpp"
 
 namespace tamiss::gl {
@@ -17,6 +19,7 @@ struct DrawState {
     Depth depth = Depth::Ignore;
     Blend blend = Blend::Replace;
     bool rasterize = true;
+    std::optional<glm::ivec4> scissor;  ///< The lowest and the highest corner.
 };
 
 /// Also turns face culling off and sets the viewport to the whole target.

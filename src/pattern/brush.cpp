@@ -7,19 +7,20 @@
 namespace tamiss {
 namespace {
 
-/// Adds smooth noise in [-amplitude, amplitude] that has `cells` random values each way and wraps.
-void addNoise(GreyImage& image, glm::ivec2 cells, float amplitude, Random& random) {
-    GreyImage lattice(cells);
-    for (float& value : lattice.pixels) value = random.uniform(-amplitude, amplitude);
+/// Adds smooth noise of `cells` random values each way, from -height to height.
+void addNoise(GreyImage& image, glm::ivec2 cells, float height, Random& random) {
+    GreyImage corners(cells);
+    for (float& corner : corners.pixels) corner = random.uniform(-height, height);
+    const glm::vec2 offset{random.uniform(), random.uniform()};
     for (int y = 0; y < image.size.y; ++y) {
         for (int x = 0; x < image.size.x; ++x) {
-            const glm::vec2 at = glm::vec2(x, y) * glm::vec2(cells) / glm::vec2(image.size);
-            const glm::ivec2 low(at);
+            const glm::vec2 at = glm::vec2(glm::ivec2(x, y) * cells) / glm::vec2(image.size) + offset;
+            const glm::ivec2 low = glm::ivec2(at) % cells;
             const glm::ivec2 high = (low + 1) % cells;
-            const glm::vec2 blend = glm::smoothstep(0.0F, 1.0F, glm::fract(at));
+            const glm::vec2 share = glm::smoothstep(0.0F, 1.0F, glm::fract(at));
             image.at(x, y) +=
-                glm::mix(glm::mix(lattice.at(low.x, low.y), lattice.at(high.x, low.y), blend.x),
-                         glm::mix(lattice.at(low.x, high.y), lattice.at(high.x, high.y), blend.x), blend.y);
+                glm::mix(glm::mix(corners.at(low.x, low.y), corners.at(high.x, low.y), share.x),
+                         glm::mix(corners.at(low.x, high.y), corners.at(high.x, high.y), share.x), share.y);
         }
     }
 }
@@ -27,13 +28,25 @@ void addNoise(GreyImage& image, glm::ivec2 cells, float amplitude, Random& rando
 }  // namespace
 
 GreyImage builtInBrush() {
-    GreyImage brush({256, 32}, 0.35F);
+    GreyImage image({512, 128}, 0.5F);
     Random random(1);
-    addNoise(brush, {8, 16}, 0.4F, random);
-    addNoise(brush, {32, 8}, 0.25F, random);
-    addNoise(brush, {128, 16}, 0.25F, random);
-    for (float& grey : brush.pixels) grey = glm::clamp(grey, 0.0F, 1.0F);
-    return brush;
+    addNoise(image, {7, 29}, 0.45F, random);
+    addNoise(image, {31, 17}, 0.4F, random);
+    addNoise(image, {97, 41}, 0.3F, random);
+    for (float& gap : image.pixels) gap = glm::smoothstep(0.1F, 0.9F, gap);
+    return image;
+}
+
+GreyImage paperTooth() {
+    constexpr int kGrains = 128;
+    GreyImage image(glm::ivec2(kGrains * kTexelsPerGrain), 0.5F);
+    Random random(2);
+    // Counts with no common factor hide the lattices.
+    addNoise(image, {kGrains - 1, kGrains - 15}, 0.3F, random);
+    addNoise(image, {79, 89}, 0.22F, random);
+    addNoise(image, {211, 199}, 0.2F, random);
+    addNoise(image, {31, 37}, 0.07F, random);
+    return image;
 }
 
 }  // namespace tamiss

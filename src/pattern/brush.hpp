@@ -1,11 +1,16 @@
-// The built-in brush texture.
+// The built-in textures of the brush and of the paper. Both tile.
 #pragma once
 
 #include "base/image.hpp"
 
 namespace tamiss {
 
-/// Streaks such as a nib or a lead leaves, running along x, dark where there is ink. Tiles both ways.
+/// Streaks that run along x: 1 where the brush leaves a gap, with a mean of about a half.
 GreyImage builtInBrush();
+
+constexpr int kTexelsPerGrain = 4;
+
+/// The height of the paper's surface, with a mean of about a half.
+GreyImage paperTooth();
 
 }  // namespace tamiss

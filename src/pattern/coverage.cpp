@@ -34,6 +34,11 @@ std::array<uint32_t, kPeriod> leadsOfNewRows(const Seeds& seeds) {
         if (isInherited(seeds, cell)) enter(cell);
     }
     std::array<uint32_t, kPeriod> leads{};
+    if (seeds == evenSeeds()) {
+        // Ruled rows enter all together, as an engraver slips a fine line between each two.
+        leads.fill(kLeadStepsPerLevel / 2);
+        return leads;
+    }
     for (int present = kSeedsPerTile; present < kPeriod; ++present) {
         const auto next = static_cast<int>(std::ranges::min_element(crowding) - crowding.begin());
         leads[next] = std::lround(kLeadStepsPerLevel * std::log2(kPeriod / (present + 0.5)));

@@ -10,19 +10,19 @@ const ProgramRecipe kAccumulate{{"accumulate.vert", "accumulate.frag"}};
 }  // namespace
 
 void accumulateSums(const Frame& frame, const StrokeBuffers& strokes) {
-    const gl::Framebuffer& target = strokes.table.sumsTarget;
-    for (int i = 0; i < StrokeTable::kSumTargets; ++i) gl::clearColor(target, i, glm::vec4(0));
+    const SumTargets& sums = strokes.table.sumTargets.value();
+    const gl::Framebuffer& target = sums.framebuffer;
+    for (int i = 0; i < SumTargets::kCount; ++i) gl::clearColor(target, i, glm::vec4(0));
 
     const gl::Program& program = frame.program(kAccumulate);
     glProgramUniform2i(program.id(), 0, target.size().x, target.size().y);
-    strokes.table.boundsTexels.bind(7);
+    sums.bounds.texels.bind(7);
     gl::apply({.target = target,
                .program = program,
                .vertices = strokes.fragments.vertices,
                .blend = gl::Blend::Add});
-    glBlendEquationi(StrokeTable::kSumTargets - 1, GL_MAX);
-    glBindBuffer(GL_DRAW_INDIRECT_BUFFER, strokes.counters.id());
-    glDrawArraysIndirect(GL_POINTS, reinterpret_cast<const void*>(offsetof(StrokeCounters, fragmentDraw)));
+    glBlendEquationi(SumTargets::kCount - 1, GL_MAX);
+    strokes.drawPoints(offsetof(StrokeCounters, fragmentDraw));
 }
 
 }  // namespace tamiss

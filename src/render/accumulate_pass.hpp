@@ -1,4 +1,5 @@
 // Accumulate: draws the fragments as points, and blending sums each stroke's regression terms.
+// Only dense samples need it; the fit sums sparse ones itself.
 #pragma once
 
 #include "render/frame.hpp"

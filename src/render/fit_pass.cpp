@@ -5,27 +5,53 @@
 namespace tamiss {
 namespace {
 
-const ProgramRecipe kFit{{"fit.vert", "fit.geom"},
-                         {"segmentX", "segmentY", "segmentWidth", "segmentRangeAndOpacity", "segmentKey"}};
+const ProgramRecipe kFitLists{{"fit.comp"}};
+const ProgramRecipe kFitSums{
+    {"fit.vert", "fit.geom"},
+    {"segmentX", "segmentY", "segmentWidth", "segmentRangeAndRuler", "segmentKeyAndOpacity"}};
+
+void fitLists(const Frame& frame, const StrokeBuffers& strokes) {
+    for (GLuint i = 0; i < strokes.fragments.parts.size(); ++i) strokes.fragments.parts[i].texels.bind(8 + i);
+    strokes.table.segments.bind(GL_SHADER_STORAGE_BUFFER, 5);
+    strokes.table.liveSlots.bind(GL_SHADER_STORAGE_BUFFER, 6);
+    strokes.counters.bind(GL_SHADER_STORAGE_BUFFER, 7);
+
+    const GLuint program = frame.program(kFitLists).id();
+    glProgramUniform1ui(program, 0, strokes.table.strokeCapacity());
+    glUseProgram(program);
+    glBindBuffer(GL_DISPATCH_INDIRECT_BUFFER, strokes.counters.id());
+    glDispatchComputeIndirect(offsetof(StrokeCounters, fitGroups));
+    glMemoryBarrier(GL_VERTEX_ATTRIB_ARRAY_BARRIER_BIT | GL_COMMAND_BARRIER_BIT |
+                    GL_BUFFER_UPDATE_BARRIER_BIT | GL_TRANSFORM_FEEDBACK_BARRIER_BIT);
+}
+
+void fitSums(const Frame& frame, const StrokeBuffers& strokes, const gl::Framebuffer& nowhere) {
+    const StrokeTable& table = strokes.table;
+    const SumTargets& targets = table.sumTargets.value();
+    strokes.fragments.parts.back().texels.bind(5);
+    targets.bounds.texels.bind(7);
+    for (GLuint i = 0; i < targets.sums.size(); ++i) targets.sums[i].bind(8 + i);
+
+    gl::apply({.target = nowhere,
+               .program = frame.program(kFitSums),
+               .vertices = table.liveVertices,
+               .rasterize = false});
+    table.segmentFeedback.record([&] { strokes.drawPoints(offsetof(StrokeCounters, strokeDraw)); });
+}
 
 }  // namespace
 
 void FitPass::run(const Frame& frame, const VisibilityPass& visibility, const StrokeBuffers& strokes) const {
-    const StrokeTable& table = strokes.table;
     visibility.bind();
-    table.keys.texels.bind(4);
-    strokes.fragments.extrasTexels.bind(5);
-    table.boundsTexels.bind(7);
-    for (GLuint i = 0; i < table.sums.size(); ++i) table.sums[i].bind(8 + i);
+    strokes.table.slots.texels.bind(4);
+    if (frame.settings.gatherMode == GatherMode::Dense) return fitSums(frame, strokes, nowhere_);
+    fitLists(frame, strokes);
+}
 
-    gl::apply({.target = nowhere_,
-               .program = frame.program(kFit),
-               .vertices = table.liveVertices,
-               .rasterize = false});
-    glBindBuffer(GL_DRAW_INDIRECT_BUFFER, strokes.counters.id());
-    table.segmentFeedback.record([] {
-        glDrawArraysIndirect(GL_POINTS, reinterpret_cast<const void*>(offsetof(StrokeCounters, strokeDraw)));
-    });
+void drawSegments(const Frame& frame, const StrokeBuffers& strokes) {
+    if (frame.settings.gatherMode == GatherMode::Dense)
+        return glDrawTransformFeedback(GL_POINTS, strokes.table.segmentFeedback.id());
+    strokes.drawPoints(offsetof(StrokeCounters, segmentDraw));
 }
 
 }  // namespace tamiss

@@ -15,4 +15,7 @@ private:
     gl::Framebuffer nowhere_{"fit", glm::ivec2(1)};
 };
 
+/// Draws each segment that the fit has left as a point of StrokeTable::segmentVertices.
+void drawSegments(const Frame& frame, const StrokeBuffers& strokes);
+
 }  // namespace tamiss

@@ -1,6 +1,7 @@
 // What every pass is given.
 #pragma once
 
+#include "base/drawing.hpp"
 #include "gl/draw_state.hpp"
 #include "render/bounds.hpp"
 #include "render/programs.hpp"
@@ -15,6 +16,13 @@ struct Canvas {
     bool transparent = false;
 
     glm::ivec2 pixels() const { return size * scale; }
+
+    /// From the shaders' pixels to those of the finished picture.
+    StrokePoint exported(const StrokePoint& point) const {
+        const auto factor = static_cast<float>(scale);
+        return {factor * glm::vec2(point.position.x, static_cast<float>(size.y) - point.position.y),
+                factor * point.width, point.opacity};
+    }
 };
 
 struct Frame {

@@ -9,8 +9,8 @@ namespace tamiss {
 class GatherPass {
 public:
     /// `source` is the program that finds the strokes. Its own textures must be bound.
-    void run(const Frame& frame, const GpuSurface& surface, const VisibilityPass& visibility,
-             const ProgramRecipe& source, StrokeBuffers& strokes);
+    void run(const Frame& frame, const VisibilityPass& visibility, const ProgramRecipe& source,
+             StrokeBuffers& strokes);
 
 private:
     gl::Framebuffer samples_;

@@ -6,6 +6,13 @@
 
 namespace tamiss {
 
-void drawPaper(const Frame& frame, const Target& ink, Target& picture);
+class PaperPass {
+public:
+    /// `drawn` holds everything that the ink depicts.
+    void draw(const Frame& frame, const Bounds& drawn, const Target& ink, Target& picture);
+
+private:
+    gl::Texture tooth_;
+};
 
 }  // namespace tamiss

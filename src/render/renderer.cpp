@@ -3,12 +3,47 @@
 #include <algorithm>
 
 #include "render/accumulate_pass.hpp"
-#include "render/paper_pass.hpp"
+#include "render/debug_pass.hpp"
 #include "render/route_pass.hpp"
 #include "render/rptam_pass.hpp"
 #include "render/shaded_pass.hpp"
+#include "render/stroke_pass.hpp"
 
 namespace tamiss {
+namespace {
+
+/// Runs a pass and tells the observer.
+struct Passes {
+    const PassObserver& afterPass;
+
+    template <typename Run>
+    void operator()(std::string_view name, const Run& run) const {
+        run();
+        if (afterPass) afterPass(name);
+    }
+};
+
+bool fitsStrokes(const Settings& settings) {
+    return settings.debugView == DebugView::None ? settings.technique == Technique::Tamiss
+                                                 : showsStrokes(settings.debugView);
+}
+
+bool drawsOutlines(const Settings& settings) {
+    return settings.outlineEnabled && settings.debugView == DebugView::None &&
+           settings.technique != Technique::Shaded;
+}
+
+}  // namespace
+
+void Renderer::setSurface(const Surface& surface) {
+    surface_.emplace(surface);
+    tracer_.emplace(surface);
+}
+
+void Renderer::setPose(const Surface& surface) {
+    surface_.value().setPose(surface);
+    tracer_.value().setPose(surface);
+}
 
 Frame Renderer::beginFrame() {
     Frame frame{
@@ -18,39 +53,50 @@ Frame Renderer::beginFrame() {
     return frame;
 }
 
+void Renderer::findStrokes(const Frame& frame, const PassObserver& afterPass) {
+    const Passes pass{afterPass};
+    strokes_.beginFrame();
+    pass("gather", [&] {
+        const bool fromTam = frame.settings.gatherSource == GatherSource::Tam;
+        gather_.run(frame, visibility_,
+                    fromTam ? textures_.bindStrokeSource(frame) : bindRptamStrokeSource(frame, coverage_),
+                    strokes_);
+    });
+    pass("route", [&] { routeFragments(frame, strokes_); });
+    if (frame.settings.gatherMode == GatherMode::Dense)
+        pass("accumulate", [&] { accumulateSums(frame, strokes_); });
+    pass("fit", [&] { fit_.run(frame, visibility_, strokes_); });
+    strokes_.endFrame();
+}
+
 void Renderer::drawPasses(const Frame& frame, const PassObserver& afterPass) {
+    const Passes pass{afterPass};
+    const Settings& settings = frame.settings;
     GpuSurface& surface = surface_.value();
-    surface.showGround(frame.settings.lightGround);
-    const auto pass = [&](std::string_view name, const auto& run) {
-        run();
-        if (afterPass) afterPass(name);
-    };
-    if (frame.settings.lightShadows || frame.settings.lightGround)
+    surface.showGround(settings.lightGround);
+
+    if (settings.lightShadows || settings.lightGround)
         pass("shadows", [&] { light_.drawShadows(frame, surface); });
-    light_.bind(frame.settings);
+    if (fitsStrokes(settings) || drawsOutlines(settings))
+        pass("depth", [&] { visibility_.draw(frame, surface); });
+    light_.bind(settings);
     surface.bind();
-    switch (frame.settings.technique) {
+    if (fitsStrokes(settings)) findStrokes(frame, afterPass);
+
+    if (settings.debugView != DebugView::None)
+        return pass("debug", [&] { drawDebugView(frame, surface, strokes_, picture_); });
+    switch (settings.technique) {
         case Technique::Shaded: return pass("shaded", [&] { drawShaded(frame, surface, picture_); });
+        case Technique::Tamiss: pass("strokes", [&] { drawStrokes(frame, strokes_, brush_, ink_); }); break;
         case Technique::Rptam: pass("rptam", [&] { drawRptam(frame, surface, coverage_, ink_); }); break;
-        case Technique::Tam:
-        case Technique::StrokeMap:
-        case Technique::LineWidth: pass("texture", [&] { textures_.draw(frame, surface, ink_); }); break;
-        case Technique::Tamiss:
-            pass("depth", [&] { visibility_.draw(frame, surface); });
-            pass("gather", [&] {
-                const ProgramRecipe& source = frame.settings.gatherSource == GatherSource::Tam
-                                                  ? textures_.bindStrokeSource(frame)
-                                                  : bindRptamStrokeSource(frame, coverage_);
-                gather_.run(frame, surface, visibility_, source, strokes_);
-            });
-            pass("route", [&] { routeFragments(frame, strokes_); });
-            pass("accumulate", [&] { accumulateSums(frame, strokes_); });
-            pass("fit", [&] { fit_.run(frame, visibility_, strokes_); });
-            pass("strokes", [&] { stroke_.draw(frame, strokes_.table, ink_); });
-            strokes_.report.send(strokes_.counters);
-            break;
+        default: pass("texture", [&] { textures_.draw(frame, surface, ink_); }); break;
     }
-    pass("paper", [&] { drawPaper(frame, ink_, picture_); });
+    if (drawsOutlines(settings)) {
+        surface.bind();
+        pass("outlines",
+             [&] { outline_.draw(frame, tracer_.value().trace(frame.view), visibility_, brush_, ink_); });
+    }
+    pass("paper", [&] { paper_.draw(frame, surface.drawnBounds(), ink_, picture_); });
 }
 
 void Renderer::issue(const Settings& settings, const Canvas& canvas, const PassObserver& afterPass) {
@@ -62,7 +108,7 @@ void Renderer::issue(const Settings& settings, const Canvas& canvas, const PassO
 FrameCounts Renderer::draw(const Settings& settings, const Canvas& canvas, const PassObserver& afterPass) {
     do {
         issue(settings, canvas, afterPass);
-    } while (settings.technique == Technique::Tamiss && !strokes_.heldLastFrame());
+    } while (fitsStrokes(settings) && !strokes_.heldLastFrame());
     return counts();
 }
 
@@ -74,14 +120,14 @@ FrameCounts Renderer::drawWithoutWaiting(const Settings& settings, const Canvas&
 }
 
 bool Renderer::mendLastFrame() {
-    if (settings_.technique != Technique::Tamiss || strokes_.heldLastFrame()) return false;
+    if (!fitsStrokes(settings_) || strokes_.heldLastFrame()) return false;
     draw(Settings(settings_), Canvas(canvas_));
     return true;
 }
 
 FrameCounts Renderer::counts() const {
-    if (settings_.technique != Technique::Tamiss) return {};
-    return {strokes_.known.strokeDraw.count, strokes_.known.fragments};
+    if (!fitsStrokes(settings_)) return {};
+    return {strokes_.newestCounts().strokeDraw.count, strokes_.newestCounts().fragments};
 }
 
 Image Renderer::readPicture() const {
@@ -93,10 +139,13 @@ Image Renderer::readPicture() const {
 
 Drawing Renderer::readStrokes() {
     Drawing drawing{.size = canvas_.pixels()};
-    if (settings_.technique == Technique::Tamiss)
-        drawing.strokes = StrokePass::read(beginFrame(), strokes_.table);
-    std::ranges::stable_sort(drawing.strokes, {}, [](const DrawnStroke& stroke) {
-        return std::tuple(stroke.kind, stroke.layer, stroke.id);
+    if (fitsStrokes(settings_)) drawing.strokes = readHatching(beginFrame(), strokes_);
+    if (drawsOutlines(settings_))
+        std::ranges::move(outline_.read(canvas_, tracer_.value().lastTrace()),
+                          std::back_inserter(drawing.strokes));
+    std::ranges::sort(drawing.strokes, {}, [](const DrawnStroke& stroke) {
+        const glm::vec2 start = stroke.points.front().position;
+        return std::tuple(stroke.kind, stroke.layer, stroke.id, start.x, start.y);
     });
     return drawing;
 }

@@ -9,7 +9,8 @@
 #include "render/fit_pass.hpp"
 #include "render/gather_pass.hpp"
 #include "render/light_pass.hpp"
-#include "render/stroke_pass.hpp"
+#include "render/outline_pass.hpp"
+#include "render/paper_pass.hpp"
 #include "render/texture_pass.hpp"
 
 namespace tamiss {
@@ -27,10 +28,10 @@ class Renderer {
 public:
     explicit Renderer(const Capacities& capacities = {}) : strokes_(capacities) {}
 
-    void setSurface(const Surface& surface) { surface_.emplace(surface); }
+    void setSurface(const Surface& surface);
 
     /// For the same surface in another pose: only its vertices, shells' points and placements have moved.
-    void setPose(const Surface& surface) { surface_.value().setPose(surface); }
+    void setPose(const Surface& surface);
 
     /// Draws the frame, again with larger buffers if any was too small. It waits for the counts only once
     /// all the frame's commands are issued. The picture depends on nothing but the surface and the arguments.
@@ -55,6 +56,7 @@ private:
     Frame beginFrame();
     void issue(const Settings& settings, const Canvas& canvas, const PassObserver& afterPass);
     FrameCounts counts() const;
+    void findStrokes(const Frame& frame, const PassObserver& afterPass);
     void drawPasses(const Frame& frame, const PassObserver& afterPass);
 
     Settings settings_;
@@ -64,6 +66,8 @@ private:
     gl::VertexArray noVertices_{"no vertices"};
 
     std::optional<GpuSurface> surface_;
+    std::optional<OutlineTracer> tracer_;
+    Brush brush_;
     CoverageTexture coverage_;
     StrokeBuffers strokes_;
     Target ink_{"ink", GL_R16};
@@ -74,7 +78,8 @@ private:
     VisibilityPass visibility_;
     GatherPass gather_;
     FitPass fit_;
-    StrokePass stroke_;
+    OutlinePass outline_;
+    PaperPass paper_;
 };
 
 }  // namespace tamiss

@@ -11,20 +11,20 @@ const ProgramRecipe kRoute{{"route.comp"}};
 
 void routeFragments(const Frame& frame, StrokeBuffers& strokes) {
     StrokeTable& table = strokes.table;
-    std::swap(table.keys, table.lastKeys);
-    table.keys.buffer.fill(UINT32_MAX);
-    table.bounds.fill(UINT32_MAX);
+    std::swap(table.slots, table.lastSlots);
+    table.slots.fill(UINT32_MAX);
+    if (frame.settings.gatherMode == GatherMode::Dense) {
+        if (!table.sumTargets) table.sumTargets.emplace(table.slotCount);
+        table.sumTargets->bounds.fill(UINT32_MAX);
+        table.sumTargets->bounds.bind(GL_SHADER_STORAGE_BUFFER, 5);
+    }
+    for (GLuint i = 0; i < 3; ++i) strokes.fragments.parts[i].bind(GL_SHADER_STORAGE_BUFFER, i);
+    table.lastSlots.bind(GL_SHADER_STORAGE_BUFFER, 3);
+    table.slots.bind(GL_SHADER_STORAGE_BUFFER, 4);
+    table.liveSlots.bind(GL_SHADER_STORAGE_BUFFER, 6);
+    strokes.counters.bind(GL_SHADER_STORAGE_BUFFER, 7);
 
-    const auto& parts = strokes.fragments.parts;
-    const std::array<const gl::Buffer*, 8> blocks{
-        &parts[0],          &parts[1],     &parts[2],        &table.lastKeys.buffer,
-        &table.keys.buffer, &table.bounds, &table.liveSlots, &strokes.counters};
-    for (GLuint i = 0; i < blocks.size(); ++i) blocks[i]->bind(GL_SHADER_STORAGE_BUFFER, i);
-
-    const GLuint program = frame.program(kRoute).id();
-    glProgramUniform1ui(program, 0, table.slotCount);
-    glProgramUniform1ui(program, 1, strokes.fragments.capacity);
-    glUseProgram(program);
+    glUseProgram(frame.program(kRoute).id());
     // Only the GPU knows how many fragments there are, so each invocation strides through the list.
     glDispatchCompute(std::clamp(strokes.fragments.capacity / 1024, 1U, 4096U), 1, 1);
     glMemoryBarrier(GL_VERTEX_ATTRIB_ARRAY_BARRIER_BIT | GL_COMMAND_BARRIER_BIT |

@@ -9,20 +9,12 @@
 namespace tamiss {
 namespace {
 
-constexpr size_t kTexelBytes = sizeof(glm::uvec4);
-constexpr size_t kBoundsBytes = 2 * kTexelBytes;
-
-StrokeTable::Keys emptyKeys(uint32_t slots) {
-    gl::Buffer buffer("stroke keys", slots * kTexelBytes);
-    buffer.fill(UINT32_MAX);
-    gl::Texture texels("stroke keys", GL_RGBA32UI, kTexelBytes, buffer);
-    return {std::move(buffer), std::move(texels)};
-}
+constexpr size_t kTexelBytes = gl::TexelBuffer::kTexelBytes;
 
 /// The capacity, a power of two, that leaves `wanted` a third to spare, as far as the driver allows.
-uint32_t roomFor(size_t wanted, size_t itemBytes, std::string_view what) {
+uint32_t roomFor(size_t wanted, size_t itemBytes, size_t mostItems, std::string_view what) {
     const size_t most =
-        std::bit_floor(std::min<size_t>(gl::limit(GL_MAX_SHADER_STORAGE_BLOCK_SIZE), 1U << 30) / itemBytes);
+        std::bit_floor(std::min(gl::limit(GL_MAX_SHADER_STORAGE_BLOCK_SIZE) / itemBytes, mostItems));
     if (wanted > most) {
         throw Error(
             "the picture needs room for {} {}, and the graphics driver allows {}; use a lower --resolution "
@@ -37,58 +29,70 @@ uint32_t roomFor(size_t wanted, size_t itemBytes, std::string_view what) {
 FragmentList::FragmentList(uint32_t fragments) : capacity(fragments) {
     constexpr std::array<GLenum, 4> kTypes{GL_UNSIGNED_INT, GL_FLOAT, GL_FLOAT, GL_UNSIGNED_INT};
     for (GLuint i = 0; i < parts.size(); ++i) {
-        parts[i] = gl::Buffer("fragments", capacity * kTexelBytes);
+        parts[i] = gl::TexelBuffer("fragments", capacity * kTexelBytes);
         vertices.attach(i, parts[i], kTexelBytes, {{i, 4, kTypes[i], 0}});
     }
-    extrasTexels = gl::Texture("fragment extras", GL_RGBA32UI, kTexelBytes, parts.back());
 }
 
-StrokeTable::StrokeTable(uint32_t slots)
-    : slotCount(slots),
-      keys(emptyKeys(slots)),
-      lastKeys(emptyKeys(slots)),
-      bounds("slot bounds", slots * kBoundsBytes),
-      boundsTexels("slot bounds", GL_RGBA32UI, kTexelBytes, bounds),
-      liveSlots("live slots", slots * sizeof(uint32_t)),
-      segments("segments", size_t{strokeCapacity()} * kMostSegmentsPerStroke * sizeof(Segment)),
-      segmentFeedback("segments", segments) {
-    liveVertices.attach(0, liveSlots, sizeof(uint32_t), {{0, 1, GL_UNSIGNED_INT, 0}});
-    segmentVertices.attach(0, segments, sizeof(Segment),
-                           {{0, 4, GL_FLOAT, offsetof(Segment, x)},
-                            {1, 4, GL_FLOAT, offsetof(Segment, y)},
-                            {2, 4, GL_FLOAT, offsetof(Segment, width)},
-                            {3, 4, GL_FLOAT, offsetof(Segment, rangeAndOpacity)},
-                            {4, 4, GL_UNSIGNED_INT, offsetof(Segment, key)}});
-
+SumTargets::SumTargets(uint32_t slots) : bounds("slot bounds", 2 * kTexelBytes * slots) {
     const uint32_t width = 1U << std::bit_width(slots) / 2;
     std::vector<const gl::Texture*> attachments;
     for (gl::Texture& sum : sums) {
         sum = gl::Texture("stroke sums", GL_RGBA32F, glm::ivec2(width, slots / width));
         attachments.push_back(&sum);
     }
-    sumsTarget = gl::Framebuffer("stroke sums", attachments);
+    framebuffer = gl::Framebuffer("stroke sums", attachments);
+}
+
+StrokeTable::StrokeTable(uint32_t count)
+    : slotCount(count),
+      slots("slots", count * kTexelBytes),
+      lastSlots("slots", count * kTexelBytes),
+      liveSlots("live slots", count * sizeof(uint32_t)),
+      segments("segments", size_t{strokeCapacity()} * kMostSegmentsPerStroke * sizeof(Segment)),
+      segmentFeedback("segments", segments) {
+    slots.fill(UINT32_MAX);
+    liveVertices.attach(0, liveSlots, sizeof(uint32_t), {{0, 1, GL_UNSIGNED_INT, 0}});
+    segmentVertices.attach(0, segments, sizeof(Segment),
+                           {{0, 4, GL_FLOAT, offsetof(Segment, x)},
+                            {1, 4, GL_FLOAT, offsetof(Segment, y)},
+                            {2, 4, GL_FLOAT, offsetof(Segment, width)},
+                            {3, 4, GL_FLOAT, offsetof(Segment, rangeAndRuler)},
+                            {4, 4, GL_UNSIGNED_INT, offsetof(Segment, key)}});
+}
+
+void StrokeBuffers::beginFrame() const {
+    const StrokeCounters zeros{.fragmentCapacity = fragments.capacity, .slotCount = table.slotCount};
+    counters.write(&zeros, sizeof zeros);
+}
+
+void StrokeBuffers::drawPoints(size_t commandOffset) const {
+    glBindBuffer(GL_DRAW_INDIRECT_BUFFER, counters.id());
+    glDrawArraysIndirect(GL_POINTS, reinterpret_cast<const void*>(commandOffset));
 }
 
 bool StrokeBuffers::heldLastFrame() {
-    known = report.await();
-    const bool held = known.fragments <= known.fragmentCapacity && known.unrouted == 0 &&
-                      known.strokeDraw.count <= known.slotCount / 2;
+    known_ = report_.await();
+    const bool held = known_.fragments <= known_.fragmentCapacity && known_.unrouted == 0 &&
+                      known_.strokeDraw.count <= known_.slotCount / 2;
     if (!held) makeRoom();
     return held;
 }
 
 void StrokeBuffers::keepUp() {
-    known = report.peek().value_or(known);
+    known_ = report_.peek().value_or(known_);
     makeRoom();
 }
 
 void StrokeBuffers::makeRoom() {
-    const uint32_t fragmentRoom = roomFor(known.fragments, kTexelBytes, "stroke fragments");
+    constexpr size_t kMostFragments = 1 << 26;
+    const uint32_t fragmentRoom = roomFor(known_.fragments, kTexelBytes, kMostFragments, "stroke fragments");
     if (fragmentRoom > fragments.capacity) fragments = FragmentList(fragmentRoom);
 
     // Strokes without a slot cannot be counted, so the table doubles until they have one.
-    const size_t slots = known.unrouted > 0 ? known.slotCount + 1 : 2 * size_t{known.strokeDraw.count};
-    const uint32_t slotRoom = roomFor(slots, kBoundsBytes, "stroke slots");
+    const size_t slots = known_.unrouted > 0 ? known_.slotCount + 1 : 2 * size_t{known_.strokeDraw.count};
+    const size_t slotBytes = StrokeTable::kMostSegmentsPerStroke * sizeof(Segment) / 2;
+    const uint32_t slotRoom = roomFor(slots, slotBytes, StrokeTable::kMostSlots, "stroke slots");
     if (slotRoom > table.slotCount) table = StrokeTable(slotRoom);
 }
 

@@ -1,6 +1,7 @@
 // The GPU memory that strokes pass through on their way from fragments to segments.
 #pragma once
 
+#include <glm/vec3.hpp>
 #include <glm/vec4.hpp>
 
 #include <array>
@@ -17,12 +18,15 @@ struct DrawCommand {
     uint32_t firstInstance = 0;
 };
 
+/// shaders/include/counters.glsl is its twin.
 struct StrokeCounters {
     uint32_t fragments = 0;  ///< All that were found, stored or not.
     uint32_t unrouted = 0;   ///< Stored, but without a slot.
     DrawCommand fragmentDraw;
     DrawCommand strokeDraw;
-    uint32_t fragmentCapacity = 0;  ///< Of the frame that was counted.
+    DrawCommand segmentDraw;
+    glm::uvec3 fitGroups{0, 1, 1};
+    uint32_t fragmentCapacity = 0;
     uint32_t slotCount = 0;
 };
 
@@ -31,48 +35,51 @@ struct FragmentList {
     explicit FragmentList(uint32_t fragments);
 
     uint32_t capacity;
-    std::array<gl::Buffer, 4> parts;
-    gl::Texture extrasTexels;
+    std::array<gl::TexelBuffer, 4> parts;
     gl::VertexArray vertices{"fragments"};
 };
 
-/// The hash table with each slot's sums, and the segments that are fitted to them.
-struct StrokeTable {
-    static constexpr int kSumTargets = 7;
-    static constexpr uint32_t kMostSegmentsPerStroke = 4;
+/// Where the paper's path sums each slot's fragments by blending.
+struct SumTargets {
+    static constexpr int kCount = 7;
 
-    /// `slots` is a power of two.
-    explicit StrokeTable(uint32_t slots);
+    explicit SumTargets(uint32_t slots);
 
-    /// Half of the slots, since last frame's strokes may hold the other half.
-    uint32_t strokeCapacity() const { return slotCount / 2; }
-
-    struct Keys {
-        gl::Buffer buffer;
-        gl::Texture texels;
-    };
-
-    uint32_t slotCount;
-    Keys keys;
-    Keys lastKeys;
-    gl::Buffer bounds;
-    gl::Texture boundsTexels;
-    gl::Buffer liveSlots;
-    gl::VertexArray liveVertices{"live slots"};
-    std::array<gl::Texture, kSumTargets> sums;
-    gl::Framebuffer sumsTarget;
-    gl::Buffer segments;
-    gl::TransformFeedback segmentFeedback;
-    gl::VertexArray segmentVertices{"segments"};
+    gl::TexelBuffer bounds;
+    std::array<gl::Texture, kCount> sums;
+    gl::Framebuffer framebuffer;
 };
 
-/// As fit.geom writes it.
+/// shaders/include/segment.glsl is its twin.
 struct Segment {
     glm::vec4 x;
     glm::vec4 y;
     glm::vec4 width;
-    glm::vec4 rangeAndOpacity;
-    glm::uvec4 key;
+    glm::vec4 rangeAndRuler;
+    glm::uvec3 key;
+    float opacity;
+};
+
+/// The hash table, and the segments that are fitted to its strokes.
+struct StrokeTable {
+    static constexpr uint32_t kMostSegmentsPerStroke = 4;
+    static constexpr uint32_t kMostSlots = 1 << 22;
+
+    /// `count` is a power of two.
+    explicit StrokeTable(uint32_t count);
+
+    /// Half of the slots, since last frame's strokes may hold the other half.
+    uint32_t strokeCapacity() const { return slotCount / 2; }
+
+    uint32_t slotCount;
+    gl::TexelBuffer slots;
+    gl::TexelBuffer lastSlots;
+    gl::Buffer liveSlots;
+    gl::VertexArray liveVertices{"live slots"};
+    std::optional<SumTargets> sumTargets;  ///< Only once samples have been dense.
+    gl::Buffer segments;
+    gl::TransformFeedback segmentFeedback;
+    gl::VertexArray segmentVertices{"segments"};
 };
 
 struct Capacities {
@@ -80,9 +87,16 @@ struct Capacities {
     uint32_t slots = 1 << 15;
 };
 
-struct StrokeBuffers {
+class StrokeBuffers {
+public:
     explicit StrokeBuffers(const Capacities& capacities)
         : fragments(capacities.fragments), table(capacities.slots) {}
+
+    void beginFrame() const;
+    void endFrame() { report_.send(counters); }
+
+    /// Draws as many points as the member of StrokeCounters at this offset says.
+    void drawPoints(size_t commandOffset) const;
 
     /// Waits for the last frame's counts. If it lost anything, makes room for it and gives false.
     bool heldLastFrame();
@@ -90,15 +104,18 @@ struct StrokeBuffers {
     /// Makes room, with some to spare, for the newest counts that need no waiting for.
     void keepUp();
 
+    const StrokeCounters& newestCounts() const { return known_; }
+
     gl::Buffer counters{"stroke counters", sizeof(StrokeCounters)};
-    gl::Mailbox<StrokeCounters> report{"stroke counts"};
-    StrokeCounters known;
     FragmentList fragments;
     StrokeTable table;
 
 private:
     /// Throws an Error when the driver allows no more.
     void makeRoom();
+
+    gl::Mailbox<StrokeCounters> report_{"stroke counts"};
+    StrokeCounters known_;
 };
 
 }  // namespace tamiss

@@ -1,9 +1,7 @@
 #include "render/stroke_pass.hpp"
 
-#include <bit>
-
 #include "base/random.hpp"
-#include "pattern/brush.hpp"
+#include "render/fit_pass.hpp"
 
 namespace tamiss {
 namespace {
@@ -28,45 +26,36 @@ uint64_t idOf(const glm::uvec3& key) {
 
 }  // namespace
 
-StrokePass::StrokePass() {
-    const GreyImage brush = builtInBrush();
-    brush_ = gl::Texture("brush", GL_R8, brush.size, std::bit_width<unsigned>(brush.size.x));
-    brush_.upload(GL_RED, GL_FLOAT, brush.pixels.data());
-    glGenerateTextureMipmap(brush_.id());
-    brush_.setSampling(GL_LINEAR_MIPMAP_NEAREST, GL_LINEAR, GL_REPEAT);
-}
-
-void StrokePass::draw(const Frame& frame, const StrokeTable& table, Target& ink) const {
+void drawStrokes(const Frame& frame, const StrokeBuffers& strokes, Brush& brush, Target& ink) {
     const gl::Framebuffer& target = ink.framebuffer(frame.canvas.pixels());
     gl::clearColor(target, 0, glm::vec4(0));
-    brush_.bind(0);
+    const gl::Program& program = frame.program(kStroke);
+    brush.bind(frame.settings, program);
     gl::apply({.target = target,
-               .program = frame.program(kStroke),
-               .vertices = table.segmentVertices,
+               .program = program,
+               .vertices = strokes.table.segmentVertices,
                .blend = gl::Blend::Add});
-    glDrawTransformFeedback(GL_POINTS, table.segmentFeedback.id());
+    drawSegments(frame, strokes);
 }
 
-std::vector<DrawnStroke> StrokePass::read(const Frame& frame, const StrokeTable& table) {
+std::vector<DrawnStroke> readHatching(const Frame& frame, const StrokeBuffers& strokes) {
     const gl::Framebuffer nowhere("stroke export", glm::ivec2(1));
     gl::apply({.target = nowhere,
                .program = frame.program(kStrokeExport),
-               .vertices = table.segmentVertices,
+               .vertices = strokes.table.segmentVertices,
                .rasterize = false});
-    const auto emitPoints = [&] { glDrawTransformFeedback(GL_POINTS, table.segmentFeedback.id()); };
+    const auto emitPoints = [&] { drawSegments(frame, strokes); };
     const GLuint count = gl::Query("path points", GL_PRIMITIVES_GENERATED).count(emitPoints);
     const gl::Buffer points("path points", count * sizeof(PathPoint));
     gl::TransformFeedback("path points", points).record(emitPoints);
 
-    const auto scale = static_cast<float>(frame.canvas.scale);
-    std::vector<DrawnStroke> strokes;
+    std::vector<DrawnStroke> drawn;
     for (const PathPoint& point : points.read<PathPoint>(count)) {
         if (point.index == 0)
-            strokes.push_back({.id = idOf(point.key), .layer = static_cast<int>(point.key.x & 3)});
-        const glm::vec2 fromTop(point.position.x, static_cast<float>(frame.canvas.size.y) - point.position.y);
-        strokes.back().points.push_back({fromTop * scale, point.width * scale, point.opacity});
+            drawn.push_back({.id = idOf(point.key), .layer = static_cast<int>(point.key.x & 3)});
+        drawn.back().points.push_back(frame.canvas.exported({point.position, point.width, point.opacity}));
     }
-    return strokes;
+    return drawn;
 }
 
 }  // namespace tamiss

@@ -2,23 +2,16 @@
 #pragma once
 
 #include "base/drawing.hpp"
+#include "render/brush.hpp"
 #include "render/frame.hpp"
 #include "render/stroke_buffers.hpp"
 #include "render/target.hpp"
 
 namespace tamiss {
 
-class StrokePass {
-public:
-    StrokePass();
+void drawStrokes(const Frame& frame, const StrokeBuffers& strokes, Brush& brush, Target& ink);
 
-    void draw(const Frame& frame, const StrokeTable& table, Target& ink) const;
-
-    /// What `draw` inks, in no order. Waits for the GPU.
-    static std::vector<DrawnStroke> read(const Frame& frame, const StrokeTable& table);
-
-private:
-    gl::Texture brush_;
-};
+/// What drawStrokes inks, in no order. Waits for the GPU.
+std::vector<DrawnStroke> readHatching(const Frame& frame, const StrokeBuffers& strokes);
 
 }  // namespace tamiss

@@ -1,0 +1,53 @@
+// The fit of sparse samples. A stroke has so few that walking their list costs less than drawing them.
+#include "counters.glsl"
+#include "fit.glsl"
+
+layout(local_size_x = kGroupSize) in;
+
+layout(location = 0) uniform uint strokeCapacity;
+
+layout(binding = 4) uniform usamplerBuffer slotKeys;
+layout(binding = 8) uniform usamplerBuffer identities;
+layout(binding = 9) uniform usamplerBuffer middles;
+layout(binding = 10) uniform usamplerBuffer halfSpans;
+layout(binding = 11) uniform usamplerBuffer extras;
+
+layout(std430, binding = 5) restrict writeonly buffer Segments { Segment segments[]; };
+layout(std430, binding = 6) restrict readonly buffer LiveSlots { uint liveSlots[]; };
+
+void emitSegment(Segment segment) {
+    segments[atomicAdd(segmentDraw[0], 1u)] = segment;
+}
+
+int nextAfter(int fragment) {
+    return int(texelFetch(identities, fragment).w);
+}
+
+StrokeFrame frameOfList(int first) {
+    vec4 lowest = vec4(1e30);
+    float highestT = -1e30;
+    for (int i = first; i != int(kNone); i = nextAfter(i)) {
+        vec4 middle = uintBitsToFloat(texelFetch(middles, i));
+        float halfSpan = uintBitsToFloat(texelFetch(halfSpans, i).w);
+        lowest = min(lowest, middle - vec4(vec3(0.0), halfSpan));
+        highestT = max(highestT, middle.w + halfSpan);
+    }
+    return frameBetween(lowest, highestT);
+}
+
+Sums sumsOfList(int first, StrokeFrame stroke) {
+    Sums sums = Sums(vec4(0.0), vec4(0.0), mat4(0.0), vec2(0.0));
+    for (int i = first; i != int(kNone); i = nextAfter(i)) {
+        Sums own = termsOf(stroke, uintBitsToFloat(texelFetch(middles, i)), uintBitsToFloat(texelFetch(halfSpans, i)), texelFetch(extras, i));
+        sums = Sums(sums.low + own.low, sums.high + own.high, sums.values + own.values, max(sums.reach, own.reach));
+    }
+    return sums;
+}
+
+void main() {
+    if (gl_GlobalInvocationID.x >= min(strokeDraw[0], strokeCapacity)) return;
+    uvec4 keyAndFirst = texelFetch(slotKeys, int(liveSlots[gl_GlobalInvocationID.x]));
+    int first = int(keyAndFirst.w);
+    StrokeFrame stroke = frameOfList(first);
+    fitStroke(stroke, sumsOfList(first, stroke), keyAndFirst.xyz, texelFetch(extras, first).w);
+}

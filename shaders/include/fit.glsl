@@ -1,0 +1,71 @@
+// Fit: turns one stroke's sums into a cubic, and emits its visible segments.
+#include "hash.glsl"
+#include "regression.glsl"
+#include "sight.glsl"
+#include "stroke_sums.glsl"
+
+// In pixels: how far the fitted depth may miss the surface, which is steep near outlines.
+const float kDepthTolerance = 10.0;
+// In pixels: shorter segments thin away, as a pen's flick does, rather than stand as dots or blink out.
+const float kShortestFullStroke = 9.0;
+
+// The including shader stores it.
+void emitSegment(Segment segment);
+
+// Misplaces, turns and bows the stroke as a hand would, and gives about the most pixels that it has moved.
+// This comes before the stroke is cut, so it never carries ink over an occluder.
+float drawByHand(vec2 ruler, vec4 chance) {
+    float halfLength = 0.5 * settings.hatchLength;
+    vec2 shift = settings.strokeJitter * chance.xy;
+    float turn = tan(radians(settings.strokeAngleJitter)) * chance.z * halfLength;
+    float bow = 0.25 * settings.strokeBend * chance.w * halfLength;
+
+    vec2 u = ruler / halfLength;
+    vec4 sideways = vec4(shift.x + turn * u.x + bow * (u.x * u.x - 1.0 / 3.0), (turn + 2.0 * bow * u.x) * u.y, bow * u.y * u.y, 0.0);
+    vec2 ahead = normalize(vec2(fit.curve[0].y, fit.curve[1].y) + 1e-9);
+    fit.curve[0] += vec4(shift.y * ahead.x, vec3(0.0)) - ahead.y * sideways;
+    fit.curve[1] += vec4(shift.y * ahead.y, vec3(0.0)) + ahead.x * sideways;
+    return length(shift) + abs(turn) + abs(bow);
+}
+
+void fitStroke(StrokeFrame stroke, Sums sums, uvec3 key, uint tag) {
+    // Dense fragments are many, but say no more about the curve than those of a grid would.
+    mat4 means = sums.values / sums.low.x;
+    mat4 plain = normalMatrix(sums.low, sums.high.xyz);
+    mat4 a = stiffened(plain, kWithDenseSamples ? sums.low.x / 4.0 : sums.low.x);
+    for (int axis = 0; axis < 3; ++axis) fit.curve[axis] = fitCubic(a, means[axis]);
+    vec4 width = fitCubic(stiffened(plain, 1.8), means[3]);
+    fit.visibility = fitVisibility(plain, sums.low);
+    fit.tag = tag;
+
+    // A curve that misses its samples by pixels is a loop through a gap. It fades rather than blinks out.
+    float squaredMiss = sums.high.w / sums.low.x - dot(fit.curve[0], means[0]) - dot(fit.curve[1], means[1]);
+    float opacity = 1.0 - smoothstep(9.0, 25.0, squaredMiss - settings.strokeWidth * settings.strokeWidth / 12.0);
+    if (!(opacity > 0.0)) return;
+
+    fit.curve[2] /= frame.pixelsPerDepth;
+    for (int axis = 0; axis < 3; ++axis) fit.curve[axis].x += stroke.origin[axis];
+    float speed = (speedAt(-1.0) + 4.0 * speedAt(0.0) + speedAt(1.0)) / 6.0;
+    vec2 ruler = speed * vec2(stroke.middleT / stroke.halfRangeT, 1.0);
+
+    uint seed = hash(key);
+    float moved = drawByHand(ruler, 2.0 * random4(seed + 1u) - 1.0);
+    // The constant allows for the depth buffer's own precision, which shows under great zoom.
+    fit.tolerance = (kDepthTolerance + 1.5 * moved) / frame.pixelsPerDepth + 4e-6;
+    vec4 chance = random4(seed + 2u);
+    width *= 1.0 + 1.2 * settings.strokeWidthVariation * (chance.z - 0.5);
+    opacity *= pow(settings.strokeOpacity, 1.0 + 1.5 * settings.strokePressure * (chance.w - 0.5));
+
+    vec2 reach = vec2(-1.0, 1.0) * max(sums.reach, 1.0);
+    mat4 runs;
+    int runCount = findVisibleRuns(reach, runs);
+    for (int i = 0; i < runCount; ++i) {
+        vec4 run = runs[i];
+        vec2 range = vec2(run.x < run.y ? cutBetween(run.y, run.x, reach.x, chance.x) : -1.0,
+                          run.z < run.w ? cutBetween(run.z, run.w, reach.y, chance.y) : 1.0);
+        float fullness = min((range.y - range.x) * speed / kShortestFullStroke, 1.0);
+        if (fullness > 0.15) {
+            emitSegment(Segment(mat2x4(fit.curve), width * fullness, range, ruler, key, opacity * min(3.0 * fullness - 0.45, 1.0)));
+        }
+    }
+}

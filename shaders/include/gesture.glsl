@@ -1,0 +1,45 @@
+// What the hand does along a stroke: it lands, presses, swings and lifts.
+#include "frame.glsl"
+#include "hash.glsl"
+#include "ink.glsl"
+#include "segment.glsl"
+
+const float kTurn = 6.2831853;
+
+// All in pixels along the segment's ruler, from its start.
+struct Gesture {
+    float total;
+    float middle;  // of the whole stroke
+    vec2 chance;
+};
+
+Gesture gestureOf(Segment segment) {
+    return Gesture((segment.range.y - segment.range.x) * segment.ruler.y, -segment.ruler.x - segment.range.x * segment.ruler.y,
+                   random4(hash(segment.key)).xy);
+}
+
+float pressureAt(Gesture gesture, float along) {
+    float fromMiddle = (along - gesture.middle) / settings.hatchLength;
+    float lifting = clamp(-1.4 * fromMiddle, -0.6, 0.6);
+    return 1.0 + settings.strokePressure * (lifting + 0.35 * sin(kTurn * ((1.0 + gesture.chance.x) * fromMiddle + gesture.chance.y)));
+}
+
+// A factor with a mean of about 1. A brush image has a taper of its own.
+float widthAt(Gesture gesture, float along) {
+    return (kWithBrushImage ? 1.0 : taperProfile(along, gesture.total, settings.strokeTaper)) *
+           (kWithPressure ? pressureAt(gesture, along) : 1.0);
+}
+
+float greatestWidth(Gesture gesture) {
+    return taperProfile(0.5 * gesture.total, gesture.total, settings.strokeTaper) * (1.0 + settings.strokePressure);
+}
+
+// How far the stroke swings to its left, and the slope of that.
+vec2 swingAt(Gesture gesture, float along) {
+    if (!kWithWaves) return vec2(0.0);
+    float turns = (along - gesture.middle) / settings.strokeWaveLength + gesture.chance.x;
+    float sawtooth = fract(turns) - 0.5;
+    vec2 wave = settings.strokeWaveShape == kStrokeWaveShapeZigzag ? vec2(4.0 * abs(sawtooth) - 1.0, sawtooth < 0.0 ? -4.0 : 4.0)
+                                                                   : vec2(cos(kTurn * turns), -kTurn * sin(kTurn * turns));
+    return settings.strokeWave * wave / vec2(1.0, settings.strokeWaveLength);
+}

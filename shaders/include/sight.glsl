@@ -1,0 +1,79 @@
+// Finds the stretches of a fitted stroke that can be seen.
+//
+// The visibility cubic finds only wide gaps, and the samples tell a cut only to within their spacing. So the
+// curve is also followed through the depth buffer, which shows every occluder at full resolution.
+#include "frame.glsl"
+#include "segment.glsl"
+#include "visibility.glsl"
+
+const int kMostSegments = 4;
+
+// A gap of a third of the stroke brings the visibility cubic this low; thinning by foreshortening does not.
+const float kLeastVisibility = 0.25;
+
+struct Fit {
+    mat3x4 curve;  // x, y and depth
+    vec4 visibility;
+    float tolerance;  // how far its depth may miss the surface
+    uint tag;
+} fit;
+
+const int kVisible = 0, kOffSurface = 1, kOccluded = 2, kOffPicture = 3, kUnsampled = 4;
+
+int sightAt(float tau) {
+    vec4 basis = basisAt(tau);
+    vec3 point = basis * fit.curve;
+    ivec2 pixel = clamp(ivec2(point.xy), ivec2(0), ivec2(frame.size) - 1);
+    float behind = point.z - texelFetch(visibleDepth, pixel, 0).r;
+
+    if (point.xy != clamp(point.xy, vec2(0.0), frame.size)) return kOffPicture;
+    if (behind > fit.tolerance) return kOccluded;
+    if (behind < -fit.tolerance || texelFetch(visibleTriangles, pixel, 0).y != fit.tag) return kOffSurface;
+    return abs(tau) < 0.6 && dot(basis, fit.visibility) < kLeastVisibility ? kUnsampled : kVisible;
+}
+
+// Pixels per unit of tau.
+float speedAt(float tau) {
+    return length((slopeBasisAt(tau) * fit.curve).xy);
+}
+
+// Where a run that is visible at `inside` ends on the way to `outside`, with the style's overshoot or gap.
+// `limit` is as far as the stroke is known to go.
+float cutBetween(float inside, float outside, float limit, float chance) {
+    int cause = sightAt(outside);
+    for (int i = 0; i < 3; ++i) {
+        float middle = 0.5 * (inside + outside);
+        if (sightAt(middle) == kVisible) inside = middle; else outside = middle;
+    }
+    // Running on past the picture's edge keeps tapers from lining up along it.
+    float overshoot = cause == kOffPicture   ? 100.0
+                      : cause == kOffSurface ? settings.strokeOvershoot * chance * chance
+                      : cause == kOccluded   ? -settings.strokeGap * (0.7 + 0.6 * chance)
+                                             : 0.0;
+    return inside + sign(outside - inside) * min(overshoot / max(speedAt(inside), 0.5), abs(limit - inside));
+}
+
+// Each column is a visible run: the last hidden tau before it, its first and last visible tau, and the first
+// hidden tau after it. Where nothing cuts the run, the hidden value repeats the visible one.
+int findVisibleRuns(vec2 reach, out mat4 runs) {
+    float slowest = 0.5 * max(speedAt(0.0), 0.5 * (speedAt(-1.0) + speedAt(1.0))) + 0.01;
+    float shortestStep = (reach.y - reach.x) / 1000.0;
+    runs = mat4(0.0);
+    int count = 0;
+    vec4 run = vec4(0.0);
+    bool inRun = false;
+    for (float tau = reach.x, last = tau; count < kMostSegments;) {
+        bool visible = sightAt(tau) == kVisible;
+        bool finished = !(tau < reach.y);
+        if (visible) run = vec4(inRun ? run.xy : vec2(last, tau), tau, tau);
+        if (inRun && !visible) run.w = tau;
+        // A run that holds no sample lies beyond an occluder, where the stroke may not reach at all.
+        bool closes = visible ? finished : inRun;
+        if (closes && run.y < 1.0 && run.z > -1.0) runs[count++] = run;
+        if (finished) break;
+        inRun = visible;
+        last = tau;
+        tau = min(tau + max(0.9 / max(speedAt(tau), slowest), shortestStep), reach.y);
+    }
+    return count;
+}

@@ -1,0 +1,30 @@
+// Extrudes all outlines as one triangle strip, which narrows to nothing where they are hidden.
+#include "brush.glsl"
+
+// Each span between two points is cut into this many, so that large pictures show no corners.
+layout(location = 0) uniform int subdivisions;
+layout(binding = 7) uniform usamplerBuffer outlinePoints;  // OutlinePoint in outline_shape.comp
+
+layout(location = 0) noperspective out vec4 alongAcrossWidthOpacity;
+
+mat2x4 pointAt(int index) {
+    return mat2x4(uintBitsToFloat(texelFetch(outlinePoints, 2 * index)), uintBitsToFloat(texelFetch(outlinePoints, 2 * index + 1)));
+}
+
+void main() {
+    int rung = gl_VertexID >> 1;
+    mat2x4 from = pointAt(rung / subdivisions);
+    mat2x4 to = pointAt((rung + subdivisions - 1) / subdivisions);
+    bool inked = from[0].z > 0.0 && to[0].z > 0.0;
+    float share = float(rung % subdivisions) / float(subdivisions);
+    if (!inked) share = from[0].z > 0.0 ? 1.0 : 0.0;
+
+    mat2x4 point = from + share * (to - from);
+    // Hermite's cubic, less the chord: the two ends' directions bow the span.
+    vec2 chord = to[0].xy - from[0].xy;
+    float bow = share * (1.0 - share) * (share * dot(chord, to[1].xy) - (1.0 - share) * dot(chord, from[1].xy));
+    float across = inked ? brushReach(point[0].z) * (float(gl_VertexID & 1) * 2.0 - 1.0) : 0.0;
+
+    alongAcrossWidthOpacity = vec4(point[1].z, across, point[0].zw);
+    gl_Position = vec4(2.0 * (point[0].xy + (bow + across) * point[1].xy) / frame.size - 1.0, 0.0, 1.0);
+}
