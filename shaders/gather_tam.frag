@@ -16,8 +16,8 @@ const int kTamListCountBits = 8;
 const int kMostSteps = 10;
 const float kCoarsestLevel = -2.0;
 // How gradually a stroke enters: in levels, and in columns.
-const float kLevelRamp = 0.6;
-const float kColumnRamp = 0.8;
+const float kLevelRamp = 0.4;
+const float kColumnRamp = 0.5;
 // Past the finest level and the darkest column strokes widen, as those of the texture do, but only so far.
 const float kMostWidening = 8.0;
 // The place of a dash on its stroke fills the bits of the key that the ID leaves.

@@ -77,15 +77,17 @@ HalftonePattern linePattern() {
 
 HalftonePattern strokeMap(const Tam& tam) {
     // The formula sharpens edges fourfold, so they start soft.
-    constexpr TamRaster kRaster{.magnification = 2, .softness = 3};
+    constexpr TamRaster kRaster{.magnification = 2, .softness = 4};
     HalftonePattern pattern;
     for (int level = tam.recipe.levels - 1; level >= 0; --level) {
         GreyImage& image = pattern.emplace_back(glm::ivec2(tamSize(level) * kRaster.magnification), 1);
-        for (auto stroke = tam.strokes.rbegin(); stroke != tam.strokes.rend(); ++stroke) {
-            if (stroke->level > level) continue;
-            const float grey = static_cast<float>(stroke->column) / tam.recipe.columns.size();
-            forTexelsUnder(tam, *stroke, level, kRaster, [&](glm::ivec2 texel, float cover) {
-                image.at(texel.x, texel.y) = glm::mix(image.at(texel.x, texel.y), grey, cover);
+        for (const TamStroke& stroke : tam.strokes) {
+            if (stroke.level > level) continue;
+            const float grey = static_cast<float>(stroke.column) / tam.recipe.columns.size();
+            // Keeping the darker grey puts the first layer on top, and leaves no knots where soft edges cross.
+            forTexelsUnder(tam, stroke, level, kRaster, [&](glm::ivec2 texel, float cover) {
+                float& painted = image.at(texel.x, texel.y);
+                painted = std::min(painted, glm::mix(1.0F, grey, cover));
             });
         }
     }

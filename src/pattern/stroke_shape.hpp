@@ -19,6 +19,11 @@ public:
     /// The mean ink from `top` to `bottom` at `along`. The stroke's box is [0, 1] each way.
     float inkBetween(float along, float top, float bottom) const;
 
+    /// The same across the whole box, for `along` short of 1.
+    float inkAt(float along) const {
+        return inkAbove_.at(static_cast<int>(along * inkAbove_.size.x), inkAbove_.size.y - 1);
+    }
+
 private:
     Grid<float> inkAbove_;  ///< Running sums down each column, so that a filter of any width costs the same.
     float thickness_ = 1;

@@ -8,15 +8,17 @@
 namespace tamiss {
 namespace {
 
-/// Enough for the blur to span the gaps of the lightest column.
-constexpr int kReductions = 3;
+/// Every pyramid ends at this size, which evens out the tile as a whole.
+constexpr int kSmallestSize = 4;
 
 /// One level of the column being drawn, as the Gaussian pyramid of the paper that is still bare.
 class Pyramid {
 public:
     explicit Pyramid(int level) {
-        for (int i = 0; i <= kReductions; ++i) bare_.emplace_back(glm::ivec2(tamSize(level) >> i), 1);
+        for (int size = tamSize(level); size >= kSmallestSize; size /= 2) bare_.emplace_back(glm::ivec2(size), 1);
     }
+
+    int reductions() const { return static_cast<int>(bare_.size()) - 1; }
 
     double tone() const { return inked_ * texelArea(); }
 
@@ -32,31 +34,34 @@ public:
             const float ink = cover * bare_[0].at(texel.x, texel.y);
             bare_[0].at(texel.x, texel.y) -= ink;
             inked_ += ink;
-            for (int i = 1; i <= kReductions; ++i) spread(ink, texel, i);
+            for (int i = 1; i <= reductions(); ++i) spread(ink, texel, i);
         });
     }
 
     /// A stroke darkens an image by the bare paper under it. So its progress in tone, divided by its length,
     /// is the mean of the image along it, and nothing need be drawn to find that.
-    float progressPerLength(const TamStroke& stroke, int reduction) const {
+    float progressPerLength(const StrokeShape& shape, const TamStroke& stroke, int reduction) const {
         constexpr float kTexelsPerSample = 3;
         const GreyImage& bare = bare_[reduction];
         const int last = bare.size.x - 1;
         const float texels = stroke.length * bare.size.x;
-        const int samples = 2 + static_cast<int>(texels / kTexelsPerSample);
+        const int samples = 4 + static_cast<int>(texels / kTexelsPerSample);
         const glm::vec2 step = stroke.direction * (texels / samples);
         // One tile further on, where truncating rounds down.
         glm::vec2 at = (stroke.middle + 1.0F) * static_cast<float>(bare.size.x) - 0.5F - 0.5F * (samples - 1) * step;
-        float sum = 0;
+        float progress = 0;
+        float ink = 1e-9F;
         for (int i = 0; i < samples; ++i, at += step) {
             const glm::ivec2 low(at);
             const glm::vec2 blend = at - glm::vec2(low);
             const auto row = [&](int y) {
                 return glm::mix(bare.at(low.x & last, y & last), bare.at((low.x + 1) & last, y & last), blend.x);
             };
-            sum += glm::mix(row(low.y), row(low.y + 1), blend.y);
+            const float weight = shape.inkAt((i + 0.5F) / samples);
+            progress += weight * glm::mix(row(low.y), row(low.y + 1), blend.y);
+            ink += weight;
         }
-        return sum / samples;
+        return progress / ink;
     }
 
 private:
@@ -131,8 +136,8 @@ private:
     float lossOf(const TamStroke& stroke, float limit) const {
         float loss = 0;
         for (int level = stroke.level; level < recipe_.levels; ++level) {
-            for (int reduction = kReductions; reduction >= 0 && loss < limit; --reduction)
-                loss += 1 - pyramids_[level].progressPerLength(stroke, reduction);
+            for (int reduction = pyramids_[level].reductions(); reduction >= 0 && loss < limit; --reduction)
+                loss += 1 - pyramids_[level].progressPerLength(tam_.shape, stroke, reduction);
         }
         return loss;
     }

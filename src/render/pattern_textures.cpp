@@ -13,7 +13,7 @@ Tiling tamTiling(const Settings& settings) {
     // Most strokes run along x, and keep their width when that is foreshortened; only those that cross do not.
     return {.tilePixels = glm::vec2(pixelsPerTamTile(settings)),
             .finestZoom = tamSize(settings.tamLevels - 1) / settings.tamTile,
-            .alongWeight = 0.55F};
+            .alongWeight = 0.35F};
 }
 
 /// Two texels to a pixel, or bilinear filtering would blur the strokes.
@@ -81,8 +81,8 @@ Tiling TamListTextures::bind(const Settings& settings) {
 Tiling HalftoneTextures::bindLines(const Settings& settings) {
     if (!settings.halftonePattern.empty()) return bindImage(settings.halftonePattern, settings);
     bind({}, settings.halftoneSharpness);
-    // Lines close up to half their spacing before every other one has gone, so they start wider apart.
-    const float spacing = 1.5F * settings.hatchSpacing;
+    // One layer has to carry the tones of two. At 8 pixels, too, the factor 4 gives edges one pixel wide.
+    const float spacing = 2 * settings.hatchSpacing;
     constexpr float kFinestZoom = 16;
     return {glm::vec2(spacing * kLinesPerTile / kFinestZoom), kFinestZoom, 0};
 }

@@ -41,11 +41,10 @@ TamRecipe tamRecipeOf(const Settings& settings) {
     TamRecipe recipe = recipeWithoutColumns(settings);
     recipe.layerAngles = {0, settings.hatchAngle2};
     for (int column = 0; column < kColumns; ++column) {
-        const float lighter = settings.tamDarkest * column / kColumns;
-        const bool crosses = settings.hatchLayers > 1 && lighter >= toneOfLayers(settings, 1);
-        const bool either = lighter >= toneOfLayers(settings, 2);
-        recipe.columns.push_back(
-            {settings.tamDarkest * (column + 1) / kColumns, {crosses ? 1 : 0, crosses && !either ? 1 : 0}});
+        const float tone = settings.tamDarkest * (column + 1) / kColumns;
+        const bool crosses = column > 0 && settings.hatchLayers > 1 && tone > toneOfLayers(settings, 1);
+        const bool either = tone > toneOfLayers(settings, 2);
+        recipe.columns.push_back({tone, {crosses ? 1 : 0, crosses && !either ? 1 : 0}});
     }
     return recipe;
 }
@@ -53,10 +52,12 @@ TamRecipe tamRecipeOf(const Settings& settings) {
 TamRecipe strokeMapRecipeOf(const Settings& settings) {
     TamRecipe recipe = recipeWithoutColumns(settings);
     recipe.layerAngles = {0, settings.hatchAngle2, settings.hatchAngle3};
+    // Only the core of a stroke takes ink until the next layer enters, so strokes are painted wider.
+    recipe.width *= 1.4F;
     const float darkest = std::clamp(toneOfLayers(settings, 3), 0.3F, 0.9F);
     for (int column = 0; column < 3; ++column) {
         const int layer = column % settings.hatchLayers;
-        recipe.columns.push_back({darkest * (column + 1) / 3, {layer, layer}});
+        recipe.columns.push_back({1 - std::pow(1 - darkest, (column + 1) / 3.0F), {layer, layer}});
     }
     return recipe;
 }
