@@ -3,6 +3,7 @@
 #include <span>
 #include <utility>
 
+#include "base/error.hpp"
 #include "pattern/tam_painting.hpp"
 
 namespace tamiss {
@@ -61,6 +62,8 @@ Grid<glm::uvec2> listLevel(const std::vector<RankedStroke>& ranked, int level, s
         for (int layer = 0; layer < 2; ++layer)
             next += std::min(std::exchange(list[layer], next << kTamListCountBits), kLongestList);
     }
+    if (next >> (32 - kTamListCountBits) != 0 || ranked.size() >> kTamListIdBits != 0)
+        throw Error("{} strokes are too many to gather; lower tam.levels or raise stroke.width", ranked.size());
     entries.resize(next);
     forEachEntry([&](glm::ivec2 texel, int layer, uint32_t entry) {
         uint32_t& list = lists.at(texel.x, texel.y)[layer];

@@ -35,7 +35,7 @@ struct TamLists {
     std::vector<Grid<glm::uvec2>> levels;
 };
 
-/// The map may have two layers at most.
+/// The map may have two layers at most. Throws an Error if the lists outgrow their bits.
 TamLists listTam(const Tam& tam);
 
 }  // namespace tamiss
