@@ -11,6 +11,8 @@ layout(std430, binding = 0) restrict writeonly buffer Weights { float weights[];
 const float kTolerance = 2.0;
 const float kFullStep = 90.0;  // a step this deep gets the silhouette's weight
 const float kNothing = 1e9;
+// In model radii: smoothing can sink a fold this far into the surface.
+const float kFoldSlack = 0.004;
 
 // What is seen just beside a sample.
 struct Beside {
@@ -39,6 +41,11 @@ float weightOf(OutlineSample here, vec2 right) {
     Beside second = lookBeside(here, right * (isContour ? 2.4 : -0.9));
     vec2 steps = isContour ? vec2(first.step, second.step) : vec2(first.planeStep, second.planeStep);
     float deepest = max(steps.x, steps.y);
+    if (here.kind == kFold) {
+        // Both sides must see it, or it would double the contour that hides one of them.
+        bool seen = min(steps.x, steps.y) > -kTolerance - kFoldSlack * frame.pixelsPerUnit;
+        return seen && deepest < kFullStep ? here.weight * settings.outlineFolds : 0.0;
+    }
     if (!(deepest > -kTolerance)) return 0.0;
 
     // Where a model's pieces merely abut, there is no edge to see.

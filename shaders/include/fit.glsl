@@ -6,8 +6,6 @@
 
 // In pixels: how far the fitted depth may miss the surface, which is steep near outlines.
 const float kDepthTolerance = 10.0;
-// In pixels: shorter segments thin away, as a pen's flick does, rather than stand as dots or blink out.
-const float kShortestFullStroke = 9.0;
 
 // The including shader stores it.
 void emitSegment(Segment segment);
@@ -63,7 +61,8 @@ void fitStroke(StrokeFrame stroke, Sums sums, uvec3 key, uint tag) {
         vec4 run = runs[i];
         vec2 range = vec2(run.x < run.y ? cutBetween(run.y, run.x, reach.x, chance.x) : -1.0,
                           run.z < run.w ? cutBetween(run.z, run.w, reach.y, chance.y) : 1.0);
-        float fullness = min((range.y - range.x) * speed / kShortestFullStroke, 1.0);
+        // Short segments thin away, as a pen's flick does, rather than stand as dots or blink out.
+        float fullness = min((range.y - range.x) * speed / settings.strokeShortest, 1.0);
         if (fullness > 0.15) {
             emitSegment(Segment(mat2x4(fit.curve), width * fullness, range, ruler, key, opacity * min(3.0 * fullness - 0.45, 1.0)));
         }

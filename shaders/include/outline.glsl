@@ -1,6 +1,6 @@
 // The samples of the outlines, as surface/outline/samples.hpp describes them.
 
-const uint kGap = 0u, kContour = 1u, kCrease = 2u, kBorder = 3u;
+const uint kGap = 0u, kContour = 1u, kCrease = 2u, kBorder = 3u, kFold = 4u;
 
 layout(location = 0) uniform int sampleCount;
 layout(binding = 7) uniform usamplerBuffer outlineSamples;
@@ -17,7 +17,7 @@ OutlineSample outlineSample(int index) {
     index = clamp(index, 0, sampleCount - 1);
     vec4 place = uintBitsToFloat(texelFetch(outlineSamples, 2 * index));
     uvec4 rest = texelFetch(outlineSamples, 2 * index + 1);
-    return OutlineSample(place.xy, place.z, place.w, uintBitsToFloat(rest.xyz), rest.w & 3u);
+    return OutlineSample(place.xy, place.z, place.w, uintBitsToFloat(rest.xyz), rest.w & 7u);
 }
 
 // For a contour, this points away from the surface.

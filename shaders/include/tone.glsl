@@ -25,7 +25,11 @@ float sunlightAt(SurfacePoint point) {
 // The shadow fades away from the model, as in a vignette, so that it never meets the picture's edge.
 float groundTone(SurfacePoint point, float sunlight) {
     float away = length((point.position.xz - frame.footprint.xy) / frame.footprint.zw);
-    return 0.75 * settings.toneDarkest * (1.0 - sunlight) * smoothstep(0.0, 0.45, 1.0 - away) * (1.0 - frame.inkIsLight);
+    vec3 onPicturePlane = (point.position - frame.eye.xyz * dot(point.position, frame.eye.xyz)) / (1.0 - frame.eye.w * dot(point.position, frame.eye.xyz));
+    float below = abs(onPicturePlane.y) * inversesqrt(1.001 - frame.eye.y * frame.eye.y);
+    float beside = sqrt(max(dot(onPicturePlane, onPicturePlane) - below * below, 0.0));
+    float fade = smoothstep(0.0, 0.45, 1.0 - away) * smoothstep(0.0, 0.14, 1.04 - max(below, beside));
+    return 0.65 * settings.toneDarkest * (1.0 - sunlight) * fade * (1.0 - frame.inkIsLight);
 }
 
 float litAt(SurfacePoint point, float sunlight) {

@@ -93,8 +93,10 @@ void Renderer::drawPasses(const Frame& frame, const PassObserver& afterPass) {
     }
     if (drawsOutlines(settings)) {
         surface.bind();
-        pass("outlines",
-             [&] { outline_.draw(frame, tracer_.value().trace(frame.view), visibility_, brush_, ink_); });
+        pass("outlines", [&] {
+            outline_.draw(frame, tracer_.value().trace(frame.view, settings.outlineFolds > 0), visibility_,
+                          brush_, ink_);
+        });
     }
     pass("paper", [&] { paper_.draw(frame, surface.drawnBounds(), ink_, picture_); });
 }

@@ -6,8 +6,8 @@
 
 SETTING(Technique, technique, "render.technique", Technique::Tamiss, Choices("tamiss rptam tam stroke-map line-width shaded"), "How the model is drawn")
 
-SETTING(float, cameraAzimuth, "camera.azimuth", -25, Range(-36000, 36000), "Degrees round the up axis")
-SETTING(float, cameraElevation, "camera.elevation", 15, Range(-90, 90), "Degrees above the horizon")
+SETTING(float, cameraAzimuth, "camera.azimuth", 30, Range(-36000, 36000), "Degrees round the up axis")
+SETTING(float, cameraElevation, "camera.elevation", 18, Range(-90, 90), "Degrees above the horizon")
 SETTING(float, cameraZoom, "camera.zoom", 1, Range(0.05, 10000), "Magnification about the picture's centre; 1 frames the whole model")
 SETTING(float, cameraPanX, "camera.pan_x", 0, Range(-4, 4), "Moves the picture's centre to the right, in model radii")
 SETTING(float, cameraPanY, "camera.pan_y", 0, Range(-4, 4), "Moves the picture's centre up, in model radii")
@@ -15,8 +15,8 @@ SETTING(float, cameraFov, "camera.fov", 24, Range(1, 90), "Degrees that the mode
 SETTING(bool, cameraOrthographic, "camera.orthographic", false, Any(), "Parallel projection, without perspective")
 SETTING(UpAxis, cameraUp, "camera.up", UpAxis::Auto, Choices("auto +x -x +y -y +z -z"), "The model's axis that points up; auto follows the file")
 
-SETTING(float, lightAzimuth, "light.azimuth", -42, Range(-360, 360), "Degrees to the right of the camera, or round the world's up axis")
-SETTING(float, lightElevation, "light.elevation", 35, Range(-90, 90), "Degrees above the camera, or above the horizon")
+SETTING(float, lightAzimuth, "light.azimuth", -38, Range(-360, 360), "Degrees to the right of the camera, or round the world's up axis")
+SETTING(float, lightElevation, "light.elevation", 32, Range(-90, 90), "Degrees above the camera, or above the horizon")
 SETTING(LightFrame, lightFrame, "light.frame", LightFrame::Camera, Choices("camera world"), "What the light is fixed to")
 SETTING(bool, lightShadows, "light.shadows", false, Any(), "The model casts shadows on itself")
 SETTING(bool, lightGround, "light.ground", false, Any(), "The model casts a shadow on a ground that is otherwise unseen")
@@ -48,6 +48,7 @@ SETTING(float, strokeWidth, "stroke.width", 1.4, Range(0.3, 20), "Mean width in 
 SETTING(float, strokeWidthVariation, "stroke.width_variation", 0, Range(0, 1), "How much the width differs from stroke to stroke")
 SETTING(float, strokeSwell, "stroke.swell", 0, Range(0, 1), "How far tone is made by width rather than by more strokes")
 SETTING(float, strokeTaper, "stroke.taper", 12, Range(0, 100), "Pixels over which each end narrows to a point")
+SETTING(float, strokeShortest, "stroke.shortest", 9, Range(1, 40), "Strokes of fewer pixels than this thin away")
 SETTING(float, strokePressure, "stroke.pressure", 0, Range(0, 1), "How much the pen's pressure changes along a stroke")
 SETTING(float, strokeOpacity, "stroke.opacity", 1, Range(0.05, 1), "How fully one stroke hides the paper")
 SETTING(float, strokeSoftness, "stroke.softness", 0, Range(0, 1), "How gradually the ink thins towards a stroke's sides")
@@ -65,6 +66,7 @@ SETTING(FilePath, strokeBrush, "stroke.brush", FilePath(), Any(), "An image of o
 SETTING(bool, outlineEnabled, "outline.enabled", false, Any(), "Draws silhouettes, inner contours, creases and open borders")
 SETTING(float, outlineWidth, "outline.width", 2.4, Range(0.3, 20), "Width of a silhouette in pixels")
 SETTING(float, outlineCreases, "outline.creases", 0.6, Range(0, 1), "Width of creases and inner lines as a share of that")
+SETTING(float, outlineFolds, "outline.folds", 0, Range(0, 1), "The same for grooves and rounded edges of smooth surfaces")
 SETTING(float, outlineShading, "outline.shading", 0, Range(0, 1), "How much outlines thin in the light and thicken in the shade")
 SETTING(float, outlineWobble, "outline.wobble", 0, Range(0, 10), "The most pixels that an outline strays")
 

@@ -51,6 +51,12 @@ struct Shell {
     std::vector<Triangle> triangles;
     std::vector<uint32_t> twins;  ///< For each half-edge, as in WeldedMesh.
     std::vector<EdgeKind> edges;
+
+    uint32_t from(uint32_t edge) const { return triangles[edge / 3][static_cast<int>(edge % 3)]; }
+    uint32_t to(uint32_t edge) const { return from(nextHalfEdge(edge)); }
+    bool isSmooth(uint32_t edge) const {
+        return edges[edge] == EdgeKind::Smooth || edges[edge] == EdgeKind::Tangent;
+    }
 };
 
 struct PartInstance {

@@ -1,5 +1,6 @@
 // make_knight OUT.ply: carves the project's Staunton knight and writes it as a mesh.
 #include <fmt/core.h>
+#include <glm/ext/matrix_transform.hpp>
 
 #include <cstdio>
 #include <exception>
@@ -13,6 +14,7 @@
 int main(int argc, char** argv) {
     using namespace tamiss::knight;
     constexpr float creaseDegrees = 40;
+    constexpr float turnDegrees = 52;  // Shows its best side to the default camera.
     constexpr float gridSpacing = 0.6F;
     constexpr Fineness fineness{
         .shortestEdge = 0.16F, .longestEdge = 1.5F, .turnPerEdge = 0.34F, .stretch = 2};
@@ -23,7 +25,9 @@ int main(int argc, char** argv) {
     }
     try {
         const Field knight = carveKnight();
-        const Mesh mesh = remesh(contour(knight, knightBounds, gridSpacing), knight, fineness);
+        Mesh mesh = remesh(contour(knight, knightBounds, gridSpacing), knight, fineness);
+        const glm::mat3 turn = glm::rotate(glm::mat4(1), glm::radians(turnDegrees), glm::vec3(0, 1, 0));
+        for (glm::vec3& position : mesh.positions) position = turn * position;
         const Quality quality = inspect(mesh);
         if (quality.sharpestFold > creaseDegrees) {
             throw tamiss::Error("a fold of {:.1f} degrees would be drawn as a crease", quality.sharpestFold);

@@ -11,10 +11,6 @@ constexpr float kSlack = 1.2F;
 /// It has its full say once its cosine to the line of sight is this large.
 constexpr float kSureCosine = 0.12F;
 
-bool isSmooth(EdgeKind kind) {
-    return kind == EdgeKind::Smooth || kind == EdgeKind::Tangent;
-}
-
 }  // namespace
 
 void ContourFinder::smoothNormals(const Shell& shell) {
@@ -58,7 +54,7 @@ void ContourFinder::setPose(const Shell& shell) {
 
 /// Turns about the edge's end, through faces that are seen, to the next contour edge.
 uint32_t ContourFinder::after(const Shell& shell, uint32_t edge) const {
-    for (edge = nextHalfEdge(edge); isSmooth(shell.edges[edge]); edge = nextHalfEdge(shell.twins[edge])) {
+    for (edge = nextHalfEdge(edge); shell.isSmooth(edge); edge = nextHalfEdge(shell.twins[edge])) {
         if (facesEye_[shell.twins[edge] / 3] == 0) return edge;
     }
     return kNone;
@@ -73,7 +69,7 @@ void ContourFinder::find(const Shell& shell, const glm::vec4& eye, float pixelsP
     for (uint32_t t = 0; t < faces_.size(); ++t) {
         if (facesEye_[t] == 0) continue;
         for (uint32_t edge = 3 * t; edge < 3 * t + 3; ++edge) {
-            if (!isSmooth(shell.edges[edge]) || facesEye_[shell.twins[edge] / 3] != 0) continue;
+            if (!shell.isSmooth(edge) || facesEye_[shell.twins[edge] / 3] != 0) continue;
             found_.push_back(edge);
             marks_[edge] = Mark::Contour;
         }

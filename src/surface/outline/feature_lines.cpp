@@ -22,11 +22,10 @@ struct Edges {
 Edges listEdges(const Shell& shell) {
     std::vector<std::tuple<uint32_t, uint32_t, bool>> found;
     for (uint32_t edge = 0; edge < shell.edges.size(); ++edge) {
-        const EdgeKind kind = shell.edges[edge];
-        if (kind != EdgeKind::Crease && kind != EdgeKind::Border) continue;
-        const uint32_t from = shell.triangles[edge / 3][static_cast<int>(edge % 3)];
-        const uint32_t to = shell.triangles[edge / 3][static_cast<int>((edge + 1) % 3)];
-        found.emplace_back(std::min(from, to), std::max(from, to), kind == EdgeKind::Border);
+        if (shell.isSmooth(edge)) continue;
+        const uint32_t from = shell.from(edge);
+        const uint32_t to = shell.to(edge);
+        found.emplace_back(std::min(from, to), std::max(from, to), shell.edges[edge] == EdgeKind::Border);
     }
     std::ranges::sort(found);
     found.erase(std::unique(found.begin(), found.end()), found.end());

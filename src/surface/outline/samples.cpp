@@ -14,7 +14,8 @@ constexpr float kFadeLength = 16;
 constexpr float kMostSmoothing = 0.8F;
 
 LinePoint between(const LinePoint& a, const LinePoint& b, double share) {
-    return {glm::mix(a.place, b.place, share), glm::mix(a.world, b.world, static_cast<float>(share))};
+    return {glm::mix(a.place, b.place, share), glm::mix(a.world, b.world, static_cast<float>(share)),
+            glm::mix(a.weight, b.weight, static_cast<float>(share))};
 }
 
 double pixelsBetween(const LinePoint& a, const LinePoint& b) {
@@ -59,10 +60,11 @@ void OutlineSamples::flush(const LineTraits& traits) {
     for (size_t i = 1; i < stretch_.size(); ++i) total += pixelsBetween(stretch_[i - 1], stretch_[i]);
     if (!(total > kShortestLine)) return stretch_.clear();
 
-    const auto line = static_cast<uint32_t>(4 * ids_.size());
+    const auto line = static_cast<uint32_t>(8 * ids_.size());
     ids_.push_back(traits.id);
     const auto append = [&](const LinePoint& point, float weight, LineKind kind) {
-        samples_.push_back({point.place, weight, point.world, line + static_cast<uint32_t>(kind)});
+        samples_.push_back(
+            {point.place, weight * point.weight, point.world, line + static_cast<uint32_t>(kind)});
     };
     const auto fade = [](bool free, double pixels) {
         return free ? std::sqrt(std::min(static_cast<float>(pixels + 1) / kFadeLength, 1.0F)) : 1;

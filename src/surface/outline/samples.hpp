@@ -11,19 +11,20 @@
 namespace tamiss {
 
 /// shaders/include/outline.glsl has the same list. A gap stands before and after each line.
-enum class LineKind : uint32_t { Gap, Contour, Crease, Border };
+enum class LineKind : uint32_t { Gap, Contour, Crease, Border, Fold };
 
 /// Two texels.
 struct OutlineSample {
     glm::vec3 place;  ///< x and y in pixels from the bottom-left corner, and the depth buffer's value.
     float weight;     ///< Falls to 0 towards an end that fades out.
     glm::vec3 world;
-    uint32_t lineAndKind;  ///< The line's number times 4, plus its kind.
+    uint32_t lineAndKind;  ///< The line's number times 8, plus its kind.
 };
 
 struct LinePoint {
     glm::dvec3 place;  ///< In double precision, since under great zoom it can lie far outside the picture.
     glm::vec3 world;
+    float weight = 1;
 };
 
 struct LineTraits {
@@ -44,7 +45,7 @@ public:
     void add(std::span<const LinePoint> points, const LineTraits& traits);
 
     const std::vector<OutlineSample>& samples() const { return samples_; }
-    uint64_t idOf(const OutlineSample& sample) const { return ids_[sample.lineAndKind / 4]; }
+    uint64_t idOf(const OutlineSample& sample) const { return ids_[sample.lineAndKind / 8]; }
 
 private:
     void flush(const LineTraits& traits);

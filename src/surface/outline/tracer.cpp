@@ -17,10 +17,6 @@ constexpr double kWidestTangle = 1.6;
 /// In model radii.
 constexpr float kRegionSize = 0.25F;
 
-uint32_t startOf(const Shell& shell, uint32_t edge) {
-    return shell.triangles[edge / 3][static_cast<int>(edge % 3)];
-}
-
 /// 53 bits, like the IDs of hatching.
 uint64_t lineId(uint64_t seed, uint64_t number) {
     return scramble(seed + number) >> 11;
@@ -53,12 +49,13 @@ void OutlineTracer::setPose(const Surface& surface) {
     instances_ = surface.instances;
     for (size_t i = 0; i < parts_.size(); ++i) {
         if (parts_[i].shell.points == surface.shells[i].points) continue;
+        if (parts_[i].firstPose.empty()) parts_[i].firstPose = parts_[i].shell.points;
         parts_[i].shell.points = surface.shells[i].points;
         parts_[i].moved = true;
     }
 }
 
-const OutlineSamples& OutlineTracer::trace(const View& view) {
+const OutlineSamples& OutlineTracer::trace(const View& view, bool withFolds) {
     samples_.clear(view.size);
     for (size_t i = 0; i < instances_.size(); ++i) {
         TracedPart& part = parts_[instances_[i].part];
@@ -76,6 +73,7 @@ const OutlineSamples& OutlineTracer::trace(const View& view) {
                                   volume < 0,
                                   scramble(i + 1)};
         addFeatureLines(part, placement);
+        if (withFolds) addFolds(part, placement);
         part.contours.find(part.shell, placement.eye, placement.pixelsPerUnit);
         for (size_t chain = 0; chain < part.contours.chainCount(); ++chain)
             addContour(part, placement, part.contours.chain(chain));
@@ -94,11 +92,27 @@ void OutlineTracer::addFeatureLines(const TracedPart& part, const Placement& pla
     }
 }
 
+void OutlineTracer::addFolds(TracedPart& part, const Placement& placement) {
+    if (!part.folds)
+        part.folds = findFolds(part.shell, part.firstPose.empty() ? part.shell.points : part.firstPose);
+    uint64_t number = part.lines.size();
+    for (const FoldLine& fold : *part.folds) {
+        placeFold(part.shell, fold, places_);
+        points_.clear();
+        for (size_t i = 0; i < fold.size(); ++i) {
+            points_.push_back(placement.project(places_[i]));
+            points_.back().weight = 0.3F + 0.7F * fold[i].weight;
+        }
+        const bool isOpen = fold.front().edge != fold.back().edge;
+        samples_.add(points_, {LineKind::Fold, lineId(placement.seed, number++), isOpen, isOpen});
+    }
+}
+
 void OutlineTracer::addContour(const TracedPart& part, const Placement& placement,
                                std::span<uint32_t> chain) {
     const Shell& shell = part.shell;
-    const auto pointAt = [&](uint32_t edge) { return shell.points[startOf(shell, edge)]; };
-    if (startOf(shell, chain.front()) == startOf(shell, nextHalfEdge(chain.back()))) {
+    const auto pointAt = [&](uint32_t edge) { return shell.points[shell.from(edge)]; };
+    if (shell.from(chain.front()) == shell.to(chain.back())) {
         // A loop's lowest point is never inside a tangle.
         const auto height = [&](uint32_t edge) { return placement.project(pointAt(edge)).place.y; };
         std::ranges::rotate(chain, std::ranges::min_element(chain, {}, height));
@@ -124,7 +138,7 @@ void OutlineTracer::addContour(const TracedPart& part, const Placement& placemen
         // A concave stretch is seen only from inside.
         if (end > start && (direction > 0 || !part.closed)) {
             // Contours slide over the surface, but the least of the regions that one crosses seldom changes.
-            const auto regionOf = [&](uint32_t edge) { return part.regions[startOf(shell, edge)]; };
+            const auto regionOf = [&](uint32_t edge) { return part.regions[shell.from(edge)]; };
             const uint32_t region =
                 regionOf(std::ranges::min(chain.subspan(start, end - start), {}, regionOf));
             if (placement.mirrored) std::ranges::reverse(run_);

@@ -1,9 +1,12 @@
 // Traces a surface's outlines for one view. Once warm, it allocates nothing.
 #pragma once
 
+#include <optional>
+
 #include "scene/camera.hpp"
 #include "surface/outline/contours.hpp"
 #include "surface/outline/feature_lines.hpp"
+#include "surface/outline/folds.hpp"
 #include "surface/outline/samples.hpp"
 
 namespace tamiss {
@@ -16,7 +19,7 @@ public:
     void setPose(const Surface& surface);
 
     /// Hidden lines too, except those that the shape alone shows to be hidden.
-    const OutlineSamples& trace(const View& view);
+    const OutlineSamples& trace(const View& view, bool withFolds);
     const OutlineSamples& lastTrace() const { return samples_; }
 
 private:
@@ -26,6 +29,8 @@ private:
         bool moved = true;
         std::vector<uint32_t> regions;  ///< For each point, a random number that its neighbours share.
         std::vector<FeatureLine> lines;
+        std::vector<glm::vec3> firstPose;  ///< Empty until the shell leaves it.
+        std::optional<std::vector<FoldLine>> folds;
         ContourFinder contours;
     };
 
@@ -44,12 +49,14 @@ private:
 
     static void prepare(TracedPart& part);
     void addFeatureLines(const TracedPart& part, const Placement& placement);
+    void addFolds(TracedPart& part, const Placement& placement);
     void addContour(const TracedPart& part, const Placement& placement, std::span<uint32_t> chain);
     size_t collectRun(size_t start, double direction);
 
     std::vector<TracedPart> parts_;
     std::vector<PartInstance> instances_;
     OutlineSamples samples_;
+    std::vector<glm::vec3> places_;
     std::vector<LinePoint> points_;
     std::vector<double> progress_;
     std::vector<LinePoint> run_;
