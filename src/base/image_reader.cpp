@@ -1,11 +1,11 @@
 #include "base/image_reader.hpp"
 
 #include <stb_image.h>
-#include <stb_image_resize.h>
 #include <glm/common.hpp>
 #include <glm/ext/vector_int2_sized.hpp>
 
 #include <algorithm>
+#include <cmath>
 #include <memory>
 
 #include "base/error.hpp"
@@ -58,6 +58,31 @@ glm::i64vec2 declaredSize(std::string_view name, std::string_view bytes) {
     return glm::abs(glm::i64vec2(size));
 }
 
+/// Resamples each row with a tent filter, and gives the result with rows and columns swapped.
+/// stb_image_resize aborts on a failed assertion at some ratios, which is why it is not used.
+GreyImage resizedAndTransposed(const GreyImage& image, int width, bool tiles) {
+    const int oldWidth = image.size.x;
+    const double ratio = static_cast<double>(oldWidth) / width;
+    const double radius = std::max(ratio, 1.0);
+    GreyImage result({image.size.y, width});
+    std::vector<std::pair<int, double>> taps;
+    for (int x = 0; x < width; ++x) {
+        const double centre = (x + 0.5) * ratio - 0.5;
+        double total = 0;
+        taps.clear();
+        for (auto i = static_cast<int>(std::ceil(centre - radius)); i <= centre + radius; ++i) {
+            const int source = tiles ? (i + oldWidth) % oldWidth : std::clamp(i, 0, oldWidth - 1);
+            total += taps.emplace_back(source, radius - std::abs(i - centre)).second;
+        }
+        for (int y = 0; y < image.size.y; ++y) {
+            double sum = 0;
+            for (const auto& [source, weight] : taps) sum += weight * image.at(source, y);
+            result.at(y, x) = static_cast<float>(sum / total);
+        }
+    }
+    return result;
+}
+
 }  // namespace
 
 GreyImage readGreyImage(const std::filesystem::path& path) {
@@ -97,13 +122,7 @@ GreyImage decodeGreyImage(std::string_view name, std::string_view bytes) {
 
 GreyImage resized(const GreyImage& image, glm::ivec2 size, bool tiles) {
     if (image.size == size) return image;
-    GreyImage result(size);
-    if (stbir_resize_float_generic(image.pixels.data(), image.size.x, image.size.y, 0, result.pixels.data(),
-                                   size.x, size.y, 0, 1, STBIR_ALPHA_CHANNEL_NONE, 0,
-                                   tiles ? STBIR_EDGE_WRAP : STBIR_EDGE_CLAMP, STBIR_FILTER_TRIANGLE,
-                                   STBIR_COLORSPACE_LINEAR, nullptr) == 0)
-        throw std::bad_alloc();
-    return result;
+    return resizedAndTransposed(resizedAndTransposed(image, size.x, tiles), size.y, tiles);
 }
 
 }  // namespace tamiss

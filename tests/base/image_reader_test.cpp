@@ -102,5 +102,17 @@ TEST(ImageReader, ResizingWrapsOnlyWhenTheImageTiles) {
     expectGreys(resized(image, {4, 1}, true), {0.25F, 0.25F, 0.75F, 0.75F});
 }
 
+TEST(ImageReader, ResizingKeepsAFlatGreyAtEveryRatio) {
+    for (int from = 1; from <= 200; ++from) {
+        for (const int to : {1, 7, 32, 128}) {
+            const GreyImage image = resized(GreyImage({from, 3}, 0.25F), {to, 2}, from % 2 == 0);
+            ASSERT_EQ(image.size, glm::ivec2(to, 2));
+            const auto [darkest, lightest] = std::ranges::minmax(image.pixels);
+            ASSERT_NEAR(darkest, 0.25F, 1e-6F) << from << " to " << to;
+            ASSERT_NEAR(lightest, 0.25F, 1e-6F) << from << " to " << to;
+        }
+    }
+}
+
 }  // namespace
 }  // namespace tamiss
