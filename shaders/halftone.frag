@@ -25,6 +25,7 @@ void main() {
 
     float t = textureLod(pattern, tileFromUv() * point.uv, level).r;
     float i = settings.halftoneMatchTone ? intensityFor(tone, level) : 1.0 - tone;
-    float paper = clamp(1.0 - settings.halftoneSharpness * (1.0 - (t + i)), 0.0, 1.0);
+    // A larger picture needs a larger factor for its edges to stay a pixel wide.
+    float paper = clamp(1.0 - settings.halftoneSharpness * frame.scale * (1.0 - (t + i)), 0.0, 1.0);
     density = densityFromCover(1.0 - paper);
 }

@@ -78,27 +78,30 @@ Tiling TamListTextures::bind(const Settings& settings) {
     return tamTiling(settings);
 }
 
-Tiling HalftoneTextures::bindLines(const Settings& settings) {
-    if (!settings.halftonePattern.empty()) return bindImage(settings.halftonePattern, settings);
-    bind({}, settings.halftoneSharpness);
+Tiling HalftoneTextures::bindLines(const Frame& frame) {
+    const Settings& settings = frame.settings;
+    if (!settings.halftonePattern.empty()) return bindImage(settings.halftonePattern, frame);
+    bind({}, frame);
     // One layer has to carry the tones of two. At 8 pixels, too, the factor 4 gives edges one pixel wide.
     const float spacing = 2 * settings.hatchSpacing;
     constexpr float kFinestZoom = 16;
     return {glm::vec2(spacing * kLinesPerTile / kFinestZoom), kFinestZoom, 0};
 }
 
-Tiling HalftoneTextures::bindStrokeMap(const Settings& settings) {
-    if (!settings.halftoneStrokeMap.empty()) return bindImage(settings.halftoneStrokeMap, settings);
-    bind({.strokes = strokeMapRecipeOf(settings)}, settings.halftoneSharpness);
+Tiling HalftoneTextures::bindStrokeMap(const Frame& frame) {
+    const Settings& settings = frame.settings;
+    if (!settings.halftoneStrokeMap.empty()) return bindImage(settings.halftoneStrokeMap, frame);
+    bind({.strokes = strokeMapRecipeOf(settings)}, frame);
     return tamTiling(settings);
 }
 
-Tiling HalftoneTextures::bindImage(const std::string& path, const Settings& settings) {
-    bind({.image = path}, settings.halftoneSharpness);
-    return {glm::vec2(pattern_.size()) * settings.halftoneImageScale, 1 / settings.halftoneImageScale, 1};
+Tiling HalftoneTextures::bindImage(const std::string& path, const Frame& frame) {
+    bind({.image = path}, frame);
+    const float imageScale = frame.settings.halftoneImageScale;
+    return {glm::vec2(pattern_.size()) * imageScale, 1 / imageScale, 1};
 }
 
-void HalftoneTextures::bind(const Source& source, float sharpness) {
+void HalftoneTextures::bind(const Source& source, const Frame& frame) {
     if (madeFrom_ != source) {
         madeFrom_.reset();
         tableSharpness_.reset();
@@ -110,6 +113,7 @@ void HalftoneTextures::bind(const Source& source, float sharpness) {
             pattern_.upload(GL_RED, GL_FLOAT, levels_[level].pixels.data(), level);
         madeFrom_ = source;
     }
+    const float sharpness = frame.settings.halftoneSharpness * frame.canvas.scale;
     if (tableSharpness_ != sharpness) {
         const Grid<float> table = intensityTable(levels_, sharpness);
         intensities_ = gl::Texture("halftone intensities", GL_R32F, table.size);

@@ -45,8 +45,8 @@ private:
 /// For shaders/halftone.frag.
 class HalftoneTextures {
 public:
-    Tiling bindLines(const Settings& settings);
-    Tiling bindStrokeMap(const Settings& settings);
+    Tiling bindLines(const Frame& frame);
+    Tiling bindStrokeMap(const Frame& frame);
 
 private:
     /// With neither, the pattern is the built-in lines.
@@ -57,8 +57,8 @@ private:
         bool operator==(const Source&) const = default;
     };
 
-    void bind(const Source& source, float sharpness);
-    Tiling bindImage(const std::string& path, const Settings& settings);
+    void bind(const Source& source, const Frame& frame);
+    Tiling bindImage(const std::string& path, const Frame& frame);
 
     std::optional<Source> madeFrom_;
     std::optional<float> tableSharpness_;

@@ -23,8 +23,8 @@ const ProgramRecipe& withTiling(const ProgramRecipe& recipe, const Frame& frame,
 const ProgramRecipe& TexturePass::bindTechnique(const Frame& frame) {
     const Settings& settings = frame.settings;
     switch (settings.technique) {
-        case Technique::LineWidth: return withTiling(kHalftone, frame, lines_.bindLines(settings));
-        case Technique::StrokeMap: return withTiling(kHalftone, frame, strokeMap_.bindStrokeMap(settings));
+        case Technique::LineWidth: return withTiling(kHalftone, frame, lines_.bindLines(frame));
+        case Technique::StrokeMap: return withTiling(kHalftone, frame, strokeMap_.bindStrokeMap(frame));
         default:
             return withTiling(settings.tamLighting == TamLighting::Vertex ? kVertexLitTam : kTam, frame,
                               tam_.bind(frame));

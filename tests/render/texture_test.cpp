@@ -24,6 +24,12 @@ double meanDifference(const GreyImage& a, const GreyImage& b) {
            a.pixels.size();
 }
 
+double greyShare(const GreyImage& image) {
+    const auto greys =
+        std::ranges::count_if(image.pixels, [](float ink) { return ink > 0.1F && ink < 0.9F; });
+    return static_cast<double>(greys) / image.pixels.size();
+}
+
 GreyImage shrunk(const GreyImage& image, int factor) {
     GreyImage means(image.size / factor);
     for (int y = 0; y < image.size.y; ++y) {
@@ -172,16 +178,19 @@ TEST_F(Textures, ToneHoldsFromPaperToSolidInkAtAnyZoom) {
     expectTones();
 }
 
-TEST_F(Textures, ScaleGivesTheSameDrawing) {
+TEST_F(Textures, ScaleGivesTheSameDrawingWithSharperEdges) {
     showCard();
-    settings.toneConstant = 0.4F;
+    settings.toneConstant = 0.42F;
+    settings.hatchAngle = 20;
     for (const Technique technique : kTextureTechniques) {
         settings.technique = technique;
         canvas.scale = 1;
         const GreyImage small = cardInk();
         canvas.scale = 3;
+        const GreyImage large = cardInk();
         // Unrelated drawings of this tone differ by about 0.4.
-        EXPECT_LT(meanDifference(shrunk(cardInk(), 3), small), 0.08) << static_cast<int>(technique);
+        EXPECT_LT(meanDifference(shrunk(large, 3), small), 0.08) << static_cast<int>(technique);
+        EXPECT_LT(greyShare(large), 0.6 * greyShare(small)) << static_cast<int>(technique);
     }
 }
 
