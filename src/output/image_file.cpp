@@ -1,7 +1,7 @@
 #include "output/image_file.hpp"
 
+#include <png.h>
 #include <stb_image_write.h>
-#include <glm/ext/vector_uint3_sized.hpp>
 
 #include <algorithm>
 
@@ -14,20 +14,43 @@ void appendBytes(void* destination, void* bytes, int count) {
     static_cast<std::string*>(destination)->append(static_cast<const char*>(bytes), count);
 }
 
+/// libpng reports errors by jumping back to setjmp, so nothing here may need a destructor.
+bool writePng(png_structp png, png_infop info, const Image& image, bool opaque) {
+    if (setjmp(png_jmpbuf(png)) != 0) return false;
+    png_set_IHDR(png, info, image.size.x, image.size.y, 8, opaque ? PNG_COLOR_TYPE_RGB : PNG_COLOR_TYPE_RGBA,
+                 PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
+    // One ink on one paper makes few colours, which repeat; a filter would only hide that from the
+    // compressor.
+    png_set_filter(png, PNG_FILTER_TYPE_BASE, PNG_FILTER_NONE);
+    png_set_compression_level(png, 3);
+    png_write_info(png, info);
+    if (opaque) png_set_filler(png, 0, PNG_FILLER_AFTER);
+    for (int y = 0; y < image.size.y; ++y) png_write_row(png, &image.at(0, y).r);
+    png_write_end(png, info);
+    return true;
+}
+
+void appendPngBytes(png_structp png, png_bytep bytes, size_t count) {
+    try {
+        return appendBytes(png_get_io_ptr(png), bytes, static_cast<int>(count));
+    } catch (const std::bad_alloc&) {
+        // An exception must not cross libpng, and its jump must not leave a handler.
+    }
+    png_longjmp(png, 1);
+}
+
 }  // namespace
 
 std::string encodePng(const Image& image) {
     const bool opaque =
         std::ranges::all_of(image.pixels, [](const glm::u8vec4& pixel) { return pixel.a == 255; });
-    std::vector<glm::u8vec3> rgb;
-    if (opaque) rgb.assign(image.pixels.begin(), image.pixels.end());
-    const void* pixels = opaque ? static_cast<const void*>(rgb.data()) : image.pixels.data();
-
     std::string bytes;
-    if (stbi_write_png_to_func(appendBytes, &bytes, image.size.x, image.size.y, opaque ? 3 : 4, pixels, 0) ==
-        0) {
-        throw Error("not enough memory to encode a {}x{} PNG", image.size.x, image.size.y);
-    }
+    png_structp png = png_create_write_struct(PNG_LIBPNG_VER_STRING, nullptr, nullptr, nullptr);
+    png_infop info = png_create_info_struct(png);
+    png_set_write_fn(png, &bytes, appendPngBytes, [](png_structp) {});
+    const bool written = info != nullptr && writePng(png, info, image, opaque);
+    png_destroy_write_struct(&png, &info);
+    if (!written) throw Error("not enough memory to encode a {}x{} PNG", image.size.x, image.size.y);
     return bytes;
 }
 

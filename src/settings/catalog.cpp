@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <charconv>
 #include <cmath>
+#include <filesystem>
 
 #include "base/error.hpp"
 #include "base/text.hpp"
@@ -70,6 +71,26 @@ std::optional<Color> parseColor(std::string_view text) {
     return rgb && full.size() == 6 ? std::optional(Color(*rgb)) : std::nullopt;
 }
 
+std::optional<int> parseChoice(std::string_view word, const Allowed& allowed) {
+    for (size_t i = 0; i < allowed.choices.size(); ++i) {
+        const std::string_view choice = allowed.choices[i];
+        if (choice == word || (choice.starts_with('+') && choice.substr(1) == word))
+            return static_cast<int>(i);
+    }
+    return std::nullopt;
+}
+
+std::optional<SettingValue> parseChoiceList(std::string_view words, const Allowed& allowed) {
+    if (words.empty()) return std::string();
+    std::vector<std::string_view> names;
+    for (const std::string_view word : split(words, ',')) {
+        const std::optional<int> choice = parseChoice(trim(word), allowed);
+        if (!choice || names.size() == allowed.choices.size()) return std::nullopt;
+        names.push_back(allowed.choices[*choice]);
+    }
+    return fmt::to_string(fmt::join(names, ","));
+}
+
 std::optional<SettingValue> parse(const Setting& setting, std::string_view text) {
     const std::string word = lowerCase(trim(text));
     const bool off = word == "false" || word == "off" || word == "no";
@@ -89,16 +110,15 @@ std::optional<SettingValue> parse(const Setting& setting, std::string_view text)
             if (number || off) return SettingValue(number);
             break;
         case SettingKind::Choice:
-            for (size_t i = 0; i < setting.allowed.choices.size(); ++i) {
-                const std::string_view choice = setting.allowed.choices[i];
-                if (choice == word || choice == "+" + word) return static_cast<int>(i);
-            }
+            if (const auto choice = parseChoice(word, setting.allowed)) return *choice;
             break;
         case SettingKind::Color:
             if (const auto color = parseColor(word)) return *color;
             break;
         case SettingKind::File:
-        case SettingKind::Text: return std::string(text);
+        case SettingKind::Text:
+            return setting.allowed.choices.empty() ? std::string(text)
+                                                   : parseChoiceList(word, setting.allowed);
     }
     return std::nullopt;
 }
@@ -113,6 +133,14 @@ std::span<const Setting> allSettings() {
 #undef SETTING
     };
     return table;
+}
+
+std::vector<std::string_view> allGroups() {
+    std::vector<std::string_view> groups;
+    for (const Setting& setting : allSettings()) {
+        if (std::ranges::count(groups, setting.group()) == 0) groups.push_back(setting.group());
+    }
+    return groups;
 }
 
 const Setting& findSetting(std::string_view key) {
@@ -161,7 +189,19 @@ std::string allowedText(const Setting& setting) {
         case SettingKind::File: return "an image file";
         case SettingKind::Text: break;
     }
-    return "text";
+    if (choices.empty()) return "text";
+    return fmt::format("up to {} of {}, with commas between", choices.size(), fmt::join(choices, ", "));
+}
+
+std::string portableValueText(const Setting& setting, const Settings& settings) {
+    const std::string text = valueText(setting, settings);
+    return setting.kind == SettingKind::File && !text.empty() ? std::filesystem::absolute(text).string()
+                                                              : text;
+}
+
+float clampedTo(std::string_view key, double value) {
+    const Allowed& allowed = findSetting(key).allowed;
+    return static_cast<float>(std::clamp(value, allowed.low, allowed.high));
 }
 
 }  // namespace tamiss

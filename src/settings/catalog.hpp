@@ -19,7 +19,7 @@ using SettingValue = std::variant<bool, int, float, OptionalFloat, Color, std::s
 struct Allowed {
     double low = 0;
     double high = 0;
-    std::vector<std::string_view> choices;
+    std::vector<std::string_view> choices;  ///< Text with choices is a list of them, with commas between.
 };
 
 struct Setting {
@@ -37,6 +37,9 @@ struct Setting {
 
 std::span<const Setting> allSettings();
 
+/// In the order of their first rows.
+std::vector<std::string_view> allGroups();
+
 /// Throws a UsageError that suggests the nearest key.
 const Setting& findSetting(std::string_view key);
 
@@ -45,6 +48,12 @@ void assign(Settings& settings, std::string_view key, std::string_view text);
 
 /// The text that `assign` turns back into exactly this value.
 std::string valueText(const Setting& setting, const Settings& settings);
+
+/// The same, but a file's path holds in any working folder.
+std::string portableValueText(const Setting& setting, const Settings& settings);
+
+/// The nearest number in the setting's range.
+float clampedTo(std::string_view key, double value);
 
 /// Such as "0..1, off".
 std::string allowedText(const Setting& setting);

@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 #include <toml++/toml.h>
 
+#include <algorithm>
+#include <array>
 #include <sstream>
 
 #include "base/embedded.hpp"
@@ -77,15 +79,22 @@ void applyToml(Settings& settings, std::string bytes, const fs::path& file) {
 }
 
 std::string tomlValue(const Setting& setting, const Settings& settings) {
-    std::string text = valueText(setting, settings);
+    std::string text = portableValueText(setting, settings);
     const bool isText = setting.kind == SettingKind::Choice || setting.kind == SettingKind::Color ||
                         setting.kind == SettingKind::File || setting.kind == SettingKind::Text ||
                         text == "off";
     if (!isText) return text;
-    if (setting.kind == SettingKind::File && !text.empty()) text = fs::absolute(text).string();
     std::ostringstream quoted;
     quoted << toml::toml_formatter(toml::value<std::string>(text), toml::format_flags::allow_unicode_strings);
     return quoted.str();
+}
+
+bool isPartOfTheLook(const Setting& setting) {
+    constexpr auto kOthers = std::to_array<std::string_view>(
+        {"render", "compare", "camera", "light.azimuth", "light.elevation", "light.frame", "surface", "knot",
+         "gather", "animation", "debug", "svg", "window"});
+    return std::ranges::none_of(kOthers,
+                                [&](auto other) { return other == setting.group() || other == setting.key; });
 }
 
 }  // namespace
@@ -108,6 +117,14 @@ void applyStyle(Settings& settings, const std::string& nameOrPath) {
                      fmt::join(names, ", "));
 }
 
+void removeStyle(Settings& settings, const Settings& style) {
+    const Settings defaults;
+    for (const Setting& setting : allSettings()) {
+        if (isPartOfTheLook(setting) || setting.get(settings) == setting.get(style))
+            setting.set(settings, setting.get(defaults));
+    }
+}
+
 std::vector<BuiltInStyle> builtInStyles() {
     std::vector<BuiltInStyle> styles;
     for (const auto& [path, bytes] : embeddedFiles()) {
@@ -120,10 +137,12 @@ std::vector<BuiltInStyle> builtInStyles() {
 
 std::string settingsToToml(const Settings& settings) {
     std::string text = fmt::format("version = {}\n", kFormatVersion);
-    std::string_view group;
-    for (const Setting& setting : allSettings()) {
-        if (std::exchange(group, setting.group()) != setting.group()) text += fmt::format("\n[{}]\n", group);
-        text += fmt::format("{} = {}\n", setting.name(), tomlValue(setting, settings));
+    for (const std::string_view group : allGroups()) {
+        text += fmt::format("\n[{}]\n", group);
+        for (const Setting& setting : allSettings()) {
+            if (setting.group() == group)
+                text += fmt::format("{} = {}\n", setting.name(), tomlValue(setting, settings));
+        }
     }
     return text;
 }

@@ -15,6 +15,10 @@ void applySettingsFile(Settings& settings, const std::filesystem::path& path);
 /// The same for a built-in style by its name, or for a style file.
 void applyStyle(Settings& settings, const std::string& nameOrPath);
 
+/// Makes way for another style: resets the look, and whatever else is as `style` set it. The view, the
+/// direction of the light and the choices about the model stay.
+void removeStyle(Settings& settings, const Settings& style);
+
 struct BuiltInStyle {
     std::string name;
     std::string summary;  ///< The comment on the file's first line.
