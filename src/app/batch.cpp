@@ -1,63 +1,73 @@
 #include "app/batch.hpp"
 
+#include <algorithm>
+#include <csignal>
+
 #include "app/bench.hpp"
-#include "app/console.hpp"
 #include "app/export.hpp"
 #include "app/models.hpp"
-#include "gl/headless_context.hpp"
+#include "app/recording.hpp"
 
 namespace tamiss {
 namespace {
 
-constexpr std::string_view kFrameMark = "{frame}";
+constexpr float kVideoSeconds = 4;
 
-std::string pathOfFrame(std::string pattern, int frame) {
-    for (size_t at = pattern.find(kFrameMark); at != std::string::npos; at = pattern.find(kFrameMark)) {
-        pattern.replace(at, kFrameMark.size(), fmt::format("{:04}", frame));
+volatile std::sig_atomic_t deferredSignal = 0;
+
+/// Holds back the first Ctrl+C or termination for as long as it lives, so that no draft is left behind.
+class DeferredInterrupt {
+public:
+    DeferredInterrupt() : interrupt_(defer(SIGINT)), termination_(defer(SIGTERM)) {}
+    DeferredInterrupt(const DeferredInterrupt&) = delete;
+    DeferredInterrupt& operator=(const DeferredInterrupt&) = delete;
+    ~DeferredInterrupt() {
+        std::signal(SIGINT, interrupt_);
+        std::signal(SIGTERM, termination_);
+        if (deferredSignal != 0) std::raise(deferredSignal);
     }
-    return pattern;
+
+private:
+    using Handler = void (*)(int);
+
+    static Handler defer(int number) {
+        const Handler before = std::signal(number, [](int received) {
+            deferredSignal = received;
+            std::signal(received, SIG_DFL);
+        });
+        if (before == SIG_IGN) std::signal(number, SIG_IGN);
+        return before;
+    }
+
+    Handler interrupt_;
+    Handler termination_;
+};
+
+/// A video of one frame is of no use, so without --frames it shows the whole clip, or else a full turn.
+Request withVideoDefaults(Request request) {
+    if (request.frames || std::ranges::none_of(request.outputs, isVideo)) return request;
+    request.frames = std::max<int>(std::lround(kVideoSeconds * request.settings.animationFps), 1);
+    if (!request.turntable && !request.zoomTo && request.settings.animationClip.empty())
+        request.turntable = 360;
+    return request;
 }
 
-/// Before any slow work, so that a slip costs no time.
-void checkOutputs(const Request& request) {
-    for (const std::string& output : request.outputs) {
-        checkExportable(output, request.settings, request.canvas);
-        if (request.frames > 1 && output.find(kFrameMark) == std::string::npos) {
-            throw UsageError("{}: with --frames the name needs {}, or each frame would replace the last",
-                             output, kFrameMark);
-        }
-    }
-}
-
-void writeFrames(const Request& request, Renderer& renderer, gl::Driver& driver) {
+void writeFrames(const Request& request, Stage& stage) {
+    const DeferredInterrupt interrupt;
     const Report progress = consoleReports().progress;
-    Settings settings = request.settings;
-    for (int frame = 0; frame < request.frames; ++frame) {
-        if (frame > 0) progress(fmt::format("frame {} of {}", frame + 1, request.frames));
-        const double turned = static_cast<double>(request.turntable) * frame / request.frames;
-        settings.cameraAzimuth = static_cast<float>(request.settings.cameraAzimuth + turned);
-        renderer.draw(settings, request.canvas);
-        driver.check();
-        for (const std::string& output : request.outputs) exportFrame(renderer, pathOfFrame(output, frame));
+    for (Recording recording(request); !recording.done() && deferredSignal == 0;) {
+        progress(recording.progress());
+        recording.step(stage, tell);
     }
 }
 
 }  // namespace
 
-void runBatch(const Request& request) {
-    checkOutputs(request);
-    gl::HeadlessContext context;
-    Renderer renderer;
-    size_t triangles = 0;
-    {
-        const Surface surface = loadSurface(request.model, request.settings, consoleReports());
-        renderer.setSurface(surface);
-        triangles = surface.modelTriangles;
-    }
-    if (!request.outputs.empty()) writeFrames(request, renderer, context.driver());
-    if (request.benchFrames > 0)
-        fmt::print("{}\n", benchmark(request, renderer, context.driver().renderer(), triangles));
-    context.driver().check();
+void runBatch(const Request& request, gl::Driver& driver) {
+    Stage stage(driver);
+    stage.setSurface(loadSurface(request.model, request.settings, consoleReports()));
+    if (!request.outputs.empty()) writeFrames(withVideoDefaults(request), stage);
+    if (request.benchFrames > 0) fmt::print("{}\n", benchmark(request, stage));
 }
 
 }  // namespace tamiss

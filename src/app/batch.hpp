@@ -2,9 +2,10 @@
 #pragma once
 
 #include "app/command_line.hpp"
+#include "gl/driver.hpp"
 
 namespace tamiss {
 
-void runBatch(const Request& request);
+void runBatch(const Request& request, gl::Driver& driver);
 
 }  // namespace tamiss

@@ -24,12 +24,11 @@ double medianMilliseconds(const std::vector<double>& times) {
 
 }  // namespace
 
-std::string benchmark(const Request& request, Renderer& renderer, const std::string& driverName,
-                      size_t triangles) {
+std::string benchmark(const Request& request, Stage& stage) {
     const auto drawFinished = [&](int frame, const PassObserver& afterPass) {
         Settings settings = request.settings;
         settings.cameraAzimuth += kDegreesPerFrame * static_cast<float>(frame);
-        const FrameCounts counts = renderer.draw(settings, request.canvas, afterPass);
+        const FrameCounts counts = stage.draw(settings, request.canvas, afterPass);
         glFinish();
         return counts;
     };
@@ -56,8 +55,8 @@ std::string benchmark(const Request& request, Renderer& renderer, const std::str
         });
     }
 
-    nlohmann::ordered_json report{{"renderer", driverName},
-                                  {"triangles", triangles},
+    nlohmann::ordered_json report{{"renderer", stage.driverName()},
+                                  {"triangles", stage.triangles()},
                                   {"strokes", median(strokes)},
                                   {"fragments", median(fragments)},
                                   {"frame_ms", medianMilliseconds(frameTimes)}};

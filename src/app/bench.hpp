@@ -2,12 +2,11 @@
 #pragma once
 
 #include "app/command_line.hpp"
-#include "render/renderer.hpp"
+#include "app/stage.hpp"
 
 namespace tamiss {
 
 /// The report as one line of JSON.
-std::string benchmark(const Request& request, Renderer& renderer, const std::string& driverName,
-                      size_t triangles);
+std::string benchmark(const Request& request, Stage& stage);
 
 }  // namespace tamiss

@@ -5,6 +5,8 @@
 
 #include <charconv>
 
+#include "app/comparison.hpp"
+#include "app/listings.hpp"
 #include "app/models.hpp"
 #include "base/text.hpp"
 #include "settings/catalog.hpp"
@@ -13,21 +15,33 @@
 namespace tamiss {
 namespace {
 
-constexpr int kLongestSide = 16384;
+/// Two whole numbers with one of `separators` between them; -1 for what is not one.
+glm::ivec2 parsePair(std::string_view text, std::string_view separators) {
+    const auto parse = [](std::string_view digits) {
+        int number = -1;
+        const char* end = digits.data() + digits.size();
+        return std::from_chars(digits.data(), end, number).ptr == end ? number : -1;
+    };
+    const size_t middle = text.find_first_of(separators);
+    if (middle == std::string_view::npos) return {parse(trim(text)), -1};
+    return {parse(trim(text.substr(0, middle))), parse(trim(text.substr(middle + 1)))};
+}
 
 glm::ivec2 parseResolution(const std::string& text) {
-    const std::string lower = lowerCase(text);
-    const auto sides = split(lower, lower.find(',') != std::string::npos ? ',' : 'x');
-    glm::ivec2 size(0);
-    for (int i = 0; i < 2 && sides.size() == 2; ++i) {
-        const std::string_view side = trim(sides[i]);
-        if (std::from_chars(side.data(), side.data() + side.size(), size[i]).ptr != side.data() + side.size())
-            size[i] = 0;
-    }
+    const glm::ivec2 size = parsePair(text, "xX,");
     if (std::min(size.x, size.y) < 1 || std::max(size.x, size.y) > kLongestSide) {
         throw UsageError("--resolution cannot be '{}'; it takes WxH, each from 1 to {}", text, kLongestSide);
     }
     return size;
+}
+
+FrameRange parseFrameRange(const std::string& text) {
+    glm::ivec2 ends = parsePair(text, "-");
+    if (text.find('-') == std::string::npos) ends.y = ends.x;
+    if (ends.x < 0 || ends.y < ends.x)
+        throw UsageError("--frame-range cannot be '{}'; it takes FIRST-LAST or one frame, counted from 0",
+                         text);
+    return {ends.x, ends.y};
 }
 
 void applyDefinition(Settings& settings, std::string_view definition) {
@@ -36,27 +50,39 @@ void applyDefinition(Settings& settings, std::string_view definition) {
     assign(settings, trim(definition.substr(0, equals)), definition.substr(equals + 1));
 }
 
-void listSettings(const Settings& settings) {
-    for (const Setting& setting : allSettings()) {
-        fmt::print("{:<24} {:<9} {} ({})\n", setting.key, valueText(setting, settings), setting.help,
-                   allowedText(setting));
+void checkConsistent(const Request& request) {
+    const glm::ivec2 pixels = request.canvas.pixels();
+    if (std::max(pixels.x, pixels.y) > kLongestSide) {
+        throw UsageError("--scale {} makes the picture {}x{}; the limit is {} a side", request.canvas.scale,
+                         pixels.x, pixels.y, kLongestSide);
     }
-}
-
-void listStyles() {
-    for (const auto& [name, summary] : builtInStyles()) fmt::print("{:<10} {}\n", name, summary);
+    if (!(std::abs(request.turntable.value_or(0)) <= 1e6F))
+        throw UsageError("--turntable takes degrees from -1000000 to 1000000");
+    if (request.zoomTo && clampedTo("camera.zoom", *request.zoomTo) != *request.zoomTo)
+        throw UsageError("--zoom-to takes {}", allowedText(findSetting("camera.zoom")));
+    if (request.outputs.empty() && request.benchFrames == 0 &&
+        (request.frames || request.range || request.turntable || request.zoomTo))
+        throw UsageError(
+            "--frames, --frame-range, --turntable and --zoom-to record to files; name one with -o");
+    const size_t compared = comparedTechniques(request.settings).size();
+    if (request.benchFrames > 0 && compared > 0)
+        throw UsageError("--bench times one technique, not a comparison");
+    if (request.settings.compareSplit && compared != 0 && compared != 2)
+        throw UsageError("compare.split needs two techniques, not {}", compared);
 }
 
 }  // namespace
 
 std::optional<Request> parseCommandLine(int argc, const char* const* argv) {
     Request request;
-    std::string style = "ink";
     std::optional<std::string> technique;
+    std::optional<std::string> compare;
+    std::optional<std::string> range;
     std::optional<std::string> config;
     std::optional<std::string> resolution;
     std::vector<std::string> definitions;
     bool wantsSettings = false;
+    bool asMarkdown = false;
     bool wantsStyles = false;
 
     CLI::App app(
@@ -67,27 +93,36 @@ std::optional<Request> parseCommandLine(int argc, const char* const* argv) {
     app.add_option("MODEL", request.model, fmt::format("A file, or {}", fmt::join(builtInModels(), ", ")))
         ->type_name("");
     app.add_option("--technique", technique, allowedText(findSetting("render.technique")))->type_name("NAME");
-    app.add_option("--style", style, "A name from --list-styles (default ink), or a file")
+    app.add_option("--compare", compare, "Labelled panels side by side, with the same view")
+        ->type_name("NAME,NAME,...");
+    app.add_option("--style", request.style, "A name from --list-styles (default ink), or a file")
         ->type_name("NAME|FILE.toml");
     app.add_option("--config", config, "Saved settings")->type_name("FILE.toml");
     repeatable(app.add_option("-D", definitions, "Any setting. Order: defaults < style < config < flags"))
         ->type_name("KEY=VALUE");
-    repeatable(
-        app.add_option("-o,--output", request.outputs, ".png .jpg .json; {frame} becomes 0000, 0001, ..."))
+    repeatable(app.add_option("-o,--output", request.outputs,
+                              ".png .jpg .svg .json .gif .mp4; {frame} becomes 0000, 0001, ..."))
         ->type_name("FILE");
-    app.add_option("--resolution", resolution, "Picture size (default 1200x1200)")->type_name("WxH");
+    app.add_option("--resolution", resolution, "Size of the whole picture (default 1200x1200)")
+        ->type_name("WxH");
     app.add_option("--scale", request.canvas.scale, "The same drawing with N times the pixels each way")
         ->check(CLI::Range(1, 64).description(""))
         ->type_name("N");
     app.add_flag("--no-background", request.canvas.transparent, "Transparent paper");
     app.add_option("--frames", request.frames, "How many frames to write")
-        ->check(CLI::Range(1, 1000000).description(""))
+        ->check(CLI::Range(1, kMostFrames).description(""))
         ->type_name("N");
     app.add_option("--turntable", request.turntable, "Frame k adds DEG*k/N to the azimuth")->type_name("DEG");
+    app.add_option("--zoom-to", request.zoomTo, "Zooms from camera.zoom to this over the frames")
+        ->type_name("ZOOM");
+    app.add_option("--frame-range", range, "Writes only these of the frames, counted from 0")
+        ->type_name("FIRST-LAST");
     app.add_option("--bench", request.benchFrames, "Time N frames and print JSON")
-        ->check(CLI::Range(1, 1000000).description(""))
+        ->check(CLI::Range(1, kMostFrames).description(""))
         ->type_name("N");
-    app.add_flag("--list-settings", wantsSettings, "List every setting with its value and range");
+    CLI::Option* list =
+        app.add_flag("--list-settings", wantsSettings, "List every setting with its value and range");
+    app.add_flag("--markdown", asMarkdown, "List them as a reference page")->needs(list);
     app.add_flag("--list-styles", wantsStyles, "List the built-in styles");
     app.set_version_flag("--version", "tamiss " TAMISS_VERSION);
     try {
@@ -99,24 +134,22 @@ std::optional<Request> parseCommandLine(int argc, const char* const* argv) {
         throw UsageError("{}; see tamiss --help", error.what());
     }
 
-    applyStyle(request.settings, style);
+    applyStyle(request.settings, request.style);
     if (config) applySettingsFile(request.settings, *config);
     for (const std::string& definition : definitions) applyDefinition(request.settings, definition);
     if (technique) assign(request.settings, "render.technique", *technique);
+    if (technique || compare) assign(request.settings, "compare.techniques", compare.value_or(""));
 
-    if (wantsSettings) listSettings(request.settings);
-    if (wantsStyles) listStyles();
+    if (wantsSettings) fmt::print("{}", asMarkdown ? settingsReference() : settingsList(request.settings));
+    if (wantsStyles) fmt::print("{}", stylesList());
     if (wantsSettings || wantsStyles) return std::nullopt;
 
     request.sizeGiven = resolution.has_value();
+    if (!request.settings.compareTechniques.empty())
+        request.canvas.size = usualComparisonSize(request.settings);
     if (resolution) request.canvas.size = parseResolution(*resolution);
-    const glm::ivec2 pixels = request.canvas.pixels();
-    if (std::max(pixels.x, pixels.y) > kLongestSide) {
-        throw UsageError("--scale {} makes the picture {}x{}; the limit is {} a side", request.canvas.scale,
-                         pixels.x, pixels.y, kLongestSide);
-    }
-    if (!(std::abs(request.turntable) <= 1e6F))
-        throw UsageError("--turntable takes degrees from -1000000 to 1000000");
+    if (range) request.range = parseFrameRange(*range);
+    checkConsistent(request);
     return request;
 }
 

@@ -9,15 +9,30 @@
 
 namespace tamiss {
 
+/// Of any picture, in pixels.
+constexpr int kLongestSide = 16384;
+constexpr int kMostFrames = 1000000;
+
+/// Counted from 0, with both ends included.
+struct FrameRange {
+    int first = 0;
+    int last = 0;
+};
+
 struct Request {
     std::string model = "knight";
+    std::string style = "ink";
     Settings settings;
     Canvas canvas;
     bool sizeGiven = false;
     std::vector<std::string> outputs;
-    int frames = 1;
-    float turntable = 0;
+    std::optional<int> frames;
+    std::optional<FrameRange> range;
+    std::optional<float> turntable;
+    std::optional<float> zoomTo;
     int benchFrames = 0;
+
+    bool wantsWindow() const { return outputs.empty() && benchFrames == 0; }
 };
 
 /// Gives nothing when it has answered the request itself, as with --help. Throws a UsageError.

@@ -1,5 +1,32 @@
 #include "app/batch.hpp"
-#include "app/console.hpp"
+#include "app/recording.hpp"
+#include "gl/headless_context.hpp"
+#include "viewer/viewer.hpp"
+#include "viewer/window.hpp"
+
+namespace tamiss {
+namespace {
+
+/// EGL needs no display. Where it is missing or fails, a window that is never shown gives the context.
+void runUnseen(const Request& request) {
+    checkOutputs(request);
+    std::optional<gl::HeadlessContext> headless;
+    std::optional<Window> hidden;
+    try {
+        headless.emplace();
+    } catch (const Error& withoutDisplay) {
+        try {
+            hidden.emplace();
+        } catch (const Error&) {
+            throw Error("{}", withoutDisplay.what());
+        }
+    }
+    if (headless) runBatch(request, headless->driver());
+    if (hidden) runBatch(request, hidden->driver());
+}
+
+}  // namespace
+}  // namespace tamiss
 
 int main(int argc, char** argv) {
     using namespace tamiss;
@@ -9,8 +36,9 @@ int main(int argc, char** argv) {
     };
     try {
         const std::optional<Request> request = parseCommandLine(argc, argv);
-        if (request) runBatch(*request);
-        return std::fflush(stdout) == 0 ? 0 : fail("cannot write to standard output", 1);
+        if (request) request->wantsWindow() ? runViewer(*request) : runUnseen(*request);
+        const bool written = std::fflush(stdout) == 0 && std::ferror(stdout) == 0;
+        return written ? 0 : fail("cannot write to standard output", 1);
     } catch (const UsageError& error) {
         return fail(error.what(), 2);
     } catch (const std::bad_alloc&) {

@@ -72,6 +72,8 @@ Surface loadSurface(const std::string& model, const Settings& settings, const Re
     const Report warn = [&](std::string_view text) { reports.warn(fmt::format("{}: {}", model, text)); };
     try {
         return prepareSurface(scene, surfaceOptionsOf(settings, scene), {warn, reports.progress});
+    } catch (const UsageError& error) {
+        throw UsageError("{}: {}", model, error.what());
     } catch (const Error& error) {
         throw Error("{}: {}", model, error.what());
     }

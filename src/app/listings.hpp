@@ -1,0 +1,18 @@
+// What --list-settings and --list-styles print.
+#pragma once
+
+#include <string>
+
+#include "settings/settings.hpp"
+
+namespace tamiss {
+
+/// A line for each setting, with the value that it has here.
+std::string settingsList(const Settings& settings);
+
+/// The page docs/settings.md.
+std::string settingsReference();
+
+std::string stylesList();
+
+}  // namespace tamiss

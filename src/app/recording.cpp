@@ -1,0 +1,99 @@
+#include "app/recording.hpp"
+
+#include <cmath>
+
+#include "app/comparison.hpp"
+#include "app/export.hpp"
+
+namespace tamiss {
+namespace {
+
+constexpr std::string_view kFrameMark = "{frame}";
+
+FrameRange rangeOf(const Request& request) {
+    const int frames = request.frames.value_or(1);
+    const FrameRange range = request.range.value_or(FrameRange{0, frames - 1});
+    if (range.last >= frames) {
+        throw UsageError("--frame-range {}-{} goes past the last frame, which is {}", range.first, range.last,
+                         frames - 1);
+    }
+    return range;
+}
+
+}  // namespace
+
+void checkOutputs(const Request& request) {
+    const int first = request.frames ? rangeOf(request).first : 0;
+    for (const std::string& output : request.outputs) {
+        checkExportable(output, request.settings, request.canvas);
+        if (request.frames > 1 && !isVideo(output) && output.find(kFrameMark) == std::string::npos) {
+            throw UsageError(
+                "{}: with several frames the name needs {}, or each frame would replace the last", output,
+                kFrameMark);
+        }
+    }
+    for (const std::string& output : request.outputs) checkFolderOf(pathOfFrame(output, first));
+}
+
+std::string pathOfFrame(std::string pattern, int frame) {
+    for (size_t at = pattern.find(kFrameMark); at != std::string::npos; at = pattern.find(kFrameMark)) {
+        pattern.replace(at, kFrameMark.size(), fmt::format("{:04}", frame));
+    }
+    return pattern;
+}
+
+Settings settingsOfFrame(const Request& request, int frame) {
+    Settings settings = request.settings;
+    const double frames = request.frames.value_or(1);
+    settings.cameraAzimuth =
+        static_cast<float>(settings.cameraAzimuth + request.turntable.value_or(0) * (frame / frames));
+    // By equal factors, which looks like an even speed. Unlike a turntable it does not loop, so it arrives.
+    if (request.zoomTo && frames > 1) {
+        const double factor = static_cast<double>(*request.zoomTo) / settings.cameraZoom;
+        settings.cameraZoom =
+            static_cast<float>(settings.cameraZoom * std::pow(factor, frame / (frames - 1)));
+    }
+    if (!settings.animationClip.empty())
+        settings.animationTime =
+            static_cast<float>(settings.animationTime + static_cast<double>(frame) / settings.animationFps);
+    return settings;
+}
+
+Recording::Recording(Request request)
+    : request_(std::move(request)),
+      first_(rangeOf(request_).first),
+      last_(rangeOf(request_).last),
+      next_(first_) {
+    checkOutputs(request_);
+    for (const std::string& output : request_.outputs) {
+        if (isVideo(output))
+            videos_.emplace_back(pathOfFrame(output, first_), request_.canvas.pixels(),
+                                 request_.settings.animationFps);
+    }
+}
+
+void Recording::step(Stage& stage, const Report& note) {
+    const Settings settings = settingsOfFrame(request_, next_);
+    for (Video& video : videos_) video.add(wholePicture(stage, settings, request_.canvas));
+    for (const std::string& output : request_.outputs) {
+        if (isVideo(output)) continue;
+        const std::string path = pathOfFrame(output, next_);
+        const std::string remark = exportFrame(stage, request_.model, settings, request_.canvas, path);
+        if (!remark.empty()) note(fmt::format("{}: {}", path, remark));
+    }
+    // The first frame compiles shaders, and says little about the rest.
+    if (next_++ == first_) sinceFirstFrame_ = {};
+    if (!done()) return;
+    for (Video& video : videos_) video.finish();
+}
+
+std::string Recording::progress() const {
+    const int written = next_ - first_;
+    const int count = last_ + 1 - first_;
+    std::string text = fmt::format("frame {} of {}", std::min(written + 1, count), count);
+    if (written < 2) return text;
+    const long left = std::lround(sinceFirstFrame_.milliseconds() / 1000 * (count - written) / (written - 1));
+    return fmt::format("{}, {}:{:02} left", text, left / 60, left % 60);
+}
+
+}  // namespace tamiss

@@ -1,0 +1,50 @@
+#include "app/reproduce.hpp"
+
+#include <algorithm>
+#include <filesystem>
+
+#include "app/models.hpp"
+#include "output/process.hpp"
+#include "settings/catalog.hpp"
+#include "settings/settings_file.hpp"
+
+namespace tamiss {
+namespace {
+
+std::vector<std::string> flagsOverStyle(const std::string& style, const Settings& settings) {
+    Settings base;
+    applyStyle(base, style);
+    std::vector<std::string> flags{"--style", style};
+    for (const Setting& setting : allSettings()) {
+        if (setting.get(settings) == setting.get(base)) continue;
+        flags.insert(flags.end(),
+                     {"-D", fmt::format("{}={}", setting.key, portableValueText(setting, settings))});
+    }
+    return flags;
+}
+
+}  // namespace
+
+std::vector<std::string> argumentsFor(const std::string& model, const Settings& settings,
+                                      const Canvas& canvas) {
+    std::vector<std::string> arguments;
+    for (const BuiltInStyle& style : builtInStyles()) {
+        std::vector<std::string> flags = flagsOverStyle(style.name, settings);
+        if (arguments.empty() || flags.size() < arguments.size()) arguments = std::move(flags);
+    }
+    const bool builtIn = std::ranges::count(builtInModels(), model) > 0;
+    arguments.insert(arguments.begin(), builtIn ? model : std::filesystem::absolute(model).string());
+    arguments.insert(arguments.end(), {"--resolution", fmt::format("{}x{}", canvas.size.x, canvas.size.y)});
+    if (canvas.scale != 1) arguments.insert(arguments.end(), {"--scale", std::to_string(canvas.scale)});
+    if (canvas.transparent) arguments.emplace_back("--no-background");
+    return arguments;
+}
+
+std::string commandFor(const std::string& model, const Settings& settings, const Canvas& canvas) {
+    std::string command = "tamiss";
+    for (const std::string& argument : argumentsFor(model, settings, canvas))
+        command += ' ' + quotedArgument(argument);
+    return command;
+}
+
+}  // namespace tamiss

@@ -1,0 +1,44 @@
+#include "app/stage.hpp"
+
+namespace tamiss {
+
+void Stage::setSurface(Surface surface) {
+    heldSettings_.reset();
+    renderer_.setSurface(surface);
+    triangles_ = surface.modelTriangles;
+}
+
+FrameCounts Stage::draw(const Settings& settings, const Canvas& canvas, const PassObserver& afterPass) {
+    heldSettings_.reset();
+    const FrameCounts counts = renderer_.draw(settings, canvas, afterPass);
+    driver_.check();
+    heldSettings_ = settings;
+    heldCanvas_ = canvas;
+    return counts;
+}
+
+FrameCounts Stage::drawWithoutWaiting(const Settings& settings, const Canvas& canvas,
+                                      const PassObserver& afterPass) {
+    heldSettings_.reset();
+    return renderer_.drawWithoutWaiting(settings, canvas, afterPass);
+}
+
+void Stage::drawUnlessHeld(const Settings& settings, const Canvas& canvas) {
+    if (heldSettings_ != settings || !sameCanvas(heldCanvas_, canvas)) draw(settings, canvas);
+}
+
+Image Stage::picture(const Settings& settings, const Canvas& canvas) {
+    drawUnlessHeld(settings, canvas);
+    Image image = renderer_.readPicture();
+    driver_.check();
+    return image;
+}
+
+Drawing Stage::strokes(const Settings& settings, const Canvas& canvas) {
+    drawUnlessHeld(settings, canvas);
+    Drawing drawing = renderer_.readStrokes();
+    driver_.check();
+    return drawing;
+}
+
+}  // namespace tamiss

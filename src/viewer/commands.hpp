@@ -1,0 +1,30 @@
+// What the viewer can be told to do. One table feeds the keys, the panel's buttons and the sheet of keys.
+#pragma once
+
+#include <span>
+
+#include "viewer/studio.hpp"
+#include "viewer/window.hpp"
+
+namespace tamiss {
+
+struct Command {
+    std::string_view group;
+    std::string_view keys;  ///< Such as "Ctrl+Y, Ctrl+Shift+Z". This very text is what binds them.
+    std::string_view name;
+    void (*run)(Studio&);
+    bool repeats = false;  ///< While the key is held.
+};
+
+std::span<const Command> allCommands();
+
+/// Throws unless the table has this name.
+const Command& findCommand(std::string_view name);
+
+/// A key with its modifiers, as the table writes it.
+std::string chordOf(const Event& key);
+
+void run(Studio& studio, const Command& command);
+void runShortcut(Studio& studio, const Event& key);
+
+}  // namespace tamiss

@@ -1,0 +1,29 @@
+// The space beside the panel: it shows the drawing, and takes the drags that move the camera and the light.
+#pragma once
+
+#include <array>
+
+#include "viewer/gui.hpp"
+#include "viewer/studio.hpp"
+
+namespace tamiss {
+
+struct Gesture {
+    std::string_view how;
+    std::string_view what;
+};
+
+constexpr auto kGestures = std::to_array<Gesture>({
+    {"Drag", "Orbit"},
+    {"Shift+drag, middle drag", "Pan"},
+    {"Wheel", "Zoom to the pointer"},
+    {"Ctrl+drag, right drag", "Move the light"},
+    {"Ctrl+click a slider", "Type its value"},
+    {"Drop a file", "Open it"},
+});
+
+/// Acts on the pointer, brings the drawing up to date and shows it in `area`, which is in the window's
+/// pixels.
+void showDrawing(Studio& studio, const Input& input, const Rect& area);
+
+}  // namespace tamiss

@@ -1,0 +1,44 @@
+// Keeps the pictures that the window shows, and draws them again only when they would change.
+#pragma once
+
+#include "app/comparison.hpp"
+#include "viewer/pass_timer.hpp"
+
+namespace tamiss {
+
+class Easel {
+public:
+    /// An error does not escape: the picture stays as it was, and `failure` says why.
+    void update(Stage& stage, const Settings& settings, const Canvas& canvas);
+
+    /// For when the surface has changed.
+    void invalidate();
+
+    /// Of the pane with this index, bottom row first. Empty before it is first drawn.
+    const gl::Texture& picture(size_t pane) const { return sheets_[pane].texture; }
+
+    /// Whether `update` has work left even if nothing changes.
+    bool unsettled() const { return unchecked_; }
+
+    const std::string& failure() const { return failure_; }
+    const FrameCounts& counts() const { return counts_; }
+    const PassTimer& timer() const { return timer_; }
+
+private:
+    struct Sheet {
+        std::optional<Settings> settings;
+        Canvas canvas;
+        gl::Texture texture;
+    };
+
+    void drawPanes(Stage& stage, const std::vector<Pane>& panes, const Settings& settings,
+                   const Canvas& canvas);
+
+    std::vector<Sheet> sheets_;
+    bool unchecked_ = false;  ///< The last frame was drawn without waiting, and may lack strokes.
+    std::string failure_;
+    FrameCounts counts_;
+    PassTimer timer_;
+};
+
+}  // namespace tamiss

@@ -1,0 +1,120 @@
+#include "viewer/gui.hpp"
+
+#include <GLFW/glfw3.h>
+#include <backends/imgui_impl_glfw.h>
+#include <backends/imgui_impl_opengl3.h>
+
+#include "viewer/theme.hpp"
+
+namespace tamiss {
+namespace {
+
+constexpr double kRestSeconds = 0.5;
+
+/// Until 1.87 the backend polls the mouse, which runs ahead of the events.
+constexpr bool kBackendPollsMouse = IMGUI_VERSION_NUM < 18700;
+
+}  // namespace
+
+Gui::Gui(Window& window) : window_(window), pointer_(-FLT_MAX) {
+    ImGui::CreateContext();
+    ImGuiIO& io = ImGui::GetIO();
+    io.IniFilename = nullptr;
+    io.ConfigInputTextCursorBlink = false;  // Blinking would need frames while idle.
+    ImGui_ImplGlfw_InitForOpenGL(window.handle(), false);
+    ImGui_ImplOpenGL3_Init("#version 450 core");
+}
+
+Gui::~Gui() {
+    ImGui_ImplOpenGL3_Shutdown();
+    ImGui_ImplGlfw_Shutdown();
+    ImGui::DestroyContext();
+}
+
+void Gui::setScale(float scale) {
+    if (scale == scale_) return;
+    scale_ = scale;
+    ImGui_ImplOpenGL3_DestroyDeviceObjects();
+    applyTheme(scale);
+    ImGui_ImplOpenGL3_CreateDeviceObjects();
+}
+
+void Gui::take(const Event& event) {
+    ImGuiIO& io = ImGui::GetIO();
+    GLFWwindow* handle = window_.handle();
+    switch (event.kind) {
+        case Event::Kind::Move: pointer_ = event.value; break;
+        case Event::Kind::Button:
+            buttonsDown_ =
+                (buttonsDown_ & ~(1U << event.code)) | (event.action == GLFW_PRESS ? 1U << event.code : 0);
+            if (event.action == GLFW_PRESS) input_.clickModifiers = event.modifiers;
+            if (!kBackendPollsMouse)
+                ImGui_ImplGlfw_MouseButtonCallback(handle, event.code, event.action, event.modifiers);
+            break;
+        case Event::Kind::Wheel: ImGui_ImplGlfw_ScrollCallback(handle, event.value.x, event.value.y); break;
+        case Event::Kind::Text: ImGui_ImplGlfw_CharCallback(handle, event.code); break;
+        case Event::Kind::Drop: input_.dropped = event.path; break;
+        case Event::Kind::Key: {
+            const bool isShortcut = !io.WantTextInput && event.action != GLFW_RELEASE;
+            if (isShortcut) input_.shortcut = event;
+            // ImGui would answer Tab by starting to edit a slider.
+            if (!isShortcut || event.code != GLFW_KEY_TAB)
+                ImGui_ImplGlfw_KeyCallback(handle, event.code, 0, event.action, event.modifiers);
+        }
+    }
+}
+
+void Gui::takeEvents() {
+    input_.shortcut.reset();
+    input_.dropped.clear();
+    std::deque<Event>& events = window_.events;
+    for (bool more = !events.empty(); more;) {
+        const Event::Kind kind = events.front().kind;
+        take(events.front());
+        events.pop_front();
+        const bool addsUp =
+            kind == Event::Kind::Move || kind == Event::Kind::Wheel || kind == Event::Kind::Text;
+        more = addsUp && !events.empty() && events.front().kind == kind;
+        lastEvent_ = now();
+    }
+    input_.rests = now() >= restsAt();
+}
+
+const Input& Gui::beginFrame(float scale) {
+    setScale(scale);
+    takeEvents();
+    ImGui_ImplOpenGL3_NewFrame();
+    ImGui_ImplGlfw_NewFrame();
+
+    // Laying out in the framebuffer's pixels keeps text and drawing sharp under every kind of scaling.
+    ImGuiIO& io = ImGui::GetIO();
+    io.DisplaySize = toIm(window_.size());
+    io.DisplayFramebufferScale = {1, 1};
+#if IMGUI_VERSION_NUM < 18700
+    io.MousePos = toIm(pointer_);
+    for (int button = 0; button < ImGuiMouseButton_COUNT; ++button)
+        io.MouseDown[button] = (buttonsDown_ >> button & 1) != 0;
+#else
+    io.ConfigInputTrickleEventQueue = false;
+    io.AddMousePosEvent(pointer_.x, pointer_.y);
+#endif
+    ImGui::NewFrame();
+    return input_;
+}
+
+void Gui::endFrame(const glm::vec3& background) {
+    ImGui::Render();
+    glBindFramebuffer(GL_FRAMEBUFFER, 0);
+    glDisable(GL_RASTERIZER_DISCARD);
+    glDisable(GL_SCISSOR_TEST);
+    glClearColor(background.r, background.g, background.b, 1);
+    glClear(GL_COLOR_BUFFER_BIT);
+    ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
+    window_.present();
+}
+
+double Gui::restsAt() const {
+    return lastEvent_ + kRestSeconds;
+}
+
+}  // namespace tamiss

@@ -1,0 +1,48 @@
+// Dear ImGui's life cycle, its look, and its share of the input.
+#pragma once
+
+#include <glm/vec3.hpp>
+
+#include <optional>
+
+#include "viewer/window.hpp"
+
+namespace tamiss {
+
+/// What happened in this frame, for those who are not widgets.
+struct Input {
+    std::optional<Event> shortcut;  ///< A key that no text field takes.
+    std::string dropped;
+    int clickModifiers = 0;  ///< Those held when a button last went down.
+    bool rests = false;      ///< Nothing has happened for a moment.
+};
+
+class Gui {
+public:
+    explicit Gui(Window& window);
+    Gui(const Gui&) = delete;
+    Gui& operator=(const Gui&) = delete;
+    ~Gui();
+
+    /// Takes from the window as many events as one frame can act on, so that none is lost when frames are
+    /// slow.
+    const Input& beginFrame(float scale);
+    void endFrame(const glm::vec3& background);
+
+    /// When `Input::rests` comes true.
+    double restsAt() const;
+
+private:
+    void setScale(float scale);
+    void takeEvents();
+    void take(const Event& event);
+
+    Window& window_;
+    float scale_ = 0;
+    Input input_;
+    glm::vec2 pointer_;
+    unsigned buttonsDown_ = 0;
+    double lastEvent_ = now();
+};
+
+}  // namespace tamiss

@@ -1,0 +1,57 @@
+// Loads and prepares a model on another thread, while the window goes on.
+#pragma once
+
+#include <atomic>
+#include <future>
+#include <mutex>
+#include <optional>
+
+#include "app/models.hpp"
+
+namespace tamiss {
+
+struct LoadOrder {
+    std::string model;
+    Settings settings;
+
+    bool givesSameSurface(const LoadOrder& other) const {
+        return model == other.model && sameSurface(settings, other.settings);
+    }
+};
+
+struct LoadedModel {
+    Surface surface;
+    std::vector<std::string> warnings;
+};
+
+/// One load. Its end waits for the thread, which gives up at its next step.
+class ModelLoader {
+public:
+    explicit ModelLoader(LoadOrder order);
+    ModelLoader(const ModelLoader&) = delete;
+    ModelLoader& operator=(const ModelLoader&) = delete;
+    ~ModelLoader() { cancel(); }
+
+    const LoadOrder& order() const { return order_; }
+
+    /// Such as "laying out charts".
+    std::string step() const;
+
+    void cancel() { cancelled_ = true; }
+    bool cancelled() const { return cancelled_; }
+    bool finished() const { return result_.wait_for(std::chrono::seconds(0)) == std::future_status::ready; }
+
+    /// Waits if it must, and throws what the loading threw. Only once.
+    LoadedModel take() { return result_.get(); }
+
+private:
+    LoadedModel load();
+
+    LoadOrder order_;
+    std::atomic<bool> cancelled_ = false;
+    mutable std::mutex stepGuard_;
+    std::string step_;
+    std::future<LoadedModel> result_;  // Last, because the thread uses the others.
+};
+
+}  // namespace tamiss

@@ -1,0 +1,46 @@
+#include "viewer/notices.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "app/console.hpp"
+#include "viewer/window.hpp"
+
+namespace tamiss {
+namespace {
+
+constexpr double kSecondsShown = 5;
+constexpr size_t kMostShown = 4;
+
+}  // namespace
+
+void Notices::add(Notice notice) {
+    std::erase_if(notices_, [&](const Notice& older) { return older.text == notice.text; });
+    if (notices_.size() == kMostShown) notices_.erase(notices_.begin());
+    notices_.push_back(std::move(notice));
+}
+
+void Notices::hint(const std::string& text) {
+    add({text, false, now() + kSecondsShown});
+}
+
+void Notices::inform(const std::string& text) {
+    tell(text);
+    hint(text);
+}
+
+void Notices::complain(const std::string& text) {
+    tell(text);
+    add({text, true, INFINITY});
+}
+
+const std::vector<Notice>& Notices::current() {
+    std::erase_if(notices_, [](const Notice& notice) { return notice.expiry <= now(); });
+    return notices_;
+}
+
+double Notices::nextExpiry() const {
+    return notices_.empty() ? INFINITY : std::ranges::min(notices_, {}, &Notice::expiry).expiry;
+}
+
+}  // namespace tamiss

@@ -1,0 +1,135 @@
+#include "viewer/overlays.hpp"
+
+#include <algorithm>
+
+#include "viewer/commands.hpp"
+#include "viewer/drawing_area.hpp"
+#include "viewer/widgets.hpp"
+
+namespace tamiss {
+namespace {
+
+constexpr ImGuiWindowFlags kFloating = ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoMove |
+                                       ImGuiWindowFlags_AlwaysAutoResize |
+                                       ImGuiWindowFlags_NoFocusOnAppearing;
+
+void showLoading(Studio& studio, const ModelLoader& loader) {
+    const glm::vec2 centre = fromIm(ImGui::GetCursorScreenPos()) + em(0.5F);
+    const auto angle = static_cast<float>(std::fmod(5 * now(), 6.2832));
+    ImGui::GetWindowDrawList()->PathArcTo(toIm(centre), em(0.4F), angle, angle + 4.5F);
+    ImGui::GetWindowDrawList()->PathStroke(kAccent, 0, em(0.12F));
+    ImGui::Dummy({em(1.2F), em(1)});
+    ImGui::SameLine();
+    plainText(
+        fmt::format("{}: {}…", std::filesystem::path(studio.setup.model).filename().string(), loader.step()));
+}
+
+void showNotices(Studio& studio, const Rect& area) {
+    const std::vector<Notice>& notices = studio.notices.current();
+    const std::string& failure = studio.easel.failure();
+    if (notices.empty() && failure.empty() && !studio.loader) return;
+    ImGui::SetNextWindowPos({area.centre().x, area.corner.y + area.size.y - em(3)}, ImGuiCond_Always,
+                            {0.5F, 1});
+    ImGui::Begin("notices", nullptr, kFloating | ImGuiWindowFlags_NoScrollbar);
+    ImGui::PushTextWrapPos(std::max(0.85F * area.size.x, em(8)));
+    for (const Notice& notice : notices) {
+        ImGui::PushStyleColor(ImGuiCol_Text, notice.isError ? kAlarm : ImGui::GetColorU32(ImGuiCol_Text));
+        plainText(notice.text);
+        ImGui::PopStyleColor();
+    }
+    if (std::ranges::any_of(notices, &Notice::isError))
+        ImGui::TextDisabled("Click here or press Esc to dismiss");
+    if (!failure.empty()) {
+        ImGui::PushStyleColor(ImGuiCol_Text, kAlarm);
+        plainText("Cannot draw: " + failure);
+        ImGui::PopStyleColor();
+    }
+    if (studio.loader && !studio.loader->cancelled()) showLoading(studio, *studio.loader);
+    if (studio.loader && studio.loader->cancelled()) ImGui::TextDisabled("Stopping the last load…");
+    ImGui::PopTextWrapPos();
+    if (ImGui::IsWindowHovered() && ImGui::IsMouseClicked(ImGuiMouseButton_Left)) studio.notices.clear();
+    ImGui::End();
+}
+
+void showRecording(Studio& studio) {
+    constexpr const char* kPopup = "recording";
+    if (studio.recording && !ImGui::IsPopupOpen(kPopup)) ImGui::OpenPopup(kPopup);
+    centreNextWindow();
+    if (!ImGui::BeginPopupModal(kPopup, nullptr, kFloating)) return;
+    if (studio.recording) {
+        const float width = em(22);
+        wrappedText("Recording " + std::filesystem::path(studio.recordingPath).filename().string(), kAccent);
+        fittedImage(studio.stage.texture(), {width, width}, true);
+        ImGui::ProgressBar(studio.recording->shareDone(), {width, em(0.4F)}, "");
+        ImGui::AlignTextToFramePadding();
+        plainText(studio.recording->progress());
+        ImGui::SameLine(ImGui::GetStyle().WindowPadding.x + width - em(5));
+        if (ImGui::Button("Cancel", {em(5), 0})) studio.recording.reset();
+    }
+    if (!studio.recording) ImGui::CloseCurrentPopup();
+    ImGui::EndPopup();
+}
+
+void keyLine(std::string_view keys, std::string_view meaning) {
+    ImGui::TableNextColumn();
+    ImGui::PushStyleColor(ImGuiCol_Text, kAccent);
+    plainText(keys);
+    ImGui::PopStyleColor();
+    ImGui::TableNextColumn();
+    plainText(meaning);
+}
+
+void keyHeading(std::string_view group) {
+    ImGui::TableNextColumn();
+    if (ImGui::TableGetRowIndex() > 0) ImGui::Dummy({0, em(0.4F)});
+    ImGui::TextDisabled("%s", std::string(group).c_str());
+    ImGui::TableNextColumn();
+}
+
+void showKeys(Studio& studio) {
+    constexpr int kLinesInColumn = 15;
+    centreNextWindow();
+    ImGui::SetNextWindowSizeConstraints({0, 0}, ImGui::GetIO().DisplaySize);
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {em(1.4F), em(1.1F)});
+    ImGui::Begin("keys", nullptr, kFloating | ImGuiWindowFlags_HorizontalScrollbar);
+    ImGui::PopStyleVar();
+    const auto beginColumn = [](std::string_view id) {
+        return ImGui::BeginTable(std::string(id).c_str(), 2,
+                                 ImGuiTableFlags_SizingFixedFit | ImGuiTableFlags_NoHostExtendX);
+    };
+    bool visible = beginColumn("Mouse");
+    int lines = kGestures.size();
+    if (visible) keyHeading("Mouse");
+    for (const Gesture& gesture : kGestures) {
+        if (visible) keyLine(gesture.how, gesture.what);
+    }
+    std::string_view group;
+    for (const Command& command : allCommands()) {
+        const bool startsGroup = std::exchange(group, command.group) != command.group;
+        if (startsGroup && lines >= kLinesInColumn) {
+            if (visible) ImGui::EndTable();
+            ImGui::SameLine(0, em(2));
+            visible = beginColumn(group);
+            lines = 0;
+        }
+        ++lines;
+        if (visible && startsGroup) keyHeading(group);
+        if (visible) keyLine(command.keys, command.name);
+    }
+    if (visible) ImGui::EndTable();
+    if (ImGui::IsWindowHovered() && !ImGui::IsAnyItemHovered() &&
+        ImGui::IsMouseClicked(ImGuiMouseButton_Left))
+        studio.showsKeys = false;
+    ImGui::End();
+}
+
+}  // namespace
+
+void showOverlays(Studio& studio, const Rect& area) {
+    showNotices(studio, area);
+    if (studio.showsKeys) showKeys(studio);
+    showRecording(studio);
+    studio.notices.attempt([&] { studio.browser.show(); });
+}
+
+}  // namespace tamiss

@@ -1,0 +1,11 @@
+// What floats over the drawing: notices, progress and the sheet of keys.
+#pragma once
+
+#include "viewer/studio.hpp"
+
+namespace tamiss {
+
+/// `area` is the drawing's, in the window's pixels.
+void showOverlays(Studio& studio, const Rect& area);
+
+}  // namespace tamiss

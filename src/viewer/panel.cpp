@@ -1,0 +1,112 @@
+#include "viewer/panel.hpp"
+
+#include <algorithm>
+
+#include "viewer/relevance.hpp"
+#include "viewer/setting_rows.hpp"
+#include "viewer/widgets.hpp"
+
+namespace tamiss {
+namespace {
+
+struct Fold {
+    const char* title;
+    std::vector<std::string_view> groups;
+    void (*showMore)(Studio&) = nullptr;
+    bool startsOpen = false;
+};
+
+void showStandardViews(Studio& studio) {
+    const float width = shareOfLine(4);
+    for (const char* side : {"Front", "Right", "Top"}) {
+        commandButton(studio, side, side, width);
+        ImGui::SameLine();
+    }
+    commandButton(studio, "Reset", "Reset the camera", width);
+}
+
+std::vector<Fold> makeFolds() {
+    std::vector<Fold> folds{
+        {"Strokes", {"hatch", "stroke"}, nullptr, true},
+        {"Outlines", {"outline"}},
+        {"Light and tone", {"light", "tone"}},
+        {"Ink and paper", {"ink", "paper"}},
+        {"Camera", {"camera"}, showStandardViews},
+        {"Surface", {"surface", "knot"}},
+        {"Technique", {}},
+        {"Save and export", {}, showExports},
+        {"Record", {}, showRecorder},
+        {"Debug views", {"debug"}},
+        {"Timings", {}, [](Studio& studio) { showTimings(studio); }},
+        {"Window", {"window"}},
+    };
+    // A group that is placed nowhere else belongs to a technique, so that no setting can be left out.
+    std::vector<std::string_view> placed{"render", "compare", "animation", "svg"};
+    for (const Fold& fold : folds) placed.insert(placed.end(), fold.groups.begin(), fold.groups.end());
+    Fold& technique = *std::ranges::find(folds, std::string_view("Technique"), &Fold::title);
+    for (const std::string_view group : allGroups()) {
+        if (std::ranges::count(placed, group) == 0) technique.groups.push_back(group);
+    }
+    return folds;
+}
+
+void showFold(Studio& studio, const Fold& fold) {
+    if (!fold.groups.empty() && !anyRelevant(studio, fold.groups)) return;
+    if (!ImGui::CollapsingHeader(fold.title, fold.startsOpen ? ImGuiTreeNodeFlags_DefaultOpen : 0)) return;
+    ImGui::PushID(fold.title);
+    showGroups(studio, fold.groups);
+    if (fold.showMore != nullptr) fold.showMore(studio);
+    ImGui::PopID();
+    ImGui::Spacing();
+}
+
+void showToolbar(Studio& studio) {
+    const float width = shareOfLine(5);
+    const bool hasClip = !studio.settings.animationClip.empty();
+    commandButton(studio, "Undo", "Undo", width, studio.history.canUndo(studio.setup));
+    ImGui::SameLine();
+    commandButton(studio, "Redo", "Redo", width, studio.history.canRedo(studio.setup));
+    ImGui::SameLine();
+    commandButton(studio,
+                  studio.playing ? "Stop###play"
+                  : hasClip      ? "Play###play"
+                                 : "Turn###play",
+                  "Turn, or play the clip", width);
+    ImGui::SameLine();
+    commandButton(studio, "Snap", "Save a screenshot", width);
+    ImGui::SameLine();
+    commandButton(studio, "Keys", "List the keys", width);
+}
+
+}  // namespace
+
+void showPanel(Studio& studio, glm::ivec2 size) {
+    static const std::vector<Fold> folds = makeFolds();
+    ImGui::SetNextWindowPos({0, 0});
+    ImGui::SetNextWindowSize(toIm(size));
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, 0);
+    ImGui::Begin(
+        "panel", nullptr,
+        ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoBringToFrontOnFocus);
+    ImGui::PopStyleVar();
+    showChoosers(studio);
+    ImGui::Spacing();
+    showToolbar(studio);
+    ImGui::Spacing();
+
+    // The scroll bar takes the panel's margin, so that the rows keep their width whether it shows or not.
+    const ImVec2 margin = ImGui::GetStyle().WindowPadding;
+    ImGui::SetCursorPosX(0);
+    ImGui::SetNextWindowContentSize({static_cast<float>(size.x) - 2 * margin.x, 0});
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {margin.x, 0});
+    ImGui::PushClipRect({0, 0}, toIm(size), false);
+    ImGui::BeginChild("folds", {static_cast<float>(size.x), 0}, false,
+                      ImGuiWindowFlags_AlwaysUseWindowPadding);
+    ImGui::PopStyleVar();
+    for (const Fold& fold : folds) showFold(studio, fold);
+    ImGui::EndChild();
+    ImGui::PopClipRect();
+    ImGui::End();
+}
+
+}  // namespace tamiss

@@ -1,0 +1,104 @@
+// The top of the panel: model, style, technique and comparison.
+#include <algorithm>
+
+#include "settings/settings_file.hpp"
+#include "viewer/commands.hpp"
+#include "viewer/panel.hpp"
+#include "viewer/setting_rows.hpp"
+#include "viewer/widgets.hpp"
+
+namespace tamiss {
+namespace {
+
+std::string fileName(const std::string& path) {
+    return std::filesystem::path(path).filename().string();
+}
+
+std::vector<std::string_view> techniqueTitles() {
+    std::vector<std::string_view> titles(findSetting("render.technique").allowed.choices.size());
+    for (size_t i = 0; i < titles.size(); ++i) titles[i] = titleOf(static_cast<Technique>(i));
+    return titles;
+}
+
+void offerFile(Studio& studio) {
+    ImGui::Separator();
+    if (plainSelectable(-1, "From a file…", false)) run(studio, findCommand("Open a model or settings"));
+}
+
+void chooseModel(Studio& studio) {
+    rowLabel("Model");
+    if (!beginCombo("##model", fileName(studio.setup.model)))
+        return tooltip(studio.setup.model, "Or drop a file on the window");
+    int id = 0;
+    for (const std::string_view name : builtInModels()) {
+        if (plainSelectable(id++, name, name == studio.setup.model)) openModel(studio, std::string(name));
+    }
+    offerFile(studio);
+    ImGui::EndCombo();
+}
+
+void chooseLook(Studio& studio) {
+    rowLabel("Style");
+    if (!beginCombo("##style", fileName(studio.setup.style)))
+        return tooltip("Choosing a style resets the look, and keeps the view",
+                       findCommand("Next style").keys);
+    int id = 0;
+    for (const BuiltInStyle& style : builtInStyles()) {
+        if (plainSelectable(id++, style.name, style.name == studio.setup.style))
+            studio.notices.attempt([&] { chooseStyle(studio, style.name); });
+        tooltip(style.summary);
+    }
+    offerFile(studio);
+    ImGui::EndCombo();
+}
+
+void chooseTechnique(const char* label, Technique& technique) {
+    int index = static_cast<int>(technique);
+    choiceRow(label, index, techniqueTitles());
+    technique = static_cast<Technique>(index);
+}
+
+void chooseSeveral(std::vector<Technique>& techniques) {
+    rowLabel("Techniques");
+    if (!beginCombo("##several", fmt::format("{} panels", techniques.size()))) return;
+    const std::vector<std::string_view> titles = techniqueTitles();
+    for (size_t i = 0; i < titles.size(); ++i) {
+        const auto technique = static_cast<Technique>(i);
+        bool shown = std::ranges::count(techniques, technique) > 0;
+        if (!ImGui::Checkbox(std::string(titles[i]).c_str(), &shown)) continue;
+        std::erase(techniques, technique);
+        if (shown && techniques.size() < titles.size()) techniques.push_back(technique);
+    }
+    ImGui::EndCombo();
+}
+
+void chooseTechniques(Studio& studio) {
+    enum Mode { Single, SideBySide, Split };
+    constexpr auto kModes = std::to_array<std::string_view>({"Off", "Side by side", "Split"});
+    Settings& settings = studio.settings;
+    std::vector<Technique> techniques = comparedTechniques(settings);
+    const int mode = techniques.empty() ? Single : isSplit(settings) ? Split : SideBySide;
+    if (mode == Single) chooseTechnique("Technique", settings.technique);
+    if (mode == SideBySide) chooseSeveral(techniques);
+    if (mode == Split) {
+        chooseTechnique("Left", techniques[0]);
+        chooseTechnique("Right", techniques[1]);
+    }
+    setComparedTechniques(settings, techniques);
+    if (mode != Split) settings.compareSplit.reset();
+
+    int wanted = mode;
+    if (!choiceRow("Compare", wanted, kModes)) return;
+    const int toggled = wanted == Single ? mode : wanted;
+    run(studio, findCommand(toggled == Split ? "Compare across a split" : "Compare side by side"));
+}
+
+}  // namespace
+
+void showChoosers(Studio& studio) {
+    chooseModel(studio);
+    chooseLook(studio);
+    chooseTechniques(studio);
+}
+
+}  // namespace tamiss

@@ -1,0 +1,88 @@
+// The parts of the panel that write files.
+#include "viewer/panel.hpp"
+#include "viewer/saving.hpp"
+#include "viewer/setting_rows.hpp"
+#include "viewer/widgets.hpp"
+
+namespace tamiss {
+namespace {
+
+namespace fs = std::filesystem;
+
+void showDestination(Studio& studio) {
+    ExportChoices& choices = studio.exports;
+    std::error_code ignored;
+    const fs::path folder = fs::weakly_canonical(choices.folder, ignored);
+    rowLabel("Folder");
+    if (beginCombo("##folder", (folder.has_filename() ? folder.filename() : folder).string())) {
+        if (plainSelectable(0, "Choose a folder…", false)) {
+            studio.browser.ask({.kind = FileQuestion::Kind::Folder,
+                                .title = "Where screenshots, exports and recordings go",
+                                .answer = [&choices](const fs::path& path) { choices.folder = path; }});
+        }
+        ImGui::EndCombo();
+    } else {
+        tooltip(folder.string(), "Files get new names, and replace nothing");
+    }
+    choiceRow("Size", choices.size, kExportSizes);
+}
+
+void exportButton(Studio& studio, const char* label, std::string_view extension, float width, bool possible) {
+    ImGui::BeginDisabled(!possible);
+    if (ImGui::Button(label, {width, 0})) studio.notices.attempt([&] { exportAs(studio, extension); });
+    ImGui::EndDisabled();
+    if (!possible) tooltip("Only TAMISS, shown alone, has strokes to export");
+}
+
+void slider(const char* label, float& value, float low, float high, const char* format,
+            std::string_view help) {
+    ImGui::PushID(label);
+    rowLabel(label);
+    ImGui::SliderFloat("##value", &value, low, high, format,
+                       ImGuiSliderFlags_AlwaysClamp | (low > 0 ? ImGuiSliderFlags_Logarithmic : 0));
+    tooltip(help);
+    ImGui::PopID();
+}
+
+}  // namespace
+
+void showExports(Studio& studio) {
+    const float half = shareOfLine(2);
+    commandButton(studio, "Save settings…", "Save the settings", half);
+    ImGui::SameLine();
+    commandButton(studio, "Load settings…", "Open a model or settings", half);
+    commandButton(studio, "Copy command", "Copy the command line", half);
+    ImGui::SameLine();
+    commandButton(studio, "Save comparison", "Save a comparison", half);
+    ImGui::Spacing();
+
+    showDestination(studio);
+    rowLabel("Transparent");
+    ImGui::Checkbox("##transparent", &studio.exports.transparent);
+    if (anyRelevant(studio, {"svg"})) faintText("SVG");
+    showGroups(studio, {"svg"});
+
+    const bool hasStrokes =
+        studio.settings.technique == Technique::Tamiss && studio.settings.compareTechniques.empty();
+    const float third = shareOfLine(3);
+    exportButton(studio, "Save PNG", ".png", third, true);
+    ImGui::SameLine();
+    exportButton(studio, "Save SVG", ".svg", third, hasStrokes);
+    ImGui::SameLine();
+    exportButton(studio, "Save JSON", ".json", third, hasStrokes);
+}
+
+void showRecorder(Studio& studio) {
+    ExportChoices& choices = studio.exports;
+    showDestination(studio);
+    choiceRow("Format", choices.format, kRecordingFormats);
+    slider("Length", choices.seconds, 0.2F, 120, "%.2f s", "A clip plays from the time that is shown");
+    slider("Frame rate", studio.settings.animationFps, 1, 240, "%.0f", findSetting("animation.fps").help);
+    slider("Turn", choices.turntable, -360, 360, "%.0f°", "How far the camera goes round the model");
+    slider("Zoom", choices.zoomFactor, 0.01F, 1000, "%.2f×",
+           "How much closer the last frame is than the first");
+    commandButton(studio, fmt::format("Record {} frames###record", framesToRecord(studio)).c_str(), "Record",
+                  shareOfLine(1));
+}
+
+}  // namespace tamiss

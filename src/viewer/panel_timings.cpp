@@ -1,0 +1,50 @@
+// The part of the panel that shows what a frame costs.
+#include <algorithm>
+
+#include "viewer/panel.hpp"
+#include "viewer/widgets.hpp"
+
+namespace tamiss {
+namespace {
+
+/// "27,000"
+std::string grouped(size_t number) {
+    return number < 1000 ? std::to_string(number)
+                         : fmt::format("{},{:03}", grouped(number / 1000), number % 1000);
+}
+
+void showCount(std::string_view label, size_t count) {
+    if (count == 0) return;
+    rowLabel(label);
+    plainText(grouped(count));
+}
+
+void showFramePlot(const std::vector<float>& frames) {
+    std::vector<float> plotted(PassTimer::kFramesKept - frames.size(), 0);
+    plotted.insert(plotted.end(), frames.begin(), frames.end());
+    // Scaled to the usual frame: the few that compile shaders would flatten all others.
+    std::vector<float> sorted = frames;
+    std::ranges::sort(sorted);
+    ImGui::PlotHistogram("##frames", plotted.data(), static_cast<int>(plotted.size()), 0,
+                         fmt::format("{:.1f} ms a frame", frames.back()).c_str(), 0,
+                         2.5F * sorted[sorted.size() / 2], {shareOfLine(1), em(3.5F)});
+}
+
+}  // namespace
+
+void showTimings(const Studio& studio) {
+    const PassTimer& timer = studio.easel.timer();
+    if (!timer.frames().empty()) showFramePlot(timer.frames());
+    for (const PassTime& pass : timer.passes()) {
+        rowLabel(pass.name);
+        ImGui::ProgressBar(pass.milliseconds / std::max(timer.frames().back(), 1e-6F), {-em(3.8F), 0}, "");
+        ImGui::SameLine();
+        plainText(fmt::format("{:.2f} ms", pass.milliseconds));
+    }
+    showCount("Triangles", studio.stage.triangles());
+    showCount("Strokes", studio.easel.counts().strokes);
+    showCount("Fragments", studio.easel.counts().fragments);
+    faintText(studio.stage.driverName());
+}
+
+}  // namespace tamiss

@@ -1,0 +1,22 @@
+// The panel's controls, made from the table of settings.
+#pragma once
+
+#include "settings/catalog.hpp"
+#include "viewer/studio.hpp"
+
+namespace tamiss {
+
+/// A label, the control that suits the setting's kind, a tooltip and a button that resets it.
+void showSetting(Studio& studio, const Setting& setting);
+
+/// Whether `showGroups` would show anything.
+bool anyRelevant(const Studio& studio, const std::vector<std::string_view>& groups);
+
+/// The relevant settings of these groups, under headings if there are several.
+void showGroups(Studio& studio, const std::vector<std::string_view>& groups);
+
+/// Runs the command of this name when it is pressed. Its tooltip gives the keys.
+void commandButton(Studio& studio, const char* label, std::string_view command, float width,
+                   bool enabled = true);
+
+}  // namespace tamiss

@@ -1,0 +1,79 @@
+// Everything that the viewer holds, and what changes the model and the style.
+#pragma once
+
+#include "app/recording.hpp"
+#include "viewer/easel.hpp"
+#include "viewer/file_browser.hpp"
+#include "viewer/history.hpp"
+#include "viewer/model_loader.hpp"
+#include "viewer/notices.hpp"
+
+namespace tamiss {
+
+/// What undo restores.
+struct Setup {
+    std::string model;
+    std::string style;
+    Settings styled;  ///< The defaults with the style on top: what a control is reset to.
+    Settings settings;
+
+    bool operator==(const Setup&) const = default;
+};
+
+/// The panel's choices for the files that it writes.
+struct ExportChoices {
+    std::filesystem::path folder = ".";
+    int size = 0;
+    bool transparent = false;
+    int format = 0;
+    float seconds = 4;
+    float turntable = 360;
+    float zoomFactor = 1;
+};
+
+struct Studio {
+    Studio(gl::Driver& driver, const Request& request);
+
+    Setup setup;
+    Settings& settings = setup.settings;
+    History<Setup> history;
+
+    Stage stage;
+    Easel easel;
+    Canvas canvas;                   ///< Of the drawing as the window shows it.
+    std::optional<LoadOrder> shown;  ///< What the stage holds.
+    std::optional<ModelLoader> loader;
+
+    ExportChoices exports;
+    std::optional<Recording> recording;
+    std::string recordingPath;
+
+    Notices notices;
+    FileBrowser browser;
+    std::string toClipboard;  ///< Waits for the window to take it.
+    bool playing = false;
+    bool showsPanel = true;
+    bool showsKeys = false;
+    bool quitting = false;
+};
+
+/// A built-in name or a path. It loads in the background.
+void openModel(Studio& studio, const std::string& model);
+
+/// A built-in name or a path. If it throws, nothing has changed.
+void chooseStyle(Studio& studio, const std::string& style);
+
+/// A .toml file is a style or saved settings; anything else is a model.
+void openFile(Studio& studio, const std::filesystem::path& path);
+
+/// Starts, replaces and finishes loads until the stage holds what the setup asks for. A failure becomes a
+/// notice and turns the setup back to what is shown; with nothing to show, it is thrown.
+void keepModelCurrent(Studio& studio);
+
+/// Turns the setup back to the model that is shown.
+void abandonLoad(Studio& studio);
+
+/// Plays the clip, or turns the model if there is none.
+void advancePlayback(Studio& studio, double seconds);
+
+}  // namespace tamiss

@@ -1,0 +1,79 @@
+#include "viewer/theme.hpp"
+
+#include <array>
+#include <cmath>
+
+#include "base/embedded.hpp"
+
+namespace tamiss {
+namespace {
+
+constexpr float kTextPixels = 18;
+constexpr float kLargeTextPixels = 28;
+
+// Latin, Greek and Cyrillic for the names of files, then punctuation.
+constexpr std::array<ImWchar, 11> kGlyphs{0x20,   0x17F,  0x370,  0x4FF,  0x1EA0, 0x1EF9,
+                                          0x2013, 0x203A, 0xFFFD, 0xFFFD, 0};
+constexpr std::array<ImWchar, 3> kAscii{0x20, 0x7E, 0};
+
+void addFont(float pixels, const ImWchar* glyphs) {
+    const std::string_view file = findEmbedded("fonts/sans.ttf").value();
+    ImFontConfig config;
+    config.FontDataOwnedByAtlas = false;
+    config.OversampleH = 2;
+    config.RasterizerMultiply = 1.25F;
+    ImGui::GetIO().Fonts->AddFontFromMemoryTTF(const_cast<char*>(file.data()), static_cast<int>(file.size()),
+                                               std::round(pixels), &config, glyphs);
+}
+
+void setColors(ImGuiStyle& style) {
+    ImGui::StyleColorsDark(&style);
+    const auto paint = [&](unsigned rgb, std::initializer_list<ImGuiCol> parts, unsigned alpha = 255) {
+        for (const ImGuiCol part : parts)
+            style.Colors[part] = ImColor(IM_COL32(rgb >> 16, rgb >> 8 & 255, rgb & 255, alpha));
+    };
+    paint(0xece8e1, {ImGuiCol_Text});
+    paint(0x9c978f, {ImGuiCol_TextDisabled});
+    paint(0x232221, {ImGuiCol_WindowBg, ImGuiCol_ScrollbarBg});
+    paint(0x1b1a19, {ImGuiCol_PopupBg, ImGuiCol_TitleBg, ImGuiCol_TitleBgActive});
+    paint(0x302e2c, {ImGuiCol_Header, ImGuiCol_TableHeaderBg});
+    paint(0x393734, {ImGuiCol_FrameBg});
+    paint(0x484541, {ImGuiCol_Button, ImGuiCol_FrameBgHovered, ImGuiCol_HeaderHovered, ImGuiCol_Border,
+                     ImGuiCol_Separator, ImGuiCol_ScrollbarGrab});
+    paint(0x5c5852, {ImGuiCol_ButtonHovered, ImGuiCol_FrameBgActive, ImGuiCol_HeaderActive,
+                     ImGuiCol_ScrollbarGrabHovered, ImGuiCol_ResizeGrip, ImGuiCol_ResizeGripHovered});
+    paint(0x8a6a3a, {ImGuiCol_ButtonActive, ImGuiCol_TextSelectedBg, ImGuiCol_ScrollbarGrabActive,
+                     ImGuiCol_SliderGrab, ImGuiCol_PlotHistogram, ImGuiCol_ResizeGripActive});
+    paint(0xb4863f, {ImGuiCol_SliderGrabActive, ImGuiCol_PlotHistogramHovered});
+    paint(0x000000, {ImGuiCol_ModalWindowDimBg}, 0);
+    for (const ImGuiCol part : {ImGuiCol_CheckMark, ImGuiCol_PlotLines, ImGuiCol_PlotLinesHovered})
+        style.Colors[part] = ImColor(kAccent);
+}
+
+}  // namespace
+
+void applyTheme(float scale) {
+    ImGuiStyle style;
+    style.WindowPadding = {12, 10};
+    style.FramePadding = {7, 3};
+    style.ItemSpacing = {6, 5};
+    style.WindowBorderSize = 0;
+    style.WindowRounding = style.PopupRounding = 6;
+    style.FrameRounding = style.GrabRounding = style.ChildRounding = 4;
+    style.ScrollbarSize = 11;
+    style.GrabMinSize = 9;
+    style.DisabledAlpha = 0.4F;
+    style.ScaleAllSizes(scale);
+    setColors(style);
+    ImGui::GetStyle() = style;
+
+    ImGui::GetIO().Fonts->Clear();
+    addFont(kTextPixels * scale, kGlyphs.data());
+    addFont(kLargeTextPixels * scale, kAscii.data());
+}
+
+ImFont* largeFont() {
+    return ImGui::GetIO().Fonts->Fonts[1];
+}
+
+}  // namespace tamiss

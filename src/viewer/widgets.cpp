@@ -1,0 +1,112 @@
+#include "viewer/widgets.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "output/utf8.hpp"
+
+namespace tamiss {
+namespace {
+
+constexpr float kLabelEms = 6.6F;
+
+// Like the rest of ImGui's state, this belongs to the one frame that is being built.
+bool tooltipsAllowed = false;
+
+}  // namespace
+
+void plainText(std::string_view text) {
+    ImGui::TextUnformatted(printableUtf8(text).c_str());
+}
+
+void wrappedText(std::string_view text, ImU32 color) {
+    ImGui::PushStyleColor(ImGuiCol_Text, color);
+    ImGui::TextWrapped("%s", printableUtf8(text).c_str());
+    ImGui::PopStyleColor();
+}
+
+void faintText(std::string_view text) {
+    wrappedText(text, ImGui::GetColorU32(ImGuiCol_TextDisabled));
+}
+
+bool plainSelectable(int id, std::string_view text, bool selected, ImGuiSelectableFlags flags) {
+    const std::string printable = printableUtf8(text);
+    const ImVec2 corner = ImGui::GetCursorScreenPos();
+    const float width = ImGui::CalcTextSize(printable.c_str()).x;
+    ImGui::PushID(id);
+    const bool chosen =
+        ImGui::Selectable("", selected, flags, {width > ImGui::GetContentRegionAvail().x ? width : 0, 0});
+    ImGui::PopID();
+    ImGui::GetWindowDrawList()->AddText(corner, selected ? kAccent : ImGui::GetColorU32(ImGuiCol_Text),
+                                        printable.c_str());
+    return chosen;
+}
+
+void allowTooltips(bool allowed) {
+    tooltipsAllowed = allowed;
+}
+
+void tooltip(std::string_view text, std::string_view footnote) {
+    if (!tooltipsAllowed || ImGui::IsAnyItemActive() ||
+        !ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled))
+        return;
+    ImGui::PushStyleVar(ImGuiStyleVar_Alpha, 1);
+    ImGui::BeginTooltip();
+    ImGui::PushTextWrapPos(em(19));
+    plainText(text);
+    if (!footnote.empty()) faintText(footnote);
+    ImGui::PopTextWrapPos();
+    ImGui::EndTooltip();
+    ImGui::PopStyleVar();
+}
+
+void rowLabel(std::string_view label, bool highlighted) {
+    const float start = ImGui::GetCursorPosX();
+    ImGui::AlignTextToFramePadding();
+    if (highlighted) ImGui::PushStyleColor(ImGuiCol_Text, kAccent);
+    plainText(label);
+    if (highlighted) ImGui::PopStyleColor();
+    ImGui::SameLine();
+    ImGui::SetCursorPosX(std::max(ImGui::GetCursorPosX(), std::round(start + em(kLabelEms))));
+    ImGui::SetNextItemWidth(-FLT_MIN);
+}
+
+bool beginCombo(const char* id, std::string_view shown) {
+    std::string preview = printableUtf8(shown);
+    for (size_t at = preview.find("##"); at != std::string::npos; at = preview.find("##"))
+        preview.insert(at + 1, 1, ' ');
+    return ImGui::BeginCombo(id, preview.c_str(), ImGuiComboFlags_HeightLarge);
+}
+
+bool choiceRow(const char* label, int& index, std::span<const std::string_view> names) {
+    const int before = index;
+    ImGui::PushID(label);
+    rowLabel(label);
+    if (beginCombo("##choice", names[index])) {
+        for (int i = 0; i < std::ssize(names); ++i) {
+            if (plainSelectable(i, names[i], i == before)) index = i;
+        }
+        ImGui::EndCombo();
+    }
+    ImGui::PopID();
+    return index != before;
+}
+
+float shareOfLine(int count) {
+    return std::floor((ImGui::GetContentRegionAvail().x - (count - 1) * ImGui::GetStyle().ItemSpacing.x) /
+                      count);
+}
+
+void fittedImage(const gl::Texture& texture, glm::vec2 room, bool bottomRowFirst) {
+    if (texture.id() == 0) return;
+    const glm::vec2 size = texture.size();
+    const float top = bottomRowFirst ? 1 : 0;
+    ImGui::Image(idOf(texture), toIm(size * std::max(std::min(room.x / size.x, room.y / size.y), 0.0F)),
+                 {0, top}, {1, 1 - top});
+}
+
+void centreNextWindow() {
+    ImGui::SetNextWindowPos(toIm(fromIm(ImGui::GetIO().DisplaySize) / 2.0F), ImGuiCond_Always, {0.5F, 0.5F});
+}
+
+}  // namespace tamiss

@@ -1,0 +1,48 @@
+// Small pieces from which the panel and the dialogs are made.
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "gl/objects.hpp"
+#include "viewer/theme.hpp"
+
+namespace tamiss {
+
+/// Shows any bytes as they are: neither % nor ## means anything.
+void plainText(std::string_view text);
+void wrappedText(std::string_view text, ImU32 color);
+void faintText(std::string_view text);
+bool plainSelectable(int id, std::string_view text, bool selected, ImGuiSelectableFlags flags = 0);
+
+/// Tooltips wait until the pointer rests. Call once a frame.
+void allowTooltips(bool allowed);
+
+/// For the last item. The footnote is faint.
+void tooltip(std::string_view text, std::string_view footnote = {});
+
+/// Starts a row with its label, and gives the next item the width that is left.
+void rowLabel(std::string_view label, bool highlighted = false);
+
+/// For a row's control. End it with ImGui::EndCombo.
+bool beginCombo(const char* id, std::string_view shown);
+
+/// A whole row. True when `index` has changed.
+bool choiceRow(const char* label, int& index, std::span<const std::string_view> names);
+
+/// The width of one of `count` items that share a line.
+float shareOfLine(int count);
+
+/// ImTextureID is a pointer or an integer, depending on the version.
+inline ImTextureID idOf(const gl::Texture& texture) {
+    return (ImTextureID) static_cast<intptr_t>(texture.id());
+}
+
+/// As large as fits in `room`.
+void fittedImage(const gl::Texture& texture, glm::vec2 room, bool bottomRowFirst);
+
+/// Centres the next window in the main one.
+void centreNextWindow();
+
+}  // namespace tamiss

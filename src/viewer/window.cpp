@@ -1,0 +1,169 @@
+#include "viewer/window.hpp"
+
+#include <GLFW/glfw3.h>
+#include <glm/common.hpp>
+
+#include <cfloat>
+#include <chrono>
+
+#include "base/error.hpp"
+#include "output/utf8.hpp"
+
+namespace tamiss {
+namespace {
+
+std::string lastGlfwError() {
+    const char* description = nullptr;
+    glfwGetError(&description);
+    return description != nullptr ? description : "unknown cause";
+}
+
+GLFWwindow* createHidden(bool core45) {
+    glfwDefaultWindowHints();
+    glfwWindowHint(GLFW_VISIBLE, GLFW_FALSE);
+    glfwWindowHint(GLFW_DEPTH_BITS, 0);
+    glfwWindowHint(GLFW_STENCIL_BITS, 0);
+    if (core45) {
+        glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 4);
+        glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 5);
+        glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
+    }
+    return glfwCreateWindow(640, 480, "tamiss", nullptr, nullptr);
+}
+
+Window& ownerOf(GLFWwindow* handle) {
+    return *static_cast<Window*>(glfwGetWindowUserPointer(handle));
+}
+
+}  // namespace
+
+Window::Library::Library() {
+    if (glfwInit() == GLFW_FALSE)
+        throw Error("cannot open a window ({}); -o FILE.png draws without a display", lastGlfwError());
+}
+
+Window::Library::~Library() {
+    glfwTerminate();
+}
+
+Window::Window() : handle_(createHidden(true), glfwDestroyWindow) {
+    // Any older context will do for telling the user which version they have.
+    if (!handle_) handle_.reset(createHidden(false));
+    if (!handle_)
+        throw Error("{}", gl::unsupportedMessage(fmt::format("no OpenGL window ({})", lastGlfwError())));
+    glfwMakeContextCurrent(handle());
+    driver_ = std::make_unique<gl::Driver>(glfwGetProcAddress);
+    glfwSwapInterval(1);
+    listen();
+}
+
+Window::~Window() = default;
+
+void Window::listen() {
+    using Kind = Event::Kind;
+    glfwSetWindowUserPointer(handle(), this);
+    glfwSetCursorPosCallback(handle(), [](GLFWwindow* from, double x, double y) {
+        Window& window = ownerOf(from);
+        window.events.push_back(
+            {.kind = Kind::Move, .value = glm::vec2(x, y) * window.pixelsPerScreenUnit()});
+    });
+    glfwSetCursorEnterCallback(handle(), [](GLFWwindow* from, int entered) {
+        const auto held = [&](int button) { return glfwGetMouseButton(from, button) == GLFW_PRESS; };
+        if (entered == GLFW_FALSE && !held(0) && !held(1) && !held(2))
+            ownerOf(from).events.push_back({.kind = Kind::Move, .value = glm::vec2(-FLT_MAX)});
+    });
+    glfwSetMouseButtonCallback(handle(), [](GLFWwindow* from, int button, int action, int modifiers) {
+        ownerOf(from).events.push_back({Kind::Button, button, action, modifiers});
+    });
+    glfwSetScrollCallback(handle(), [](GLFWwindow* from, double x, double y) {
+        ownerOf(from).events.push_back({.kind = Kind::Wheel, .value = {x, y}});
+    });
+    glfwSetKeyCallback(handle(), [](GLFWwindow* from, int key, int /*scancode*/, int action, int modifiers) {
+        // A held key must not get ahead of slow frames.
+        std::deque<Event>& queue = ownerOf(from).events;
+        if (action != GLFW_REPEAT || queue.empty()) queue.push_back({Kind::Key, key, action, modifiers});
+    });
+    glfwSetCharCallback(handle(), [](GLFWwindow* from, unsigned character) {
+        ownerOf(from).events.push_back({Kind::Text, static_cast<int>(character)});
+    });
+    glfwSetDropCallback(handle(), [](GLFWwindow* from, int count, const char** paths) {
+        for (int i = 0; i < count; ++i)
+            ownerOf(from).events.push_back({.kind = Kind::Drop, .path = paths[i]});
+    });
+}
+
+glm::vec2 Window::pixelsPerScreenUnit() const {
+    glm::ivec2 units;
+    glm::ivec2 pixels;
+    glfwGetWindowSize(handle(), &units.x, &units.y);
+    glfwGetFramebufferSize(handle(), &pixels.x, &pixels.y);
+    return glm::vec2(glm::max(pixels, 1)) / glm::vec2(glm::max(units, 1));
+}
+
+void Window::show(glm::ivec2 size) {
+    const glm::ivec2 units = glm::vec2(size) / pixelsPerScreenUnit();
+    glfwSetWindowSize(handle(), units.x, units.y);
+    glfwShowWindow(handle());
+}
+
+void Window::hide() {
+    glfwHideWindow(handle());
+}
+
+void Window::setTitle(const std::string& title) {
+    glfwSetWindowTitle(handle(), printableUtf8(title).c_str());
+}
+
+void Window::close() {
+    glfwSetWindowShouldClose(handle(), GLFW_TRUE);
+}
+
+bool Window::closing() const {
+    return glfwWindowShouldClose(handle()) == GLFW_TRUE;
+}
+
+glm::ivec2 Window::size() const {
+    glm::ivec2 pixels(0);
+    if (glfwGetWindowAttrib(handle(), GLFW_ICONIFIED) == GLFW_FALSE)
+        glfwGetFramebufferSize(handle(), &pixels.x, &pixels.y);
+    return pixels;
+}
+
+glm::ivec2 Window::screenSize() const {
+    GLFWmonitor* monitor = glfwGetPrimaryMonitor();
+    const GLFWvidmode* mode = monitor != nullptr ? glfwGetVideoMode(monitor) : nullptr;
+    return mode != nullptr ? glm::ivec2(mode->width, mode->height) : glm::ivec2(1920, 1080);
+}
+
+float Window::displayScale() const {
+    float scale = 1;
+    glfwGetWindowContentScale(handle(), &scale, nullptr);
+    // Plain X11 reports 1 whatever the display.
+    constexpr int kRowsOf4k = 2000;
+    const glm::ivec2 screen = screenSize();
+    return scale == 1 && std::min(screen.x, screen.y) >= kRowsOf4k ? 2 : glm::clamp(scale, 1.0F, 4.0F);
+}
+
+std::string Window::clipboard() const {
+    const char* text = glfwGetClipboardString(handle());
+    return text != nullptr ? text : "";
+}
+
+void Window::setClipboard(const std::string& text) {
+    glfwSetClipboardString(handle(), text.c_str());
+}
+
+void Window::present() {
+    glfwSwapBuffers(handle());
+}
+
+void Window::waitForEvents(double seconds) {
+    if (seconds <= 0) return glfwPollEvents();
+    std::isinf(seconds) ? glfwWaitEvents() : glfwWaitEventsTimeout(seconds);
+}
+
+double now() {
+    return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
+}
+
+}  // namespace tamiss

@@ -1,0 +1,83 @@
+// A GLFW window with an OpenGL 4.5 context, and the input that it has received.
+#pragma once
+
+#include <glm/vec2.hpp>
+
+#include <deque>
+#include <memory>
+#include <string>
+
+#include "gl/driver.hpp"
+
+struct GLFWwindow;
+
+namespace tamiss {
+
+struct Event {
+    enum class Kind { Move, Button, Wheel, Key, Text, Drop };
+
+    Kind kind;
+    int code = 0;    ///< GLFW's button or key, or a character.
+    int action = 0;  ///< GLFW_PRESS, GLFW_REPEAT or GLFW_RELEASE.
+    int modifiers = 0;
+    glm::vec2 value{0};  ///< Where the pointer is, or how far the wheel turned.
+    std::string path;
+};
+
+/// Only one may exist at a time. All sizes and positions are in the framebuffer's pixels.
+class Window {
+public:
+    /// Hidden, with its context current. Throws an Error that says what is missing.
+    Window();
+    Window(const Window&) = delete;
+    Window& operator=(const Window&) = delete;
+    ~Window();
+
+    GLFWwindow* handle() const { return handle_.get(); }
+    gl::Driver& driver() { return *driver_; }
+
+    void show(glm::ivec2 size);
+    void hide();
+    void setTitle(const std::string& title);
+    void close();
+    bool closing() const;
+
+    /// Zero while it is minimised.
+    glm::ivec2 size() const;
+    glm::ivec2 screenSize() const;
+
+    /// How much larger than usual things must be drawn to be read on this display.
+    float displayScale() const;
+
+    std::string clipboard() const;
+    void setClipboard(const std::string& text);
+
+    /// Shows what was drawn.
+    void present();
+
+    /// Returns as soon as anything happens, or after this long, which may be infinite.
+    void waitForEvents(double seconds);
+
+    /// Oldest first. Whoever handles an event removes it.
+    std::deque<Event> events;
+
+private:
+    struct Library {
+        Library();
+        Library(const Library&) = delete;
+        Library& operator=(const Library&) = delete;
+        ~Library();
+    };
+
+    void listen();
+    glm::vec2 pixelsPerScreenUnit() const;
+
+    Library library_;
+    std::unique_ptr<GLFWwindow, void (*)(GLFWwindow*)> handle_;
+    std::unique_ptr<gl::Driver> driver_;
+};
+
+/// Seconds on a clock that only runs forwards.
+double now();
+
+}  // namespace tamiss
