@@ -17,7 +17,7 @@ void main() {
     vec3 paint = vec3(1.0 - tone);
     if (settings.debugView == kDebugViewLevel) {
         Need need = needAt(point, max(tone, 0.01));
-        float level = takeLayer(need, direction).level;
+        float level = demandOf(takeLayer(need, direction)).level;
         paint = mix(colorOf(uint(int(floor(level)) + 64)), vec3(1.0), 0.6 * fract(level));
     } else if (settings.debugView == kDebugViewCharts) {
         // Laps show as the pale zones where a chart has less than all of the tone.

@@ -4,20 +4,23 @@
 
 struct Layer {
     int index;
-    vec3 demand;
-    mat2x3 demandPerPixel;
+    vec4 request;
+    mat2x4 requestPerPixel;
     vec2 tangent;     // pixels per unit of t
     vec2 towardsRow;  // pixels per unit across, along a grid axis
     float halfPiece;  // in t
 } layer;
 
-vec3 asVector(Demand demand) {
-    return vec3(demand.level, demand.gain, demand.dashLength);
+vec4 asVector(Request request) {
+    return vec4(request.fullLevel, request.fill, request.mostFill, request.dashLength);
+}
+
+Demand demandOf(vec4 request) {
+    return demandOf(Request(request.x, request.y, request.z, request.w));
 }
 
 Demand demandAt(vec2 pixelOffset) {
-    vec3 demand = layer.demand + layer.demandPerPixel * pixelOffset;
-    return Demand(demand.x, demand.y, demand.z);
+    return demandOf(layer.request + layer.requestPerPixel * pixelOffset);
 }
 
 void visitStroke(Stroke stroke) {
@@ -43,20 +46,20 @@ void gatherLayer(vec2 at, mat2 layerFromPixel) {
     int axis = abs(gradients[1].x) > abs(gradients[1].y) ? 0 : 1;
     float halfCell = 0.5 * float(spacing);
     layer.tangent = inverse(layerFromPixel)[0];
-    layer.halfPiece = min(halfCell / abs(layer.tangent[1 - axis]), 0.25 * layer.demand.z);
+    layer.halfPiece = min(halfCell / abs(layer.tangent[1 - axis]), 0.25 * layer.request.w);
     layer.towardsRow = vec2(1 - axis, axis) / gradients[1][axis];
 
     float reachAcross = halfCell * abs(gradients[1][axis]);
     if (spacing == 1) reachAcross = max(reachAcross, 0.5 * settings.strokeWidth * length(gradients[1]));
 
-    Demand most = demandAt(vec2(0.0));
-    most.level += halfCell * (abs(layer.demandPerPixel[0].x) + abs(layer.demandPerPixel[1].x));
-    findStrokes(layer.index, at, vec2(layer.halfPiece, reachAcross), dot(gradients[0], layer.towardsRow), most);
+    vec4 spread = halfCell * (abs(layer.requestPerPixel[0]) + abs(layer.requestPerPixel[1]));
+    Demand most = demandOf(layer.request + vec4(spread.xyz, 0.0));
+    if (most.gain > 0.0) findStrokes(layer.index, at, vec2(layer.halfPiece, reachAcross), dot(gradients[0], layer.towardsRow), most);
 }
 
 Need needOn(SurfaceTriangle triangle, vec3 weights) {
     SurfacePoint point = pointOn(triangle, weights);
-    return needAt(point, toneAt(point));
+    return needAt(point, signedToneAt(point));
 }
 
 void gatherChart(SurfaceTriangle triangle, Barycentrics at, mat2 uvFromPixel) {
@@ -65,12 +68,14 @@ void gatherChart(SurfaceTriangle triangle, Barycentrics at, mat2 uvFromPixel) {
     Need needRight = needOn(triangle, at.weights + kProbe * at.perPixel[0]);
     Need needAbove = needOn(triangle, at.weights + kProbe * at.perPixel[1]);
 
-    for (layer.index = 0; layer.index < settings.hatchLayers && need.paperLeft < 0.999; ++layer.index) {
+    float nearbyTone = float(spacing) * (abs(needRight.paperLeft - need.paperLeft) + abs(needAbove.paperLeft - need.paperLeft)) / (2.0 * kProbe);
+    float lastPaper = 1.0 / max(1.0 - nearbyTone / need.paperLeft, 0.5);
+    for (layer.index = 0; layer.index < settings.hatchLayers && need.paperLeft < lastPaper; ++layer.index) {
         vec2 direction = frame.layerDirections[layer.index].xy;
-        layer.demand = asVector(takeLayer(need, direction));
-        vec3 steepest = vec3(1.5, 1.5, 0.5 * layer.demand.z) / float(spacing);
-        layer.demandPerPixel[0] = clamp((asVector(takeLayer(needRight, direction)) - layer.demand) / kProbe, -steepest, steepest);
-        layer.demandPerPixel[1] = clamp((asVector(takeLayer(needAbove, direction)) - layer.demand) / kProbe, -steepest, steepest);
+        layer.request = asVector(takeLayer(need, direction));
+        vec4 steepest = vec4(1.5, 3.0, 1.5, 0.5 * layer.request.w) / float(spacing);
+        layer.requestPerPixel[0] = clamp((asVector(takeLayer(needRight, direction)) - layer.request) / kProbe, -steepest, steepest);
+        layer.requestPerPixel[1] = clamp((asVector(takeLayer(needAbove, direction)) - layer.request) / kProbe, -steepest, steepest);
         mat2 turn = layerFromUv(direction);
         gatherLayer(turn * uv, turn * uvFromPixel);
     }

@@ -27,7 +27,7 @@ void main() {
     float bare = 1.0;
     for (int layer = 0; layer < settings.hatchLayers && need.paperLeft < 0.999; ++layer) {
         vec2 direction = frame.layerDirections[layer].xy;
-        demand = takeLayer(need, direction);
+        demand = demandOf(takeLayer(need, direction));
         mat2 turn = layerFromUv(direction);
         vec2 acrossGradient = transpose(turn * uvFromPixel)[1];
         pixelsPerUv = vec2(settings.hatchLength / demand.dashLength, inversesqrt(dot(acrossGradient, acrossGradient) + 1e-30));

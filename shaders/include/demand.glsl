@@ -17,7 +17,15 @@ struct Need {
     float weight;
 };
 
-// What one layer needs. All three vary smoothly, so that they can be extrapolated along a stroke.
+// What a layer is asked for. It has no kinks where the layer starts or fills, so it can be extrapolated.
+struct Request {
+    float fullLevel;   // log2 of the rows per unit of uv at hatch.spacing
+    float fill;        // the ink that is wanted, as a share of those rows'; negative before the layer starts
+    float mostFill;    // where the next layer takes over
+    float dashLength;  // in uv
+};
+
+// The strokes that answer it.
 struct Demand {
     float level;       // log2 of the rows per unit of uv
     float gain;        // scales every stroke's ink; 1 except in the lightest and darkest tones
@@ -54,13 +62,9 @@ Need needAt(SurfacePoint point, float tone) {
 }
 
 // Call it for each layer in turn: it takes that layer's share out of `need`.
-Demand takeLayer(inout Need need, vec2 direction) {
-    float cover = clamp(1.0 - need.paperLeft, 0.0, need.fullLayer);
-    need.paperLeft /= 1.0 - cover;
-
-    float wantedRows = cover * need.weight / settings.strokeWidth;
-    float sparsest = mix(1.0 / kWidestSpacing, 1.0, settings.strokeSwell);
-    float rowsPerPixel = clamp(wantedRows * settings.hatchSpacing, sparsest, 1.0) / settings.hatchSpacing;
+Request takeLayer(inout Need need, vec2 direction) {
+    vec2 fills = vec2(1.0 - need.paperLeft, need.fullLayer) * need.weight * settings.hatchSpacing / settings.strokeWidth;
+    need.paperLeft /= 1.0 - need.fullLayer;
 
     float along = squaredLength(need.screenMetric, direction);
     float alongFacing = squaredLength(need.facingMetric, direction) + 1e-12;
@@ -68,6 +72,12 @@ Demand takeLayer(inout Need need, vec2 direction) {
     float across = (squaredArea(need.screenMetric) + narrowest * squaredArea(need.facingMetric)) /
                    (along + narrowest * alongFacing);
     const float shortest = kShortestForeshortening * kShortestForeshortening;
-    return Demand(0.5 * log2(across * rowsPerPixel * rowsPerPixel + 1e-12), wantedRows / rowsPerPixel,
-                  settings.hatchLength * inversesqrt(mix(along, alongFacing, shortest)));
+    return Request(0.5 * log2(across / (settings.hatchSpacing * settings.hatchSpacing) + 1e-12), fills.x, fills.y,
+                   settings.hatchLength * inversesqrt(mix(along, alongFacing, shortest)));
+}
+
+Demand demandOf(Request request) {
+    float fill = min(request.fill, request.mostFill);
+    float rows = clamp(fill, mix(1.0 / kWidestSpacing, 1.0, settings.strokeSwell), 1.0);
+    return Demand(request.fullLevel + log2(rows), fill / rows, request.dashLength);
 }

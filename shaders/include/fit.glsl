@@ -6,6 +6,8 @@
 
 // In pixels: how far the fitted depth may miss the surface, which is steep near outlines.
 const float kDepthTolerance = 10.0;
+// In pixels: how far past its samples a stroke looks for the edge that cut it.
+const float kLongestReach = 4.0;
 
 // The including shader stores it.
 void emitSegment(Segment segment);
@@ -54,7 +56,7 @@ void fitStroke(StrokeFrame stroke, Sums sums, uvec3 key, uint tag) {
     width *= 1.0 + 1.2 * settings.strokeWidthVariation * (chance.z - 0.5);
     opacity *= pow(settings.strokeOpacity, 1.0 + 1.5 * settings.strokePressure * (chance.w - 0.5));
 
-    vec2 reach = vec2(-1.0, 1.0) * max(sums.reach, 1.0);
+    vec2 reach = vec2(-1.0, 1.0) * min(max(sums.reach, 1.0), 1.0 + kLongestReach / max(vec2(speedAt(-1.0), speedAt(1.0)), 0.7 * speed));
     mat4 runs;
     int runCount = findVisibleRuns(reach, runs);
     for (int i = 0; i < runCount; ++i) {

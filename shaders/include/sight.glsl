@@ -18,7 +18,7 @@ struct Fit {
     uint tag;
 } fit;
 
-const int kVisible = 0, kOffSurface = 1, kOccluded = 2, kOffPicture = 3, kUnsampled = 4;
+const int kVisible = 0, kOffSurface = 1, kOccluded = 2, kOffPicture = 3, kAstray = 4;
 
 int sightAt(float tau) {
     vec4 basis = basisAt(tau);
@@ -27,9 +27,11 @@ int sightAt(float tau) {
     float behind = point.z - texelFetch(visibleDepth, pixel, 0).r;
 
     if (point.xy != clamp(point.xy, vec2(0.0), frame.size)) return kOffPicture;
-    if (behind > fit.tolerance) return kOccluded;
-    if (behind < -fit.tolerance || texelFetch(visibleTriangles, pixel, 0).y != fit.tag) return kOffSurface;
-    return abs(tau) < 0.6 && dot(basis, fit.visibility) < kLeastVisibility ? kUnsampled : kVisible;
+    if (behind > 2.0 * fit.tolerance) return kOccluded;
+    if (behind < -2.0 * fit.tolerance) return kOffSurface;
+    if (texelFetch(visibleTriangles, pixel, 0).y != fit.tag) return behind > fit.tolerance ? kOccluded : kOffSurface;
+    bool unsampled = abs(tau) < 0.6 && dot(basis, fit.visibility) < kLeastVisibility;
+    return unsampled || abs(behind) > fit.tolerance ? kAstray : kVisible;
 }
 
 // Pixels per unit of tau.
@@ -50,6 +52,8 @@ float cutBetween(float inside, float outside, float limit, float chance) {
                       : cause == kOffSurface ? settings.strokeOvershoot * chance * chance
                       : cause == kOccluded   ? -settings.strokeGap * (0.7 + 0.6 * chance)
                                              : 0.0;
+    // Past its samples, a stroke goes on only to meet a real edge.
+    if (cause == kAstray) return clamp(inside, -1.0, 1.0);
     return inside + sign(outside - inside) * min(overshoot / max(speedAt(inside), 0.5), abs(limit - inside));
 }
 

@@ -40,7 +40,8 @@ void visitStroke(Stroke stroke);
 
 // Below 0 the stroke is absent, and at 1 it is whole.
 float growthOf(Stroke stroke, Demand demand) {
-    return min((demand.level - stroke.entryLevel) / entryWidth() + 0.5, 1.0) * max(demand.gain, 0.0);
+    float entered = min((demand.level - stroke.entryLevel) / entryWidth() + 0.5, 1.0);
+    return entered > 0.0 && demand.gain > 0.0 ? entered * demand.gain : -abs(entered * demand.gain);
 }
 
 float halfOverlapOf(Demand demand) {

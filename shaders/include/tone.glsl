@@ -53,7 +53,8 @@ float indicationAt(SurfacePoint point) {
     return settings.toneIndication * (settings.toneIndicationImage ? fromImage : point.finish.w);
 }
 
-float toneAt(SurfacePoint point) {
+// Negative in highlights, which tells how far a point is from its first stroke.
+float signedToneAt(SurfacePoint point) {
     float sunlight = kWithShadows || kWithGround ? sunlightAt(point) : 1.0;
     if (kWithGround && point.cavity < 0.0) return groundTone(point, sunlight);
     if (settings.toneConstant >= 0.0) return settings.toneConstant;
@@ -67,5 +68,9 @@ float toneAt(SurfacePoint point) {
     float tone = 0.5 * darkest + settings.toneContrast * (1.0 - bright - 0.5 * darkest) - settings.toneBrightness;
     tone = mix(tone, darkest - tone, frame.inkIsLight);
     if (kWithFinishes) tone -= darkest * indicationAt(point);
-    return clamp(tone, 0.0, max(darkest, 0.94));
+    return min(tone, max(darkest, 0.94));
+}
+
+float toneAt(SurfacePoint point) {
+    return max(signedToneAt(point), 0.0);
 }
