@@ -2,6 +2,10 @@
 #include "gather.glsl"
 #include "stroke_lookup.glsl"
 
+// On a bumpy surface two samples can each leave a row to the other. Within a stroke that does no harm, but at
+// its end it would, so there a sample also answers for this much more than its cell.
+const float kEndOverlap = 1.2;
+
 struct Layer {
     int index;
     vec4 request;
@@ -38,6 +42,8 @@ void visitStroke(Stroke stroke) {
     keepPositive(extent, halfLength + t);
     keepPositive(extent, grownLength - t);
     keepPositive(extent, grownLength + t);
+    bool inCell = kWithDenseSamples || 2.0 * abs(toRow.x + toRow.y) <= float(spacing);
+    if (!inCell && extent.x < -1.0 && extent.y > 1.0) return;
     appendPiece(layer.index, stroke.place, toRow, stroke.offset.x, vec3(toEnd, layer.halfPiece), extent, growth);
 }
 
@@ -49,7 +55,7 @@ void gatherLayer(vec2 at, mat2 layerFromPixel) {
     layer.halfPiece = min(halfCell / abs(layer.tangent[1 - axis]), 0.25 * layer.request.w);
     layer.towardsRow = vec2(1 - axis, axis) / gradients[1][axis];
 
-    float reachAcross = halfCell * abs(gradients[1][axis]);
+    float reachAcross = kEndOverlap * halfCell * abs(gradients[1][axis]);
     if (spacing == 1) reachAcross = max(reachAcross, 0.5 * settings.strokeWidth * length(gradients[1]));
 
     vec4 spread = halfCell * (abs(layer.requestPerPixel[0]) + abs(layer.requestPerPixel[1]));
