@@ -6,6 +6,7 @@
 #include <set>
 
 #include "base/files.hpp"
+#include "scene/import/clips.hpp"
 #include "scene/import/formats.hpp"
 #include "scene/import/limits.hpp"
 #include "scene/import/normalise.hpp"
@@ -48,19 +49,22 @@ glm::vec3 findUp(const Format& format, const Source& source, const aiScene& pars
 Scene runStages(const fs::path& name, std::string bytes, Companions& companions, const Report& warn) {
     const std::string extension = lowerCaseExtension(name);
     const Format format = findFormat(extension, bytes);
-    Source source = mend(format, std::move(bytes));
+    Source source = mend(format, std::move(bytes), companions);
     std::unique_ptr<const aiScene> parsed = parse(source, name.stem().string(), companions);
     std::string().swap(source.bytes);  // Each copy of a large model goes as soon as the next exists.
 
-    std::vector<Part> parts =
-        extractParts(*parsed, source, placeNodes(*parsed, source, fileFromParsed(format)), warn);
+    Placements placements = placeNodes(*parsed, source, fileFromParsed(format));
+    Materials materials(*parsed, source, companions, warn);
+    std::vector<Part> parts = extractParts(*parsed, source, placements, materials, warn);
+    std::vector<Clip> clips = extractClips(*parsed, source, placements, warn);
+    std::vector<TextureFile> textures = materials.takeTextures();
     const glm::vec3 up = findUp(format, source, *parsed);
-    companions.warnOfMissingMaterials(source, *parsed, warn);
     for (const std::string& warning : source.warnings) warn(warning);
     parsed.reset();
 
-    Scene scene = normalise(std::move(parts));
+    Scene scene = normalise(std::move(parts), {std::move(placements.nodes), std::move(clips)});
     scene.up = up;
+    scene.textures = std::move(textures);
     return scene;
 }
 

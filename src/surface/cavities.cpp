@@ -72,14 +72,16 @@ private:
 
 /// Calls visit(corners, outward normal, area) in world space.
 template <typename Visit>
-void forEachTriangle(std::span<const Occluder> occluders, const Visit& visit) {
+void forEachTriangle(std::span<const PlacedMesh> parts, std::span<const WeldedMesh> meshes,
+                     const Visit& visit) {
     std::vector<glm::vec3> points;
-    for (const auto& [mesh, placements] : occluders) {
-        for (const glm::mat4& placement : placements) {
+    for (size_t p = 0; p < parts.size(); ++p) {
+        for (const auto& [placement, mover] : parts[p].placements) {
             points.clear();
-            for (const glm::vec3& point : mesh->points) points.emplace_back(placement * glm::vec4(point, 1));
+            for (const glm::vec3& point : meshes[p].points)
+                points.emplace_back(placement * glm::vec4(point, 1));
             const float mirror = glm::determinant(placement) < 0 ? -1 : 1;
-            for (const Triangle& triangle : mesh->triangles) {
+            for (const Triangle& triangle : meshes[p].triangles) {
                 const Corners corners = cornersOf(points, triangle);
                 const glm::vec3 normal = areaNormal(corners);
                 const float length = glm::length(normal);
@@ -114,13 +116,13 @@ void smooth(SheetMesh& mesh) {
 
 }  // namespace
 
-CavityField::CavityField(std::span<const Occluder> occluders) {
+CavityField::CavityField(std::span<const PlacedMesh> parts, std::span<const WeldedMesh> meshes) {
     float totalArea = 0;
-    forEachTriangle(occluders, [&](const Corners&, const glm::vec3&, float area) { totalArea += area; });
+    forEachTriangle(parts, meshes, [&](const Corners&, const glm::vec3&, float area) { totalArea += area; });
     const float smallest = std::clamp(std::sqrt(totalArea / kMostDiscs), kSmallestDisc, 0.06F);
 
     DiscMerger finest(smallest, static_cast<size_t>(2 * kMostDiscs));
-    forEachTriangle(occluders, [&](const Corners& corners, const glm::vec3& normal, float area) {
+    forEachTriangle(parts, meshes, [&](const Corners& corners, const glm::vec3& normal, float area) {
         forEachSample(corners, 0.7F * smallest, [&](const glm::vec3& weights, float share) {
             finest.add({corners * weights, area * share + 1e-14F, normal});
         });
@@ -177,12 +179,12 @@ float CavityField::at(const glm::vec3& position, const glm::vec3& normal) const 
     return std::tanh(1.25F * std::max(fronts, backs));
 }
 
-void addCavities(const CavityField& field, std::span<const glm::mat4> placements, SheetMesh& mesh,
+void addCavities(const CavityField& field, std::span<const PartPlacement> placements, SheetMesh& mesh,
                  Atlas& atlas) {
     std::vector<std::pair<glm::mat4, glm::mat3>> chosen;
     const size_t count = std::min(placements.size(), kMostInstances);
     for (size_t i = 0; i < count; ++i) {
-        const glm::mat4& placement = placements[(2 * i + 1) * placements.size() / (2 * count)];
+        const glm::mat4& placement = placements[(2 * i + 1) * placements.size() / (2 * count)].worldFromPart;
         chosen.emplace_back(placement, glm::transpose(glm::inverse(glm::mat3(placement))));
     }
     const SurfaceFunction cavityAt = [&](const SheetVertex& vertex) {

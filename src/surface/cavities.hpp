@@ -5,18 +5,15 @@
 #include <span>
 
 #include "surface/atlas.hpp"
+#include "surface/layout.hpp"
 #include "surface/point_grid.hpp"
 
 namespace tamiss {
 
-struct Occluder {
-    const WeldedMesh* mesh;
-    std::span<const glm::mat4> placements;
-};
-
 class CavityField {
 public:
-    explicit CavityField(std::span<const Occluder> occluders);
+    /// `meshes` are those of the parts, repaired.
+    CavityField(std::span<const PlacedMesh> parts, std::span<const WeldedMesh> meshes);
 
     /// In world space. About a half in the corner between a floor and a wall.
     float at(const glm::vec3& position, const glm::vec3& normal) const;
@@ -34,7 +31,7 @@ private:
 };
 
 /// Instances share their vertices, so they get the mean of a few of them.
-void addCavities(const CavityField& field, std::span<const glm::mat4> placements, SheetMesh& mesh,
+void addCavities(const CavityField& field, std::span<const PartPlacement> placements, SheetMesh& mesh,
                  Atlas& atlas);
 
 }  // namespace tamiss

@@ -5,7 +5,12 @@
 namespace tamiss {
 namespace {
 
-constexpr float kShortestLine = 0.16F;  // in model radii
+// In model radii.
+constexpr float kShortestLine = 0.16F;
+constexpr float kLongestScanEdge = 0.06F;
+
+/// Fewer short edges than this line up by chance.
+constexpr float kFewestEdges = 8;
 constexpr float kKinkCosine = 0.87F;
 
 // In triangles. A sheet smaller than the first is no scan, and one smaller than the second is a chip of one.
@@ -24,12 +29,15 @@ std::vector<uint32_t> findShortCreases(const WeldedMesh& mesh, const std::vector
     struct Spoke {
         uint32_t crease;
         glm::vec3 direction;
+        bool convex;
     };
     const Buckets<Spoke> spokes(mesh.points.size(), [&](const auto& add) {
         for (uint32_t c = 0; c < creases.size(); ++c) {
             const glm::vec3 direction = normalizeOr(mesh.vector(creases[c]), kUp);
-            add(mesh.from(creases[c]), Spoke{c, direction});
-            add(mesh.to(creases[c]), Spoke{c, -direction});
+            const glm::vec3 bend =
+                glm::cross(mesh.faceNormals[creases[c] / 3], mesh.faceNormals[mesh.twins[creases[c]] / 3]);
+            add(mesh.from(creases[c]), Spoke{c, direction, glm::dot(bend, direction) > 0});
+            add(mesh.to(creases[c]), Spoke{c, -direction, glm::dot(bend, direction) > 0});
         }
     });
     DisjointSets lines(creases.size());
@@ -37,16 +45,23 @@ std::vector<uint32_t> findShortCreases(const WeldedMesh& mesh, const std::vector
         const std::span<const Spoke> here = spokes[point].first(std::min<size_t>(spokes[point].size(), 12));
         for (const Spoke& a : here) {
             for (const Spoke& b : here) {
-                if (glm::dot(a.direction, b.direction) < -kKinkCosine) lines.join(a.crease, b.crease);
+                if (a.convex == b.convex && glm::dot(a.direction, b.direction) < -kKinkCosine)
+                    lines.join(a.crease, b.crease);
             }
         }
     }
     std::vector<float> lengths(creases.size());
-    for (uint32_t c = 0; c < creases.size(); ++c)
+    std::vector<float> counts(creases.size());
+    for (uint32_t c = 0; c < creases.size(); ++c) {
         lengths[lines.find(c)] += glm::length(mesh.vector(creases[c]));
+        ++counts[lines.find(c)];
+    }
     std::vector<uint32_t> found;
     for (uint32_t c = 0; c < creases.size(); ++c) {
-        if (lengths[lines.find(c)] < kShortestLine) found.push_back(creases[c]);
+        const float length = lengths[lines.find(c)];
+        const float count = counts[lines.find(c)];
+        const bool mayBeChance = count < kFewestEdges && length < count * kLongestScanEdge;
+        if (length < kShortestLine || mayBeChance) found.push_back(creases[c]);
     }
     return found;
 }

@@ -20,7 +20,7 @@ constexpr float kLevelVote = 0.06F;
 constexpr float kRimWidth = 0.04F;
 
 /// How firmly the guide keeps its last direction against the votes, in each round of averaging.
-constexpr float kInertia = 0.5F;
+constexpr float kInertia = 0.35F;
 constexpr int kRounds = 8;
 
 /// How firmly the guide holds a line against a pronounced principal direction, which pulls with 1.
@@ -81,10 +81,14 @@ Wishes gatherWishes(const SheetMesh& mesh, const Proxy& proxy, const LineGraph& 
     return wishes;
 }
 
+/// The pull on a line towards the wish or the line across it, whichever is nearer.
+Line pullOfNearer(Line wish, Line line) {
+    return wish * (unit(wish) * std::conj(line)).real();
+}
+
 /// The votes, averaged widely. Averaging the unit field again and again (Merriman, Bence and Osher 1992)
 /// makes it decide where votes clash, and lets singularities that lie close together cancel.
-std::vector<Line> findGuide(const Proxy& proxy, const LineGraph& graph, const std::vector<Line>& votes,
-                            float reach) {
+std::vector<Line> findGuide(const Proxy& proxy, const LineGraph& graph, const Wishes& wishes, float reach) {
     using Complex = std::complex<double>;
     const auto count = static_cast<Eigen::Index>(proxy.nodes.size());
     std::vector<Eigen::Triplet<Complex>> entries;
@@ -103,9 +107,11 @@ std::vector<Line> findGuide(const Proxy& proxy, const LineGraph& graph, const st
     std::vector<Line> guide(count);
     Eigen::VectorXcd pulls(count);
     for (int round = 0; round < kRounds; ++round) {
-        const float inertia = round == 0 ? 0 : kInertia;
-        for (Eigen::Index i = 0; i < count; ++i)
-            pulls[i] = (votes[i] + inertia * proxy.nodes[i].area * unit(guide[i])) / (reach * reach);
+        for (Eigen::Index i = 0; i < count; ++i) {
+            const Line last = round == 0 ? 0 : unit(guide[i]);
+            const Line kept = proxy.nodes[i].area * last + pullOfNearer(wishes.principal[i], last);
+            pulls[i] = (wishes.votes[i] + kInertia * kept) / (reach * reach);
+        }
         const Eigen::VectorXcd lines = solver.solve(pulls);
         for (Eigen::Index i = 0; i < count; ++i) guide[i] = lines[i];
     }
@@ -120,9 +126,8 @@ std::vector<Line> settle(const Proxy& proxy, const LineGraph& graph, const Wishe
     std::ranges::transform(guide, lines.begin(), unit);
     for (int sweep = 0; sweep < kSweeps; ++sweep) {
         for (size_t i = 0; i < lines.size(); ++i) {
-            const auto nearerOf = [&](Line wish) { return wish * (unit(wish) * std::conj(lines[i])).real(); };
-            Line sum = kGuidePull * proxy.nodes[i].area * unit(guide[i]) + nearerOf(wishes.principal[i]) +
-                       nearerOf(wishes.rims[i]);
+            Line sum = kGuidePull * proxy.nodes[i].area * unit(guide[i]) +
+                       pullOfNearer(wishes.principal[i], lines[i]) + pullOfNearer(wishes.rims[i], lines[i]);
             for (const LineGraph::Link& link : graph.links[i])
                 sum += reach * reach * link.stiffness * link.turn * lines[link.node];
             lines[i] = unit(sum);
@@ -138,7 +143,7 @@ std::vector<Direction> solveDirectionField(const SheetMesh& mesh, const Proxy& p
     if (proxy.nodes.empty()) return {};
     const LineGraph graph(proxy);
     const Wishes wishes = gatherWishes(mesh, proxy, graph, rims, detail);
-    const std::vector<Line> guide = findGuide(proxy, graph, wishes.votes, kGuideReach * detail);
+    const std::vector<Line> guide = findGuide(proxy, graph, wishes, kGuideReach * detail);
     const std::vector<Line> lines = settle(proxy, graph, wishes, guide, kSettleReach * detail);
 
     std::vector<Direction> field;

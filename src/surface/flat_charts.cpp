@@ -52,7 +52,8 @@ PlaneKey planeKey(const glm::vec3& normal, const glm::vec3& along, const glm::ve
 
 }  // namespace
 
-void addFlatCharts(const WeldedMesh& mesh, const Features& features, const SheetMesh& sheets, Atlas& atlas) {
+void addFlatCharts(const WeldedMesh& mesh, const Features& features, const SheetMesh& sheets,
+                   bool shareCharts, Atlas& atlas) {
     const size_t sheetCount = features.sheetIsFlat.size();
     const Buckets<uint32_t> rims(sheetCount, [&](const auto& add) {
         for (uint32_t edge = 0; edge < mesh.halfEdgeCount(); ++edge) {
@@ -69,7 +70,8 @@ void addFlatCharts(const WeldedMesh& mesh, const Features& features, const Sheet
         if (projectionOf[vertex.sheet] == nullptr) {
             const glm::vec3 normal = withFixedSign(vertex.normal);
             const glm::vec3 along = withFixedSign(mainEdge(mesh, rims[vertex.sheet], normal));
-            const auto [plane, isNew] = planes.try_emplace(planeKey(normal, along, vertex.position));
+            const auto [plane, isNew] = planes.try_emplace(
+                shareCharts ? planeKey(normal, along, vertex.position) : PlaneKey{vertex.sheet});
             if (isNew) plane->second = {atlas.addChart(vertex.sheet), along, glm::cross(normal, along)};
             projectionOf[vertex.sheet] = &plane->second;
         }

@@ -6,7 +6,8 @@
 namespace tamiss {
 
 /// `sheets` is `mesh` cut apart, refined or not. Faces that lie in one plane and are hatched the same way
-/// share a chart, so strokes run across a wall that was modelled in pieces.
-void addFlatCharts(const WeldedMesh& mesh, const Features& features, const SheetMesh& sheets, Atlas& atlas);
+/// share a chart, so strokes run across a wall that was modelled in pieces. Faces that may part must not.
+void addFlatCharts(const WeldedMesh& mesh, const Features& features, const SheetMesh& sheets,
+                   bool shareCharts, Atlas& atlas);
 
 }  // namespace tamiss

@@ -3,6 +3,7 @@
 #include <glm/ext/matrix_transform.hpp>
 
 #include <algorithm>
+#include <map>
 
 #include "scene/camera.hpp"
 
@@ -33,39 +34,98 @@ glm::dmat4 worldFromScene(const Scene& scene, const glm::vec3& up) {
     return glm::translate(glm::dmat4(glm::dmat3(uprightFrom(up)) / radius), -centre);
 }
 
-void append(Mesh& to, const Mesh& mesh, const glm::dmat4& worldFromMesh, bool keepUvs) {
+void append(Mesh& to, const Mesh& mesh, const glm::dmat4& worldFromMesh, bool keepUvsAndPaints) {
     const auto first = static_cast<uint32_t>(to.positions.size());
     for (const glm::vec3& position : mesh.positions)
         to.positions.emplace_back(transformed(worldFromMesh, position));
     for (const Triangle& triangle : mesh.triangles) to.triangles.push_back(triangle + first);
-    if (!keepUvs) return;
+    if (!keepUvsAndPaints) return;
     to.uvs.insert(to.uvs.end(), mesh.uvs.begin(), mesh.uvs.end());
-    to.uvs.resize(to.positions.size());
+    to.uvs.resize(to.positions.size(), glm::vec2(NAN));
+    to.paints.insert(to.paints.end(), mesh.paints.begin(), mesh.paints.end());
+    to.paints.resize(to.positions.size());
 }
+
+class PartSorter {
+public:
+    PartSorter(const glm::dmat4& worldFromScene, bool keepUvsAndPaints, Layout& layout)
+        : worldFromScene_(worldFromScene), keep_(keepUvsAndPaints), layout_(layout) {}
+
+    void add(const Mesh& mesh, uint32_t index, std::vector<Instance> instances) {
+        std::erase_if(instances, [&](const Instance& instance) { return addIfDeformed(mesh, instance); });
+        if (instances.empty()) return;
+        if (instances.size() == 1) {
+            const uint32_t mover = moverOf(instances[0]);
+            PlacedMesh& part = partFor({kSingle, mover});
+            part.placements = {{glm::mat4(1), mover}};
+            return append(part.mesh, mesh, worldFromMesh(instances[0]), keep_);
+        }
+
+        // The pieces of a mesh with several materials hang from the same nodes.
+        std::vector<uint32_t> key{kRepeated};
+        for (const Instance& instance : instances) key.push_back(instance.node);
+        if (std::ranges::count(key, kNoNode) > 0) key = {kUnshared, index};
+        PlacedMesh& part = partFor(key);
+        const auto volume = [](const Instance& instance) {
+            return std::abs(glm::determinant(instance.sceneFromMesh));
+        };
+        if (part.placements.empty())
+            largest_[key] = std::ranges::max_element(instances, {}, volume) - instances.begin();
+        const glm::dmat4 largest = worldFromMesh(instances[largest_[key]]);
+        append(part.mesh, mesh, largest, keep_);
+        const glm::dmat4 meshFromPart = glm::inverse(largest);
+        part.placements.clear();
+        for (const Instance& instance : instances)
+            part.placements.push_back({worldFromMesh(instance) * meshFromPart, moverOf(instance)});
+    }
+
+private:
+    enum Kind : uint32_t { kSingle, kRepeated, kUnshared, kDeformed };
+
+    glm::dmat4 worldFromMesh(const Instance& instance) const {
+        return worldFromScene_ * glm::dmat4(instance.sceneFromMesh);
+    }
+    uint32_t moverOf(const Instance& instance) const {
+        return layout_.poser ? layout_.poser->moverOf(instance.node) : kNoNode;
+    }
+
+    PlacedMesh& partFor(const std::vector<uint32_t>& key) {
+        const auto [entry, isNew] = parts_.try_emplace(key, layout_.parts.size());
+        if (isNew) layout_.parts.emplace_back();
+        return layout_.parts[entry->second];
+    }
+
+    bool addIfDeformed(const Mesh& mesh, const Instance& instance) {
+        if (!layout_.poser || !mesh.deformer || instance.node == kNoNode) return false;
+        if (!layout_.poser->changesShapeOf(*mesh.deformer, instance.node)) return false;
+        PlacedMesh& part = partFor({kDeformed});
+        part.placements.resize(1);
+        part.runs.push_back(
+            {mesh.deformer, instance.node, static_cast<uint32_t>(part.mesh.positions.size())});
+        append(part.mesh, mesh, worldFromMesh(instance), keep_);
+        return true;
+    }
+
+    glm::dmat4 worldFromScene_;
+    bool keep_;
+    Layout& layout_;
+    std::map<std::vector<uint32_t>, size_t> parts_;
+    std::map<std::vector<uint32_t>, size_t> largest_;  ///< The instance at which a repeated part is stored.
+};
 
 }  // namespace
 
-std::vector<PlacedMesh> layOut(const Scene& scene, const glm::vec3& up, bool keepUvs) {
+Layout layOut(const Scene& scene, const glm::vec3& up, std::optional<size_t> clip, bool keepUvsAndPaints) {
     const glm::dmat4 fitted = worldFromScene(scene, up);
-    std::vector<std::vector<glm::dmat4>> instancesOf(scene.meshes.size());
-    for (const Instance& instance : scene.instances) {
-        instancesOf[instance.mesh].push_back(fitted * glm::dmat4(instance.sceneFromMesh));
-    }
+    Layout layout;
+    if (clip) layout.poser.emplace(scene.animation, *clip, fitted);
 
-    std::vector<PlacedMesh> parts{{.placements = {glm::mat4(1)}}};
-    for (size_t m = 0; m < scene.meshes.size(); ++m) {
-        const std::vector<glm::dmat4>& instances = instancesOf[m];
-        if (instances.size() == 1) append(parts.front().mesh, scene.meshes[m], instances[0], keepUvs);
-        if (instances.size() <= 1) continue;
-
-        const auto volume = [](const glm::dmat4& matrix) { return std::abs(glm::determinant(matrix)); };
-        const glm::dmat4 largest = std::ranges::max(instances, {}, volume);
-        PlacedMesh& part = parts.emplace_back();
-        append(part.mesh, scene.meshes[m], largest, keepUvs);
-        const glm::dmat4 meshFromPart = glm::inverse(largest);
-        for (const glm::dmat4& instance : instances) part.placements.emplace_back(instance * meshFromPart);
-    }
-    return parts;
+    std::vector<std::vector<Instance>> instancesOf(scene.meshes.size());
+    for (const Instance& instance : scene.instances) instancesOf[instance.mesh].push_back(instance);
+    PartSorter sorter(fitted, keepUvsAndPaints, layout);
+    for (uint32_t m = 0; m < scene.meshes.size(); ++m)
+        sorter.add(scene.meshes[m], m, std::move(instancesOf[m]));
+    return layout;
 }
 
 }  // namespace tamiss

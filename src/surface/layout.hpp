@@ -1,17 +1,43 @@
 // Places a scene in world space and groups its meshes into the parts that are prepared separately.
 #pragma once
 
+#include <optional>
+
+#include "scene/poser.hpp"
 #include "scene/scene.hpp"
 
 namespace tamiss {
 
-struct PlacedMesh {
-    Mesh mesh;                          ///< In world space, where its largest instance stands.
-    std::vector<glm::mat4> placements;  ///< From there to each instance.
+struct PartPlacement {
+    glm::mat4 worldFromPart{1};
+    uint32_t mover = kNoNode;  ///< The node by which the clip moves it.
 };
 
-/// Turns `up` to +y and fits the scene into the unit sphere. Meshes that appear once are merged, so that a
-/// surface that its file divides by material or group is welded and hatched as one.
-std::vector<PlacedMesh> layOut(const Scene& scene, const glm::vec3& up, bool keepUvs);
+/// A run of a part's vertices that the clip deforms.
+struct DeformedRun {
+    std::shared_ptr<const Deformer> deformer;
+    uint32_t node;
+    uint32_t firstVertex;
+};
+
+struct PlacedMesh {
+    /// In world space, where its largest instance stands. UVs that the file does not give are NaN.
+    Mesh mesh;
+    std::vector<PartPlacement> placements;  ///< From there to each instance.
+    std::vector<DeformedRun> runs;          ///< They cover all of the mesh or none of it.
+
+    /// For each deformed vertex, a digest of its path through the clip: equal only for those that stay
+    /// together.
+    std::vector<glm::vec3> paths;
+};
+
+struct Layout {
+    std::vector<PlacedMesh> parts;
+    std::optional<Poser> poser;
+};
+
+/// Turns `up` to +y and fits the file's own pose into the unit sphere. Meshes that stand and move together
+/// are merged, so that a surface that its file divides by material or group is welded and hatched as one.
+Layout layOut(const Scene& scene, const glm::vec3& up, std::optional<size_t> clip, bool keepUvsAndPaints);
 
 }  // namespace tamiss

@@ -113,7 +113,7 @@ public:
             const Arrival arrival = front.top();
             front.pop();
             if (copies_[arrival.node][0] != kNone) continue;
-            Placement placed = place(arrival);
+            Newcomer placed = place(arrival);
             if (!footprint_.claim(placed.member.uv, proxy_.nodes[arrival.node].position)) continue;
             add(std::move(placed));
             own(arrival.distance);
@@ -146,14 +146,14 @@ private:
         float distance = kLargestRadius;
     };
 
-    struct Placement {
+    struct Newcomer {
         PatchNode member;
         std::vector<uint32_t> links;
     };
 
     uint32_t newest() const { return draft_.members.size() - 1; }
 
-    void add(Placement placed) {
+    void add(Newcomer placed) {
         auto& [member, links] = placed;
         draft_.members.push_back(member);
         Copies& copies = copies_[member.node];
@@ -183,7 +183,7 @@ private:
 
     /// Links a node to those of its neighbours that came by the same way as its parent, and not round the
     /// other side of a limb or a singularity. It goes where they put it on average.
-    Placement place(const Arrival& arrival) {
+    Newcomer place(const Arrival& arrival) {
         const glm::vec3 line = field_[arrival.node].line;
         PatchNode member = stepTo(proxy_, draft_.members[arrival.parent], arrival.node, line);
         guesses_.clear();

@@ -137,8 +137,9 @@ bool missesFunction(const SheetMesh& mesh, uint32_t triangle, float SheetVertex:
     const int longest = longestEdge(corners);
     const float length = glm::distance(corners[longest], corners[(longest + 1) % 3]);
     if (length < kShortestSampledEdge) return false;
-    const float tolerance =
-        std::max(kSmallestError, 2 * kSmallestBlemish / (glm::length(areaNormal(corners)) + 1e-20F));
+    // Slivers come in fans, and their errors add up.
+    const float area = std::max(glm::length(areaNormal(corners)) / 2, 0.04F * length * length);
+    const float tolerance = std::max(kSmallestError, kSmallestBlemish / area);
     if (tolerance > 0.5F) return false;
 
     const SheetVertex& a = mesh.vertices[mesh.triangles[triangle].x];

@@ -14,20 +14,23 @@ namespace {
 
 /// Above the rounding of a file with six digits, and far below a pixel.
 constexpr float kWeldDistance = 4e-6F;
+constexpr float kPathDistance = 5e-5F;
 
 /// Finds the earlier point, if any, that lies within kWeldDistance of a new one.
 class PointWelder {
 public:
     explicit PointWelder(size_t capacity) : heads_(std::bit_ceil(2 * capacity), kNone) {}
 
-    uint32_t add(const glm::vec3& point, std::vector<glm::vec3>& points) {
+    template <typename Allowed>
+    uint32_t add(const glm::vec3& point, const Allowed& allowed, std::vector<glm::vec3>& points) {
         const glm::ivec3 low = cellOf(point - kWeldDistance);
         const glm::ivec3 high = cellOf(point + kWeldDistance);
         for (int z = low.z; z <= high.z; ++z) {
             for (int y = low.y; y <= high.y; ++y) {
                 for (int x = low.x; x <= high.x; ++x) {
                     for (uint32_t i = head({x, y, z}); i != kNone; i = next_[i]) {
-                        if (lengthSquared(points[i] - point) <= kWeldDistance * kWeldDistance) return i;
+                        if (lengthSquared(points[i] - point) <= kWeldDistance * kWeldDistance && allowed(i))
+                            return i;
                     }
                 }
             }
@@ -72,11 +75,18 @@ std::vector<bool> findDistinct(const std::vector<Triangle>& triangles, size_t po
     return distinct;
 }
 
-WeldedMesh weld(const Mesh& mesh) {
+WeldedMesh weld(const Mesh& mesh, std::span<const glm::vec3> paths) {
     WeldedMesh welded;
     PointWelder welder(mesh.positions.size());
     std::vector<uint32_t> pointOf(mesh.positions.size());
-    for (size_t v = 0; v < pointOf.size(); ++v) pointOf[v] = welder.add(mesh.positions[v], welded.points);
+    std::vector<uint32_t> firstVertices;
+    for (uint32_t v = 0; v < pointOf.size(); ++v) {
+        const auto staysWith = [&](uint32_t point) {
+            return paths.empty() || glm::distance(paths[firstVertices[point]], paths[v]) < kPathDistance;
+        };
+        pointOf[v] = welder.add(mesh.positions[v], staysWith, welded.points);
+        if (pointOf[v] == firstVertices.size()) firstVertices.push_back(v);
+    }
 
     std::vector<Triangle> triangles = mesh.triangles;
     for (Triangle& corners : triangles)
@@ -154,8 +164,8 @@ void computeFaceNormals(WeldedMesh& mesh) {
 
 }  // namespace
 
-WeldedMesh repair(const Mesh& mesh) {
-    WeldedMesh welded = weld(mesh);
+WeldedMesh repair(const Mesh& mesh, std::span<const glm::vec3> paths) {
+    WeldedMesh welded = weld(mesh, paths);
     pairHalfEdges(welded);
     orient(welded);
     computeFaceNormals(welded);

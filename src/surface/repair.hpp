@@ -1,6 +1,8 @@
 // From a soup of triangles to a welded, consistently wound mesh that knows its neighbours.
 #pragma once
 
+#include <span>
+
 #include "scene/scene.hpp"
 #include "surface/geometry.hpp"
 
@@ -24,13 +26,19 @@ struct WeldedMesh {
     uint32_t source(uint32_t corner) const { return sources[corner / 3][static_cast<int>(corner % 3)]; }
     uint32_t to(uint32_t edge) const { return from(nextHalfEdge(edge)); }
     glm::vec3 vector(uint32_t edge) const { return points[to(edge)] - points[from(edge)]; }
+    float angleAt(uint32_t corner) const {
+        const glm::vec3 leaving = vector(corner);
+        const glm::vec3 arriving = vector(nextHalfEdge(nextHalfEdge(corner)));
+        return std::atan2(glm::length(glm::cross(leaving, arriving)), -glm::dot(leaving, arriving));
+    }
     float area(uint32_t triangle) const {
         return glm::length(glm::cross(vector(3 * triangle), vector(3 * triangle + 1))) / 2;
     }
 };
 
 /// Merges vertices that coincide, drops collapsed and repeated triangles, and winds each connected piece to
-/// face outwards. The mesh must lie within about the unit sphere.
-WeldedMesh repair(const Mesh& mesh);
+/// face outwards. The mesh must lie within about the unit sphere. If there are `paths`, one for each vertex,
+/// only vertices whose paths coincide too are merged.
+WeldedMesh repair(const Mesh& mesh, std::span<const glm::vec3> paths = {});
 
 }  // namespace tamiss

@@ -18,10 +18,7 @@ SheetMesh cutIntoSheets(const WeldedMesh& mesh, const Features& features) {
     std::iota(cut.origins.begin(), cut.origins.end(), 0);
     for (uint32_t corner = 0; corner < mesh.halfEdgeCount(); ++corner) {
         // Weighting by the corner's angle makes the normal independent of how faces are triangulated.
-        const glm::vec3 leaving = mesh.vector(corner);
-        const glm::vec3 arriving = mesh.vector(nextHalfEdge(nextHalfEdge(corner)));
-        const float angle =
-            std::atan2(glm::length(glm::cross(leaving, arriving)), -glm::dot(leaving, arriving));
+        const float angle = mesh.angleAt(corner);
         SheetVertex& vertex = cut.vertices[vertexOf[corner]];
         vertex = {mesh.points[mesh.from(corner)],
                   vertex.normal + (angle + 1e-6F) * mesh.faceNormals[corner / 3],

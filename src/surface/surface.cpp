@@ -1,13 +1,20 @@
+// The stages of preparation, in order: lay out, repair, map, shade, pack.
 #include "surface/surface.hpp"
 
-#include <algorithm>
+#include <fmt/format.h>
 
+#include <algorithm>
+#include <charconv>
+
+#include "base/text.hpp"
 #include "surface/cavities.hpp"
+#include "surface/finishes.hpp"
 #include "surface/flat_charts.hpp"
 #include "surface/flatten.hpp"
+#include "surface/framing.hpp"
 #include "surface/lapped_charts.hpp"
-#include "surface/layout.hpp"
 #include "surface/overlaps.hpp"
+#include "surface/plainness.hpp"
 #include "surface/refine.hpp"
 #include "surface/uv_charts.hpp"
 
@@ -16,10 +23,29 @@ namespace {
 
 constexpr float kProxySpacing = 0.028F;
 
-Atlas mapAutomatically(const WeldedMesh& mesh, const Features& features, const SheetMesh& cut,
-                       const SheetMesh& refined, float detail, const Report& progress) {
-    progress("finding the direction of the strokes");
-    const Proxy proxy = buildProxy(refined, features.sheetIsFlat, std::min(kProxySpacing, detail));
+/// A name comes before a number, and the exact letter case before any other.
+size_t findClip(const std::vector<ClipSummary>& clips, const std::string& wanted) {
+    auto named = std::ranges::find(clips, wanted, &ClipSummary::name);
+    if (named == clips.end())
+        named = std::ranges::find(clips, lowerCase(wanted),
+                                  [](const ClipSummary& clip) { return lowerCase(clip.name); });
+    if (named != clips.end()) return named - clips.begin();
+
+    size_t number = 0;
+    const char* end = wanted.data() + wanted.size();
+    if (std::from_chars(wanted.data(), end, number).ptr == end && number >= 1 && number <= clips.size())
+        return number - 1;
+
+    if (clips.empty()) throw UsageError("there is no clip \"{}\": the model is not animated", wanted);
+    std::vector<std::string> listed;
+    listed.reserve(clips.size());
+    for (const ClipSummary& clip : clips)
+        listed.emplace_back(trim(fmt::format("{} {}", listed.size() + 1, clip.name)));
+    throw UsageError("there is no clip \"{}\"; the clips are {}", wanted, fmt::join(listed, ", "));
+}
+
+Atlas mapCurvedSheets(const WeldedMesh& mesh, const Features& features, const SheetMesh& cut,
+                      const SheetMesh& refined, const Proxy& proxy, float detail, const Report& progress) {
     std::vector<Rim> rims;
     for (uint32_t edge = 0; edge < mesh.halfEdgeCount(); ++edge) {
         if (features.edges[edge] != EdgeKind::Smooth)
@@ -33,7 +59,6 @@ Atlas mapAutomatically(const WeldedMesh& mesh, const Features& features, const S
     Atlas atlas;
     addLappedCharts(refined, proxy, patches, atlas);
     splitOverlappingCharts(refined, 0, atlas);
-    addFlatCharts(mesh, features, refined, atlas);
     return atlas;
 }
 
@@ -66,52 +91,94 @@ void appendPart(Surface& surface, const SheetMesh& mesh, const Atlas& atlas, boo
     }
 }
 
+void appendInstances(Surface& surface, const std::vector<PartPlacement>& placements) {
+    for (const auto& [worldFromPart, mover] : placements) {
+        const auto instance = static_cast<uint32_t>(surface.instances.size());
+        surface.instances.push_back({static_cast<uint32_t>(surface.parts.size()), worldFromPart});
+        if (!surface.motion) continue;
+        Motion& motion = *surface.motion;
+        surface.instances.back().worldFromPart = motion.framing * glm::dmat4(worldFromPart);
+        if (mover != kNoNode)
+            motion.carried.push_back(
+                {instance, mover,
+                 glm::inverse(motion.poser.worldFromNode(mover)) * glm::dmat4(worldFromPart)});
+    }
+}
+
+/// Returns how many triangles are mapped by the model's own UVs.
+size_t addPart(Surface& surface, const PlacedMesh& placed, WeldedMesh mesh, const CavityField* cavities,
+               const SurfaceOptions& options, const Report& progress) {
+    progress("finding the direction of the strokes");
+    const bool deforms = !placed.runs.empty();
+    Features features = findFeatures(mesh, options.creaseAngle);
+    const SheetMesh cut = cutIntoSheets(mesh, features);
+    SheetMesh refined = cut;
+    if (!options.ownUvs) refineCurvedSheets(refined, features.sheetIsFlat);
+    const Proxy proxy = buildProxy(refined, features.sheetIsFlat, std::min(kProxySpacing, options.detail));
+
+    // The automatic charts also fill in for triangles whose own UVs are of no use.
+    Atlas atlas = mapCurvedSheets(mesh, features, cut, refined, proxy, options.detail, progress);
+    addFlatCharts(mesh, features, refined, !deforms, atlas);
+    const size_t withUvs = options.ownUvs ? useUvIslands(mesh, features, cut, placed.mesh.uvs, atlas) : 0;
+
+    if (options.finishes) addPlainness(mesh, features, proxy, refined, atlas);
+    if (cavities != nullptr) {
+        progress("finding the hollows");
+        addCavities(*cavities, placed.placements, refined, atlas);
+    }
+    if (options.finishes) {
+        const std::vector<VertexFinish> finishes = addFinishes(placed.mesh, mesh, refined, atlas);
+        surface.finishes.insert(surface.finishes.end(), finishes.begin(), finishes.end());
+    }
+    if (deforms) {
+        surface.motion->deformation.emplace(placed, mesh, cut, refined, atlas);
+        surface.motion->deformedPart = surface.parts.size();
+        surface.motion->firstDeformedVertex = surface.vertices.size();
+    }
+
+    // A pose may fold a closed mesh inside out, or mirror it.
+    const bool moves = deforms || std::ranges::any_of(placed.placements, [](const PartPlacement& p) {
+                           return p.mover != kNoNode;
+                       });
+    appendInstances(surface, placed.placements);
+    appendPart(surface, refined, atlas, mesh.closed && !moves);
+    surface.shells.push_back({std::move(mesh.points), std::move(mesh.triangles), std::move(mesh.twins),
+                              std::move(features.edges)});
+    return withUvs;
+}
+
 }  // namespace
 
 Surface prepareSurface(const Scene& scene, const SurfaceOptions& options, const Reports& reports) {
     Surface surface;
+    if (scene.animation) {
+        for (const Clip& clip : scene.animation->clips) surface.clips.push_back({clip.name, clip.duration});
+    }
+    if (!options.clip.empty()) surface.clip = findClip(surface.clips, options.clip);
+
     reports.progress("repairing the mesh");
-    const std::vector<PlacedMesh> parts = layOut(scene, options.up, options.ownUvs);
+    auto [parts, poser] = layOut(scene, options.up, surface.clip, options.ownUvs || options.finishes);
+    if (poser) surface.motion = Motion{*poser, frameClip(parts, *poser)};
     std::vector<WeldedMesh> welded;
-    std::vector<Occluder> occluders;
-    welded.reserve(parts.size());
     for (const PlacedMesh& placed : parts) {
         surface.modelTriangles += placed.mesh.triangles.size() * placed.placements.size();
-        occluders.push_back({&welded.emplace_back(repair(placed.mesh)), placed.placements});
+        welded.push_back(repair(placed.mesh, placed.paths));
     }
     std::optional<CavityField> cavities;
-    if (options.cavities) cavities.emplace(occluders);
+    if (options.cavities) cavities.emplace(parts, welded);
 
     size_t trianglesWithUvs = 0;
     for (size_t p = 0; p < parts.size(); ++p) {
-        const PlacedMesh& placed = parts[p];
-        const WeldedMesh& mesh = welded[p];
-        if (mesh.triangles.empty()) continue;
-        const Features features = findFeatures(mesh, options.creaseAngle);
-        const SheetMesh cut = cutIntoSheets(mesh, features);
-        SheetMesh refined = cut;
-        if (!options.ownUvs) refineCurvedSheets(refined, features.sheetIsFlat);
-
-        // The automatic charts also fill in for triangles whose own UVs are of no use.
-        Atlas atlas = mapAutomatically(mesh, features, cut, refined, options.detail, reports.progress);
-        if (options.ownUvs) trianglesWithUvs += useUvIslands(mesh, features, cut, placed.mesh.uvs, atlas);
-        if (cavities) {
-            reports.progress("finding the hollows");
-            addCavities(*cavities, placed.placements, refined, atlas);
-        }
-
-        for (const glm::mat4& placement : placed.placements) {
-            surface.instances.push_back({static_cast<uint32_t>(surface.parts.size()), placement});
-        }
-        appendPart(surface, refined, atlas, mesh.closed);
-        surface.shells.push_back({mesh.points, mesh.triangles, mesh.twins, features.edges});
+        if (welded[p].triangles.empty()) continue;
+        trianglesWithUvs += addPart(surface, parts[p], std::move(welded[p]), cavities ? &*cavities : nullptr,
+                                    options, reports.progress);
     }
     if (surface.parts.empty()) throw Error("no triangle is large enough to draw");
     if (options.ownUvs && trianglesWithUvs == 0)
         reports.warn("the model has no usable UVs, so it is mapped automatically");
+    if (options.finishes) surface.textures = decodeTextures(scene.textures, reports.warn);
+    poseSurface(surface, 0);
     return surface;
 }
-
-void poseSurface(Surface& /*surface*/, double /*seconds*/) {}
 
 }  // namespace tamiss

@@ -9,7 +9,7 @@
 
 #include "base/error.hpp"
 #include "base/image.hpp"
-#include "surface/features.hpp"
+#include "surface/motion.hpp"
 
 namespace tamiss {
 
@@ -69,7 +69,7 @@ struct ClipSummary {
     float duration = 0;  ///< In seconds.
 };
 
-/// Stands upright and fills the unit sphere.
+/// Stands upright and fills the unit sphere, over all the poses of its clip.
 struct Surface {
     std::vector<SurfaceVertex> vertices;
     std::vector<VertexFinish> finishes;  ///< One for each vertex, or empty.
@@ -82,6 +82,7 @@ struct Surface {
     size_t modelTriangles = 0;            ///< In the scene as it came, counting every instance.
     std::vector<ClipSummary> clips;       ///< All that the scene has.
     std::optional<size_t> clip;           ///< The one that poses it.
+    std::optional<Motion> motion;         ///< For poseSurface alone.
 };
 
 struct SurfaceOptions {
@@ -101,10 +102,12 @@ struct Reports {
     Report progress = [](std::string_view) {};
 };
 
-/// The same scene and options always give the same surface. Throws an Error if no triangle has an area.
+/// The same scene and options always give the same surface. It is posed at time 0. Throws an
+/// Error if no triangle has an area, and a UsageError if there is no such clip.
 Surface prepareSurface(const Scene& scene, const SurfaceOptions& options, const Reports& reports = {});
 
-/// Moves the surface to a time in its clip, which repeats. Does nothing if no clip was chosen.
+/// Moves the surface to a time in its clip, which repeats. Does nothing if no clip was chosen. Only
+/// positions, normals, derivatives and placements change. Nothing is allocated.
 void poseSurface(Surface& surface, double seconds);
 
 }  // namespace tamiss

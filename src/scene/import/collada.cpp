@@ -31,8 +31,19 @@ std::optional<glm::dmat4> readTransform(const XmlTag& tag) {
     return matrix;
 }
 
-/// A fault in what is not drawn must not keep the model from loading.
-std::string keepGeometry(std::string_view document, std::vector<std::string>& textures) {
+/// A fault in a material or a clip must not keep the model from loading.
+std::string onlyGeometry(std::string_view document) {
+    XmlEdits edits(document);
+    forEachTag(document, [&](const XmlTag& tag) {
+        if (tag.is({"library_animations", "library_animation_clips", "library_effects", "library_images",
+                    "library_materials", "bind_material"})) {
+            edits.remove(tag);
+        }
+    });
+    return edits.apply();
+}
+
+std::string keepWhatIsDrawn(std::string_view document, std::vector<std::string>& textures) {
     XmlEdits edits(document);
     forEachTag(document, [&](const XmlTag& tag) {
         if (tag.depth == 0 && tag.name != "COLLADA") throw Error("is not Collada: its root is not <COLLADA>");
@@ -41,10 +52,7 @@ std::string keepGeometry(std::string_view document, std::vector<std::string>& te
         if (tag.name == "skin") {
             edits.replace(tag.text, "<bind_shape_matrix>1 0 0 0 0 1 0 0 0 0 1 0 0 0 0 1</bind_shape_matrix>");
         }
-        if (tag.is({"library_animations", "library_animation_clips", "library_cameras", "library_effects",
-                    "library_images", "library_lights", "library_materials", "bind_material"})) {
-            edits.remove(tag);
-        }
+        if (tag.is({"library_cameras", "library_lights"})) edits.remove(tag);
     });
     return edits.apply();
 }
@@ -192,24 +200,37 @@ private:
 
 Source mendCollada(std::string bytes) {
     std::vector<std::string> textures;
-    bytes = keepGeometry(plainXml(std::move(bytes)), textures);
-    bytes = mendColladaArrays(bytes);
+    bytes = keepWhatIsDrawn(plainXml(std::move(bytes)), textures);
+    std::vector<std::string> warnings;
+    try {
+        bytes = mendColladaArrays(bytes);
+    } catch (const Error& error) {
+        bytes = mendColladaArrays(onlyGeometry(bytes));
+        warnings.push_back(fmt::format("its materials and clips are left out: {}", error.what()));
+    }
     Source source = ColladaMender(bytes).mend();
     source.textures = std::move(textures);
+    source.onlyGeometry = onlyGeometry;
+    source.warnings = std::move(warnings);
     return source;
 }
 
 Source mendZippedCollada(std::string bytes) {
-    std::map<std::string, std::string> entries = unzip(std::exchange(bytes, {}), {".dae", "manifest.xml"});
+    std::map<std::string, std::string> entries =
+        unzip(std::exchange(bytes, {}), {".dae", "manifest.xml", ".png", ".jpg", ".jpeg", ".tga", ".bmp"});
     std::string root;
     forEachTag(entries["manifest.xml"], [&](const XmlTag& tag) {
         if (tag.name == "dae_root") root = lowerCase(trimPadding(tag.text.substr(0, tag.text.find('#'))));
     });
+    std::map<std::string, std::string> images;
+    for (auto& [path, content] : entries) {
+        if (!path.ends_with(".dae")) images[path.substr(path.rfind('/') + 1)] = std::move(content);
+    }
     std::erase_if(entries, [](const auto& entry) { return !entry.first.ends_with(".dae"); });
     if (entries.empty()) throw Error("its zip archive holds no .dae file");
     const auto named = entries.find(root.substr(root.starts_with("./") ? 2 : 0));
     Source source = mendCollada(std::move((named != entries.end() ? named : entries.begin())->second));
-    source.textures.clear();  // They are in the archive.
+    source.packedFiles = std::move(images);
     return source;
 }
 

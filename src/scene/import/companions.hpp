@@ -1,8 +1,6 @@
 // The files that a model names: buffers, material libraries and textures.
 #pragma once
 
-#include <assimp/scene.h>
-
 #include <filesystem>
 #include <map>
 #include <optional>
@@ -22,9 +20,6 @@ public:
     /// Allows for backslashes, %20 and the like, another letter case, and the folders of the author's
     /// machine. Finds regular files only.
     std::optional<std::filesystem::path> find(std::string_view name);
-
-    /// In one line, however many they are.
-    void warnOfMissingMaterials(const Source& source, const aiScene& scene, const Report& warn);
 
 private:
     std::optional<std::filesystem::path> findInAnyCase(const std::filesystem::path& relative);

@@ -26,18 +26,30 @@ Source mendXml(std::string bytes) {
 
 /// Whatever else assimp reads goes to it as it is, with +y up.
 constexpr auto kFormats = std::to_array<Format>({
-    {".3ds", UpAxis::ZTurnedToY, mend3ds},  {".3mf", UpAxis::Z, mend3mf},
-    {".ac", UpAxis::Y, mendText},           {".amf", UpAxis::Z, mendXml},
-    {".ase", UpAxis::ZTurnedToY, mendText}, {".blend", UpAxis::Z},
-    {".dae", UpAxis::Y, mendCollada},       {".dxf", UpAxis::ZTurnedToY, mendDxf},
-    {".fbx", UpAxis::Y, mendFbx},           {".glb", UpAxis::Y, mendGltf},
-    {".gltf", UpAxis::Y, mendGltf},         {".ifc", UpAxis::ZTurnedToY, mendText},
-    {".iqm", UpAxis::ZTurnedToY},           {".md2", UpAxis::ZTurnedToY},
-    {".md3", UpAxis::ZTurnedToY},           {".md5mesh", UpAxis::ZTurnedToY, mendText},
-    {".mdc", UpAxis::ZTurnedToY},           {".obj", UpAxis::Y, mendObj},
-    {".off", UpAxis::Y, mendOff},           {".ply", UpAxis::Y, mendPly},
-    {".stl", UpAxis::Z, mendStl},           {".vrm", UpAxis::Y, mendGltf},
-    {".x3d", UpAxis::Y, mendXml},           {".zae", UpAxis::Y, mendZippedCollada},
+    {".3ds", UpAxis::ZTurnedToY, mend3ds},
+    {".3mf", UpAxis::Z, mend3mf},
+    {".ac", UpAxis::Y, mendText},
+    {".amf", UpAxis::Z, mendXml},
+    {".ase", UpAxis::ZTurnedToY, mendText},
+    {".blend", UpAxis::Z},
+    {".dae", UpAxis::Y, mendCollada},
+    {".dxf", UpAxis::ZTurnedToY, mendDxf},
+    {".fbx", UpAxis::Y, mendFbx},
+    {".glb", UpAxis::Y, nullptr, mendGltf},
+    {".gltf", UpAxis::Y, nullptr, mendGltf},
+    {".ifc", UpAxis::ZTurnedToY, mendText},
+    {".iqm", UpAxis::ZTurnedToY},
+    {".md2", UpAxis::ZTurnedToY},
+    {".md3", UpAxis::ZTurnedToY},
+    {".md5mesh", UpAxis::ZTurnedToY, mendText},
+    {".mdc", UpAxis::ZTurnedToY},
+    {".obj", UpAxis::Y, mendObj},
+    {".off", UpAxis::Y, mendOff},
+    {".ply", UpAxis::Y, mendPly},
+    {".stl", UpAxis::Z, mendStl},
+    {".vrm", UpAxis::Y, nullptr, mendGltf},
+    {".x3d", UpAxis::Y, mendXml},
+    {".zae", UpAxis::Y, mendZippedCollada},
 });
 
 std::string_view bySignature(std::string_view bytes, std::string_view start) {
@@ -91,7 +103,8 @@ Format findFormat(std::string_view extension, std::string_view bytes) {
     return listed != kFormats.end() ? *listed : Format{found};
 }
 
-Source mend(const Format& format, std::string bytes) {
+Source mend(const Format& format, std::string bytes, Companions& companions) {
+    if (format.mendWithCompanions != nullptr) return format.mendWithCompanions(std::move(bytes), companions);
     Source source = format.mend != nullptr ? format.mend(std::move(bytes)) : Source{std::move(bytes)};
     if (source.extension.empty()) source.extension = format.extension;
     return source;

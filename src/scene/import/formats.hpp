@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "scene/import/source.hpp"
+#include "scene/import/companions.hpp"
 
 namespace tamiss::importing {
 
@@ -18,12 +18,13 @@ struct Format {
     std::string_view extension;
     UpAxis up = UpAxis::Y;
     Source (*mend)(std::string bytes) = nullptr;
+    Source (*mendWithCompanions)(std::string bytes, Companions&) = nullptr;
 };
 
 /// Goes by a signature that leaves no doubt, then by the extension, then by what the content looks like.
 /// `extension` is in lower case, and must outlive the result.
 Format findFormat(std::string_view extension, std::string_view bytes);
 
-Source mend(const Format& format, std::string bytes);
+Source mend(const Format& format, std::string bytes, Companions& companions);
 
 }  // namespace tamiss::importing

@@ -1,10 +1,10 @@
 // Mends glTF: checks its claims, keeps its transforms in double, and leaves assimp only the geometry.
 #include <glm/gtc/matrix_transform.hpp>
 #include <glm/gtc/quaternion.hpp>
-#include <nlohmann/json.hpp>
 
 #include "scene/import/binary.hpp"
 #include "scene/import/glb.hpp"
+#include "scene/import/gltf_json.hpp"
 #include "scene/import/hierarchy.hpp"
 #include "scene/import/limits.hpp"
 #include "scene/import/mend.hpp"
@@ -12,8 +12,6 @@
 
 namespace tamiss::importing {
 namespace {
-
-using Json = nlohmann::json;
 
 constexpr const char* kDraco = "KHR_draco_mesh_compression";
 constexpr int kFloat = 5126;
@@ -46,31 +44,11 @@ Json parse(std::string_view bytes) {
     return Json::parse(ascii, nullptr, true, kAllowComments);
 }
 
-/// Makes an absent array an empty one.
-Json::array_t& arrayOf(Json& owner, const char* key) {
-    if (owner[key].is_null()) owner[key] = Json::array();
-    return owner[key].get_ref<Json::array_t&>();
-}
-
-Json& itemOf(Json& gltf, const char* key, const Json& index) {
-    Json::array_t& items = arrayOf(gltf, key);
-    if (!index.is_number_unsigned() || index.get<size_t>() >= items.size()) {
-        throw Error("refers to {}[{}], which is not in the file", key, index.dump().substr(0, 40));
-    }
-    return items[index.get<size_t>()];
-}
-
 /// Also drops members that are null or empty, which some exporters write for "absent".
 void keepOnly(Json& object, std::initializer_list<std::string_view> keys) {
     std::erase_if(object.get_ref<Json::object_t&>(), [&](const auto& member) {
         return member.second.empty() || std::ranges::find(keys, member.first) == keys.end();
     });
-}
-
-uint64_t sizeOf(const Json& object, const char* key) {
-    const double size = object.value(key, 0.0);
-    if (size < 0.0) throw Error("a \"{}\" is negative", key);
-    return static_cast<uint64_t>(std::min(size, 1e11));
 }
 
 void checkWithin(const Json& part, uint64_t length, const Json& whole) {
@@ -113,8 +91,16 @@ bool holdsFloats(Json& gltf, const Json& index, std::string_view type) {
     return accessor.at("componentType") == kFloat && accessor.at("type").get<std::string>() == type;
 }
 
+bool holdsColours(const Json& accessor, uint64_t count) {
+    const int component = accessor.at("componentType");
+    return (component == kFloat || component == 5121 || component == 5123) &&
+           sizeOf(accessor, "count") == count &&
+           (accessor.at("type") == "VEC3" || accessor.at("type") == "VEC4");
+}
+
 void mendAttributes(Json& gltf, Json& attributes, Source& source) {
-    keepOnly(attributes, {"POSITION", "TEXCOORD_0", "JOINTS_0", "WEIGHTS_0", "JOINTS_1", "WEIGHTS_1"});
+    keepOnly(attributes,
+             {"POSITION", "TEXCOORD_0", "COLOR_0", "JOINTS_0", "WEIGHTS_0", "JOINTS_1", "WEIGHTS_1"});
     if (!holdsFloats(gltf, attributes.at("POSITION"), "VEC3")) {
         throw Error("its positions are not floats, and KHR_mesh_quantization is not supported");
     }
@@ -123,10 +109,13 @@ void mendAttributes(Json& gltf, Json& attributes, Source& source) {
         source.warnings.emplace_back("UVs that are stored as integers are ignored");
     }
     if (attributes.contains("WEIGHTS_0") && !holdsFloats(gltf, attributes["WEIGHTS_0"], "VEC4")) {
-        keepOnly(attributes, {"POSITION", "TEXCOORD_0"});
+        keepOnly(attributes, {"POSITION", "TEXCOORD_0", "COLOR_0"});
         source.warnings.emplace_back("bone weights that are stored as integers are ignored");
     }
     const uint64_t count = sizeOf(itemOf(gltf, "accessors", attributes["POSITION"]), "count");
+    if (attributes.contains("COLOR_0") &&
+        !holdsColours(itemOf(gltf, "accessors", attributes["COLOR_0"]), count))
+        attributes.erase("COLOR_0");
     for (const Json& index : attributes) {
         if (sizeOf(itemOf(gltf, "accessors", index), "count") != count)
             throw Error("the attributes of a mesh differ in length");
@@ -158,7 +147,7 @@ HierarchyNode mendMesh(Json& gltf, Json& mesh, Source& source) {
     HierarchyNode use{{}, primitives.size()};
     for (Json& primitive : primitives) {
         use.triangles += countTriangles(gltf, primitive);
-        keepOnly(primitive, {"attributes", "indices", "mode", "targets", "extensions"});
+        keepOnly(primitive, {"attributes", "indices", "mode", "targets", "extensions", "material"});
         mendAttributes(gltf, primitive["attributes"], source);
         if (primitive.contains("extensions")) mendDraco(primitive);
         if (!primitive.contains("targets")) continue;
@@ -192,15 +181,11 @@ void mendSkin(Json& gltf, Json& node, Source& source) {
     source.warnings.emplace_back("a skin without inverse bind matrices is ignored");
 }
 
-void mendNodes(Json& gltf, Source& source) {
-    std::vector<HierarchyNode> meshUses;
-    for (Json& mesh : arrayOf(gltf, "meshes")) meshUses.push_back(mendMesh(gltf, mesh, source));
-
+void mendNodes(Json& gltf, const std::vector<HierarchyNode>& meshUses, Source& source) {
     std::vector<HierarchyNode> hierarchy;
     for (Json& node : arrayOf(gltf, "nodes")) {
         keepOnly(node, {"children", "mesh", "skin", "weights", "matrix", "translation", "rotation", "scale"});
-        // Bones and exact transforms are found by name, and the file's own names need not differ.
-        const std::string name = fmt::format("node {}", hierarchy.size());
+        const std::string name = nodeName(hierarchy.size());
         source.parentFromNode[name] = transformOf(node);
         hierarchy.emplace_back();
         if (node.contains("mesh")) {
@@ -224,13 +209,22 @@ void mendNodes(Json& gltf, Source& source) {
     }
 }
 
-void mendVersion2(Json& gltf, Source& source) {
+void mendVersion2(Json& gltf, std::string_view binary, Companions& companions, Source& source) {
     for (const Json& image : arrayOf(gltf, "images")) {
         const std::string uri = image.value("uri", "");
         if (!uri.empty() && !uri.starts_with("data:")) source.textures.push_back(uri);
     }
     checkBuffers(gltf);
-    mendNodes(gltf, source);
+    std::vector<HierarchyNode> meshUses;
+    for (Json& mesh : arrayOf(gltf, "meshes")) {
+        meshUses.push_back(mendMesh(gltf, mesh, source));
+        mesh["name"] = meshName(meshUses.size() - 1);
+    }
+    readClipsAndMaterials(gltf, binary, companions, source);
+    for (Json& mesh : arrayOf(gltf, "meshes")) {
+        for (Json& primitive : mesh["primitives"]) primitive.erase("material");
+    }
+    mendNodes(gltf, meshUses, source);
     keepOnly(gltf, {"scene", "scenes", "nodes", "meshes", "skins", "accessors", "bufferViews", "buffers",
                     "extensionsUsed"});
     gltf["asset"] = {{"version", "2.0"}};
@@ -239,7 +233,26 @@ void mendVersion2(Json& gltf, Source& source) {
 
 }  // namespace
 
-Source mendGltf(std::string bytes) try {
+Json::array_t& arrayOf(Json& owner, const char* key) {
+    if (owner[key].is_null()) owner[key] = Json::array();
+    return owner[key].get_ref<Json::array_t&>();
+}
+
+Json& itemOf(Json& gltf, const char* key, const Json& index) {
+    Json::array_t& items = arrayOf(gltf, key);
+    if (!index.is_number_unsigned() || index.get<size_t>() >= items.size()) {
+        throw Error("refers to {}[{}], which is not in the file", key, index.dump().substr(0, 40));
+    }
+    return items[index.get<size_t>()];
+}
+
+uint64_t sizeOf(const Json& object, const char* key) {
+    const double size = object.value(key, 0.0);
+    if (size < 0.0) throw Error("a \"{}\" is negative", key);
+    return static_cast<uint64_t>(std::min(size, 1e11));
+}
+
+Source mendGltf(std::string bytes, Companions& companions) try {
     const bool isGlb = bytes.starts_with(kGlbMagic);
     if (isGlb && ByteReader(std::string_view(bytes).substr(kGlbMagic.size())).read<uint32_t>() == 1) {
         return {std::move(bytes), ".glb"};
@@ -248,7 +261,7 @@ Source mendGltf(std::string bytes) try {
     Json gltf = parse(chunks.json);
     Source source;
     const bool isVersion1 = gltf.contains("meshes") && gltf["meshes"].is_object();
-    if (!isVersion1) mendVersion2(gltf, source);
+    if (!isVersion1) mendVersion2(gltf, chunks.binary, companions, source);
 
     source.extension = chunks.binary.empty() ? ".gltf" : ".glb";
     source.bytes = chunks.binary.empty() ? gltf.dump() : joinGlb({gltf.dump(), chunks.binary});

@@ -24,6 +24,7 @@ constexpr Limit kInstances{1'000'000, "instances"};
 constexpr Limit kNodes{4 * kInstances.most, "nodes"};
 constexpr Limit kDepth{256,
                        "levels of nesting"};  // assimp recurses, and a thread may have only 1 MB of stack.
+constexpr Limit kKeyValues{100'000'000, "numbers in keyframes"};
 constexpr Limit kConcaveCorners{20'000, "corners in a concave polygon"};
 
 }  // namespace tamiss::importing

@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "scene/import/source.hpp"
+#include "scene/import/companions.hpp"
 
 namespace tamiss::importing {
 
@@ -16,7 +16,7 @@ Source mend3mf(std::string bytes);
 Source mendCollada(std::string bytes);
 Source mendDxf(std::string bytes);
 Source mendFbx(std::string bytes);
-Source mendGltf(std::string bytes);
+Source mendGltf(std::string bytes, Companions& companions);
 Source mendObj(std::string bytes);
 Source mendOff(std::string bytes);
 Source mendPly(std::string bytes);

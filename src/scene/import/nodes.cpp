@@ -25,25 +25,29 @@ struct Walk {
     Placements placements;
     uint64_t triangles = 0;
     uint64_t instances = 0;
+    bool hasClips = false;
+    uint32_t nodeCount = 1;
 
-    void visit(const aiNode& node, const glm::dmat4& worldFromParent, uint64_t depth) {
+    void visit(const aiNode& node, uint32_t parent, const glm::dmat4& worldFromParent, uint64_t depth) {
         kDepth.check(depth);
         const auto exact = source.parentFromNode.find(node.mName.C_Str());
-        const glm::dmat4 worldFromNode =
-            worldFromParent *
-            (exact != source.parentFromNode.end() ? exact->second : toGlm(node.mTransformation));
-        if (boneNames.contains(node.mName.C_Str()))
-            placements.worldFromBone.emplace(node.mName.C_Str(), worldFromNode);
+        const glm::dmat4 parentFromNode =
+            exact != source.parentFromNode.end() ? exact->second : toGlm(node.mTransformation);
+        const glm::dmat4 worldFromNode = worldFromParent * parentFromNode;
+        const uint32_t index = nodeCount++;
+        if (hasClips) placements.nodes.push_back({parent, parentFromNode});
+        if (hasClips || boneNames.contains(node.mName.C_Str()))
+            placements.nodeByName.emplace(node.mName.C_Str(), PlacedNode{&node, index, worldFromNode});
 
         for (const unsigned mesh : std::span(node.mMeshes, node.mNumMeshes)) {
             if (mesh >= meshTriangles.size()) throw Error("a node refers to a mesh that is not in the file");
             if (meshTriangles[mesh] == 0) continue;
             kInstances.check(++instances);
             kTriangles.check(triangles += meshTriangles[mesh]);
-            placements.worldFromMesh[mesh].push_back(worldFromNode);
+            placements.ofMesh[mesh].push_back({worldFromNode, index});
         }
         for (const aiNode* child : std::span(node.mChildren, node.mNumChildren)) {
-            if (child != nullptr) visit(*child, worldFromNode, depth + 1);
+            if (child != nullptr) visit(*child, index, worldFromNode, depth + 1);
         }
     }
 };
@@ -60,14 +64,16 @@ glm::dmat4 toGlm(const aiMatrix4x4& matrix) {
 
 Placements placeNodes(const aiScene& scene, const Source& source, const glm::dmat4& worldFromRoot) {
     Walk walk{source};
-    walk.placements.worldFromMesh.resize(scene.mNumMeshes);
+    walk.hasClips = scene.mNumAnimations > 0 || !source.clips.empty();
+    walk.placements.nodes.push_back({kNoNode, worldFromRoot});
+    walk.placements.ofMesh.resize(scene.mNumMeshes);
     for (const aiMesh* mesh : std::span(scene.mMeshes, scene.mNumMeshes)) {
         walk.meshTriangles.push_back(mesh != nullptr ? countTriangles(*mesh) : 0);
         if (mesh == nullptr || !mesh->HasBones()) continue;
         for (const aiBone* bone : std::span(mesh->mBones, mesh->mNumBones))
             walk.boneNames.insert(bone->mName.C_Str());
     }
-    if (scene.mRootNode != nullptr) walk.visit(*scene.mRootNode, worldFromRoot, 0);
+    if (scene.mRootNode != nullptr) walk.visit(*scene.mRootNode, 0, worldFromRoot, 0);
     return std::move(walk.placements);
 }
 

@@ -12,10 +12,28 @@
 
 namespace tamiss::importing {
 
-struct Placements {
-    std::vector<std::vector<glm::dmat4>> worldFromMesh;              ///< For each mesh, one per use.
-    std::unordered_map<std::string_view, glm::dmat4> worldFromBone;  ///< By the names in the aiScene.
+struct Placement {
+    glm::dmat4 worldFromMesh;
+    uint32_t node = kNoNode;
 };
+
+struct PlacedNode {
+    const aiNode* parsed;
+    uint32_t index;
+    glm::dmat4 worldFromNode;
+};
+
+struct Placements {
+    std::vector<std::vector<Placement>> ofMesh;  ///< For each mesh, one per use.
+    /// Bones, and all nodes of a file with clips, by the names in the aiScene.
+    std::unordered_map<std::string_view, PlacedNode> nodeByName;
+    /// Only if the file has clips. The first is the world itself.
+    std::vector<SceneNode> nodes;
+};
+
+inline glm::dvec3 toPoint(const aiVector3D& vector) {
+    return {vector.x, vector.y, vector.z};
+}
 
 glm::dmat4 toGlm(const aiMatrix4x4& matrix);
 

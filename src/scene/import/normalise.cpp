@@ -33,7 +33,7 @@ bool hasArea(const Part& part) {
 
 double largestScale(const Part& part) {
     double largest = 0.0;
-    for (const glm::dmat4& worldFromPart : part.worldFromPart)
+    for (const auto& [worldFromPart, node] : part.placements)
         largest = std::max(largest, longestAxis(worldFromPart));
     return largest;
 }
@@ -44,23 +44,24 @@ void bakeSingularInstances(std::vector<Part>& parts) {
     std::vector<Part> baked;
     for (Part& part : parts) {
         const double scale = largestScale(part);
-        std::erase_if(part.worldFromPart, [&](const glm::dmat4& worldFromPart) {
+        std::erase_if(part.placements, [&](const Placement& placement) {
+            const glm::dmat4& worldFromPart = placement.worldFromMesh;
             if (isInvertible(worldFromPart, scale)) return false;
-            Part copy{part.positions, part.uvs, part.triangles, {glm::dmat4(1.0)}};
+            Part copy{part.positions, part.uvs, part.triangles, {{glm::dmat4(1.0)}}, part.paints};
             for (glm::dvec3& position : copy.positions) position = worldFromPart * glm::dvec4(position, 1.0);
             if (std::ranges::all_of(copy.positions, isFinite) && hasArea(copy))
                 baked.push_back(std::move(copy));
             return true;
         });
     }
-    std::erase_if(parts, [](const Part& part) { return part.worldFromPart.empty(); });
+    std::erase_if(parts, [](const Part& part) { return part.placements.empty(); });
     std::ranges::move(baked, std::back_inserter(parts));
 }
 
 Bounds worldBounds(const std::vector<Part>& parts) {
     Bounds bounds;
     for (const Part& part : parts) {
-        for (const glm::dmat4& worldFromPart : part.worldFromPart) {
+        for (const auto& [worldFromPart, node] : part.placements) {
             for (const glm::dvec3& position : part.positions)
                 bounds.add(worldFromPart * glm::dvec4(position, 1.0));
         }
@@ -73,12 +74,13 @@ void addPart(Scene& scene, Part part, const Bounds& world) {
     for (const glm::dvec3& position : part.positions) own.add(position);
     const double scale = largestScale(part);
 
-    for (const glm::dmat4& worldFromPart : part.worldFromPart) {
+    for (const auto& [worldFromPart, node] : part.placements) {
         glm::dmat4 sceneFromMesh(glm::dmat3(worldFromPart) / scale);
         sceneFromMesh[3] = glm::dvec4(world.normalised(worldFromPart * glm::dvec4(own.centre(), 1.0)), 1.0);
-        scene.instances.push_back({static_cast<uint32_t>(scene.meshes.size()), glm::mat4(sceneFromMesh)});
+        scene.instances.push_back(
+            {static_cast<uint32_t>(scene.meshes.size()), glm::mat4(sceneFromMesh), node});
     }
-    Mesh mesh{{}, std::move(part.uvs), std::move(part.triangles)};
+    Mesh mesh{{}, std::move(part.uvs), std::move(part.triangles), std::move(part.paints), part.deformer};
     mesh.positions.reserve(part.positions.size());
     for (const glm::dvec3& position : part.positions) {
         mesh.positions.emplace_back((position - own.centre()) * (scale / world.size()));
@@ -89,12 +91,18 @@ void addPart(Scene& scene, Part part, const Bounds& world) {
 
 }  // namespace
 
-Scene normalise(std::vector<Part> parts) {
+Scene normalise(std::vector<Part> parts, Animation animation) {
     bakeSingularInstances(parts);
     if (std::ranges::none_of(parts, hasArea)) throw Error("no triangle has an area");
     const Bounds world = worldBounds(parts);
     Scene scene;
     for (Part& part : parts) addPart(scene, std::move(part), world);
+    if (!animation.clips.empty()) {
+        glm::dmat4 sceneFromWorld(glm::dmat3(1.0 / world.size()));
+        sceneFromWorld[3] = glm::dvec4(world.normalised(glm::dvec3(0.0)), 1.0);
+        animation.nodes[0].parentFromNode = sceneFromWorld * animation.nodes[0].parentFromNode;
+        scene.animation = std::make_shared<const Animation>(std::move(animation));
+    }
     return scene;
 }
 

@@ -10,6 +10,6 @@ namespace tamiss::importing {
 
 /// The scene's box is centred and its longest side is 1. Each mesh is centred too, and has the size of its
 /// largest instance. Throws unless some triangle has an area.
-Scene normalise(std::vector<Part> parts);
+Scene normalise(std::vector<Part> parts, Animation animation);
 
 }  // namespace tamiss::importing

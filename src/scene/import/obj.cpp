@@ -1,5 +1,6 @@
-// Mends Wavefront OBJ. Of its statements only v, vt, f and mtllib matter here.
+// Mends Wavefront OBJ. Of its statements only v, vt, f, mtllib and usemtl matter here.
 #include <algorithm>
+#include <array>
 
 #include "scene/import/limits.hpp"
 #include "scene/import/mend.hpp"
@@ -20,24 +21,40 @@ public:
 
     Source read() && {
         std::vector<std::string> libraries;
+        std::vector<std::string> materials;
+        std::map<std::string_view, uint32_t> numbers;
         while (lines_.nextLine()) {
             const std::string_view keyword = lines_.word();
             if (isKeyword(keyword, "v")) {
-                polygons_.addVertex(lines_.point());
+                readVertex();
             } else if (isKeyword(keyword, "vt")) {
                 readUv();
             } else if (isKeyword(keyword, "f") || isKeyword(keyword, "fo")) {
                 readFace();
             } else if (isKeyword(keyword, "mtllib")) {
                 libraries.emplace_back(lines_.restOfLine());
+            } else if (isKeyword(keyword, "usemtl")) {
+                const auto [entry, isNew] = numbers.try_emplace(lines_.restOfLine(), materials.size() + 1);
+                if (isNew) materials.emplace_back(entry->first);
+                polygons_.useMaterial(entry->second);
             }
         }
         Source source = std::move(polygons_).toSource();
         source.materialLibraries = std::move(libraries);
+        source.usedMaterials = std::move(materials);
         return source;
     }
 
 private:
+    /// Scanners add a colour to the position.
+    void readVertex() {
+        polygons_.addVertex(lines_.point());
+        if (lines_.restOfLine().empty()) return;
+        const std::array colour{toNumber(lines_.word()), toNumber(lines_.word()), toNumber(lines_.word())};
+        if (colour[0] && colour[1] && colour[2])
+            polygons_.addVertexColour({*colour[0], *colour[1], *colour[2]});
+    }
+
     void readUv() {
         kVertices.check(uvs_.size() + 1);
         const double u = lines_.number();

@@ -12,6 +12,8 @@ namespace {
 struct VertexLayout {
     bool endsWithUv = false;
     bool homogeneous = false;
+    bool hasNormal = false;
+    bool hasColour = false;
 };
 
 void needLine(LineReader& lines) {
@@ -39,16 +41,19 @@ VertexLayout takeKeyword(std::string& text) {
 
     const std::string letters = lowerCase(word.substr(0, lettersBefore));
     text.replace(word.data() - text.data(), lettersBefore + 3, lettersBefore + 3, ' ');
-    return {letters.starts_with("st"), letters.find('4') != std::string::npos};
+    const auto has = [&](char letter) { return letters.find(letter) != std::string::npos; };
+    return {letters.starts_with("st"), has('4'), has('n'), has('c')};
 }
 
 void readVertex(LineReader& lines, VertexLayout layout, Polygons& polygons) {
     const glm::dvec3 point = lines.point();
     polygons.addVertex(layout.homogeneous ? point / lines.number() : point);
-    if (!layout.endsWithUv) return;
-    glm::vec2 lastTwo(0.0F);
-    while (const auto number = toNumber(lines.word())) lastTwo = glm::vec2(lastTwo.y, *number);
-    polygons.addVertexUv(lastTwo);
+    std::vector<double> rest;
+    while (const auto number = toNumber(lines.word())) rest.push_back(*number);
+    const size_t red = layout.hasNormal ? 3 : 0;
+    if (layout.hasColour && rest.size() >= red + 3)
+        polygons.addVertexColour({rest[red], rest[red + 1], rest[red + 2]});
+    if (layout.endsWithUv && rest.size() >= 2) polygons.addVertexUv({rest[rest.size() - 2], rest.back()});
 }
 
 }  // namespace

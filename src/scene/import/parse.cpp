@@ -53,15 +53,19 @@ private:
 
 }  // namespace
 
-std::unique_ptr<const aiScene> parse(const Source& source, const std::string& stem, Companions& companions) {
+std::unique_ptr<const aiScene> parse(Source& source, const std::string& stem, Companions& companions) {
     const std::string name = stem + source.extension;
     Assimp::Importer importer;
     importer.SetIOHandler(new FileSystem(name, source.bytes, companions));  // The importer owns it.
     // Without this, a file that has only bones or cameras is given stand-in geometry.
     importer.SetPropertyBool(AI_CONFIG_IMPORT_NO_SKELETON_MESHES, true);
     if (importer.ReadFile(name, 0) == nullptr) {
-        const std::string_view cause = importer.GetErrorString();
-        throw Error("cannot be parsed: {}", cause.empty() ? "it is damaged or truncated" : cause);
+        std::string_view cause = importer.GetErrorString();
+        if (cause.empty()) cause = "it is damaged or truncated";
+        if (source.onlyGeometry == nullptr) throw Error("cannot be parsed: {}", cause);
+        source.warnings.push_back(fmt::format("its materials and clips are left out: {}", cause));
+        source.bytes = std::exchange(source.onlyGeometry, nullptr)(source.bytes);
+        return parse(source, stem, companions);
     }
     return std::unique_ptr<const aiScene>(importer.GetOrphanedScene());
 }

@@ -12,6 +12,6 @@
 namespace tamiss::importing {
 
 /// Does no post-processing. Some formats find their companions by `stem`, the file's name without extension.
-std::unique_ptr<const aiScene> parse(const Source& source, const std::string& stem, Companions& companions);
+std::unique_ptr<const aiScene> parse(Source& source, const std::string& stem, Companions& companions);
 
 }  // namespace tamiss::importing

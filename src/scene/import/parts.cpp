@@ -5,26 +5,22 @@
 #include <span>
 
 #include "scene/import/bounds.hpp"
+#include "scene/import/clips.hpp"
 #include "scene/import/triangulate.hpp"
 
 namespace tamiss::importing {
 namespace {
 
-glm::dvec3 toPoint(const aiVector3D& vector) {
-    return {vector.x, vector.y, vector.z};
-}
-
 std::vector<glm::dvec3> morphedPositions(const aiMesh& mesh, const Source& source) {
-    const auto moved = source.meshOrigins.find(mesh.mName.C_Str());
-    const glm::dvec3 origin = moved != source.meshOrigins.end() ? moved->second : glm::dvec3(0.0);
+    const glm::dvec3 origin = source.originOf(mesh.mName.C_Str());
     std::vector<glm::dvec3> positions(mesh.mVertices != nullptr ? mesh.mNumVertices : 0);
     for (size_t i = 0; i < positions.size(); ++i) positions[i] = origin + toPoint(mesh.mVertices[i]);
 
     for (const aiAnimMesh* target : std::span(mesh.mAnimMeshes, mesh.mNumAnimMeshes)) {
         if (target == nullptr || !target->HasPositions() || target->mNumVertices != positions.size())
             continue;
-        const double weight = target->mWeight;
-        if (weight == 0.0 || (weight == 1.0 && !source.fullMorphWeightsAreReal)) continue;
+        const double weight = ownWeight(*target, source);
+        if (weight == 0.0) continue;
         for (size_t i = 0; i < positions.size(); ++i) {
             positions[i] += weight * (toPoint(target->mVertices[i]) - toPoint(mesh.mVertices[i]));
         }
@@ -37,9 +33,9 @@ std::vector<glm::dvec3> morphedPositions(const aiMesh& mesh, const Source& sourc
 void applyBones(const aiMesh& mesh, const Placements& placements, Part& part) {
     std::vector<glm::dvec4> sums(part.positions.size(), glm::dvec4(0.0));  // w sums the weights.
     for (const aiBone* bone : std::span(mesh.mBones, mesh.mNumBones)) {
-        const auto placed = placements.worldFromBone.find(bone->mName.C_Str());
-        if (placed == placements.worldFromBone.end() || bone->mWeights == nullptr) continue;
-        const glm::dmat4 worldFromMesh = placed->second * toGlm(bone->mOffsetMatrix);
+        const auto placed = placements.nodeByName.find(bone->mName.C_Str());
+        if (placed == placements.nodeByName.end() || bone->mWeights == nullptr) continue;
+        const glm::dmat4 worldFromMesh = placed->second.worldFromNode * toGlm(bone->mOffsetMatrix);
         for (const aiVertexWeight& hold : std::span(bone->mWeights, bone->mNumWeights)) {
             if (hold.mVertexId >= sums.size() || !(hold.mWeight > 0.0F)) continue;
             const glm::dvec3 posed = worldFromMesh * glm::dvec4(part.positions[hold.mVertexId], 1.0);
@@ -49,10 +45,10 @@ void applyBones(const aiMesh& mesh, const Placements& placements, Part& part) {
     if (std::ranges::none_of(sums, [](const glm::dvec4& sum) { return sum.w > 0.0; })) return;
     for (size_t i = 0; i < sums.size(); ++i) {
         glm::dvec3& position = part.positions[i];
-        position =
-            sums[i].w > 0.0 ? sums[i] / sums[i].w : part.worldFromPart.front() * glm::dvec4(position, 1.0);
+        position = sums[i].w > 0.0 ? sums[i] / sums[i].w
+                                   : part.placements.front().worldFromMesh * glm::dvec4(position, 1.0);
     }
-    part.worldFromPart = {glm::dmat4(1.0)};
+    part.placements = {{glm::dmat4(1.0), part.placements.front().node}};
 }
 
 /// Returns the number of triangles left out for not being finite.
@@ -84,23 +80,26 @@ std::vector<glm::vec2> readUvs(const aiMesh& mesh) {
     return uvs;
 }
 
-void removeUnusedVertices(Part& part) {
+/// Returns the old numbers of those that are left.
+std::vector<uint32_t> removeUnusedVertices(Part& part) {
     std::vector<bool> used(part.positions.size());
     for (const Triangle& triangle : part.triangles)
         used[triangle.x] = used[triangle.y] = used[triangle.z] = true;
     std::vector<uint32_t> newIndex(used.size());
-    uint32_t kept = 0;
-    for (size_t i = 0; i < used.size(); ++i) {
+    std::vector<uint32_t> kept;
+    for (uint32_t i = 0; i < used.size(); ++i) {
         if (!used[i]) continue;
-        part.positions[kept] = part.positions[i];
-        if (!part.uvs.empty()) part.uvs[kept] = part.uvs[i];
-        newIndex[i] = kept++;
+        newIndex[i] = kept.size();
+        part.positions[kept.size()] = part.positions[i];
+        if (!part.uvs.empty()) part.uvs[kept.size()] = part.uvs[i];
+        kept.push_back(i);
     }
-    part.positions.resize(kept);
-    if (!part.uvs.empty()) part.uvs.resize(kept);
+    part.positions.resize(kept.size());
+    if (!part.uvs.empty()) part.uvs.resize(kept.size());
     for (Triangle& triangle : part.triangles) {
         triangle = {newIndex[triangle.x], newIndex[triangle.y], newIndex[triangle.z]};
     }
+    return kept;
 }
 
 /// Whether float32 has moved vertices by more than a thousandth of the model's size, in a format that cannot
@@ -108,7 +107,7 @@ void removeUnusedVertices(Part& part) {
 bool isCoarselyRounded(const aiScene& scene, const Placements& placements) {
     Bounds bounds;
     for (size_t i = 0; i < scene.mNumMeshes; ++i) {
-        if (placements.worldFromMesh[i].empty() || !scene.mMeshes[i]->HasPositions()) continue;
+        if (placements.ofMesh[i].empty() || !scene.mMeshes[i]->HasPositions()) continue;
         const aiMesh& mesh = *scene.mMeshes[i];
         for (const aiVector3D& vertex : std::span(mesh.mVertices, mesh.mNumVertices))
             bounds.add(toPoint(vertex));
@@ -116,28 +115,31 @@ bool isCoarselyRounded(const aiScene& scene, const Placements& placements) {
     return glm::length(bounds.centre()) * std::numeric_limits<float>::epsilon() > 2e-3 * bounds.size();
 }
 
-bool isUnusable(const glm::dmat4& matrix) {
+bool isUnusable(const Placement& placement) {
+    const glm::dmat4& matrix = placement.worldFromMesh;
     return !isFinite(matrix[0]) || !isFinite(matrix[1]) || !isFinite(matrix[2]) || !isFinite(matrix[3]);
 }
 
 }  // namespace
 
-std::vector<Part> extractParts(const aiScene& scene, const Source& source, Placements placements,
-                               const Report& warn) {
+std::vector<Part> extractParts(const aiScene& scene, const Source& source, const Placements& placements,
+                               Materials& materials, const Report& warn) {
     if (isCoarselyRounded(scene, placements)) {
         warn("lies so far from the origin that detail is lost; move it there, or save it as OBJ or PLY");
     }
     std::vector<Part> parts;
     size_t dropped = 0;
     for (size_t i = 0; i < scene.mNumMeshes; ++i) {
-        if (placements.worldFromMesh[i].empty()) continue;
+        if (placements.ofMesh[i].empty()) continue;
         const aiMesh& mesh = *scene.mMeshes[i];
-        Part part{morphedPositions(mesh, source), readUvs(mesh), {}, std::move(placements.worldFromMesh[i])};
+        Part part{morphedPositions(mesh, source), readUvs(mesh), {}, placements.ofMesh[i]};
         if (mesh.HasBones()) applyBones(mesh, placements, part);
-        dropped += addTriangles(mesh, part) * part.worldFromPart.size();
-        dropped += std::erase_if(part.worldFromPart, isUnusable) * part.triangles.size();
-        if (part.triangles.empty() || part.worldFromPart.empty()) continue;
-        removeUnusedVertices(part);
+        dropped += addTriangles(mesh, part) * part.placements.size();
+        dropped += std::erase_if(part.placements, isUnusable) * part.triangles.size();
+        if (part.triangles.empty() || part.placements.empty()) continue;
+        const std::vector<uint32_t> kept = removeUnusedVertices(part);
+        part.paints = materials.paintsOf(mesh, kept);
+        if (placements.nodes.size() > 1) part.deformer = extractDeformer(mesh, kept, source, placements);
         parts.push_back(std::move(part));
     }
     if (parts.empty() && dropped > 0) throw Error("no triangle has finite coordinates");

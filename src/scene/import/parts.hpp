@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "base/error.hpp"
+#include "scene/import/materials.hpp"
 #include "scene/import/nodes.hpp"
 #include "scene/scene.hpp"
 
@@ -16,11 +17,13 @@ struct Part {
     std::vector<glm::dvec3> positions;
     std::vector<glm::vec2> uvs;
     std::vector<Triangle> triangles;
-    std::vector<glm::dmat4> worldFromPart;
+    std::vector<Placement> placements;
+    std::vector<Paint> paints;
+    std::shared_ptr<const Deformer> deformer;
 };
 
 /// Everything in the result is finite. Throws unless there is a triangle.
-std::vector<Part> extractParts(const aiScene& scene, const Source& source, Placements placements,
-                               const Report& warn);
+std::vector<Part> extractParts(const aiScene& scene, const Source& source, const Placements& placements,
+                               Materials& materials, const Report& warn);
 
 }  // namespace tamiss::importing

@@ -19,7 +19,8 @@ struct TextValues {
     double read(PlyType /*type*/) { return lines.number(); }
     /// Some writers declare properties at the end of a record and then leave them out.
     bool canOmit(const PlyProperty& property) const {
-        return property.role == PlyRole::Other && lines.restOfLine().empty();
+        const bool isColour = property.role >= PlyRole::Red && property.role <= PlyRole::Blue;
+        return (isColour || property.role == PlyRole::Other) && lines.restOfLine().empty();
     }
 };
 
@@ -46,7 +47,7 @@ struct BinaryValues {
 };
 
 struct Record {
-    std::array<double, 5> scalars{};  ///< By PlyRole.
+    std::array<double, 8> scalars{0, 0, 0, 0, 0, 1, 1, 1};  ///< By PlyRole.
     std::vector<int64_t> corners;
     std::vector<glm::vec2> cornerUvs;
 };
@@ -108,15 +109,17 @@ Source readBody(Values values, const PlyHeader& header) {
         if (element.properties.empty()) continue;
         const bool isVertex = element.name == "vertex";
         const bool hasUv = element.has(PlyRole::U) && element.has(PlyRole::V);
+        const bool hasColour = element.has(PlyRole::Red) && element.has(PlyRole::Green);
         if (isVertex && !(element.has(PlyRole::X) && element.has(PlyRole::Y)))
             throw Error("its vertices have no x and y");
         Record record;
         for (uint64_t i = 0; i < element.count; ++i) {
             readRecord(values, element, record);
-            const auto [x, y, z, u, v] = record.scalars;
+            const auto [x, y, z, u, v, red, green, blue] = record.scalars;
             if (isVertex) {
                 polygons.addVertex({x, y, z});
                 if (hasUv) polygons.addVertexUv({u, v});
+                if (hasColour) polygons.addVertexColour({red, green, blue});
             } else if (element.name == "face") {
                 polygons.addFace(record.corners, record.cornerUvs);
             } else if (element.name == "tristrips") {
@@ -124,7 +127,10 @@ Source readBody(Values values, const PlyHeader& header) {
             }
         }
     }
-    return std::move(polygons).toSource();
+    Source source = std::move(polygons).toSource();
+    source.meshMaterials[""].texture = header.texture;
+    source.textures = {header.texture};
+    return source;
 }
 
 }  // namespace

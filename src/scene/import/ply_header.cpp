@@ -26,9 +26,23 @@ PlyType toType(std::string_view word, const LineReader& lines) {
 
 PlyRole toRole(std::string_view word, bool isList) {
     using enum PlyRole;
-    static const std::map<std::string_view, PlyRole> kScalars{
-        {"x", X},         {"y", Y}, {"z", Z}, {"u", U},         {"s", U},        {"texture_u", U},
-        {"texture_s", U}, {"v", V}, {"t", V}, {"texture_v", V}, {"texture_t", V}};
+    static const std::map<std::string_view, PlyRole> kScalars{{"x", X},
+                                                              {"y", Y},
+                                                              {"z", Z},
+                                                              {"u", U},
+                                                              {"s", U},
+                                                              {"texture_u", U},
+                                                              {"texture_s", U},
+                                                              {"v", V},
+                                                              {"t", V},
+                                                              {"texture_v", V},
+                                                              {"texture_t", V},
+                                                              {"red", Red},
+                                                              {"green", Green},
+                                                              {"blue", Blue},
+                                                              {"diffuse_red", Red},
+                                                              {"diffuse_green", Green},
+                                                              {"diffuse_blue", Blue}};
     static const std::map<std::string_view, PlyRole> kLists{
         {"vertex_indices", Corners}, {"vertex_index", Corners}, {"texcoord", CornerUvs}};
     const auto& roles = isList ? kLists : kScalars;
@@ -92,6 +106,9 @@ PlyHeader readPlyHeader(std::string_view bytes) {
             header.elements.push_back(readElement(lines));
         } else if (isKeyword(keyword, "property") && !header.elements.empty()) {
             header.elements.back().properties.push_back(readProperty(lines));
+        } else if (isKeyword(keyword, "comment") && header.texture.empty()) {
+            std::string_view comment = lines.restOfLine();
+            if (isKeyword(takeWord(comment), "texturefile")) header.texture = trimPadding(comment);
         } else if (isKeyword(keyword, "end_header")) {
             header.size = endOfLine(bytes, keyword.data() - bytes.data());
             return header;

@@ -12,8 +12,8 @@ namespace tamiss::importing {
 
 enum class PlyType { Int8, Uint8, Int16, Uint16, Int32, Uint32, Int64, Uint64, Float32, Float64 };
 
-/// What a property is to us. The first five index the values of a vertex.
-enum class PlyRole { X, Y, Z, U, V, Corners, CornerUvs, Other };
+/// What a property is to us. The first eight index the values of a vertex.
+enum class PlyRole { X, Y, Z, U, V, Red, Green, Blue, Corners, CornerUvs, Other };
 
 struct PlyProperty {
     PlyRole role;
@@ -32,7 +32,8 @@ struct PlyElement {
 struct PlyHeader {
     std::optional<std::endian> byteOrder;  ///< None for text.
     std::vector<PlyElement> elements;
-    size_t size = 0;  ///< In bytes.
+    std::string texture;  ///< The first that a comment names, as MeshLab writes it.
+    size_t size = 0;      ///< In bytes.
 };
 
 PlyHeader readPlyHeader(std::string_view bytes);

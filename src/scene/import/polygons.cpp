@@ -22,6 +22,10 @@ void Polygons::addFace(std::span<const int64_t> corners, std::span<const glm::ve
     for (const int64_t corner : corners) {
         corners_.push_back(static_cast<uint32_t>(std::min<uint64_t>(corner, kVertices.most)));
     }
+    if (material_ != 0) {
+        faceMaterials_.resize(faceSizes_.size());
+        faceMaterials_.push_back(material_);
+    }
     faceSizes_.push_back(static_cast<uint32_t>(corners.size()));
 }
 
@@ -42,32 +46,53 @@ void Polygons::normalise() {
     for (glm::dvec3& position : positions_) position = bounds.normalised(position);
 }
 
-/// A vertex is copied whenever a corner wants another UV for it than the corner before did.
-void Polygons::moveUvsToVertices() {
+std::vector<VertexColour> Polygons::greyVertices() const {
+    if (vertexColours_.size() != positions_.size()) return {};
+    const bool areBytes = std::ranges::any_of(vertexColours_, [](const glm::vec3& c) {
+        return std::max({c.r, c.g, c.b}) > 1.5F;
+    });
+    std::vector<VertexColour> colours;
+    colours.reserve(vertexColours_.size());
+    for (const glm::vec3& colour : vertexColours_)
+        colours.push_back({greyOf(areBytes ? colour / 255.0F : colour)});
+    return colours;
+}
+
+/// A vertex is copied whenever a corner wants another UV or material for it than the corner before did.
+void Polygons::moveToVertices(std::vector<VertexColour>& colours) {
     constexpr uint32_t kUnused = ~0U;
     std::vector<uint32_t> latestCopy(positions_.size(), kUnused);
+    const bool hasUvs = !cornerUvs_.empty();
     cornerUvs_.resize(corners_.size(), glm::vec2(0.0F));
+    faceMaterials_.resize(faceSizes_.size());
     vertexUvs_.assign(positions_.size(), glm::vec2(0.0F));
-    for (size_t i = 0; i < corners_.size(); ++i) {
-        const uint32_t vertex = corners_[i];
-        uint32_t& copy = latestCopy[vertex];
-        if (copy == kUnused) {
-            copy = vertex;
-            vertexUvs_[vertex] = cornerUvs_[i];
-        } else if (vertexUvs_[copy] != cornerUvs_[i]) {
-            copy = static_cast<uint32_t>(positions_.size());
-            positions_.push_back(positions_[vertex]);
-            vertexUvs_.push_back(cornerUvs_[i]);
+    colours.resize(positions_.size());
+    for (size_t face = 0, i = 0; face < faceSizes_.size(); ++face) {
+        for (const size_t end = i + faceSizes_[face]; i < end; ++i) {
+            const uint32_t vertex = corners_[i];
+            uint32_t& copy = latestCopy[vertex];
+            if (copy == kUnused) {
+                copy = vertex;
+            } else if (vertexUvs_[copy] != cornerUvs_[i] || colours[copy].material != faceMaterials_[face]) {
+                copy = static_cast<uint32_t>(positions_.size());
+                positions_.push_back(positions_[vertex]);
+                colours.push_back(colours[vertex]);
+                vertexUvs_.emplace_back();
+            }
+            vertexUvs_[copy] = cornerUvs_[i];
+            colours[copy].material = faceMaterials_[face];
+            corners_[i] = copy;
         }
-        corners_[i] = copy;
     }
+    if (!hasUvs) vertexUvs_.clear();
 }
 
 Source Polygons::toSource() && {
     if (positions_.empty()) throw Error("has no vertices");
     if (faceSizes_.empty()) throw Error("has no faces: it is a point cloud or lines, or it is truncated");
     normalise();
-    if (!cornerUvs_.empty()) moveUvsToVertices();
+    std::vector<VertexColour> colours = greyVertices();
+    if (!cornerUvs_.empty() || !faceMaterials_.empty()) moveToVertices(colours);
     const bool hasUvs = vertexUvs_.size() == positions_.size();
 
     // assimp takes a first byte of data that looks like a line ending for one, so a spare byte leads each
@@ -89,7 +114,7 @@ Source Polygons::toSource() && {
         appendLittleEndian(ply, size);
         for (uint32_t i = 0; i < size; ++i) appendLittleEndian(ply, *corner++);
     }
-    return {std::move(ply), ".ply"};
+    return {.bytes = std::move(ply), .extension = ".ply", .vertexColours = std::move(colours)};
 }
 
 }  // namespace tamiss::importing

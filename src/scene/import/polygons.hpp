@@ -19,6 +19,11 @@ public:
     /// For the vertex just added. Unless every vertex gets one, none counts.
     void addVertexUv(const glm::vec2& uv) { vertexUvs_.push_back(uv); }
 
+    /// Likewise. Each of red, green and blue is between 0 and 1, or all are between 0 and 255.
+    void addVertexColour(const glm::dvec3& colour) { vertexColours_.emplace_back(colour); }
+    /// For the faces that follow, as in VertexColour.
+    void useMaterial(uint32_t material) { material_ = material; }
+
     /// Ignores a point or a line. The vertices may be added later. `uvs` is empty or has one per corner.
     void addFace(std::span<const int64_t> corners, std::span<const glm::vec2> uvs = {});
 
@@ -29,13 +34,17 @@ public:
 
 private:
     void normalise();
-    void moveUvsToVertices();
+    std::vector<VertexColour> greyVertices() const;
+    void moveToVertices(std::vector<VertexColour>& colours);
 
     std::vector<glm::dvec3> positions_;
     std::vector<glm::vec2> vertexUvs_;
     std::vector<uint32_t> corners_;
     std::vector<glm::vec2> cornerUvs_;
     std::vector<uint32_t> faceSizes_;
+    std::vector<glm::vec3> vertexColours_;
+    std::vector<uint32_t> faceMaterials_;  ///< Empty until one is used.
+    uint32_t material_ = 0;
 };
 
 }  // namespace tamiss::importing
