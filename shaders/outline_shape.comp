@@ -65,6 +65,6 @@ void main() {
     float cap = float(after.endsLine && after.samples == 0) - float(before.endsLine && before.samples == 0);
     vec2 position = here.pixel + settings.outlineWobble * (0.8 * slow.xy + 0.2 * quick.xy) + 0.35 * cap * width * vec2(-right.y, right.x);
 
-    float opacity = sqrt(settings.strokeOpacity);
+    float opacity = pow(settings.strokeOpacity, 0.3);
     points[index] = OutlinePoint(position, width, opacity, right, 0.25 * slow.w, opacity * brushOpacity());
 }

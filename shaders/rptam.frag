@@ -36,7 +36,7 @@ void main() {
         float reach = 0.75 * settings.strokeWidth * max(demand.gain, 1.0) + 0.5 / frame.scale;
         layerCover = 0.0;
         findStrokes(layer, turn * point.uv, vec2(0.0, reach / pixelsPerUv.y), 0.0, demand);
-        bare *= 1.0 - min(layerCover, 1.0);
+        bare *= 1.0 - min(layerCover * solidWidth() / settings.strokeWidth, 1.0);
     }
     density = densityFromCover(1.0 - bare);
 }

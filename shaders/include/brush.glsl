@@ -34,8 +34,3 @@ float brushReach(float width) {
     float spread = kWithBrushImage ? brushHeight : kWithSoftness ? 2.0 : 1.0;
     return 0.5 * (width * spread + (kWithSoftness ? 2.0 : 1.0) / frame.scale);
 }
-
-// The mean of brushCover, as a share of what a plain pen covers.
-float brushOpacity() {
-    return kWithBrushTexture ? 1.0 - 0.5 * settings.strokeTexture : 1.0;
-}

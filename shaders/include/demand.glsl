@@ -1,4 +1,5 @@
 // How many strokes each layer needs at a point, and how long, for their size to be steady on the screen.
+#include "ink.glsl"
 #include "tone.glsl"
 
 // Strokes are not lengthened without bound to undo foreshortening: a cubic cannot follow one round a limb.
@@ -54,7 +55,7 @@ Need needAt(SurfacePoint point, float tone) {
 
     // Layers cross, so the paper that they leave multiplies. Past their sum, all of them widen together.
     float paperLeft = max(1.0 - tone, 1e-3);
-    float fullLayer = max(min(settings.strokeWidth / settings.hatchSpacing, 0.9),
+    float fullLayer = max(min(solidWidth() / settings.hatchSpacing, 0.9 * solidWidth() / settings.strokeWidth),
                           1.0 - pow(paperLeft, 1.0 / float(settings.hatchLayers)));
     return Need(metricOf(vec3(screenU, 0.0), vec3(screenV, 0.0)),
                 metricOf(point.alongU, point.alongV) * pixelsPerUnit * pixelsPerUnit, paperLeft, fullLayer,
@@ -63,7 +64,7 @@ Need needAt(SurfacePoint point, float tone) {
 
 // Call it for each layer in turn: it takes that layer's share out of `need`.
 Request takeLayer(inout Need need, vec2 direction) {
-    vec2 fills = vec2(1.0 - need.paperLeft, need.fullLayer) * need.weight * settings.hatchSpacing / settings.strokeWidth;
+    vec2 fills = vec2(1.0 - need.paperLeft, need.fullLayer) * need.weight * settings.hatchSpacing / solidWidth();
     need.paperLeft /= 1.0 - need.fullLayer;
 
     float along = squaredLength(need.screenMetric, direction);

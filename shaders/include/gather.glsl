@@ -34,7 +34,7 @@ void gatherChart(SurfaceTriangle triangle, Barycentrics at, mat2 uvFromPixel);
 
 // A stroke grows in length at this share of its width, and then in width.
 float thinnest() {
-    return mix(0.6, 0.15, settings.strokeSwell);
+    return mix(0.6, 0.12, sqrt(settings.strokeSwell));
 }
 
 // Narrows `range` to where a line, given by its values at -1 and 1, is positive.

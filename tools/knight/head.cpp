@@ -52,7 +52,7 @@ Field carveCheek() {
     };
 }
 
-/// An almond between two arcs, left blank as on a marble, under an arched brow.
+/// An almond between two arcs, with its pupil drilled as on a marble, under an arched brow.
 float carveEye(float head, vec3 p) {
     static const Frame frame({13.6F, 5.1F, 8.3F}, {0.25F, -0.24F, 1}, {1, -0.1F, 0});
     const vec3 q = frame.toLocal(p);
@@ -66,7 +66,8 @@ float carveEye(float head, vec3 p) {
     const float almond = intersect(upperLid, lowerLid, 0.9F);
     const float eyeball = oval(q - vec3(0, -0.2F, -1.5F), vec3(4.7F, 2.9F, 3.0F));
     const float opening = ramp(0.45F, -0.45F, almond) * ramp(-3, -1.5F, q.z);
-    return glm::mix(socket, eyeball, opening);
+    const float pupil = oval(q - vec3(0.5F, -0.35F, 1.35F), vec3(1.45F, 1.35F, 2.5F));
+    return cut(glm::mix(socket, eyeball, opening), pupil, 0.6F);
 }
 
 /// A comma, its tail running back up the nose.

@@ -19,10 +19,24 @@ struct Edges {
     std::vector<bool> isBorder;
 };
 
+glm::vec3 normalBeside(const Shell& shell, uint32_t edge) {
+    const glm::vec3 start = shell.points[shell.from(edge)];
+    return normalizeOr(
+        glm::cross(shell.points[shell.to(edge)] - start, shell.points[shell.to(nextHalfEdge(edge))] - start),
+        kUp);
+}
+
+/// The rim of a flat face counts where it is a bevel, and not a fillet.
+bool isFeature(const Shell& shell, uint32_t edge) {
+    constexpr float kFlattestBevel = 0.94F;
+    if (shell.edges[edge] != EdgeKind::Tangent) return !shell.isSmooth(edge);
+    return glm::dot(normalBeside(shell, edge), normalBeside(shell, shell.twins[edge])) < kFlattestBevel;
+}
+
 Edges listEdges(const Shell& shell) {
     std::vector<std::tuple<uint32_t, uint32_t, bool>> found;
     for (uint32_t edge = 0; edge < shell.edges.size(); ++edge) {
-        if (shell.isSmooth(edge)) continue;
+        if (!isFeature(shell, edge)) continue;
         const uint32_t from = shell.from(edge);
         const uint32_t to = shell.to(edge);
         found.emplace_back(std::min(from, to), std::max(from, to), shell.edges[edge] == EdgeKind::Border);

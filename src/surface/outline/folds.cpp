@@ -11,9 +11,11 @@ namespace tamiss {
 namespace {
 
 // Curvatures in inverse model radii, and lengths in model radii.
-constexpr float kFaintestValley = 11;
+constexpr float kFaintestValley = 12;
 constexpr float kFaintestRidge = 42;
-constexpr float kLeastWeightedLength = 0.035F;
+constexpr float kLeastWeightedLength = 0.02F;
+/// A fold of less weight than this counts against itself, so that faint ones cannot win by meandering.
+constexpr float kUnconvincing = 0.2F;
 constexpr float kMostSmoothing = 0.002F;
 
 /// Where the bend is at its tightest between the edge's two ends.
@@ -70,8 +72,9 @@ std::vector<FoldLine> findFolds(const Shell& shell, const std::vector<glm::vec3>
 
         float weightedLength = 0;
         for (size_t i = 1; i < fold.size(); ++i)
-            weightedLength += fold[i].weight * glm::distance(placeOf(shell, points, fold[i - 1]),
-                                                             placeOf(shell, points, fold[i]));
+            weightedLength +=
+                (fold[i].weight - kUnconvincing) *
+                glm::distance(placeOf(shell, points, fold[i - 1]), placeOf(shell, points, fold[i]));
         if (fold.size() < 4 || weightedLength < kLeastWeightedLength) continue;
         // A ring ends where it starts.
         if (fold.front().edge / 3 == shell.twins[fold.back().edge] / 3 ||
