@@ -7,6 +7,9 @@
 #include "app/export.hpp"
 #include "app/models.hpp"
 #include "app/recording.hpp"
+#include "app/tam_sheet.hpp"
+#include "base/files.hpp"
+#include "output/image_file.hpp"
 
 namespace tamiss {
 namespace {
@@ -44,12 +47,18 @@ private:
 };
 
 /// A video of one frame is of no use, so without --frames it shows the whole clip, or else a full turn.
-Request withVideoDefaults(Request request) {
+Request withVideoDefaults(Request request, float clipSeconds) {
     if (request.frames || std::ranges::none_of(request.outputs, isVideo)) return request;
-    request.frames = std::max<int>(std::lround(kVideoSeconds * request.settings.animationFps), 1);
-    if (!request.turntable && !request.zoomTo && request.settings.animationClip.empty())
-        request.turntable = 360;
+    request.frames = framesIn(clipSeconds > 0 ? clipSeconds : kVideoSeconds, request.settings);
+    if (!request.turntable && !request.zoomTo && clipSeconds == 0) request.turntable = 360;
     return request;
+}
+
+void warnIfClipUnused(const Request& request, const Stage& stage) {
+    if (request.frames > 1 && !request.turntable && !request.zoomTo && !stage.clips().empty() &&
+        !stage.clipIndex())
+        tell(fmt::format("warning: {}: nothing moves; -D animation.clip=1 plays its first clip",
+                         request.model));
 }
 
 void writeFrames(const Request& request, Stage& stage) {
@@ -63,10 +72,17 @@ void writeFrames(const Request& request, Stage& stage) {
 
 }  // namespace
 
+void writeTamSheet(const Request& request) {
+    if (lowerCaseExtension(request.tamSheet) != ".png")
+        throw UsageError("{}: --tam-sheet writes only .png", request.tamSheet);
+    writeFile(request.tamSheet, encodePng(labelledTamSheet(request.settings)));
+}
+
 void runBatch(const Request& request, gl::Driver& driver) {
     Stage stage(driver);
     stage.setSurface(loadSurface(request.model, request.settings, consoleReports()));
-    if (!request.outputs.empty()) writeFrames(withVideoDefaults(request), stage);
+    warnIfClipUnused(request, stage);
+    if (!request.outputs.empty()) writeFrames(withVideoDefaults(request, stage.clipSeconds()), stage);
     if (request.benchFrames > 0) fmt::print("{}\n", benchmark(request, stage));
 }
 

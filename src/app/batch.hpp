@@ -6,6 +6,9 @@
 
 namespace tamiss {
 
+/// Needs neither a model nor OpenGL.
+void writeTamSheet(const Request& request);
+
 void runBatch(const Request& request, gl::Driver& driver);
 
 }  // namespace tamiss

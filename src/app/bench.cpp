@@ -28,6 +28,7 @@ std::string benchmark(const Request& request, Stage& stage) {
     const auto drawFinished = [&](int frame, const PassObserver& afterPass) {
         Settings settings = request.settings;
         settings.cameraAzimuth += kDegreesPerFrame * static_cast<float>(frame);
+        settings.animationTime += static_cast<float>(frame + kWarmUpFrames) / settings.animationFps;
         const FrameCounts counts = stage.draw(settings, request.canvas, afterPass);
         glFinish();
         return counts;

@@ -60,8 +60,7 @@ void checkConsistent(const Request& request) {
         throw UsageError("--turntable takes degrees from -1000000 to 1000000");
     if (request.zoomTo && clampedTo("camera.zoom", *request.zoomTo) != *request.zoomTo)
         throw UsageError("--zoom-to takes {}", allowedText(findSetting("camera.zoom")));
-    if (request.outputs.empty() && request.benchFrames == 0 &&
-        (request.frames || request.range || request.turntable || request.zoomTo))
+    if (!request.drawsUnseen() && (request.frames || request.range || request.turntable || request.zoomTo))
         throw UsageError(
             "--frames, --frame-range, --turntable and --zoom-to record to files; name one with -o");
     const size_t compared = comparedTechniques(request.settings).size();
@@ -117,6 +116,9 @@ std::optional<Request> parseCommandLine(int argc, const char* const* argv) {
         ->type_name("ZOOM");
     app.add_option("--frame-range", range, "Writes only these of the frames, counted from 0")
         ->type_name("FIRST-LAST");
+    app.add_option("--tam-sheet", request.tamSheet, "Saves the tonal art map as a labelled sheet")
+        ->check([](const std::string& name) { return name.empty() ? "needs a file name" : ""; })
+        ->type_name("FILE.png");
     app.add_option("--bench", request.benchFrames, "Time N frames and print JSON")
         ->check(CLI::Range(1, kMostFrames).description(""))
         ->type_name("N");

@@ -31,8 +31,9 @@ struct Request {
     std::optional<float> turntable;
     std::optional<float> zoomTo;
     int benchFrames = 0;
+    std::string tamSheet;
 
-    bool wantsWindow() const { return outputs.empty() && benchFrames == 0; }
+    bool drawsUnseen() const { return !outputs.empty() || benchFrames > 0; }
 };
 
 /// Gives nothing when it has answered the request itself, as with --help. Throws a UsageError.

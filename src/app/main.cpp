@@ -9,7 +9,6 @@ namespace {
 
 /// EGL needs no display. Where it is missing or fails, a window that is never shown gives the context.
 void runUnseen(const Request& request) {
-    checkOutputs(request);
     std::optional<gl::HeadlessContext> headless;
     std::optional<Window> hidden;
     try {
@@ -25,6 +24,13 @@ void runUnseen(const Request& request) {
     if (hidden) runBatch(request, hidden->driver());
 }
 
+void run(const Request& request) {
+    checkOutputs(request);
+    if (!request.tamSheet.empty()) writeTamSheet(request);
+    if (request.drawsUnseen()) return runUnseen(request);
+    if (request.tamSheet.empty()) runViewer(request);
+}
+
 }  // namespace
 }  // namespace tamiss
 
@@ -35,8 +41,7 @@ int main(int argc, char** argv) {
         return status;
     };
     try {
-        const std::optional<Request> request = parseCommandLine(argc, argv);
-        if (request) request->wantsWindow() ? runViewer(*request) : runUnseen(*request);
+        if (const std::optional<Request> request = parseCommandLine(argc, argv)) run(*request);
         const bool written = std::fflush(stdout) == 0 && std::ferror(stdout) == 0;
         return written ? 0 : fail("cannot write to standard output", 1);
     } catch (const UsageError& error) {

@@ -1,5 +1,6 @@
 #include "app/recording.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "app/comparison.hpp"
@@ -23,7 +24,9 @@ FrameRange rangeOf(const Request& request) {
 }  // namespace
 
 void checkOutputs(const Request& request) {
-    const int first = request.frames ? rangeOf(request).first : 0;
+    // How long a video is may depend on the model.
+    const bool lengthKnown = request.frames || std::ranges::none_of(request.outputs, isVideo);
+    const int first = lengthKnown ? rangeOf(request).first : 0;
     for (const std::string& output : request.outputs) {
         checkExportable(output, request.settings, request.canvas);
         if (request.frames > 1 && !isVideo(output) && output.find(kFrameMark) == std::string::npos) {
@@ -40,6 +43,10 @@ std::string pathOfFrame(std::string pattern, int frame) {
         pattern.replace(at, kFrameMark.size(), fmt::format("{:04}", frame));
     }
     return pattern;
+}
+
+int framesIn(float seconds, const Settings& settings) {
+    return static_cast<int>(std::clamp<double>(std::round(seconds * settings.animationFps), 1, kMostFrames));
 }
 
 Settings settingsOfFrame(const Request& request, int frame) {

@@ -16,6 +16,9 @@ void checkOutputs(const Request& request);
 /// The pattern with its number in place of each {frame}.
 std::string pathOfFrame(std::string pattern, int frame);
 
+/// At the frame rate of the settings; at least one.
+int framesIn(float seconds, const Settings& settings);
+
 /// A frame depends only on the request and its number, so machines can share the work.
 Settings settingsOfFrame(const Request& request, int frame);
 

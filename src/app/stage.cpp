@@ -6,10 +6,21 @@ void Stage::setSurface(Surface surface) {
     heldSettings_.reset();
     renderer_.setSurface(surface);
     triangles_ = surface.modelTriangles;
+    clips_ = surface.clips;
+    animated_ = surface.clip ? std::optional(std::move(surface)) : std::nullopt;
+    poseTime_ = 0;
+}
+
+void Stage::pose(float seconds) {
+    if (!animated_ || seconds == poseTime_) return;
+    poseSurface(*animated_, seconds);
+    renderer_.setPose(*animated_);
+    poseTime_ = seconds;
 }
 
 FrameCounts Stage::draw(const Settings& settings, const Canvas& canvas, const PassObserver& afterPass) {
     heldSettings_.reset();
+    pose(settings.animationTime);
     const FrameCounts counts = renderer_.draw(settings, canvas, afterPass);
     driver_.check();
     heldSettings_ = settings;
@@ -20,6 +31,7 @@ FrameCounts Stage::draw(const Settings& settings, const Canvas& canvas, const Pa
 FrameCounts Stage::drawWithoutWaiting(const Settings& settings, const Canvas& canvas,
                                       const PassObserver& afterPass) {
     heldSettings_.reset();
+    pose(settings.animationTime);
     return renderer_.drawWithoutWaiting(settings, canvas, afterPass);
 }
 

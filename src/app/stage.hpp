@@ -14,6 +14,12 @@ public:
 
     void setSurface(Surface surface);
     size_t triangles() const { return triangles_; }
+    const std::vector<ClipSummary>& clips() const { return clips_; }
+
+    /// Of the clip that poses the surface, if one does.
+    std::optional<size_t> clipIndex() const { return animated_ ? animated_->clip : std::nullopt; }
+    float clipSeconds() const { return clipIndex() ? clips_[clipIndex().value_or(0)].duration : 0; }
+
     const std::string& driverName() const { return driver_.renderer(); }
 
     FrameCounts draw(const Settings& settings, const Canvas& canvas, const PassObserver& afterPass = {});
@@ -33,11 +39,15 @@ public:
     Drawing strokes(const Settings& settings, const Canvas& canvas);
 
 private:
+    void pose(float seconds);
     void drawUnlessHeld(const Settings& settings, const Canvas& canvas);
 
     gl::Driver& driver_;
     Renderer renderer_;
     size_t triangles_ = 0;
+    std::vector<ClipSummary> clips_;
+    std::optional<Surface> animated_;  ///< A surface that never moves is kept only on the GPU.
+    float poseTime_ = 0;
     std::optional<Settings> heldSettings_;
     Canvas heldCanvas_;
 };

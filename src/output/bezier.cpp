@@ -5,8 +5,6 @@
 
 #include <algorithm>
 #include <array>
-#include <span>
-#include <tuple>
 
 namespace tamiss {
 namespace {
@@ -15,6 +13,9 @@ using Points = std::span<const glm::vec2>;
 
 constexpr float kCornerCosine = 0.75F;
 constexpr int kRefinements = 3;
+constexpr float kFewestSamples = 12;
+/// In tolerances: sliding the parameters will not mend an error this large.
+constexpr float kHopeless = 8;
 
 struct Cubic {
     std::array<glm::vec2, 4> control;
@@ -55,21 +56,35 @@ Cubic leastSquares(Points points, const std::vector<float>& parameters) {
     return cubic;
 }
 
-/// After Schneider, "An algorithm for automatically fitting digitized curves": fit, slide the parameters to
-/// the nearest points, and split at the worst point if that is not enough.
-void fitSmoothRun(Points corners, float tolerance, std::vector<glm::vec2>& chain) {
-    // The middles of the edges count too, or a curve could bulge between points that are far apart.
-    Polyline points{corners.front()};
-    std::vector<float> parameters{0};
-    for (size_t i = 1; i < corners.size(); ++i) {
-        for (const glm::vec2 point : {(corners[i - 1] + corners[i]) / 2.0F, corners[i]}) {
-            parameters.push_back(parameters.back() + glm::distance(points.back(), point));
-            points.push_back(point);
+/// Points along a polyline: its own, and enough between them that a curve cannot swing out unseen.
+struct Samples {
+    Polyline points;
+    std::vector<float> parameters;
+    std::vector<size_t> nearestVertex;
+
+    explicit Samples(Points line) : points{line.front()}, parameters{0}, nearestVertex{0} {
+        const float length = lengthOf(line);
+        for (size_t i = 1; i < line.size(); ++i) {
+            const float share = glm::distance(line[i - 1], line[i]) / length;
+            const int pieces = static_cast<int>(share * kFewestSamples) + 1;
+            for (int piece = 1; piece <= pieces; ++piece) {
+                points.push_back(glm::mix(line[i - 1], line[i], static_cast<float>(piece) / pieces));
+                parameters.push_back(std::min(parameters.back() + share / pieces, 1.0F));
+                nearestVertex.push_back(2 * piece < pieces ? i - 1 : i);
+            }
         }
     }
-    const float length = parameters.back();
-    for (float& t : parameters) t /= length;
+};
 
+/// After Schneider, "An algorithm for automatically fitting digitized curves": fit, slide the parameters to
+/// the nearest points, and split at the worst point if that is not enough.
+void fitSmoothRun(Points line, float tolerance, Polyline& chain) {
+    const auto append = [&](const Cubic& cubic) {
+        chain.insert(chain.end(), cubic.control.begin() + 1, cubic.control.end());
+    };
+    if (line.size() == 2) return append(straight(line.front(), line.back()));
+
+    auto [points, parameters, nearestVertex] = Samples(line);
     size_t worst = 0;
     for (int round = 0; round < kRefinements; ++round) {
         const Cubic cubic = leastSquares(points, parameters);
@@ -80,26 +95,23 @@ void fitSmoothRun(Points corners, float tolerance, std::vector<glm::vec2>& chain
             t += glm::dot(points[i] - cubic.at(t), slope) / (glm::dot(slope, slope) + 1e-12F);
             t = std::clamp(t, parameters[i - 1], 1.0F);
             const float error = glm::distance(points[i], cubic.at(t));
-            if (error > worstError) std::tie(worstError, worst) = std::pair(error, i);
+            if (error <= worstError) continue;
+            worstError = error;
+            worst = nearestVertex[i];
         }
-        // Between few points the curve is free to swing out, which shows in its length.
-        const Polyline hull(cubic.control.begin(), cubic.control.end());
-        const bool tame = lengthOf(hull) < 1.3F * length;
-        if ((worstError <= tolerance && tame) || corners.size() == 2) {
-            chain.insert(chain.end(), hull.begin() + 1, hull.end());
-            return;
-        }
-        if (worstError > 20 * tolerance) break;
+        if (worstError <= tolerance) return append(cubic);
+        if (worstError > kHopeless * tolerance) break;
     }
-    const size_t split = std::clamp<size_t>(worst / 2, std::max<size_t>(corners.size() / 4, 1),
-                                            corners.size() - 1 - std::max<size_t>(corners.size() / 4, 1));
-    fitSmoothRun(corners.first(split + 1), tolerance, chain);
-    fitSmoothRun(corners.subspan(split), tolerance, chain);
+    // Away from the ends, which bounds the depth of the recursion.
+    const size_t margin = std::max<size_t>(line.size() / 4, 1);
+    const size_t split = std::clamp(worst, margin, line.size() - 1 - margin);
+    fitSmoothRun(line.first(split + 1), tolerance, chain);
+    fitSmoothRun(line.subspan(split), tolerance, chain);
 }
 
 }  // namespace
 
-float lengthOf(const Polyline& line) {
+float lengthOf(Points line) {
     float length = 0;
     for (size_t i = 1; i < line.size(); ++i) length += glm::distance(line[i - 1], line[i]);
     return length;

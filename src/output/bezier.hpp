@@ -3,13 +3,14 @@
 
 #include <glm/vec2.hpp>
 
+#include <span>
 #include <vector>
 
 namespace tamiss {
 
 using Polyline = std::vector<glm::vec2>;
 
-float lengthOf(const Polyline& line);
+float lengthOf(std::span<const glm::vec2> line);
 
 /// The first point, then three for each cubic; empty if the line has no length. The curves stay within about
 /// `tolerance` of the line, and keep its ends and its corners.

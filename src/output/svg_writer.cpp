@@ -5,7 +5,7 @@
 
 #include <map>
 
-#include "output/utf8.hpp"
+#include "base/utf8.hpp"
 
 namespace tamiss {
 namespace {

@@ -11,6 +11,7 @@
 #include "base/error.hpp"
 #include "base/files.hpp"
 #include "base/text.hpp"
+#include "base/utf8.hpp"
 #include "settings/catalog.hpp"
 
 namespace tamiss {
@@ -84,6 +85,9 @@ std::string tomlValue(const Setting& setting, const Settings& settings) {
                         setting.kind == SettingKind::File || setting.kind == SettingKind::Text ||
                         text == "off";
     if (!isText) return text;
+    if (!isUtf8(text))
+        throw Error("{} cannot be saved: '{}' is not UTF-8, as TOML must be", setting.key,
+                    printableUtf8(text));
     std::ostringstream quoted;
     quoted << toml::toml_formatter(toml::value<std::string>(text), toml::format_flags::allow_unicode_strings);
     return quoted.str();
@@ -120,7 +124,8 @@ void applyStyle(Settings& settings, const std::string& nameOrPath) {
 void removeStyle(Settings& settings, const Settings& style) {
     const Settings defaults;
     for (const Setting& setting : allSettings()) {
-        if (isPartOfTheLook(setting) || setting.get(settings) == setting.get(style))
+        const bool isView = setting.group() == "camera" || setting.group() == "animation";
+        if (isPartOfTheLook(setting) || (!isView && setting.get(settings) == setting.get(style)))
             setting.set(settings, setting.get(defaults));
     }
 }

@@ -15,8 +15,8 @@ void applySettingsFile(Settings& settings, const std::filesystem::path& path);
 /// The same for a built-in style by its name, or for a style file.
 void applyStyle(Settings& settings, const std::string& nameOrPath);
 
-/// Makes way for another style: resets the look, and whatever else is as `style` set it. The view, the
-/// direction of the light and the choices about the model stay.
+/// Makes way for another style: resets the look, and what else is still as `style` set it, such as the
+/// technique or the direction of the light. The camera and the pose always stay.
 void removeStyle(Settings& settings, const Settings& style);
 
 struct BuiltInStyle {

@@ -101,6 +101,7 @@ void undo(Studio& studio) {
 
 void dismiss(Studio& studio) {
     studio.showsKeys = false;
+    studio.showsTamSheet = false;
     studio.notices.clear();
     studio.recording.reset();
     abandonLoad(studio);
@@ -115,11 +116,6 @@ constexpr auto kCommands = std::to_array<Command>({
     {"Technique", "6", "Shaded", pick<Technique::Shaded>},
     {"Technique", "C", "Compare side by side", toggleSideBySide},
     {"Technique", "X", "Compare across a split", toggleSplit},
-    {"Look", "S", "Next style", cycleStyle<1>},
-    {"Look", "Shift+S", "Previous style", cycleStyle<-1>},
-    {"Look", "L", "Outlines", toggleSetting<&Settings::outlineEnabled>},
-    {"Look", "Ctrl+Z", "Undo", undo, true},
-    {"Look", "Ctrl+Y, Ctrl+Shift+Z", "Redo", [](Studio& studio) { studio.history.redo(studio.setup); }, true},
     {"Camera", "Enter", "Frame the model", [](Studio& studio) { reframe(studio.settings); }},
     {"Camera", "Home", "Reset the camera", resetCamera},
     {"Camera", "F", "Front", view<0, 0>},
@@ -135,7 +131,12 @@ constexpr auto kCommands = std::to_array<Command>({
     {"Camera", "Down", "Tilt down", step<0, 1>, true},
     {"Camera", "Page Up", "Zoom in", zoom<125>, true},
     {"Camera", "Page Down", "Zoom out", zoom<80>, true},
-    {"Camera", "Space", "Turn, or play the clip", toggle<&Studio::playing>},
+    {"Camera", "Space", "Turn, or play the clip", togglePlayback},
+    {"Look", "S", "Next style", cycleStyle<1>},
+    {"Look", "Shift+S", "Previous style", cycleStyle<-1>},
+    {"Look", "L", "Outlines", toggleSetting<&Settings::outlineEnabled>},
+    {"Look", "Ctrl+Z", "Undo", undo, true},
+    {"Look", "Ctrl+Y, Ctrl+Shift+Z", "Redo", [](Studio& studio) { studio.history.redo(studio.setup); }, true},
     {"Files", "Ctrl+O", "Open a model or settings", browse},
     {"Files", "Ctrl+S", "Save the settings", askWhereToSave},
     {"Files", "Ctrl+C", "Copy the command line", copyCommand},

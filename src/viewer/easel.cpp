@@ -23,23 +23,24 @@ bool onlyMoved(Settings before, const Settings& after) {
 }  // namespace
 
 void Easel::invalidate() {
+    failedWith_.reset();
     for (Sheet& sheet : sheets_) sheet.settings.reset();
 }
 
 void Easel::update(Stage& stage, const Settings& settings, const Canvas& canvas) {
     timer_.collect();
+    if (failedWith_ == settings && sameCanvas(failedOn_, canvas)) return;
     const std::vector<Pane> panes = layOutPanes(settings, canvas.size);
     if (sheets_.size() != panes.size()) invalidate();
     sheets_.resize(panes.size());
     try {
         drawPanes(stage, panes, settings, canvas);
+        failure_.clear();
+        failedWith_.reset();
     } catch (const std::exception& error) {
-        if (std::exchange(failure_, error.what()) != failure_) tell(failure_);
-        // Not to be tried again until something changes.
-        for (size_t i = 0; i < panes.size(); ++i) {
-            sheets_[i].settings = settingsOf(panes[i], settings);
-            sheets_[i].canvas = canvasOf(panes[i], canvas);
-        }
+        if (std::exchange(failure_, error.what()) != error.what()) tell(failure_);
+        failedWith_ = settings;
+        failedOn_ = canvas;
     }
 }
 
@@ -68,7 +69,7 @@ void Easel::drawPanes(Stage& stage, const std::vector<Pane>& panes, const Settin
         sheet.settings = wanted;
         sheet.canvas = size;
     }
-    if (drew) failure_.clear();
+
     if (!drew && wasUnchecked && stage.mendLastFrame()) copy(stage.texture(), sheets_.front().texture);
 }
 

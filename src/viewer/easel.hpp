@@ -37,6 +37,8 @@ private:
     std::vector<Sheet> sheets_;
     bool unchecked_ = false;  ///< The last frame was drawn without waiting, and may lack strokes.
     std::string failure_;
+    std::optional<Settings> failedWith_;  ///< Not to be tried again until something changes.
+    Canvas failedOn_;
     FrameCounts counts_;
     PassTimer timer_;
 };

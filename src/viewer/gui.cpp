@@ -47,7 +47,8 @@ void Gui::take(const Event& event) {
         case Event::Kind::Button:
             buttonsDown_ =
                 (buttonsDown_ & ~(1U << event.code)) | (event.action == GLFW_PRESS ? 1U << event.code : 0);
-            if (event.action == GLFW_PRESS) input_.clickModifiers = event.modifiers;
+            input_.clicked = event.action == GLFW_PRESS;
+            if (input_.clicked) input_.clickModifiers = event.modifiers;
             if (!kBackendPollsMouse)
                 ImGui_ImplGlfw_MouseButtonCallback(handle, event.code, event.action, event.modifiers);
             break;
@@ -67,6 +68,7 @@ void Gui::take(const Event& event) {
 void Gui::takeEvents() {
     input_.shortcut.reset();
     input_.dropped.clear();
+    input_.clicked = false;
     std::deque<Event>& events = window_.events;
     for (bool more = !events.empty(); more;) {
         const Event::Kind kind = events.front().kind;

@@ -13,6 +13,7 @@ namespace tamiss {
 struct Input {
     std::optional<Event> shortcut;  ///< A key that no text field takes.
     std::string dropped;
+    bool clicked = false;
     int clickModifiers = 0;  ///< Those held when a button last went down.
     bool rests = false;      ///< Nothing has happened for a moment.
 };

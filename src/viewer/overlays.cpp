@@ -4,6 +4,7 @@
 
 #include "viewer/commands.hpp"
 #include "viewer/drawing_area.hpp"
+#include "viewer/relevance.hpp"
 #include "viewer/widgets.hpp"
 
 namespace tamiss {
@@ -28,8 +29,11 @@ void showNotices(Studio& studio, const Rect& area) {
     const std::vector<Notice>& notices = studio.notices.current();
     const std::string& failure = studio.easel.failure();
     if (notices.empty() && failure.empty() && !studio.loader) return;
-    ImGui::SetNextWindowPos({area.centre().x, area.corner.y + area.size.y - em(3)}, ImGuiCond_Always,
-                            {0.5F, 1});
+    // In a corner, where the model seldom is, and above any captions.
+    const int captions =
+        layOutPanes(studio.settings, studio.canvas.size).front().caption.size.y * studio.canvas.scale;
+    ImGui::SetNextWindowPos({area.corner.x + em(0.7F), area.size.y - captions - em(0.7F)}, ImGuiCond_Always,
+                            {0, 1});
     ImGui::Begin("notices", nullptr, kFloating | ImGuiWindowFlags_NoScrollbar);
     ImGui::PushTextWrapPos(std::max(0.85F * area.size.x, em(8)));
     for (const Notice& notice : notices) {
@@ -70,6 +74,20 @@ void showRecording(Studio& studio) {
     ImGui::EndPopup();
 }
 
+bool clickedOnWindow() {
+    return ImGui::IsWindowHovered() && !ImGui::IsAnyItemHovered() &&
+           ImGui::IsMouseClicked(ImGuiMouseButton_Left);
+}
+
+void showTamSheet(Studio& studio, const Rect& area) {
+    if (!ImGui::IsAnyItemActive()) studio.tamPreview.update(studio.settings);
+    ImGui::SetNextWindowPos({area.centre().x, em(1)}, ImGuiCond_Always, {0.5F, 0});
+    ImGui::Begin("TAM sheet", nullptr, kFloating | ImGuiWindowFlags_NoScrollbar);
+    fittedImage(studio.tamPreview.texture(), glm::vec2(area.size) - em(3), false);
+    if (clickedOnWindow() || !showsTam(studio.settings)) studio.showsTamSheet = false;
+    ImGui::End();
+}
+
 void keyLine(std::string_view keys, std::string_view meaning) {
     ImGui::TableNextColumn();
     ImGui::PushStyleColor(ImGuiCol_Text, kAccent);
@@ -87,12 +105,13 @@ void keyHeading(std::string_view group) {
 }
 
 void showKeys(Studio& studio) {
-    constexpr int kLinesInColumn = 15;
+    constexpr int kLinesInColumn = 14;
     centreNextWindow();
     ImGui::SetNextWindowSizeConstraints({0, 0}, ImGui::GetIO().DisplaySize);
     ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {em(1.4F), em(1.1F)});
     ImGui::Begin("keys", nullptr, kFloating | ImGuiWindowFlags_HorizontalScrollbar);
     ImGui::PopStyleVar();
+    ImGui::PushStyleVar(ImGuiStyleVar_CellPadding, {em(0.45F), em(0.1F)});
     const auto beginColumn = [](std::string_view id) {
         return ImGui::BeginTable(std::string(id).c_str(), 2,
                                  ImGuiTableFlags_SizingFixedFit | ImGuiTableFlags_NoHostExtendX);
@@ -117,9 +136,8 @@ void showKeys(Studio& studio) {
         if (visible) keyLine(command.keys, command.name);
     }
     if (visible) ImGui::EndTable();
-    if (ImGui::IsWindowHovered() && !ImGui::IsAnyItemHovered() &&
-        ImGui::IsMouseClicked(ImGuiMouseButton_Left))
-        studio.showsKeys = false;
+    ImGui::PopStyleVar();
+    if (clickedOnWindow()) studio.showsKeys = false;
     ImGui::End();
 }
 
@@ -127,6 +145,7 @@ void showKeys(Studio& studio) {
 
 void showOverlays(Studio& studio, const Rect& area) {
     showNotices(studio, area);
+    if (studio.showsTamSheet) showTamSheet(studio, area);
     if (studio.showsKeys) showKeys(studio);
     showRecording(studio);
     studio.notices.attempt([&] { studio.browser.show(); });

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "viewer/relevance.hpp"
+#include "viewer/saving.hpp"
 #include "viewer/setting_rows.hpp"
 #include "viewer/widgets.hpp"
 
@@ -16,6 +17,27 @@ struct Fold {
     bool startsOpen = false;
 };
 
+void showEssentials(Studio& studio) {
+    constexpr auto kRows =
+        std::to_array<std::pair<std::string_view, std::string_view>>({{"hatch.spacing", "Spacing"},
+                                                                      {"stroke.width", "Stroke width"},
+                                                                      {"tone.brightness", "Brightness"},
+                                                                      {"outline.enabled", "Outlines"},
+                                                                      {"light.shadows", "Shadows"}});
+    for (const auto& [key, label] : kRows) showSetting(studio, findSetting(key), label);
+}
+
+void showTamPreview(Studio& studio) {
+    if (!showsTam(studio.settings)) return;
+    if (!ImGui::IsAnyItemActive()) studio.tamPreview.update(studio.settings);
+    fittedImage(studio.tamPreview.texture(), glm::vec2(shareOfLine(1)), false);
+    const float half = shareOfLine(2);
+    if (ImGui::Button(studio.showsTamSheet ? "Close the sheet" : "Enlarge the sheet", {half, 0}))
+        studio.showsTamSheet = !studio.showsTamSheet;
+    ImGui::SameLine();
+    if (ImGui::Button("Save the sheet", {half, 0})) studio.notices.attempt([&] { saveTamSheet(studio); });
+}
+
 void showStandardViews(Studio& studio) {
     const float width = shareOfLine(4);
     for (const char* side : {"Front", "Right", "Top"}) {
@@ -27,13 +49,14 @@ void showStandardViews(Studio& studio) {
 
 std::vector<Fold> makeFolds() {
     std::vector<Fold> folds{
-        {"Strokes", {"hatch", "stroke"}, nullptr, true},
+        {"Essentials", {}, showEssentials, true},
+        {"Strokes", {"hatch", "stroke"}},
         {"Outlines", {"outline"}},
         {"Light and tone", {"light", "tone"}},
         {"Ink and paper", {"ink", "paper"}},
         {"Camera", {"camera"}, showStandardViews},
         {"Surface", {"surface", "knot"}},
-        {"Technique", {}},
+        {"Technique", {}, showTamPreview},
         {"Save and export", {}, showExports},
         {"Record", {}, showRecorder},
         {"Debug views", {"debug"}},
@@ -62,7 +85,7 @@ void showFold(Studio& studio, const Fold& fold) {
 
 void showToolbar(Studio& studio) {
     const float width = shareOfLine(5);
-    const bool hasClip = !studio.settings.animationClip.empty();
+    const bool hasClip = !studio.stage.clips().empty();
     commandButton(studio, "Undo", "Undo", width, studio.history.canUndo(studio.setup));
     ImGui::SameLine();
     commandButton(studio, "Redo", "Redo", width, studio.history.canRedo(studio.setup));
@@ -94,18 +117,10 @@ void showPanel(Studio& studio, glm::ivec2 size) {
     showToolbar(studio);
     ImGui::Spacing();
 
-    // The scroll bar takes the panel's margin, so that the rows keep their width whether it shows or not.
-    const ImVec2 margin = ImGui::GetStyle().WindowPadding;
-    ImGui::SetCursorPosX(0);
-    ImGui::SetNextWindowContentSize({static_cast<float>(size.x) - 2 * margin.x, 0});
-    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {margin.x, 0});
-    ImGui::PushClipRect({0, 0}, toIm(size), false);
-    ImGui::BeginChild("folds", {static_cast<float>(size.x), 0}, false,
-                      ImGuiWindowFlags_AlwaysUseWindowPadding);
-    ImGui::PopStyleVar();
+    ImGui::BeginChild("folds");
     for (const Fold& fold : folds) showFold(studio, fold);
     ImGui::EndChild();
-    ImGui::PopClipRect();
+
     ImGui::End();
 }
 

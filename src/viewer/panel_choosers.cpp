@@ -1,5 +1,6 @@
 // The top of the panel: model, style, technique and comparison.
 #include <algorithm>
+#include <cmath>
 
 #include "settings/settings_file.hpp"
 #include "viewer/commands.hpp"
@@ -93,12 +94,38 @@ void chooseTechniques(Studio& studio) {
     run(studio, findCommand(toggled == Split ? "Compare across a split" : "Compare side by side"));
 }
 
+void chooseAnimation(Studio& studio) {
+    const std::vector<ClipSummary>& clips = studio.stage.clips();
+    if (clips.empty()) return;
+    std::vector<std::string> names{"None"};
+    for (const ClipSummary& clip : clips)
+        names.push_back(clip.name.empty() ? fmt::format("Clip {}", names.size()) : clip.name);
+    const std::optional<size_t> chosen = studio.stage.clipIndex();
+    int index = chosen ? static_cast<int>(*chosen) + 1 : 0;
+    ImGui::BeginDisabled(studio.loader &&
+                         studio.loader->order().model != studio.shown.value_or(LoadOrder()).model);
+    if (choiceRow("Clip", index, std::vector<std::string_view>(names.begin(), names.end())))
+        chooseClip(studio, index > 0 ? std::optional<size_t>(index - 1) : std::nullopt);
+    ImGui::EndDisabled();
+
+    const float seconds = studio.stage.clipSeconds();
+    float time = seconds > 0 ? std::fmod(studio.settings.animationTime, seconds) : 0;
+    ImGui::BeginDisabled(seconds == 0);
+    rowLabel("Time");
+    // The very end of a clip is its start again.
+    if (ImGui::SliderFloat("##time", &time, 0, 0.9999F * seconds, "%.2f s",
+                           ImGuiSliderFlags_AlwaysClamp | ImGuiSliderFlags_NoRoundToFormat))
+        studio.settings.animationTime = clampedTo("animation.time", time);
+    ImGui::EndDisabled();
+}
+
 }  // namespace
 
 void showChoosers(Studio& studio) {
     chooseModel(studio);
     chooseLook(studio);
     chooseTechniques(studio);
+    chooseAnimation(studio);
 }
 
 }  // namespace tamiss

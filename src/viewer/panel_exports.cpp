@@ -81,8 +81,9 @@ void showRecorder(Studio& studio) {
     slider("Turn", choices.turntable, -360, 360, "%.0f°", "How far the camera goes round the model");
     slider("Zoom", choices.zoomFactor, 0.01F, 1000, "%.2f×",
            "How much closer the last frame is than the first");
-    commandButton(studio, fmt::format("Record {} frames###record", framesToRecord(studio)).c_str(), "Record",
-                  shareOfLine(1));
+    commandButton(
+        studio, fmt::format("Record {} frames###record", framesIn(choices.seconds, studio.settings)).c_str(),
+        "Record", shareOfLine(1));
 }
 
 }  // namespace tamiss

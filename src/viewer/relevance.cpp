@@ -14,20 +14,49 @@ struct Rule {
     bool (*holds)(const Settings&);
 };
 
-bool isTamiss(const Settings& s) {
-    return s.technique == Technique::Tamiss;
+template <Technique... techniques>
+bool is(const Settings& s) {
+    return ((s.technique == techniques) || ...);
+}
+
+/// The debug views show strokes whatever the technique.
+bool fitsStrokes(const Settings& s) {
+    return is<Technique::Tamiss>(s) || s.debugView != DebugView::None;
+}
+
+bool hatches(const Settings& s) {
+    return fitsStrokes(s) || !is<Technique::Shaded>(s);
+}
+
+bool usesPen(const Settings& s) {
+    return fitsStrokes(s) || (hatches(s) && s.outlineEnabled);
 }
 
 bool usesTam(const Settings& s) {
-    return s.technique == Technique::Tam || (isTamiss(s) && s.gatherSource == GatherSource::Tam);
+    return is<Technique::Tam>(s) || (fitsStrokes(s) && s.gatherSource == GatherSource::Tam);
+}
+
+bool usesSeeds(const Settings& s) {
+    return is<Technique::Rptam>(s) || fitsStrokes(s);
 }
 
 constexpr auto kTechniqueRules = std::to_array<Rule>({
-    {"gather svg stroke.overshoot stroke.gap stroke.bend stroke.jitter stroke.angle_jitter stroke.wave "
-     "stroke.wave_length stroke.wave_shape",
-     isTamiss},
-    {"hatch stroke", [](const Settings& s) { return s.technique != Technique::Shaded; }},
-    {"tam", usesTam},
+    {"svg", is<Technique::Tamiss>},
+    {"hatch stroke outline", hatches},
+    {"gather stroke.width_variation stroke.shortest stroke.overshoot stroke.gap stroke.bend stroke.jitter "
+     "stroke.angle_jitter stroke.wave stroke.wave_length stroke.wave_shape",
+     fitsStrokes},
+    {"stroke.opacity stroke.pressure stroke.softness stroke.texture stroke.brush", usesPen},
+    {"stroke.taper", [](const Settings& s) { return usesPen(s) || usesSeeds(s); }},
+    {"stroke.swell hatch.overlap hatch.angle4", usesSeeds},
+    {"hatch.length hatch.length_variation hatch.rows",
+     [](const Settings& s) { return !is<Technique::LineWidth>(s) || usesPen(s); }},
+    {"tam", [](const Settings& s) { return usesTam(s) || is<Technique::StrokeMap>(s); }},
+    {"tam.darkest", usesTam},
+    {"tam.lighting", is<Technique::Tam>},
+    {"halftone", is<Technique::StrokeMap, Technique::LineWidth>},
+    {"halftone.pattern", is<Technique::LineWidth>},
+    {"halftone.stroke_map", is<Technique::StrokeMap>},
 });
 
 constexpr auto kSwitchRules = std::to_array<Rule>({
@@ -36,8 +65,11 @@ constexpr auto kSwitchRules = std::to_array<Rule>({
     {"hatch.angle3", [](const Settings& s) { return s.hatchLayers >= 3; }},
     {"hatch.angle4", [](const Settings& s) { return s.hatchLayers >= 4; }},
     {"stroke.wave_length stroke.wave_shape", [](const Settings& s) { return s.strokeWave > 0; }},
-    {"outline.width outline.creases outline.shading outline.wobble",
+    {"outline.width outline.creases outline.folds outline.shading outline.wobble",
      [](const Settings& s) { return s.outlineEnabled; }},
+    {"light.shadow_resolution", [](const Settings& s) { return s.lightShadows || s.lightGround; }},
+    {"halftone.image_scale",
+     [](const Settings& s) { return !s.halftonePattern.empty() || !s.halftoneStrokeMap.empty(); }},
     {"paper.grain_size", [](const Settings& s) { return s.paperGrain > 0; }},
     {"tone.darkest tone.highlight tone.contrast tone.brightness tone.cavity tone.material tone.indication "
      "tone.indication_image light.shadows light.reflected",

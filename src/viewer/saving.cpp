@@ -4,7 +4,9 @@
 
 #include "app/export.hpp"
 #include "app/reproduce.hpp"
+#include "app/tam_sheet.hpp"
 #include "base/files.hpp"
+#include "output/image_file.hpp"
 #include "settings/catalog.hpp"
 #include "settings/settings_file.hpp"
 
@@ -91,9 +93,10 @@ void copyCommand(Studio& studio) {
     studio.notices.hint("Copied the command line. Add -o FILE to it to write a file.");
 }
 
-int framesToRecord(const Studio& studio) {
-    return std::clamp<int>(std::lround(studio.exports.seconds * studio.settings.animationFps), 1,
-                           kMostFrames);
+void saveTamSheet(Studio& studio) {
+    const fs::path path = unusedPath(studio.exports.folder, "tam-sheet", ".png");
+    writeFile(path, encodePng(labelledTamSheet(studio.settings)));
+    studio.notices.inform(fmt::format("saved {}", path.string()));
 }
 
 void startRecording(Studio& studio) {
@@ -101,7 +104,7 @@ void startRecording(Studio& studio) {
     Request request{.model = shownModel(studio),
                     .settings = studio.settings,
                     .canvas = exportCanvas(studio),
-                    .frames = framesToRecord(studio),
+                    .frames = framesIn(choices.seconds, studio.settings),
                     .turntable = choices.turntable,
                     .zoomTo = clampedTo("camera.zoom", studio.settings.cameraZoom * choices.zoomFactor)};
     const std::string_view extension = kRecordingExtensions[choices.format];

@@ -25,10 +25,10 @@ void saveComparison(Studio& studio);
 /// At the size chosen in the panel.
 void exportAs(Studio& studio, std::string_view extension);
 
+void saveTamSheet(Studio& studio);
 void saveSettings(Studio& studio, const std::filesystem::path& path);
 void copyCommand(Studio& studio);
 
-int framesToRecord(const Studio& studio);
 void startRecording(Studio& studio);
 
 /// Writes one frame, if a recording is under way.

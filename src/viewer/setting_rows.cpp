@@ -145,13 +145,13 @@ std::vector<const Setting*> relevantIn(const Studio& studio, std::string_view gr
 
 }  // namespace
 
-void showSetting(Studio& studio, const Setting& setting) {
+void showSetting(Studio& studio, const Setting& setting, std::string_view label) {
     const Settings& styled = studio.setup.styled;
     const bool changed = setting.get(studio.settings) != setting.get(styled);
     ImGui::PushID(&setting);
     ImGui::BeginDisabled(relevanceOf(setting, studio.settings, studio.setup.model) != Relevance::Active);
     ImGui::BeginGroup();
-    rowLabel(labelOf(setting.name()), changed);
+    rowLabel(label, changed);
     edit(studio, setting);
     ImGui::EndGroup();
     tooltip(setting.help, fmt::format("{}: {}", setting.key, allowedText(setting)));
@@ -174,8 +174,8 @@ void showGroups(Studio& studio, const std::vector<std::string_view>& groups) {
         std::ranges::count_if(groups, [&](std::string_view group) { return anyRelevant(studio, {group}); });
     for (const std::string_view group : groups) {
         const std::vector<const Setting*> settings = relevantIn(studio, group);
-        if (shown > 1 && !settings.empty()) faintText(labelOf(group));
-        for (const Setting* setting : settings) showSetting(studio, *setting);
+        if (shown > 1 && !settings.empty()) faintText(group == "tam" ? "Tonal art map" : labelOf(group));
+        for (const Setting* setting : settings) showSetting(studio, *setting, labelOf(setting->name()));
     }
 }
 

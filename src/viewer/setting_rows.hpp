@@ -7,7 +7,7 @@
 namespace tamiss {
 
 /// A label, the control that suits the setting's kind, a tooltip and a button that resets it.
-void showSetting(Studio& studio, const Setting& setting);
+void showSetting(Studio& studio, const Setting& setting, std::string_view label);
 
 /// Whether `showGroups` would show anything.
 bool anyRelevant(const Studio& studio, const std::vector<std::string_view>& groups);

@@ -1,6 +1,11 @@
 #include "viewer/studio.hpp"
 
+#include <algorithm>
+#include <cmath>
+
 #include "base/files.hpp"
+#include "base/text.hpp"
+#include "base/utf8.hpp"
 #include "settings/catalog.hpp"
 #include "settings/settings_file.hpp"
 #include "viewer/navigation.hpp"
@@ -17,15 +22,26 @@ Setup setupOf(const Request& request) {
 }
 
 void showLoaded(Studio& studio, ModelLoader& loader) {
+    const LoadOrder& order = loader.order();
     LoadedModel loaded = loader.take();
+    const float clipBefore = studio.stage.clipSeconds();
     studio.stage.setSurface(std::move(loaded.surface));
     studio.easel.invalidate();
-    if (studio.shown && studio.shown->model == loader.order().model) loaded.warnings.clear();
-    // Not when undo brings a model back together with its view.
-    const bool isNew = studio.shown && studio.shown->model != loader.order().model;
-    if (isNew && studio.history.current().model != loader.order().model) reframe(studio.settings);
-    for (const std::string& warning : loaded.warnings) studio.notices.inform("warning: " + warning);
-    studio.shown = loader.order();
+
+    const float clip = studio.stage.clipSeconds();
+    if (clip != clipBefore) {
+        studio.exports.seconds = clip > 0 ? clip : ExportChoices().seconds;
+        studio.exports.turntable = clip > 0 ? 0 : ExportChoices().turntable;
+    }
+    if (!studio.shown || studio.shown->model != order.model) {
+        for (const std::string& warning : loaded.warnings) studio.notices.inform("warning: " + warning);
+    }
+    // A model that comes from the command line or from undo brings its own view.
+    if (studio.history.current().model != order.model) {
+        reframe(studio.settings);
+        studio.settings.animationTime = 0;
+    }
+    studio.shown = order;
 }
 
 void finishLoad(Studio& studio, ModelLoader& loader) {
@@ -99,8 +115,31 @@ void abandonLoad(Studio& studio) {
     }
 }
 
+void chooseClip(Studio& studio, std::optional<size_t> index) {
+    studio.settings.animationTime = 0;
+    studio.settings.animationClip.clear();
+    if (!index) return;
+    // A name reads better in a saved file, if it cannot be taken for another clip or for a number.
+    const std::vector<ClipSummary>& clips = studio.stage.clips();
+    const std::string& name = clips[*index].name;
+    const auto isAlike = [&](const ClipSummary& clip) { return lowerCase(clip.name) == lowerCase(name); };
+    const bool isClear = std::isalpha(static_cast<unsigned char>(name[0])) != 0 &&
+                         name == printableUtf8(trim(name)) && std::ranges::count_if(clips, isAlike) == 1;
+    studio.settings.animationClip = isClear ? name : std::to_string(*index + 1);
+}
+
+void togglePlayback(Studio& studio) {
+    studio.playing = !studio.playing;
+    if (studio.playing && !studio.loader && !studio.stage.clips().empty() && !studio.stage.clipIndex())
+        chooseClip(studio, 0);
+}
+
 void advancePlayback(Studio& studio, double seconds) {
-    turn(studio.settings, {kTurnDegreesPerSecond * seconds, 0});
+    if (studio.loader) return;
+    const float clip = studio.stage.clipSeconds();
+    if (clip == 0) return turn(studio.settings, {kTurnDegreesPerSecond * seconds, 0});
+    studio.settings.animationTime =
+        clampedTo("animation.time", std::fmod(studio.settings.animationTime + seconds, clip));
 }
 
 }  // namespace tamiss

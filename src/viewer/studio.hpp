@@ -7,6 +7,7 @@
 #include "viewer/history.hpp"
 #include "viewer/model_loader.hpp"
 #include "viewer/notices.hpp"
+#include "viewer/tam_preview.hpp"
 
 namespace tamiss {
 
@@ -40,6 +41,7 @@ struct Studio {
 
     Stage stage;
     Easel easel;
+    TamPreview tamPreview;
     Canvas canvas;                   ///< Of the drawing as the window shows it.
     std::optional<LoadOrder> shown;  ///< What the stage holds.
     std::optional<ModelLoader> loader;
@@ -54,6 +56,7 @@ struct Studio {
     bool playing = false;
     bool showsPanel = true;
     bool showsKeys = false;
+    bool showsTamSheet = false;
     bool quitting = false;
 };
 
@@ -72,6 +75,12 @@ void keepModelCurrent(Studio& studio);
 
 /// Turns the setup back to the model that is shown.
 void abandonLoad(Studio& studio);
+
+/// Counted from 0; nothing for the file's own pose.
+void chooseClip(Studio& studio, std::optional<size_t> index);
+
+/// A model with clips starts the first if none is chosen.
+void togglePlayback(Studio& studio);
 
 /// Plays the clip, or turns the model if there is none.
 void advancePlayback(Studio& studio, double seconds);

@@ -29,7 +29,7 @@ public:
             glm::min(glm::vec2(1440, 900) * uiScale_, 0.9F * glm::vec2(window_.screenSize()));
         window_.show(request.sizeGiven ? request.canvas.size * canvasScale() + glm::ivec2(panelWidth(), 0)
                                        : usual);
-        studio_.notices.hint("Drag to orbit, scroll to zoom, drop a file to open it. H lists the keys.");
+        studio_.notices.hint("Drag to orbit. H lists the keys.");
     }
 
     void run() {
@@ -79,7 +79,8 @@ private:
     }
 
     void act(const Input& input) {
-        if (input.shortcut || !input.dropped.empty()) commit();
+        // Whatever came before a key or a click is a step of its own.
+        if (input.shortcut || input.clicked || !input.dropped.empty()) commit();
         if (input.shortcut) runShortcut(studio_, *input.shortcut);
         if (!input.dropped.empty() && !studio_.recording)
             studio_.notices.attempt([&] { openFile(studio_, input.dropped); });
@@ -100,10 +101,7 @@ private:
         if (!studio_.recording) keepModelCurrent(studio_);
         if (wasLoading && !studio_.loader) framesOwed_ = kFramesToSettle;
         rescale();
-        const bool released = ImGui::IsMouseReleased(ImGuiMouseButton_Left) ||
-                              ImGui::IsMouseReleased(ImGuiMouseButton_Middle) ||
-                              ImGui::IsMouseReleased(ImGuiMouseButton_Right);
-        if (released || (input.rests && !studio_.playing)) commit();
+        if (input.rests && !studio_.playing) commit();
     }
 
     void updateTitle() {

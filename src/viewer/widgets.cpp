@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <cmath>
 
-#include "output/utf8.hpp"
+#include "base/utf8.hpp"
 
 namespace tamiss {
 namespace {
 
-constexpr float kLabelEms = 6.6F;
+constexpr float kLabelEms = 7.2F;
 
 // Like the rest of ImGui's state, this belongs to the one frame that is being built.
 bool tooltipsAllowed = false;

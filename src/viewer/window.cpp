@@ -7,7 +7,7 @@
 #include <chrono>
 
 #include "base/error.hpp"
-#include "output/utf8.hpp"
+#include "base/utf8.hpp"
 
 namespace tamiss {
 namespace {

@@ -1,0 +1,24 @@
+#include "viewer/tam_preview.hpp"
+
+#include <bit>
+
+#include "app/tam_sheet.hpp"
+#include "base/error.hpp"
+
+namespace tamiss {
+
+void TamPreview::update(const Settings& settings) {
+    if (recipe_ == tamRecipeOf(settings)) return;
+    recipe_ = tamRecipeOf(settings);
+    try {
+        const Image sheet = labelledTamSheet(settings);
+        texture_ = gl::Texture("TAM sheet", GL_RGBA8, sheet.size, std::bit_width<unsigned>(sheet.size.x));
+        texture_.upload(GL_RGBA, GL_UNSIGNED_BYTE, sheet.pixels.data());
+        glGenerateTextureMipmap(texture_.id());
+        texture_.setSampling(GL_LINEAR_MIPMAP_NEAREST, GL_LINEAR, GL_CLAMP_TO_EDGE);
+    } catch (const Error&) {
+        texture_ = {};
+    }
+}
+
+}  // namespace tamiss

@@ -1,0 +1,23 @@
+// The sheet of the tonal art map as a texture, remade when its settings change.
+#pragma once
+
+#include <optional>
+
+#include "gl/objects.hpp"
+#include "render/texture_recipes.hpp"
+
+namespace tamiss {
+
+class TamPreview {
+public:
+    void update(const Settings& settings);
+
+    /// Top row first. Empty if the map cannot be made; drawing with it says why.
+    const gl::Texture& texture() const { return texture_; }
+
+private:
+    std::optional<TamRecipe> recipe_;
+    gl::Texture texture_;
+};
+
+}  // namespace tamiss

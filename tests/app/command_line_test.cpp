@@ -1,0 +1,143 @@
+#include "app/command_line.hpp"
+
+#include <gmock/gmock.h>
+
+#include "app/comparison.hpp"
+#include "app/listings.hpp"
+#include "app/recording.hpp"
+#include "app/reproduce.hpp"
+#include "base/text.hpp"
+#include "support/other_values.hpp"
+#include "support/shell.hpp"
+
+namespace tamiss {
+namespace {
+
+using testing::HasSubstr;
+using testing::StartsWith;
+
+Request parse(const std::vector<std::string>& arguments) {
+    std::vector<const char*> pointers{"tamiss"};
+    for (const std::string& argument : arguments) pointers.push_back(argument.c_str());
+    return parseCommandLine(static_cast<int>(pointers.size()), pointers.data()).value_or(Request());
+}
+
+void expectRefusal(int status, const std::string& command, const std::string& cause) {
+    const test::Shell shell;
+    const test::Outcome outcome = shell.run(command);
+    EXPECT_EQ(outcome.status, status) << command;
+    EXPECT_THAT(outcome.err, testing::AllOf(StartsWith("tamiss: "), HasSubstr(cause))) << command;
+    EXPECT_EQ(std::ranges::count(outcome.err, '\n'), 1) << outcome.err;
+    EXPECT_EQ(outcome.out, "");
+    EXPECT_EQ(shell.must("ls"), "") << command;
+}
+
+TEST(CommandLine, FlagsBeatConfigWhichBeatsStyleInAnyOrder) {
+    const test::ScratchFolder folder;
+    const auto style = folder.write("style.toml", "[stroke]\nwidth = 2\ngap = 2\njitter = 2");
+    const auto config =
+        folder.write("config.toml", "compare.techniques = 'tam,rptam'\n[stroke]\ngap = 3\njitter = 3");
+    const Request request = parse({"-D", "stroke.jitter=4", "--technique", "shaded", "--config", config,
+                                   "knot", "--style", style, "--resolution", "30,20"});
+    EXPECT_EQ(request.settings.strokeWidth, 2);
+    EXPECT_EQ(request.settings.strokeGap, 3);
+    EXPECT_EQ(request.settings.strokeJitter, 4);
+    EXPECT_EQ(layOutPanes(request.settings, {9, 9}).back().technique, Technique::Shaded);
+    EXPECT_EQ(request.model, "knot");
+    EXPECT_EQ(request.canvas.size, glm::ivec2(30, 20));
+}
+
+TEST(CommandLine, WrongUsageIsOneLineAndStatus2) {
+    for (const auto& [arguments, cause] : std::vector<std::pair<std::string, std::string>>{
+             {"--nope", "--nope"},
+             {"-D camera.zom=2", "'camera.zoom'"},
+             {"-D camera.zoom", "KEY=VALUE"},
+             {"--technique oil", "rptam"},
+             {"--compare tam,oil", "rptam"},
+             {"--compare tam,rptam,tamiss -D compare.split=0.5", "two techniques"},
+             {"--style oil", "plain"},
+             {"--resolution 100", "WxH"},
+             {"--resolution 0x5", "WxH"},
+             {"--resolution 9000x9000 --scale 2", "16384"},
+             {"--turntable 90", "-o"},
+             {"-o a.png --zoom-to nan", "--zoom-to"},
+             {"-o a.tiff", "a.tiff"},
+             {"-o a.png --frames 2", "{frame}"},
+             {"-o {frame}.png --frames 4 --frame-range 2-4", "last frame, which is 3"},
+             {"-o {frame}.png --frame-range 2-4", "last frame, which is 0"},
+             {"-o {frame}.png --frames 4 --frame-range 3-1", "FIRST-LAST"},
+             {"-o a.svg --technique rptam", "no strokes"},
+             {"-o a.json --compare tam,tamiss", "no strokes"},
+             {"-o a.jpg --no-background", "transparency"},
+             {"-o a.svg -D svg.mode=plotter -D svg.page=a5 -D svg.margin=80", "no room"},
+             {"--tam-sheet a.svg", ".png"}})
+        expectRefusal(2, "tamiss cube " + arguments, cause);
+}
+
+TEST(CommandLine, FailureIsOneLineAndStatus1) {
+    expectRefusal(1, "tamiss absent.obj -o a.png", "absent.obj");
+    expectRefusal(1, "tamiss --config absent.toml -o a.png", "absent.toml");
+    expectRefusal(1, "tamiss cube -o a.png -o absent/a.png", "absent/a.png: cannot write: No such file");
+    expectRefusal(1, "tamiss cube", "-o FILE");
+    expectRefusal(1, "PATH= " + quotedArgument(TAMISS_EXECUTABLE) + " cube -o a.mp4",
+                  "needs the program ffmpeg");
+    expectRefusal(1, "ln -s /dev/full .a.png; tamiss cube --technique shaded --resolution 9x9 -o .a.png",
+                  "No space left");
+    expectRefusal(1, "tamiss --list-styles >/dev/full", "standard output");
+}
+
+TEST(CommandLine, ListingsGoToStandardOutput) {
+    const test::Shell shell;
+    EXPECT_THAT(shell.must("tamiss --version"), StartsWith("tamiss "));
+    EXPECT_THAT(shell.must("tamiss --list-styles"), HasSubstr("plain"));
+    EXPECT_THAT(shell.must("tamiss --list-settings -D camera.zoom=7"),
+                testing::ContainsRegex("camera.zoom +7 "));
+}
+
+TEST(Docs, SettingsPageIsCurrent) {
+    EXPECT_TRUE(readFile(TAMISS_SOURCE_DIR "/docs/settings.md", 1 << 20) == settingsReference())
+        << "Run: build/tamiss --list-settings --markdown > docs/settings.md";
+}
+
+TEST(Docs, UsagePageNamesEveryFlag) {
+    const std::string page = readFile(TAMISS_SOURCE_DIR "/docs/usage.md", 1 << 20);
+    const std::string flags = test::Shell().must("tamiss --help | grep -o -e '--[a-z-]*'");
+    EXPECT_THAT(flags, HasSubstr("--compare"));
+    for (const std::string_view flag : split(flags, '\n'))
+        EXPECT_NE(page.find(flag), std::string::npos) << flag;
+}
+
+TEST(CopiedCommand, PassesThroughAShellToTheSameRequest) {
+    const Settings settings = test::allChanged(test::kAwkwardPath);
+    const Canvas canvas{{321, 123}, 2, true};
+    const test::Shell shell;
+    const std::string printed =
+        shell.must("tamiss() { printf '%s\\0' \"$@\"; }; " + commandFor("-it's.obj", settings, canvas));
+    const std::vector<std::string_view> words = split(printed, '\0');
+    const Request request = parse({words.begin(), words.end() - 1});
+    EXPECT_TRUE(request.settings == settings);
+    EXPECT_TRUE(sameCanvas(request.canvas, canvas));
+    EXPECT_EQ(request.model, (std::filesystem::current_path() / "-it's.obj").string());
+}
+
+TEST(CopiedCommand, NamesOnlyWhatDiffersFromTheNearestStyle) {
+    const Request request = parse({"knot", "-D", "camera.zoom=2.5"});
+    EXPECT_EQ(commandFor("knot", request.settings, {}),
+              "tamiss knot --style ink -D camera.zoom=2.5 --resolution 1200x1200");
+}
+
+TEST(Frames, TurnZoomAndPlayAsDocumented) {
+    const Request request = parse({"-o", "{frame}.png", "--frames", "5", "--turntable", "100", "--zoom-to",
+                                   "32", "-Dcamera.zoom=2", "-Dcamera.azimuth=1", "-Danimation.clip=1",
+                                   "-Danimation.time=1", "-Danimation.fps=4"});
+    for (int frame = 0; frame < 5; ++frame) {
+        const Settings settings = settingsOfFrame(request, frame);
+        EXPECT_FLOAT_EQ(settings.cameraAzimuth, 1 + 20 * frame);
+        EXPECT_FLOAT_EQ(settings.cameraZoom, 2 << frame);
+        EXPECT_FLOAT_EQ(settings.animationTime, 1 + frame / 4.0F);
+    }
+    EXPECT_EQ(pathOfFrame("{frame}/a{frame}.png", 12), "0012/a0012.png");
+}
+
+}  // namespace
+}  // namespace tamiss

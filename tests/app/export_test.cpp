@@ -1,0 +1,157 @@
+#include <gmock/gmock.h>
+
+#include "app/comparison.hpp"
+#include "render/texture_recipes.hpp"
+#include "support/shell.hpp"
+#include "support/svg_paths.hpp"
+
+namespace tamiss {
+namespace {
+
+using test::cropped;
+using test::meanDifference;
+using test::meanInk;
+using testing::HasSubstr;
+using testing::Not;
+
+/// A Gaussian with a deviation of 2 pixels.
+GreyImage blurred(GreyImage image) {
+    for (const glm::ivec2 axis : {glm::ivec2(1, 0), glm::ivec2(0, 1)}) {
+        const GreyImage source = image;
+        std::ranges::fill(image.pixels, 0);
+        for (int offset = -6; offset <= 6; ++offset) {
+            const float weight = std::exp(-offset * offset / 8.0F) / 5.008F;
+            for (int y = 0; y < image.size.y; ++y) {
+                for (int x = 0; x < image.size.x; ++x) {
+                    image.at(x, y) +=
+                        weight * source.at(std::clamp(x + offset * axis.x, 0, image.size.x - 1),
+                                           std::clamp(y + offset * axis.y, 0, image.size.y - 1));
+                }
+            }
+        }
+    }
+    return image;
+}
+
+class Export : public testing::Test, public test::Shell {};
+
+TEST_F(Export, ArtSvgLooksLikeThePictureAndStaysOnThePage) {
+    if (lacks("rsvg-convert")) GTEST_SKIP() << "needs rsvg-convert";
+    // Zoomed in, so that ink fills the picture and crosses its edges.
+    must(
+        "tamiss knot -D paper.grain=0 -D camera.zoom=2 --resolution 320x240 -o a.png -o a.svg && "
+        "rsvg-convert a.svg -o b.png");
+    ASSERT_GT(meanInk(picture("a.png")), 0.12);
+    EXPECT_LT(meanDifference(blurred(picture("a.png")), blurred(picture("b.png"))), 0.015);
+    EXPECT_TRUE(test::allWithin(test::pathsOf(read("a.svg")), {0, 0}, {320, 240}));
+    EXPECT_THAT(read("a.svg"), Not(HasSubstr("clip")));
+}
+
+TEST_F(Export, PlotOfTheKnightTravelsLittle) {
+    const test::Outcome outcome = run("tamiss -D svg.mode=plotter -o a.svg");
+    const std::string svg = read("a.svg");
+    const std::vector<test::Path> paths = test::pathsOf(svg);
+    EXPECT_LT(test::travelledLength(paths), 0.35 * test::drawnLength(paths));
+    EXPECT_TRUE(test::allWithin(paths, {10, 10}, {200, 287}));
+    EXPECT_THAT(svg, HasSubstr("width=\"210mm\" height=\"297mm\""));
+    EXPECT_THAT(outcome.err, HasSubstr(fmt::format("{} lines for a 0.3 mm pen", paths.size())));
+}
+
+TEST_F(Export, PlotKeepsTheToneWithAnyPen) {
+    if (lacks("rsvg-convert")) GTEST_SKIP() << "needs rsvg-convert";
+    std::vector<float> lengths;
+    for (const float pen : {0.3F, 0.6F}) {
+        must(
+            fmt::format("tamiss sphere --style plain -D tone.constant=0.4 -D camera.zoom=2 -D "
+                        "svg.mode=plotter -D svg.page=a5 "
+                        "-D svg.margin=0 -D svg.pen_width={} --resolution 210x148 -o a.svg && rsvg-convert "
+                        "-w 840 a.svg -o a.png",
+                        pen));
+        EXPECT_NEAR(meanInk(picture("a.png")), 0.4, 0.05) << pen;
+        lengths.push_back(test::drawnLength(test::pathsOf(read("a.svg"))));
+    }
+    EXPECT_NEAR(lengths[0] / lengths[1], 2, 0.2);
+}
+
+TEST_F(Export, ComparisonHoldsEachTechniquesOwnPictureAndALabel) {
+    const std::string view = "tamiss torus --style plain ";
+    must(view + "--compare rptam,shaded --resolution 400x230 -o both.png");
+    must(view + "--compare rptam,shaded --resolution 200x230 -D compare.split=0.25 -o split.png");
+    must(view + "--technique rptam --resolution 200x200 -o left.png");
+    must(view + "--technique shaded --resolution 200x200 -o right.png");
+    const GreyImage both = picture("both.png");
+    ASSERT_EQ(both.size, glm::ivec2(400, 230));
+    EXPECT_EQ(meanDifference(cropped(both, {0, 0}, {200, 200}), picture("left.png")), 0);
+    EXPECT_EQ(meanDifference(cropped(both, {200, 0}, {200, 200}), picture("right.png")), 0);
+    for (const int x : {0, 200}) EXPECT_GT(meanInk(cropped(both, {x, 200}, {200, 30})), 0.01);
+    EXPECT_GT(meanDifference(cropped(both, {0, 200}, {200, 30}), cropped(both, {200, 200}, {200, 30})), 0.01);
+
+    const GreyImage split = picture("split.png");
+    EXPECT_EQ(
+        meanDifference(cropped(split, {0, 0}, {50, 200}), cropped(picture("left.png"), {0, 0}, {50, 200})),
+        0);
+    EXPECT_EQ(meanDifference(cropped(split, {51, 0}, {149, 200}),
+                             cropped(picture("right.png"), {51, 0}, {149, 200})),
+              0);
+}
+
+TEST_F(Export, AFrameRangeWritesThoseVeryFrames) {
+    const std::string job = "tamiss cube --resolution 96x96 --frames 4 --turntable 60 --zoom-to 2 ";
+    must(job + "-o all{frame}.png -o all{frame}.json");
+    must(job + "--frame-range 2-3 -o part{frame}.png -o part{frame}.json");
+    EXPECT_EQ(must("ls part*.png"), "part0002.png\npart0003.png\n");
+    EXPECT_TRUE(read("part0002.png") == read("all0002.png"));
+    EXPECT_TRUE(read("part0003.json") == read("all0003.json"));
+    EXPECT_FALSE(read("all0002.png") == read("all0003.png"));
+    EXPECT_THAT(read("all0000.json"),
+                testing::StartsWith(R"({"version":1,"width":96,"height":96,"strokes":[{"id":)"));
+}
+
+TEST_F(Export, VideosHoldTheFramesWhateverTheirNameAndSize) {
+    if (lacks("ffmpeg")) GTEST_SKIP() << "needs ffmpeg";
+    must(
+        "tamiss cube --technique shaded --resolution 65x49 --frames 3 --turntable 90 -o {frame}.png "
+        "'--output=-a %d:$(b).mp4' -o a.gif"
+        " && mv ./-a*.mp4 a.mp4 && ffmpeg -i a.mp4 mp4-%d.png && ffmpeg -i a.gif -vsync 0 gif-%d.png");
+    for (const std::string format : {"mp4", "gif"}) {
+        EXPECT_LT(meanDifference(cropped(picture(format + "-3.png"), {0, 0}, {65, 49}), picture("0002.png")),
+                  0.01)
+            << format;
+        EXPECT_FALSE(has(format + "-4.png"));
+    }
+    EXPECT_GT(meanDifference(picture("0001.png"), picture("0002.png")), 0.02);
+}
+
+TEST_F(Export, AFailedOrInterruptedVideoLeavesTheOldFileAndNoDraft) {
+    const std::string job =
+        "PATH=.:$PATH TMPDIR=tmp exec tamiss cube --technique shaded --resolution 64x64 -o a.mp4";
+    must("mkdir tmp; printf old >a.mp4; touch ffmpeg; chmod +x ffmpeg");
+    write("script", "#!/bin/sh\necho 'No such encoder' >&2; exit 1");
+    const test::Outcome failed = run("cat script >ffmpeg; " + job);
+    EXPECT_EQ(failed.status, 1);
+    EXPECT_THAT(failed.err, HasSubstr("a.mp4: ffmpeg failed: No such encoder"));
+
+    write("script", "#!/bin/sh\nkill -TERM $PPID; exec cat >/dev/null");
+    EXPECT_EQ(must("cat script >ffmpeg; (" + job + "); kill -l $?"), "TERM\n");
+    EXPECT_EQ(read("a.mp4"), "old");
+    EXPECT_EQ(must("ls -A tmp"), "");
+}
+
+TEST_F(Export, TamSheetShowsTheMapTexelForPixel) {
+    must("tamiss --style plain --tam-sheet sheet.png");
+    const GreyImage sheet = picture("sheet.png");
+    const GreyImage darkest = tamSheetOf({}).rows.back().back();
+    const int gap = darkest.size.x / 16;
+    EXPECT_LT(meanDifference(cropped(sheet, sheet.size - darkest.size - gap, darkest.size), darkest), 0.002);
+    EXPECT_GT(meanInk(cropped(sheet, {0, 0}, {sheet.size.x, 3 * gap})), 0.01);
+}
+
+TEST_F(Export, BenchPrintsOnlyItsReport) {
+    EXPECT_THAT(
+        must("tamiss cube --technique shaded --resolution 32x32 --bench 2"),
+        testing::MatchesRegex(R"(\{"renderer":".*","triangles":[0-9]+,.*"frame_ms":.*"passes":\{.*\}\})"
+                              "\n"));
+}
+
+}  // namespace
+}  // namespace tamiss
