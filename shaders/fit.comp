@@ -16,7 +16,13 @@ layout(std430, binding = 5) restrict writeonly buffer Segments { Segment segment
 layout(std430, binding = 6) restrict readonly buffer LiveSlots { uint liveSlots[]; };
 
 void emitSegment(Segment segment) {
-    segments[atomicAdd(segmentDraw[0], 1u)] = segment;
+    uint index = atomicAdd(segmentDraw[0], 1u);
+    if (index < uint(segments.length())) {
+        segments[index] = segment;
+    } else {
+        atomicMin(segmentDraw[0], uint(segments.length()));
+        atomicAdd(unroutedCount, 1u);
+    }
 }
 
 int nextAfter(int fragment) {

@@ -42,7 +42,9 @@ uint findSlot(uint fragment, uvec3 key, out bool claimed) {
     uint probe = hash(key);
     uint stride = hash(probe) | 1u;  // odd, so that it reaches every slot
     claimed = false;
-    for (uint tries = 0u; tries < kMostProbes; ++tries, probe += stride) {
+    // A frame that fills the table is drawn again, so there is no use in probing on.
+    uint mostProbes = strokeDraw[0] > slotCount / 4u * 3u ? 0u : kMostProbes;
+    for (uint tries = 0u; tries < mostProbes; ++tries, probe += stride) {
         uint slot = probe & (slotCount - 1u);
         uvec3 lastKey = lastSlots[slot].key;
         if (lastKey.x != kNone && lastKey != key) continue;

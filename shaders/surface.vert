@@ -22,5 +22,5 @@ void main() {
     outChart = drawnInstance().firstChart + chartAndSheet.x;
     outFinish = point.finish;
     outFinishTexture = point.finishTexture;
-    gl_Position = frame.clipFromWorld * vec4(point.position, 1.0);
+    gl_Position = clipPosition(point.position);
 }

@@ -20,5 +20,5 @@ void main() {
     front = tamWeights(chartTone(toneAt(point), point.weight));
     point.normal = -point.normal;
     back = tamWeights(chartTone(toneAt(point), point.weight));
-    gl_Position = frame.clipFromWorld * vec4(point.position, 1.0);
+    gl_Position = clipPosition(point.position);
 }

@@ -7,5 +7,5 @@ layout(location = 0) flat out uvec2 firstTriangleAndTag;
 void main() {
     Instance instance = drawnInstance();
     firstTriangleAndTag = uvec2(instance.firstTriangle, sheetTag(instance, chartAndSheet.y));
-    gl_Position = frame.clipFromWorld * vec4(worldPosition(instance, positionAndWeight.xyz), 1.0);
+    gl_Position = clipPosition(worldPosition(instance, positionAndWeight.xyz));
 }

@@ -1,4 +1,6 @@
 // The vertex attributes of every pass that draws the model.
+#include "frame.glsl"
+#include "hash.glsl"
 #include "instance.glsl"
 #include "surface_point.glsl"
 
@@ -22,4 +24,13 @@ SurfacePoint vertexPoint() {
     return SurfacePoint(worldPosition(instance, positionAndWeight.xyz), worldNormal(instance, normalAndCavity.xyz),
                         normalAndCavity.w, vec2(alongUAndU.w, alongVAndV.w), worldVector(instance, alongUAndU.xyz),
                         worldVector(instance, alongVAndV.xyz), positionAndWeight.w, finish, finishTexture);
+}
+
+// Buildings are full of faces that overlap in one plane. Each sheet is moved in depth by its own fraction of
+// a pixel, so that one of them wins everywhere.
+vec4 clipPosition(vec3 world) {
+    float share = float(hash(sheetTag(drawnInstance(), chartAndSheet.y)) >> 8) / 16777216.0;
+    vec4 clip = frame.clipFromWorld * vec4(world, 1.0);
+    clip.z += clip.w * share * max(1.2 / frame.pixelsPerDepth, 6e-6);
+    return clip;
 }

@@ -1,5 +1,6 @@
 #include "render/fit_pass.hpp"
 
+#include <algorithm>
 #include <cstddef>
 
 namespace tamiss {
@@ -12,7 +13,10 @@ const ProgramRecipe kFitSums{
 
 void fitLists(const Frame& frame, const StrokeBuffers& strokes) {
     for (GLuint i = 0; i < strokes.fragments.parts.size(); ++i) strokes.fragments.parts[i].texels.bind(8 + i);
-    strokes.table.segments.bind(GL_SHADER_STORAGE_BUFFER, 5);
+    // Every driver allows a storage block of this size, which holds over 1.6 million segments.
+    constexpr size_t kLargestBlock = size_t{1} << 27;
+    glBindBufferRange(GL_SHADER_STORAGE_BUFFER, 5, strokes.table.segments.id(), 0,
+                      static_cast<GLsizeiptr>(std::min(strokes.table.segments.bytes(), kLargestBlock)));
     strokes.table.liveSlots.bind(GL_SHADER_STORAGE_BUFFER, 6);
     strokes.counters.bind(GL_SHADER_STORAGE_BUFFER, 7);
 

@@ -37,7 +37,7 @@ std::array<SurfaceVertex, kGroundVertices> groundUnder(const Bounds& model) {
         const float x = footprint.x + (i % 2 == 0 ? -footprint.z : footprint.z);
         const float z = footprint.y + (i / 2 == 0 ? -footprint.w : footprint.w);
         // A little below the model, whose own floor would otherwise fight with it for depth.
-        corners[i] = {.position = {x, model.low.y - 5e-4F, z},
+        corners[i] = {.position = {x, model.low.y - 1.5e-3F, z},
                       .weight = 1,
                       .normal = kUp,
                       .cavity = -1,

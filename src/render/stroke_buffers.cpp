@@ -17,7 +17,7 @@ uint32_t roomFor(size_t wanted, size_t itemBytes, size_t mostItems, std::string_
         std::bit_floor(std::min(gl::limit(GL_MAX_SHADER_STORAGE_BLOCK_SIZE) / itemBytes, mostItems));
     if (wanted > most) {
         throw Error(
-            "the picture needs room for {} {}, and the graphics driver allows {}; use a lower --resolution "
+            "the picture needs room for {} {}, and the limit is {}; use a lower --resolution "
             "with --scale, or a wider hatch.spacing",
             wanted, what, most);
     }
@@ -89,10 +89,15 @@ void StrokeBuffers::makeRoom() {
     const uint32_t fragmentRoom = roomFor(known_.fragments, kTexelBytes, kMostFragments, "stroke fragments");
     if (fragmentRoom > fragments.capacity) fragments = FragmentList(fragmentRoom);
 
-    // Strokes without a slot cannot be counted, so the table doubles until they have one.
-    const size_t slots = known_.unrouted > 0 ? known_.slotCount + 1 : 2 * size_t{known_.strokeDraw.count};
-    const size_t slotBytes = StrokeTable::kMostSegmentsPerStroke * sizeof(Segment) / 2;
-    const uint32_t slotRoom = roomFor(slots, slotBytes, StrokeTable::kMostSlots, "stroke slots");
+    size_t slots = 2 * size_t{known_.strokeDraw.count};
+    if (known_.unrouted > 0) {
+        // Strokes without a slot cannot be counted, so the table grows by a guess, and at least doubles.
+        constexpr uint32_t kUsualFragmentsPerStroke = 8;
+        const uint32_t guess =
+            std::min(2 * known_.fragments / kUsualFragmentsPerStroke, 16 * known_.slotCount);
+        slots = std::max(known_.slotCount + 1, std::min(guess, StrokeTable::kMostSlots));
+    }
+    const uint32_t slotRoom = roomFor(slots, 2 * kTexelBytes, StrokeTable::kMostSlots, "stroke slots");
     if (slotRoom > table.slotCount) table = StrokeTable(slotRoom);
 }
 

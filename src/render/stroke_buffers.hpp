@@ -21,7 +21,7 @@ struct DrawCommand {
 /// shaders/include/counters.glsl is its twin.
 struct StrokeCounters {
     uint32_t fragments = 0;  ///< All that were found, stored or not.
-    uint32_t unrouted = 0;   ///< Stored, but without a slot.
+    uint32_t unrouted = 0;   ///< Stored, but without a slot or without room for a segment.
     DrawCommand fragmentDraw;
     DrawCommand strokeDraw;
     DrawCommand segmentDraw;
@@ -63,7 +63,7 @@ struct Segment {
 /// The hash table, and the segments that are fitted to its strokes.
 struct StrokeTable {
     static constexpr uint32_t kMostSegmentsPerStroke = 4;
-    static constexpr uint32_t kMostSlots = 1 << 22;
+    static constexpr uint32_t kMostSlots = 1 << 21;
 
     /// `count` is a power of two.
     explicit StrokeTable(uint32_t count);

@@ -22,6 +22,23 @@ uint64_t lineId(uint64_t seed, uint64_t number) {
     return scramble(seed + number) >> 11;
 }
 
+/// Rises from 0 as the loop grows wide or long on the picture. A scan's silhouette is lined with slight ones.
+float weightOfBump(std::span<const LinePoint> loop) {
+    double area = 0;
+    glm::dvec2 low(HUGE_VAL);
+    glm::dvec2 high(-HUGE_VAL);
+    for (size_t i = 1; i < loop.size(); ++i) {
+        const glm::dvec2 from = loop[i - 1].place - loop[0].place;
+        const glm::dvec2 to = loop[i].place - loop[0].place;
+        area += (from.x * to.y - from.y * to.x) / 2;
+        low = glm::min(low, to);
+        high = glm::max(high, to);
+    }
+    const double length = glm::distance(low, high) + 1e-9;
+    return static_cast<float>(
+        std::clamp(std::max(2 * std::abs(area) / length - 1, length / 25 - 1.2), 0.0, 1.0));
+}
+
 }  // namespace
 
 LinePoint OutlineTracer::Placement::project(const glm::vec3& point) const {
@@ -112,7 +129,8 @@ void OutlineTracer::addContour(const TracedPart& part, const Placement& placemen
                                std::span<uint32_t> chain) {
     const Shell& shell = part.shell;
     const auto pointAt = [&](uint32_t edge) { return shell.points[shell.from(edge)]; };
-    if (shell.from(chain.front()) == shell.to(chain.back())) {
+    const bool isLoop = shell.from(chain.front()) == shell.to(chain.back());
+    if (isLoop) {
         // A loop's lowest point is never inside a tangle.
         const auto height = [&](uint32_t edge) { return placement.project(pointAt(edge)).place.y; };
         std::ranges::rotate(chain, std::ranges::min_element(chain, {}, height));
@@ -121,15 +139,24 @@ void OutlineTracer::addContour(const TracedPart& part, const Placement& placemen
     // Progress is the way made, in pixels, in the direction that a convex surface's contour takes.
     points_.assign(1, placement.project(pointAt(chain.front())));
     progress_.assign(1, 0);
+    glm::vec3 meanNormal(0);
     for (const uint32_t edge : chain) {
         const glm::vec3 end = pointAt(nextHalfEdge(edge));
         const glm::vec3 normal =
             part.contours.normalOf(edge / 3) + part.contours.normalOf(shell.twins[edge] / 3);
         const glm::vec3 sight = glm::vec3(placement.eye) - placement.eye.w * end;
         const glm::vec3 ahead = normalizeOr(glm::cross(sight, normal), glm::vec3(0));
+        meanNormal += normal / static_cast<float>(2 * chain.size());
         points_.push_back(placement.project(end));
         progress_.push_back(progress_.back() +
                             glm::dot(end - pointAt(edge), ahead) * placement.pixelsPerUnit);
+    }
+
+    // A loop that faces one way all round is a bump on the surface, and not the outline of something small.
+    if (isLoop && glm::length(meanNormal) > 0.9F) {
+        const float weight = weightOfBump(points_);
+        if (weight == 0) return;
+        for (LinePoint& point : points_) point.weight = weight;
     }
 
     double direction = 1;

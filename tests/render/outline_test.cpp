@@ -1,0 +1,171 @@
+// Outlines of shapes whose contours and edges are known.
+#include <algorithm>
+
+#include "base/random.hpp"
+#include "render/test_scenes.hpp"
+
+namespace tamiss::test {
+namespace {
+
+constexpr float kRadius = 400 * kRadiusOnPicture;
+constexpr float kTurn = 6.2831853F;
+
+class Outlines : public RenderTest {
+protected:
+    void SetUp() override {
+        lookStraightOn(settings);
+        settings.outlineEnabled = true;
+        settings.toneConstant = 0;
+    }
+
+    float totalLength() {
+        float total = 0;
+        for (const DrawnStroke& stroke : strokes()) total += lengthOf(stroke);
+        return total;
+    }
+
+    std::vector<glm::vec2> pointsFromMiddle() {
+        std::vector<glm::vec2> points;
+        for (const DrawnStroke& stroke : strokes()) {
+            EXPECT_EQ(stroke.kind, StrokeKind::Outline);
+            for (const StrokePoint& point : stroke.points) points.push_back(point.position - 200.0F);
+        }
+        return points;
+    }
+};
+
+TEST_F(Outlines, ASphereIsOneCircleAndANoisyOneFewMoreLines) {
+    for (const float noise : {0.0F, 0.002F}) {
+        Mesh sphere = makeSphere();
+        for (glm::vec3& position : sphere.positions) {
+            const glm::ivec3 cell(glm::round(position * 4096.0F));
+            position *=
+                1 + Random(cell.x + 10007 * (cell.y + 10007 * int64_t{cell.z})).uniform(-noise, noise);
+        }
+        show(sphere);
+        settings.cameraAzimuth = 21;
+        settings.cameraElevation = 34;
+        EXPECT_LE(strokes().size(), noise == 0 ? 1U : 6U);
+        EXPECT_NEAR(totalLength(), kTurn * kRadius, (noise == 0 ? 0.01F : 0.1F) * kTurn * kRadius);
+        for (const glm::vec2 point : pointsFromMiddle())
+            EXPECT_NEAR(glm::length(point), kRadius, noise == 0 ? 0.5F : 3);
+    }
+}
+
+TEST_F(Outlines, ACubeShowsNineEdgesAndNoDiagonalInEitherHandedness) {
+    settings.cameraAzimuth = 45;
+    settings.cameraElevation = 35.264F;
+    for (const float mirror : {1.0F, -1.0F}) {
+        Scene scene = sceneOf(makeCube());
+        scene.instances[0].sceneFromMesh[0][0] = mirror;
+        renderer.setSurface(prepareSurface(scene, {}));
+        // Along the long diagonal, each edge is sqrt(8) / 3 of the radius.
+        const std::vector<DrawnStroke> edges = strokes();
+        ASSERT_EQ(edges.size(), 9U);
+        for (const DrawnStroke& edge : edges) EXPECT_NEAR(lengthOf(edge), 0.9428F * kRadius, 3);
+    }
+}
+
+TEST_F(Outlines, MirroredInstancesKeepTheirContours) {
+    Scene scene = sceneOf(makeSphere());
+    scene.instances.resize(2);
+    scene.instances[0].sceneFromMesh[3].x = -2;
+    scene.instances[1].sceneFromMesh[3].x = 2;
+    scene.instances[1].sceneFromMesh[0][0] = -1;
+    renderer.setSurface(prepareSurface(scene, {}));
+    const std::vector<DrawnStroke> circles = strokes();
+    ASSERT_EQ(circles.size(), 2U);
+    EXPECT_NEAR(lengthOf(circles[0]), lengthOf(circles[1]), 3);
+    EXPECT_NE(circles[0].id, circles[1].id);
+}
+
+TEST_F(Outlines, WhatLiesBehindAnotherPartIsLeftOut) {
+    Mesh mesh;
+    addPanel(mesh, {-0.8F, -0.565685F}, {0.2F, 0.2F}, -0.2F);
+    addPanel(mesh, {-0.2F, -0.2F}, {0.8F, 0.565685F}, 0.2F);
+    show(mesh);
+    // Two rims, less the corner of the far one.
+    EXPECT_NEAR(totalLength(), (4 * (1 + 0.765685F) - 0.8F) * kRadius, 20);
+}
+
+TEST_F(Outlines, PiecesThatAbutInOnePlaneHaveNoLineBetweenThem) {
+    Mesh mesh;
+    addPanel(mesh, {-0.8F, -0.6F}, {0, 0.6F}, 0);
+    addPanel(mesh, {0, -0.6F}, {0.8F, 0.1F}, 0);
+    addPanel(mesh, {0, 0.1F}, {0.8F, 0.6F}, 0);
+    show(mesh);
+    EXPECT_NEAR(totalLength(), 2 * (1.6F + 1.2F) * kRadius, 20);
+}
+
+TEST_F(Outlines, AGrooveIsDrawnAlongItsBottomWhenFoldsAreOn) {
+    // An open tube of radius 0.6 and height 1.6, with a groove round it.
+    constexpr uint32_t kAround = 96;
+    constexpr uint32_t kRings = 200;
+    Mesh tube;
+    for (uint32_t ring = 0; ring <= kRings; ++ring) {
+        const float y = 1.6F * static_cast<float>(ring) / kRings - 0.8F;
+        const float radius = 0.6F - 0.04F * std::exp(-std::pow((y - 0.253F) / 0.045F, 2.0F));
+        for (uint32_t step = 0; step < kAround; ++step) {
+            const float angle = kTurn * static_cast<float>(step) / kAround;
+            tube.positions.emplace_back(radius * std::sin(angle), y, radius * std::cos(angle));
+            const Triangle below = ring * kAround + Triangle(step, (step + 1) % kAround, step);
+            if (ring < kRings)
+                tube.triangles.insert(
+                    tube.triangles.end(),
+                    {below + Triangle(0, 0, kAround), {below.y, below.y + kAround, below.x + kAround}});
+        }
+    }
+    show(tube);
+    const auto innerPoints = [&] {
+        std::vector<glm::vec2> points = pointsFromMiddle();
+        std::erase_if(points, [](glm::vec2 p) {
+            return std::abs(p.x) > 0.4F * kRadius || std::abs(p.y) > 0.7F * kRadius;
+        });
+        return points;
+    };
+    EXPECT_TRUE(innerPoints().empty());
+    settings.outlineFolds = 1;
+    EXPECT_NEAR(static_cast<float>(innerPoints().size()), 0.8F * kRadius / OutlineSamples::kSpacing, 4);
+    for (const glm::vec2 point : innerPoints()) EXPECT_NEAR(-point.y, 0.253F * kRadius, 1);
+}
+
+TEST_F(Outlines, WobbleIsBoundedAndDoesNotBoil) {
+    show(makeSphere());
+    settings.outlineWobble = 4;
+    const auto radii = [&] {
+        const GreyImage drawn = ink();
+        std::vector<float> found;
+        for (int step = 0; step < 60; ++step) {
+            const glm::vec2 way(std::cos(kTurn * static_cast<float>(step) / 60),
+                                std::sin(kTurn * static_cast<float>(step) / 60));
+            glm::vec2 weighted(0);
+            for (int radius = 1800; radius < 1995; ++radius) {
+                const glm::ivec2 pixel(200.0F + 0.1F * static_cast<float>(radius) * way);
+                weighted += drawn.at(pixel.x, pixel.y) * glm::vec2(0.1F * static_cast<float>(radius), 1);
+            }
+            found.push_back(weighted.x / weighted.y);
+        }
+        return found;
+    };
+    const std::vector<float> before = radii();
+    settings.cameraAzimuth += 0.25F;
+    const std::vector<float> after = radii();
+    const auto [least, most] = std::ranges::minmax(before);
+    EXPECT_GT(most - least, 2);
+    EXPECT_LT(std::max(most - kRadius, kRadius - least), 4.5F);
+    for (size_t i = 0; i < before.size(); ++i) EXPECT_NEAR(before[i], after[i], 0.5F);
+}
+
+TEST_F(Outlines, LieOverTheTextureTechniquesToo) {
+    show(makeTorus());
+    settings.cameraElevation = 30;
+    const Image alone = picture();
+    ASSERT_GT(totalLength(), 800);
+    for (const Technique technique : {Technique::Rptam, Technique::Tam}) {
+        settings.technique = technique;
+        EXPECT_TRUE(picture().pixels == alone.pixels);
+    }
+}
+
+}  // namespace
+}  // namespace tamiss::test
