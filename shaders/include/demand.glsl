@@ -7,7 +7,7 @@ const float kShortestForeshortening = 0.55;
 // Nor are rows thinned out without bound, which would leave a bald band along every outline.
 const float kNarrowestForeshortening = 0.08;
 // Lighter tones keep this spacing and shrink the strokes instead, since lone strokes read as scratches.
-const float kWidestSpacing = 2.6;
+const float kWidestSpacing = 3.4;
 
 // What a point asks of all its layers. A metric (E, F, G) gives the squared pixel length of a step in uv.
 struct Need {
@@ -79,6 +79,6 @@ Request takeLayer(inout Need need, vec2 direction) {
 
 Demand demandOf(Request request) {
     float fill = min(request.fill, request.mostFill);
-    float rows = clamp(fill, mix(1.0 / kWidestSpacing, 1.0, settings.strokeSwell), 1.0);
+    float rows = clamp(fill, mix(1.0 / kWidestSpacing, 1.0, settings.strokeSwell * settings.strokeSwell), 1.0);
     return Demand(request.fullLevel + log2(rows), fill / rows, request.dashLength);
 }

@@ -34,21 +34,22 @@ protected:
     }
 };
 
-TEST_F(Outlines, ASphereIsOneCircleAndANoisyOneFewMoreLines) {
+TEST_F(Outlines, ASphereIsOneCircleEvenWhenItsVerticesAreNoisy) {
     for (const float noise : {0.0F, 0.002F}) {
         Mesh sphere = makeSphere();
         for (glm::vec3& position : sphere.positions) {
             const glm::ivec3 cell(glm::round(position * 4096.0F));
+            // Less towards the poles, whose tiny triangles it would turn into real creases.
             position *=
-                1 + Random(cell.x + 10007 * (cell.y + 10007 * int64_t{cell.z})).uniform(-noise, noise);
+                1 + glm::length(glm::vec2(position.x, position.z)) *
+                        Random(cell.x + 10007 * (cell.y + 10007 * int64_t{cell.z})).uniform(-noise, noise);
         }
         show(sphere);
         settings.cameraAzimuth = 21;
         settings.cameraElevation = 34;
-        EXPECT_LE(strokes().size(), noise == 0 ? 1U : 6U);
-        EXPECT_NEAR(totalLength(), kTurn * kRadius, (noise == 0 ? 0.01F : 0.1F) * kTurn * kRadius);
-        for (const glm::vec2 point : pointsFromMiddle())
-            EXPECT_NEAR(glm::length(point), kRadius, noise == 0 ? 0.5F : 3);
+        EXPECT_LE(strokes().size(), noise == 0 ? 1U : 3U);
+        EXPECT_NEAR(totalLength(), kTurn * kRadius, 0.02F * kTurn * kRadius);
+        for (const glm::vec2 point : pointsFromMiddle()) EXPECT_NEAR(glm::length(point), kRadius, 1.5F);
     }
 }
 
