@@ -3,3 +3,8 @@
 file(GLOB knight_sources CONFIGURE_DEPENDS knight/*.cpp)
 add_executable(make_knight ${knight_sources})
 target_link_libraries(make_knight PRIVATE tamiss_base)
+
+if(CMAKE_SYSTEM_NAME STREQUAL Linux)  # for the peak memory
+  add_executable(mapping_bench mapping_bench.cpp)
+  target_link_libraries(mapping_bench PRIVATE tamiss_surface assimp::assimp)
+endif()
