@@ -179,19 +179,22 @@ float CavityField::at(const glm::vec3& position, const glm::vec3& normal) const 
     return std::tanh(1.25F * std::max(fronts, backs));
 }
 
-void addCavities(const CavityField& field, std::span<const PartPlacement> placements, SheetMesh& mesh,
-                 Atlas& atlas) {
+void addCavities(const CavityField& field, std::span<const PartPlacement> placements,
+                 const WeldedMesh& welded, const Features& features, SheetMesh& mesh, Atlas& atlas) {
     std::vector<std::pair<glm::mat4, glm::mat3>> chosen;
     const size_t count = std::min(placements.size(), kMostInstances);
     for (size_t i = 0; i < count; ++i) {
         const glm::mat4& placement = placements[(2 * i + 1) * placements.size() / (2 * count)].worldFromPart;
         chosen.emplace_back(placement, glm::transpose(glm::inverse(glm::mat3(placement))));
     }
+    std::vector<float> sight(features.sheetIsFlat.size());
+    for (size_t t = 0; t < welded.sight.size(); ++t) sight[features.sheetOf[t]] += welded.sight[t];
+
     const SurfaceFunction cavityAt = [&](const SheetVertex& vertex) {
+        const glm::vec3 normal = sight[vertex.sheet] < 0 ? -vertex.normal : vertex.normal;
         float sum = 0;
         for (const auto& [forPoints, forNormals] : chosen)
-            sum += field.at(forPoints * glm::vec4(vertex.position, 1),
-                            normalizeOr(forNormals * vertex.normal, kUp));
+            sum += field.at(forPoints * glm::vec4(vertex.position, 1), normalizeOr(forNormals * normal, kUp));
         return sum / static_cast<float>(count);
     };
     for (SheetVertex& vertex : mesh.vertices) vertex.cavity = cavityAt(vertex);

@@ -30,8 +30,9 @@ private:
     float gap_ = 0;
 };
 
-/// Instances share their vertices, so they get the mean of a few of them.
-void addCavities(const CavityField& field, std::span<const PartPlacement> placements, SheetMesh& mesh,
-                 Atlas& atlas);
+/// Instances share their vertices, so they get the mean of a few of them. So do the two sides of a
+/// sheet, which get the value of the side that is seen more.
+void addCavities(const CavityField& field, std::span<const PartPlacement> placements,
+                 const WeldedMesh& welded, const Features& features, SheetMesh& mesh, Atlas& atlas);
 
 }  // namespace tamiss

@@ -16,8 +16,8 @@ constexpr float kSettleReach = 1;
 
 // Votes, for each unit of area. A rim votes like a band of this width.
 constexpr float kNarrowVote = 2;
-constexpr float kLevelVote = 0.06F;
-constexpr float kRimWidth = 0.04F;
+constexpr float kLevelVote = 0.1F;
+constexpr float kRimWidth = 0.08F;
 
 /// How firmly the guide keeps its last direction against the votes, in each round of averaging.
 constexpr float kInertia = 0.35F;
@@ -109,7 +109,8 @@ std::vector<Line> findGuide(const Proxy& proxy, const LineGraph& graph, const Wi
     for (int round = 0; round < kRounds; ++round) {
         for (Eigen::Index i = 0; i < count; ++i) {
             const Line last = round == 0 ? 0 : unit(guide[i]);
-            const Line kept = proxy.nodes[i].area * last + pullOfNearer(wishes.principal[i], last);
+            const Line kept = proxy.nodes[i].area * last + pullOfNearer(wishes.principal[i], last) +
+                              pullOfNearer(wishes.rims[i], last);
             pulls[i] = (wishes.votes[i] + kInertia * kept) / (reach * reach);
         }
         const Eigen::VectorXcd lines = solver.solve(pulls);

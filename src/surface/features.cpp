@@ -13,6 +13,8 @@ namespace {
 constexpr float kPlaneThickness = 1e-4F;
 constexpr float kNarrowestFlatFace = 0.025F;
 constexpr float kFineTriangle = 4e-4F;
+constexpr float kSmallestWall = 0.01F;
+constexpr uint32_t kMostFacetsOfWall = 3;
 
 /// How many times wider than the facets beside it a flat face is. Equally wide ones are facets of one curve.
 constexpr float kFlatFaceContrast = 3;
@@ -102,6 +104,29 @@ void cutOutFlatFaces(const WeldedMesh& mesh, const Numbering& facets, const std:
     }
 }
 
+/// A wall with a bend or two in it is no curve, however slight the bends are.
+void partBentWalls(const WeldedMesh& mesh, const Numbering& facets, const std::vector<float>& areas,
+                   std::vector<EdgeKind>& edges) {
+    const Numbering sheets = numberSheets(mesh, edges);
+    std::vector<uint32_t> facetSizes(facets.count);
+    std::vector<uint32_t> facetCounts(sheets.count);
+    std::vector<float> sheetAreas(sheets.count);
+    for (size_t t = 0; t < areas.size(); ++t) {
+        if (facetSizes[facets.setOf[t]]++ == 0) ++facetCounts[sheets.setOf[t]];
+        sheetAreas[sheets.setOf[t]] += areas[t];
+    }
+    for (uint32_t edge = 0; edge < edges.size(); ++edge) {
+        const uint32_t sheet = sheets.setOf[edge / 3];
+        if (edges[edge] != EdgeKind::Smooth || facetCounts[sheet] > kMostFacetsOfWall ||
+            sheetAreas[sheet] < kSmallestWall)
+            continue;
+        const uint32_t left = facets.setOf[edge / 3];
+        const uint32_t right = facets.setOf[mesh.twins[edge] / 3];
+        // Lone triangles are the halves of a warped quad.
+        if (left != right && facetSizes[left] > 1 && facetSizes[right] > 1) edges[edge] = EdgeKind::Tangent;
+    }
+}
+
 }  // namespace
 
 Numbering numberSheets(const WeldedMesh& mesh, const std::vector<EdgeKind>& edges) {
@@ -121,6 +146,7 @@ Features findFeatures(const WeldedMesh& mesh, float creaseAngle) {
     smoothNoisyCreases(mesh, edges);
     const Numbering facets = numberFacets(mesh, edges, areas);
     cutOutFlatFaces(mesh, facets, areas, edges);
+    partBentWalls(mesh, facets, areas, edges);
 
     Numbering sheets = numberSheets(mesh, edges);
     std::vector<bool> isFlat(sheets.count, true);

@@ -123,7 +123,7 @@ void pairHalfEdges(WeldedMesh& mesh) {
 }
 
 void orient(WeldedMesh& mesh) {
-    const Winding winding = findWinding(mesh);
+    Winding winding = findWinding(mesh);
     if (std::find(winding.flipped.begin(), winding.flipped.end(), true) != winding.flipped.end()) {
         for (size_t t = 0; t < mesh.triangles.size(); ++t) {
             if (!winding.flipped[t]) continue;
@@ -132,6 +132,7 @@ void orient(WeldedMesh& mesh) {
         }
         pairHalfEdges(mesh);
     }
+    mesh.sight = std::move(winding.sight);
     mesh.closed = !winding.showsBackFaces;
     for (uint32_t edge = 0; edge < mesh.halfEdgeCount(); ++edge) {
         uint32_t& twin = mesh.twins[edge];

@@ -124,7 +124,7 @@ size_t addPart(Surface& surface, const PlacedMesh& placed, WeldedMesh mesh, cons
     if (options.finishes) addPlainness(mesh, features, proxy, refined, atlas);
     if (cavities != nullptr) {
         progress("finding the hollows");
-        addCavities(*cavities, placed.placements, refined, atlas);
+        addCavities(*cavities, placed.placements, mesh, features, refined, atlas);
     }
     if (options.finishes) {
         const std::vector<VertexFinish> finishes = addFinishes(placed.mesh, mesh, refined, atlas);

@@ -105,17 +105,17 @@ std::vector<Crossing> crossingsAlong(const glm::vec3& axis, int side, const Weld
     return crossings;
 }
 
-/// Looks along five axes from both ends. Returns whether a back face was seen with no front face at it.
-bool lookAllRound(const WeldedMesh& mesh, const std::vector<bool>& flipped, Pieces& pieces) {
+/// Looks along five axes from both ends.
+void lookAllRound(const WeldedMesh& mesh, Winding& winding, Pieces& pieces) {
     constexpr float kRise = 0.45F;
     constexpr float kCoincident = 0.02F;
     const int side = std::min({16 + 2 * static_cast<int>(std::sqrt(mesh.triangles.size())),
                                64 + 4 * static_cast<int>(std::sqrt(pieces.all.size())), 256});
-    bool sawBack = false;
+    winding.sight.resize(mesh.triangles.size());
     for (const float azimuth : {0.4F, 1.66F, 2.91F, 4.17F, 5.43F}) {
         const glm::vec3 axis(std::cos(kRise) * std::sin(azimuth), std::sin(kRise),
                              std::cos(kRise) * std::cos(azimuth));
-        const std::vector<Crossing> crossings = crossingsAlong(axis, side, mesh, flipped);
+        const std::vector<Crossing> crossings = crossingsAlong(axis, side, mesh, winding.flipped);
         // Views from below count for little, so that a ground faces what stands on it.
         for (const auto& [sign, weight] : {std::pair(1.0F, 1.0F), std::pair(-1.0F, 0.25F)}) {
             std::vector<std::array<float, 2>> nearest(side * side, {-HUGE_VALF, -HUGE_VALF});  // back, front
@@ -125,14 +125,15 @@ bool lookAllRound(const WeldedMesh& mesh, const std::vector<bool>& flipped, Piec
             }
             for (const Crossing& crossing : crossings) {
                 const auto [back, front] = nearest[crossing.pixel];
-                sawBack = sawBack || back > front + kCoincident;
+                if (back > front + kCoincident) winding.showsBackFaces = true;
                 if (sign * crossing.height < std::max(back, front) - kCoincident) continue;
                 Piece& piece = pieces.all[pieces.of[crossing.triangle]];
-                (crossing.facesUp == (sign > 0) ? piece.frontSeen : piece.backSeen) += weight;
+                const bool isFront = crossing.facesUp == (sign > 0);
+                (isFront ? piece.frontSeen : piece.backSeen) += weight;
+                winding.sight[crossing.triangle] += isFront ? weight : -weight;
             }
         }
     }
-    return sawBack;
 }
 
 }  // namespace
@@ -141,10 +142,12 @@ Winding findWinding(const WeldedMesh& mesh) {
     Winding winding{.flipped = std::vector<bool>(mesh.triangles.size())};
     if (mesh.triangles.empty()) return winding;
     Pieces pieces = windByVolume(mesh, winding.flipped);
-    winding.showsBackFaces = lookAllRound(mesh, winding.flipped, pieces);
+    lookAllRound(mesh, winding, pieces);
     for (size_t t = 0; t < mesh.triangles.size(); ++t) {
         const Piece& piece = pieces.all[pieces.of[t]];
-        if (piece.open && piece.backSeen > 1.1F * piece.frontSeen) winding.flipped[t].flip();
+        if (!piece.open || piece.backSeen <= 1.1F * piece.frontSeen) continue;
+        winding.flipped[t].flip();
+        winding.sight[t] = -winding.sight[t];
     }
     return winding;
 }

@@ -166,6 +166,20 @@ TEST(FlatFaces, ShareAChartAcrossAWallInPieces) {
     EXPECT_EQ(surface.parts[0].chartCount, 1U);
 }
 
+TEST(FlatFaces, ThatCoincideAreHatchedAlike) {
+    const Mesh wide = quad({0, 0, 0}, {9, 0, 0}, {0, 1, 0});
+    EXPECT_EQ(prepare(joined(wide, insideOut(quad({4, -1, 0}, {1, 0, 0}, {0, 3, 0})))).parts[0].chartCount,
+              1U);
+    EXPECT_EQ(prepare(joined(wide, quad({4, 2, 0}, {1, 0, 0}, {0, 3, 0}))).parts[0].chartCount, 2U);
+}
+
+TEST(FlatFaces, StayFlatWhereAWallBendsSlightly) {
+    const Surface surface =
+        prepare(joined(quad({-1, 0, 0}, {1, 0, 0}, {0, 1, 0}), quad({0, 0, 0}, {1, 0, 0.2F}, {0, 1, 0})));
+    EXPECT_EQ(countEdges(surface, EdgeKind::Tangent), 2U);
+    EXPECT_EQ(surface.triangles.size(), 4U);
+}
+
 TEST(Edges, StayHardOnABoxAndRoundACylinder) {
     const Surface cube = prepare(makeCube());
     EXPECT_EQ(countEdges(cube, EdgeKind::Crease), 24U);

@@ -70,6 +70,14 @@ TEST(Cavities, AreCastByOtherInstancesOnTheMiddleOfAHugeTriangle) {
     EXPECT_LT(cavityAt(surface, {0, -kSide, -0.4F}), 0.03F);
 }
 
+TEST(Cavities, AreOnTheSeenSideOfEachFaceOfAnOpenPiece) {
+    // One winding cannot have both the floor and the roof face up.
+    const Mesh roof = quad({-kSide, kSide, -kSide}, {2 * kSide, 0, 0}, {0, 0, 0.3F});
+    const Surface surface = prepare(joined(joined(floorQuad(), wallQuad()), roof), {.cavities = true});
+    EXPECT_GT(cavityAt(surface, {0, -kSide, 0.01F - kSide}), 0.35F);
+    EXPECT_LT(cavityAt(surface, {0, kSide, 0.01F - kSide}), 0.03F);
+}
+
 TEST(Cavities, LeaveTheStrokesWhereTheyWere) {
     const Mesh mesh = joined(joined(floorQuad(), wallQuad()), box({0, -kSide, 0}, {0.2F, 0, 0.2F}));
     const Surface with = prepare(mesh, {.cavities = true, .finishes = true});
