@@ -1,13 +1,15 @@
 #include "gl/headless_context.hpp"
 
+#include "base/error.hpp"
+
+#ifdef TAMISS_EGL
+
 #define EGL_NO_X11
 #include <EGL/egl.h>
 #include <EGL/eglext.h>
 
 #include <array>
 #include <vector>
-
-#include "base/error.hpp"
 
 namespace tamiss::gl {
 namespace {
@@ -70,3 +72,11 @@ HeadlessContext::HeadlessContext() : display_(nullptr, closeDisplay) {
 }
 
 }  // namespace tamiss::gl
+
+#else
+
+tamiss::gl::HeadlessContext::HeadlessContext() : display_(nullptr, nullptr) {
+    throw Error("{}", unsupportedMessage("no window with it, and this build has no EGL"));
+}
+
+#endif
