@@ -113,9 +113,8 @@ void chooseAnimation(Studio& studio) {
     ImGui::BeginDisabled(seconds == 0);
     rowLabel("Time");
     // The very end of a clip is its start again.
-    if (ImGui::SliderFloat("##time", &time, 0, 0.9999F * seconds, "%.2f s",
-                           ImGuiSliderFlags_AlwaysClamp | ImGuiSliderFlags_NoRoundToFormat))
-        studio.settings.animationTime = clampedTo("animation.time", time);
+    if (slider(time, 0, 0.9999F * seconds, "%.2f s", ImGuiSliderFlags_NoRoundToFormat))
+studio.settings.animationTime = clampedTo("animation.time", time);
     ImGui::EndDisabled();
 }
 

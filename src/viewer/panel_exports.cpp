@@ -34,13 +34,12 @@ void exportButton(Studio& studio, const char* label, std::string_view extension,
     if (!possible) tooltip("Only TAMISS, shown alone, has strokes to export");
 }
 
-void slider(const char* label, float& value, float low, float high, const char* format,
+void sliderRow(const char* label, float& value, float low, float high, const char* format,
             std::string_view help) {
     ImGui::PushID(label);
     rowLabel(label);
-    ImGui::SliderFloat("##value", &value, low, high, format,
-                       ImGuiSliderFlags_AlwaysClamp | (low > 0 ? ImGuiSliderFlags_Logarithmic : 0));
-    tooltip(help);
+    slider(value, low, high, format);
+tooltip(help);
     ImGui::PopID();
 }
 
@@ -76,10 +75,10 @@ void showRecorder(Studio& studio) {
     ExportChoices& choices = studio.exports;
     showDestination(studio);
     choiceRow("Format", choices.format, kRecordingFormats);
-    slider("Length", choices.seconds, 0.2F, 120, "%.2f s", "A clip plays from the time that is shown");
-    slider("Frame rate", studio.settings.animationFps, 1, 240, "%.0f", findSetting("animation.fps").help);
-    slider("Turn", choices.turntable, -360, 360, "%.0f°", "How far the camera goes round the model");
-    slider("Zoom", choices.zoomFactor, 0.01F, 1000, "%.2f×",
+    sliderRow("Length", choices.seconds, 0.2F, 120, "%.2f s", "A clip plays from the time that is shown");
+    sliderRow("Frame rate", studio.settings.animationFps, 1, 240, "%.0f", findSetting("animation.fps").help);
+    sliderRow("Turn", choices.turntable, -360, 360, "%.0f°", "How far the camera goes round the model");
+    sliderRow("Zoom", choices.zoomFactor, 0.01F, 1000, "%.2f×",
            "How much closer the last frame is than the first");
     commandButton(
         studio, fmt::format("Record {} frames###record", framesIn(choices.seconds, studio.settings)).c_str(),

@@ -16,7 +16,9 @@ constexpr float kResetEms = 1.1F;
 
 /// "wave_length" gives "Wave length", and "angle2" gives "Angle 2".
 std::string labelOf(std::string_view name) {
-    std::string label;
+    if (name == "fov") return "Field of view";
+if (name == "tam") return "Tonal art map";
+std::string label;
     for (const char c : name) {
         if (c >= '0' && c <= '9' && !label.empty() && label.back() >= 'a') label += ' ';
         label += c == '_' ? ' ' : label.empty() ? static_cast<char>(std::toupper(c)) : c;
@@ -26,11 +28,6 @@ std::string labelOf(std::string_view name) {
 
 float widthBeforeReset() {
     return -std::round(em(kResetEms) + ImGui::GetStyle().ItemSpacing.x);
-}
-
-ImGuiSliderFlags sliderFlags(const Allowed& allowed) {
-    const bool spansDecades = allowed.low > 0 && allowed.high >= 19 * allowed.low;
-    return ImGuiSliderFlags_AlwaysClamp | (spansDecades ? ImGuiSliderFlags_Logarithmic : 0);
 }
 
 /// About three digits. A slider rounds its value to what it shows.
@@ -43,12 +40,11 @@ void editNumber(float& value, const Allowed& allowed) {
     const auto low = static_cast<float>(allowed.low);
     const auto high = static_cast<float>(allowed.high);
     constexpr float kWidestSlider = 1000;
-    if (low <= 0 && high - low > kWidestSlider) {
-        ImGui::DragFloat("##value", &value, 0.5F, low, high, "%.0f", ImGuiSliderFlags_AlwaysClamp);
-    } else {
-        ImGui::SliderFloat("##value", &value, low, high, formatFor(value, allowed), sliderFlags(allowed));
+    if (low > 0 || high - low <= kWidestSlider) {
+        slider(value, low, high, formatFor(value, allowed));
+    } else if (ImGui::DragFloat("##value", &value, 0.5F, low, high, "%.0f")) {
+        value = value >= low ? std::min(value, high) : low;
     }
-    if (ImGui::IsItemEdited()) value = value >= low ? std::min(value, high) : low;
 }
 
 void editOptionalNumber(OptionalFloat& value, const Setting& setting) {
@@ -110,9 +106,8 @@ void edit(Studio& studio, const Setting& setting) {
     switch (setting.kind) {
         case SettingKind::Switch: ImGui::Checkbox("##value", &std::get<bool>(value)); break;
         case SettingKind::Integer:
-            ImGui::SliderInt("##value", &std::get<int>(value), static_cast<int>(allowed.low),
-                             static_cast<int>(allowed.high), "%d", sliderFlags(allowed));
-            break;
+            slider(std::get<int>(value), static_cast<int>(allowed.low), static_cast<int>(allowed.high));
+break;
         case SettingKind::Number: editNumber(std::get<float>(value), allowed); break;
         case SettingKind::OptionalNumber: editOptionalNumber(std::get<OptionalFloat>(value), setting); break;
         case SettingKind::Choice: editChoice(std::get<int>(value), allowed); break;
@@ -174,7 +169,7 @@ void showGroups(Studio& studio, const std::vector<std::string_view>& groups) {
         std::ranges::count_if(groups, [&](std::string_view group) { return anyRelevant(studio, {group}); });
     for (const std::string_view group : groups) {
         const std::vector<const Setting*> settings = relevantIn(studio, group);
-        if (shown > 1 && !settings.empty()) faintText(group == "tam" ? "Tonal art map" : labelOf(group));
+        if (shown > 1 && !settings.empty()) faintText(labelOf(group));
         for (const Setting* setting : settings) showSetting(studio, *setting, labelOf(setting->name()));
     }
 }

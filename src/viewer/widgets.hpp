@@ -31,6 +31,11 @@ bool beginCombo(const char* id, std::string_view shown);
 /// A whole row. True when `index` has changed.
 bool choiceRow(const char* label, int& index, std::span<const std::string_view> names);
 
+/// Filled like a bar, with no knob in front of its number. Logarithmic if the range spans decades. The value
+/// never leaves the range, even when it is typed.
+bool slider(float& value, float low, float high, const char* format, ImGuiSliderFlags flags = 0);
+bool slider(int& value, int low, int high);
+
 /// The width of one of `count` items that share a line.
 float shareOfLine(int count);
 
