@@ -56,7 +56,9 @@ void Gui::take(const Event& event) {
         case Event::Kind::Text: ImGui_ImplGlfw_CharCallback(handle, event.code); break;
         case Event::Kind::Drop: input_.dropped = event.path; break;
         case Event::Kind::Key: {
-            const bool isShortcut = !io.WantTextInput && event.action != GLFW_RELEASE;
+            // WantTextInput alone stays set for two frames after a field is left.
+            const bool isTyping = io.WantTextInput && ImGui::IsAnyItemActive();
+            const bool isShortcut = !isTyping && event.action != GLFW_RELEASE;
             if (isShortcut) input_.shortcut = event;
             // ImGui would answer Tab by starting to edit a slider.
             if (!isShortcut || event.code != GLFW_KEY_TAB)

@@ -63,6 +63,8 @@ void showRecording(Studio& studio) {
     if (studio.recording) {
         const float width = em(22);
         wrappedText("Recording " + std::filesystem::path(studio.recordingPath).filename().string(), kAccent);
+        if (studio.stage.texture().id() != 0)
+            studio.stage.texture().setSampling(GL_LINEAR, GL_LINEAR, GL_CLAMP_TO_EDGE);
         fittedImage(studio.stage.texture(), {width, width}, true);
         ImGui::ProgressBar(studio.recording->shareDone(), {width, em(0.4F)}, "");
         ImGui::AlignTextToFramePadding();

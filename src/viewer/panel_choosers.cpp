@@ -61,7 +61,10 @@ void chooseTechnique(const char* label, Technique& technique) {
 
 void chooseSeveral(std::vector<Technique>& techniques) {
     rowLabel("Techniques");
-    if (!beginCombo("##several", fmt::format("{} panels", techniques.size()))) return;
+    std::string shownTitles;
+    for (const Technique technique : techniques)
+        shownTitles.append(shownTitles.empty() ? "" : ", ").append(titleOf(technique));
+    if (!beginCombo("##several", shownTitles)) return;
     const std::vector<std::string_view> titles = techniqueTitles();
     for (size_t i = 0; i < titles.size(); ++i) {
         const auto technique = static_cast<Technique>(i);
@@ -114,7 +117,7 @@ void chooseAnimation(Studio& studio) {
     rowLabel("Time");
     // The very end of a clip is its start again.
     if (slider(time, 0, 0.9999F * seconds, "%.2f s", ImGuiSliderFlags_NoRoundToFormat))
-studio.settings.animationTime = clampedTo("animation.time", time);
+        studio.settings.animationTime = clampedTo("animation.time", time);
     ImGui::EndDisabled();
 }
 

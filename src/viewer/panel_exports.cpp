@@ -35,11 +35,11 @@ void exportButton(Studio& studio, const char* label, std::string_view extension,
 }
 
 void sliderRow(const char* label, float& value, float low, float high, const char* format,
-            std::string_view help) {
+               std::string_view help) {
     ImGui::PushID(label);
     rowLabel(label);
     slider(value, low, high, format);
-tooltip(help);
+    tooltip(help);
     ImGui::PopID();
 }
 
@@ -79,7 +79,7 @@ void showRecorder(Studio& studio) {
     sliderRow("Frame rate", studio.settings.animationFps, 1, 240, "%.0f", findSetting("animation.fps").help);
     sliderRow("Turn", choices.turntable, -360, 360, "%.0f°", "How far the camera goes round the model");
     sliderRow("Zoom", choices.zoomFactor, 0.01F, 1000, "%.2f×",
-           "How much closer the last frame is than the first");
+              "How much closer the last frame is than the first");
     commandButton(
         studio, fmt::format("Record {} frames###record", framesIn(choices.seconds, studio.settings)).c_str(),
         "Record", shareOfLine(1));

@@ -17,8 +17,8 @@ constexpr float kResetEms = 1.1F;
 /// "wave_length" gives "Wave length", and "angle2" gives "Angle 2".
 std::string labelOf(std::string_view name) {
     if (name == "fov") return "Field of view";
-if (name == "tam") return "Tonal art map";
-std::string label;
+    if (name == "tam") return "Tonal art map";
+    std::string label;
     for (const char c : name) {
         if (c >= '0' && c <= '9' && !label.empty() && label.back() >= 'a') label += ' ';
         label += c == '_' ? ' ' : label.empty() ? static_cast<char>(std::toupper(c)) : c;
@@ -107,7 +107,7 @@ void edit(Studio& studio, const Setting& setting) {
         case SettingKind::Switch: ImGui::Checkbox("##value", &std::get<bool>(value)); break;
         case SettingKind::Integer:
             slider(std::get<int>(value), static_cast<int>(allowed.low), static_cast<int>(allowed.high));
-break;
+            break;
         case SettingKind::Number: editNumber(std::get<float>(value), allowed); break;
         case SettingKind::OptionalNumber: editOptionalNumber(std::get<OptionalFloat>(value), setting); break;
         case SettingKind::Choice: editChoice(std::get<int>(value), allowed); break;

@@ -42,7 +42,8 @@ void setColors(ImGuiStyle& style) {
                      ImGuiCol_Separator, ImGuiCol_ScrollbarGrab});
     paint(0x5c5852, {ImGuiCol_ButtonHovered, ImGuiCol_FrameBgActive, ImGuiCol_HeaderActive,
                      ImGuiCol_ScrollbarGrabHovered, ImGuiCol_ResizeGrip, ImGuiCol_ResizeGripHovered});
-    paint(0x8a6a3a, {ImGuiCol_ButtonActive, ImGuiCol_TextSelectedBg, ImGuiCol_ScrollbarGrabActive, ImGuiCol_PlotHistogram, ImGuiCol_ResizeGripActive});
+    paint(0x8a6a3a, {ImGuiCol_ButtonActive, ImGuiCol_TextSelectedBg, ImGuiCol_ScrollbarGrabActive,
+                     ImGuiCol_PlotHistogram, ImGuiCol_ResizeGripActive});
     paint(0x745a34, {ImGuiCol_SliderGrab});
     paint(0x000000, {ImGuiCol_ModalWindowDimBg}, 0);  // Its fading would need frames while idle.
     for (const ImGuiCol part : {ImGuiCol_CheckMark, ImGuiCol_PlotHistogramHovered})

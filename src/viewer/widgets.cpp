@@ -14,25 +14,31 @@ constexpr float kLabelEms = 7.2F;
 bool tooltipsAllowed = false;
 
 template <typename Number>
-bool barSlider(ImGuiDataType type, Number& value, Number low, Number high, const char* format, ImGuiSliderFlags flags) {
+bool barSlider(ImGuiDataType type, Number& value, Number low, Number high, const char* format,
+               ImGuiSliderFlags flags) {
     const bool logarithmic = low > 0 && high >= 19 * low;
     const auto warp = [&](float x) { return logarithmic ? std::log(x) : x; };
     const glm::vec2 corner = fromIm(ImGui::GetCursorScreenPos());
     const glm::vec2 size(ImGui::CalcItemWidth(), ImGui::GetFrameHeight());
     const auto offsetOf = [&](Number x) {
-        return high > low ? size.x * (warp(std::clamp(x, low, high)) - warp(low)) / (warp(high) - warp(low)) : 0;
+        return high > low ? size.x * (warp(std::clamp(x, low, high)) - warp(low)) / (warp(high) - warp(low))
+                          : 0;
     };
     ImDrawList& list = *ImGui::GetWindowDrawList();
     const auto paint = [&](float from, float to, ImGuiCol color) {
-        list.PushClipRect(toIm(corner + glm::vec2(std::min(from, to), 0)), toIm(corner + glm::vec2(std::max(from, to), size.y)), true);
-        list.AddRectFilled(toIm(corner), toIm(corner + size), ImGui::GetColorU32(color), ImGui::GetStyle().FrameRounding);
+        list.PushClipRect(toIm(corner + glm::vec2(std::min(from, to), 0)),
+                          toIm(corner + glm::vec2(std::max(from, to), size.y)), true);
+        list.AddRectFilled(toIm(corner), toIm(corner + size), ImGui::GetColorU32(color),
+                           ImGui::GetStyle().FrameRounding);
         list.PopClipRect();
     };
     paint(0, size.x, ImGuiCol_FrameBg);
     paint(offsetOf(0), offsetOf(value), ImGuiCol_SliderGrab);
 
-    for (const ImGuiCol part : {ImGuiCol_FrameBg, ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive}) ImGui::PushStyleColor(part, 0U);
-    for (const ImGuiCol part : {ImGuiCol_FrameBgHovered, ImGuiCol_FrameBgActive}) ImGui::PushStyleColor(part, IM_COL32(255, 255, 255, 24));
+    for (const ImGuiCol part : {ImGuiCol_FrameBg, ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive})
+        ImGui::PushStyleColor(part, 0U);
+    for (const ImGuiCol part : {ImGuiCol_FrameBgHovered, ImGuiCol_FrameBgActive})
+        ImGui::PushStyleColor(part, IM_COL32(255, 255, 255, 24));
     const bool changed = ImGui::SliderScalar("##slider", type, &value, &low, &high, format,
                                              flags | (logarithmic ? ImGuiSliderFlags_Logarithmic : 0));
     ImGui::PopStyleColor(5);

@@ -107,6 +107,21 @@ TEST_F(Export, AFrameRangeWritesThoseVeryFrames) {
                 testing::StartsWith(R"({"version":1,"width":96,"height":96,"strokes":[{"id":)"));
 }
 
+TEST_F(Export, FramesPlayAClipAndAVideoHoldsAllOfIt) {
+    test::writeSlidingModel(*this, "slide.gltf");
+    const std::string job = "tamiss slide.gltf --technique shaded --resolution 64x64 -D animation.fps=8 ";
+    must(job + "-D animation.clip=slide --frames 3 -o {frame}.png");
+    must(job + "-D animation.clip=1 -D animation.time=0.25 -o later.png");
+    EXPECT_TRUE(read("0002.png") == read("later.png"));
+    EXPECT_GT(meanDifference(picture("0000.png"), picture("0002.png")), 0.005);
+    EXPECT_THAT(run(job + "--frames 2 -o {frame}.png").err, HasSubstr("nothing moves"));
+    EXPECT_EQ(run(job + "-D animation.clip=absent -o a.png").status, 2);
+
+    if (lacks("ffmpeg")) GTEST_SKIP() << "needs ffmpeg";
+    must(job + "-D animation.clip=1 -o a.gif -o video{frame}.png");
+    EXPECT_EQ(must("ls video*"), "video0000.png\nvideo0001.png\nvideo0002.png\nvideo0003.png\n");
+}
+
 TEST_F(Export, VideosHoldTheFramesWhateverTheirNameAndSize) {
     if (lacks("ffmpeg")) GTEST_SKIP() << "needs ffmpeg";
     must(

@@ -136,6 +136,27 @@ TEST_F(InStudio, TheLastModelAskedForWinsAndUndoBringsTheOldOneBack) {
     EXPECT_EQ(studio.settings.cameraZoom, 3);
 }
 
+TEST_F(InStudio, PlaysAClipRoundAndRoundAndRefusesOneThatIsNotThere) {
+    test::writeSlidingModel(*this, "slide.gltf");
+    openFile(studio, *this / "slide.gltf");
+    settle();
+    command("Shaded");
+    command("Turn, or play the clip");
+    settle();
+    EXPECT_EQ(studio.settings.animationClip, "slide");
+    EXPECT_EQ(studio.exports.seconds, 0.5F);
+    const auto atStart = pixels(studio.settings);
+    advancePlayback(studio, 0.25);
+    EXPECT_FALSE(pixels(studio.settings) == atStart);
+    advancePlayback(studio, 0.25);
+    EXPECT_TRUE(pixels(studio.settings) == atStart);
+
+    studio.settings.animationClip = "absent";
+    settle();
+    EXPECT_THAT(lastNotice(), HasSubstr("absent"));
+    EXPECT_EQ(studio.settings.animationClip, "slide");
+}
+
 TEST_F(InStudio, AStyleReplacesTheLookAndKeepsTheView) {
     studio.settings.cameraAzimuth = 77;
     const Settings plain = studio.settings;

@@ -181,12 +181,9 @@ TEST_F(RealWindow, DrawsWhatItIsToldAndCanReproduceIt) {
     EXPECT_EQ(meanDifference(drawnBy(command), last), 0) << command;
 
     xdotool("key ctrl+s type saved");
-    xdotool("key Return");
-    ASSERT_TRUE(eventually([&] { return has("saved.toml"); })) << read("log");
-    EXPECT_EQ(meanDifference(drawnBy("tamiss knot --config saved.toml --resolution 400x400"), last), 0);
-
-    xdotool("key ctrl+q");
+    xdotool("key --delay 0 Return ctrl+q");
     EXPECT_EQ(viewer->exitStatus(), 0);
+    EXPECT_EQ(meanDifference(drawnBy("tamiss knot --config saved.toml --resolution 400x400"), last), 0);
     EXPECT_THAT(read("log"), testing::Not(HasSubstr("error")));
 }
 
