@@ -70,10 +70,14 @@ Canvas canvasForPen(Stage& stage, const Settings& settings, const Canvas& canvas
     return {.size = glm::max(size, 1.0F)};
 }
 
-std::string writePlot(Stage& stage, const std::string& title, const Settings& settings, const Canvas& canvas,
+std::string writePlot(Stage& stage, const std::string& title, Settings settings, const Canvas& canvas,
                       const fs::path& path) {
-    const Canvas sheet =
-        settings.svgPenWidth ? canvasForPen(stage, settings, canvas, *settings.svgPenWidth, path) : canvas;
+    Canvas sheet = canvas;
+    if (const OptionalFloat pen = settings.svgPenWidth) {
+        // A pen has one width, so the tone must come from the number of strokes.
+        settings.strokeSwell = settings.strokeWidthVariation = settings.strokePressure = 0;
+        sheet = canvasForPen(stage, settings, canvas, *pen, path);
+    }
     const Plot result =
         plot(stage.strokes(settings, sheet), {title, toPixel(settings.inkColor), pageOf(settings, canvas),
                                               settings.svgMargin, settings.svgPenWidth});

@@ -9,7 +9,7 @@
 namespace tamiss {
 namespace {
 
-constexpr size_t kNeighbours = 10;
+constexpr size_t kNeighbours = 20;
 constexpr int kMostSweeps = 12;
 /// A move costs time in proportion to the stretch of the route that it shifts.
 constexpr int kLongestShift = 20000;
@@ -123,9 +123,9 @@ private:
         return false;
     }
 
-    /// Or-opt: draws a few lines that start or end here during another hop, either way round.
+    /// Or-opt: draws a run of lines that start or end here during another hop, either way round.
     bool tryMove(int place) {
-        constexpr int kMostLines = 5;
+        constexpr int kMostLines = 30;
         for (int span = 2; span <= 2 * kMostLines; span += 2) {
             const int first = place % 2 == 0 ? place : place + 1 - span;
             const int last = first + span;
@@ -133,7 +133,9 @@ private:
             const float cut = cost(first) + cost(last);
             const float joined = gap(first - 1, last);
             for (const int neighbour : neighbours_[order_[place]]) {
-                const int hop = hopAt(places_[neighbour]);
+                // A move that pays has a new hop that is shorter than an old one, and is found from there.
+if (gap(place, places_[neighbour]) > std::max(cost(hopAt(place)), cut - joined)) break;
+const int hop = hopAt(places_[neighbour]);
                 if ((hop >= first && hop <= last) || std::abs(hop - first) > kLongestShift) continue;
                 const float forwards = gap(hop - 1, first) + gap(last - 1, hop);
                 const float backwards = gap(hop - 1, last - 1) + gap(first, hop);

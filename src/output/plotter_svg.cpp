@@ -15,9 +15,9 @@ namespace tamiss {
 namespace {
 
 /// The share of all ink that is in strokes no heavier than a full one.
-constexpr float kFullStrokeRank = 0.7F;
+constexpr float kFullStrokeRank = 0.6F;
 /// In pen widths. Anything shorter would be a blot.
-constexpr float kShortestLine = 2;
+constexpr float kShortestLine = 2.5F;
 constexpr float kTolerance = 0.1F;
 
 struct Ink {

@@ -100,7 +100,8 @@ void undo(Studio& studio) {
 }
 
 void dismiss(Studio& studio) {
-    studio.showsKeys = false;
+    if (studio.browser.asking()) return studio.browser.dismiss();
+studio.showsKeys = false;
     studio.showsTamSheet = false;
     studio.notices.clear();
     studio.recording.reset();

@@ -11,7 +11,7 @@ namespace tamiss {
 
 /// What happened in this frame, for those who are not widgets.
 struct Input {
-    std::optional<Event> shortcut;  ///< A key that no text field takes.
+    std::optional<Event> shortcut;  ///< Esc, or a key that no text field takes.
     std::string dropped;
     bool clicked = false;
     int clickModifiers = 0;  ///< Those held when a button last went down.

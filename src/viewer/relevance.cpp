@@ -46,8 +46,8 @@ constexpr auto kTechniqueRules = std::to_array<Rule>({
     {"gather stroke.width_variation stroke.shortest stroke.overshoot stroke.gap stroke.bend stroke.jitter "
      "stroke.angle_jitter stroke.wave stroke.wave_length stroke.wave_shape",
      fitsStrokes},
-    {"stroke.opacity stroke.pressure stroke.softness stroke.texture stroke.brush", usesPen},
-    {"stroke.taper", [](const Settings& s) { return usesPen(s) || usesSeeds(s); }},
+    {"stroke.pressure stroke.softness", usesPen},
+    {"stroke.taper stroke.opacity stroke.texture stroke.brush", [](const Settings& s) { return usesPen(s) || usesSeeds(s); }},
     {"stroke.swell hatch.overlap hatch.angle4", usesSeeds},
     {"hatch.length hatch.length_variation hatch.rows",
      [](const Settings& s) { return !is<Technique::LineWidth>(s) || usesPen(s); }},

@@ -92,7 +92,7 @@ void editFile(Studio& studio, const std::string& path, const Setting& setting) {
     if (plainSelectable(1, "Choose an image…", false)) {
         studio.browser.ask(
             {.title = std::string(setting.help),
-             .extensions = {".png", ".jpg", ".jpeg", ".bmp", ".tga", ".gif", ".psd", ".pgm", ".ppm"},
+             .extensions = {".png", ".jpg", ".jpeg", ".bmp", ".tga", ".gif"},
              .answer = choose});
     }
     ImGui::EndCombo();

@@ -87,7 +87,8 @@ void chooseStyle(Studio& studio, const std::string& style) {
 }
 
 void openFile(Studio& studio, const std::filesystem::path& path) {
-    const std::string absolute = std::filesystem::absolute(path).string();
+    studio.notices.clear();
+const std::string absolute = std::filesystem::absolute(path).string();
     lowerCaseExtension(path) == ".toml" ? chooseStyle(studio, absolute) : openModel(studio, absolute);
 }
 

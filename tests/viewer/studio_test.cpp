@@ -200,14 +200,15 @@ TEST_F(InStudio, AControlThatIsHiddenOrDisabledHasNoEffect) {
         for (const bool outlines : {false, true}) {
             assign(studio.settings, "render.technique", technique);
             studio.settings.outlineEnabled = outlines;
+            const auto before = pixels(studio.settings);
             Settings changed = studio.settings;
             for (const Setting& setting : allSettings()) {
-                if (relevanceOf(setting, studio.settings, "cube") != Relevance::Active)
-                    test::change(changed, setting, "");
+                if (relevanceOf(setting, studio.settings, "cube") == Relevance::Active) continue;
+                test::change(changed, setting, "");
+                ASSERT_TRUE(pixels(changed) == before)
+                    << setting.key << " changes " << technique << "; see src/viewer/relevance.cpp";
             }
             EXPECT_FALSE(changed == studio.settings);
-            EXPECT_TRUE(pixels(changed) == pixels(studio.settings))
-                << technique << ": see src/viewer/relevance.cpp";
         }
     }
 }
