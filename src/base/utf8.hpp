@@ -8,6 +8,8 @@
 
 namespace tamiss {
 
+constexpr std::string_view kReplacementCharacter = "\xEF\xBF\xBD";
+
 /// Removes the first character, of which there must be one. Gives nothing if it is not UTF-8.
 inline std::optional<char32_t> takeCharacter(std::string_view& bytes) {
     const auto lead = static_cast<unsigned char>(bytes[0]);
@@ -37,7 +39,7 @@ inline std::string printableUtf8(std::string_view bytes) {
         const std::string_view before = bytes;
         const char32_t code = takeCharacter(bytes).value_or(0);
         const bool printable = (code >= 0x20 && code < 0x7F) || (code >= 0xA0 && code != 0xFFFE && code != 0xFFFF);
-        text += printable ? before.substr(0, before.size() - bytes.size()) : "\xEF\xBF\xBD";
+        text += printable ? before.substr(0, before.size() - bytes.size()) : kReplacementCharacter;
     }
     return text;
 }

@@ -134,8 +134,8 @@ private:
             const float joined = gap(first - 1, last);
             for (const int neighbour : neighbours_[order_[place]]) {
                 // A move that pays has a new hop that is shorter than an old one, and is found from there.
-if (gap(place, places_[neighbour]) > std::max(cost(hopAt(place)), cut - joined)) break;
-const int hop = hopAt(places_[neighbour]);
+                if (gap(place, places_[neighbour]) > std::max(cost(hopAt(place)), cut - joined)) break;
+                const int hop = hopAt(places_[neighbour]);
                 if ((hop >= first && hop <= last) || std::abs(hop - first) > kLongestShift) continue;
                 const float forwards = gap(hop - 1, first) + gap(last - 1, hop);
                 const float backwards = gap(hop - 1, last - 1) + gap(first, hop);

@@ -32,11 +32,13 @@ std::string nodeText(const toml::node& node) {
 
 void applyEntry(Settings& settings, const std::string& key, const toml::node& node, const fs::path& file) {
     if (key == "version") {
-        if (node.value<int64_t>() == kFormatVersion) return;
+        if (nodeText(node) == std::to_string(kFormatVersion)) return;
         throw UsageError("format version {} is unknown; this tamiss reads version {}", nodeText(node),
                          kFormatVersion);
     }
     std::string text = nodeText(node);
+    if (text.find(kReplacementCharacter) != std::string::npos)
+        throw UsageError("the value of {} is not Unicode; save the file as UTF-8", key);
     // So that a style can travel with its images.
     if (findSetting(key).kind == SettingKind::File && !text.empty())
         text = (file.parent_path() / text).string();
@@ -67,10 +69,21 @@ std::string withKnownLineEndings(std::string text) {
     return text;
 }
 
+/// A comment in a legacy code page does no harm. In a value, the marks make an error.
+std::string withForeignBytesMarked(std::string_view bytes) {
+    std::string text;
+    while (!bytes.empty()) {
+        const std::string_view before = bytes;
+        const bool isValid = takeCharacter(bytes).has_value();
+        text += isValid ? before.substr(0, before.size() - bytes.size()) : kReplacementCharacter;
+    }
+    return text;
+}
+
 void applyToml(Settings& settings, std::string bytes, const fs::path& file) {
     toml::table table;
     try {
-        table = toml::parse(withKnownLineEndings(decodeText(std::move(bytes))));
+        table = toml::parse(withKnownLineEndings(withForeignBytesMarked(decodeText(std::move(bytes)))));
     } catch (const toml::parse_error& error) {
         throw UsageError("{}:{}: {}", file.string(), error.source().begin.line, error.description());
     }

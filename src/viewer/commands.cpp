@@ -101,7 +101,7 @@ void undo(Studio& studio) {
 
 void dismiss(Studio& studio) {
     if (studio.browser.asking()) return studio.browser.dismiss();
-studio.showsKeys = false;
+    studio.showsKeys = false;
     studio.showsTamSheet = false;
     studio.notices.clear();
     studio.recording.reset();

@@ -104,7 +104,6 @@ bool FileBrowser::showFooter() {
     ImGui::SetNextItemWidth(-2 * (buttonWidth + ImGui::GetStyle().ItemSpacing.x));
     const bool entered = ImGui::InputTextWithHint("##name", "A name, or a whole path", &name_,
                                                   ImGuiInputTextFlags_EnterReturnsTrue);
-    
 
     // Only a click on a button that says so replaces a file.
     std::error_code ignored;
@@ -113,7 +112,7 @@ bool FileBrowser::showFooter() {
                        : question_.kind == Kind::Folder ? "Choose"
                                                         : "Save";
     ImGui::SameLine();
-    if (ImGui::Button("Cancel", {buttonWidth, 0}) ) dismiss();
+    if (ImGui::Button("Cancel", {buttonWidth, 0})) dismiss();
     ImGui::SameLine();
     ImGui::PushStyleColor(ImGuiCol_Text, replaces ? kAlarm : kAccent);
     const bool pressed = ImGui::Button(replaces ? "Replace" : verb, {buttonWidth, 0});

@@ -58,7 +58,8 @@ void Gui::take(const Event& event) {
         case Event::Kind::Key: {
             // WantTextInput alone stays set for two frames after a field is left.
             const bool isTyping = io.WantTextInput && ImGui::IsAnyItemActive();
-            const bool isShortcut = (!isTyping || event.code == GLFW_KEY_ESCAPE) && event.action != GLFW_RELEASE;
+            const bool isShortcut =
+                (!isTyping || event.code == GLFW_KEY_ESCAPE) && event.action != GLFW_RELEASE;
             if (isShortcut) input_.shortcut = event;
             // ImGui would answer Tab by starting to edit a slider.
             if (!isShortcut || event.code != GLFW_KEY_TAB)

@@ -90,10 +90,9 @@ void editFile(Studio& studio, const std::string& path, const Setting& setting) {
     };
     if (plainSelectable(0, "none", path.empty())) choose({});
     if (plainSelectable(1, "Choose an image…", false)) {
-        studio.browser.ask(
-            {.title = std::string(setting.help),
-             .extensions = {".png", ".jpg", ".jpeg", ".bmp", ".tga", ".gif"},
-             .answer = choose});
+        studio.browser.ask({.title = std::string(setting.help),
+                            .extensions = {".png", ".jpg", ".jpeg", ".bmp", ".tga", ".gif"},
+                            .answer = choose});
     }
     ImGui::EndCombo();
 }

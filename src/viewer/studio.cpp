@@ -88,7 +88,7 @@ void chooseStyle(Studio& studio, const std::string& style) {
 
 void openFile(Studio& studio, const std::filesystem::path& path) {
     studio.notices.clear();
-const std::string absolute = std::filesystem::absolute(path).string();
+    const std::string absolute = std::filesystem::absolute(path).string();
     lowerCaseExtension(path) == ".toml" ? chooseStyle(studio, absolute) : openModel(studio, absolute);
 }
 

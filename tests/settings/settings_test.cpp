@@ -89,6 +89,12 @@ TEST(SettingsFile, ReadsWhatWindowsEditorsSave) {
         EXPECT_TRUE(fromToml(bytes) == with("hatch.spacing", "7.5"));
 }
 
+TEST(SettingsFile, ALegacyCodePagePassesInACommentButNotInAValue) {
+    EXPECT_EQ(fromToml("# caf\xE9\nversion = '1'\nhatch.spacing = 7").hatchSpacing, 7);
+    EXPECT_THAT([] { fromToml("\nstroke.brush = 'caf\xE9.png'"); },
+                ThrowsMessage<UsageError>(AllOf(HasSubstr("look.toml:2:"), HasSubstr("UTF-8"))));
+}
+
 TEST(SettingsFile, MistakesGiveFileAndLineAndChangeNothing) {
     const test::ScratchFolder folder;
     for (const char* third : {"width = 900", "wdith = 2", "width = ", "width = [1, 2]", "[stroke"}) {

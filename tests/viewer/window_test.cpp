@@ -192,7 +192,7 @@ TEST_F(RealWindow, SurvivesAnySizeAndAFailedLoadAndThenIdles) {
     const GreyImage first = screenshot("cube-shaded-001.png");
     write("broken.obj", "f 1 2 3");
     xdotool("key ctrl+o Escape");
-xdotool("key ctrl+o type broken.obj");
+    xdotool("key ctrl+o type broken.obj");
     xdotool("key Return");
     ASSERT_TRUE(eventually([&] { return read("log").find("broken.obj: ") != std::string::npos; }))
         << read("log");
