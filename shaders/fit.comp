@@ -41,13 +41,19 @@ StrokeFrame frameOfList(int first) {
     return frameBetween(lowest, highestT);
 }
 
-Sums sumsOfList(int first, StrokeFrame stroke) {
-    Sums sums = Sums(vec4(0.0), vec4(0.0), mat4(0.0), vec2(0.0));
-    for (int i = first; i != int(kNone); i = nextAfter(i)) {
-        Sums own = termsOf(stroke, uintBitsToFloat(texelFetch(middles, i)), uintBitsToFloat(texelFetch(halfSpans, i)), texelFetch(extras, i));
-        sums = Sums(sums.low + own.low, sums.high + own.high, sums.values + own.values, max(sums.reach, own.reach));
+// Each knot takes the mean width of the pieces that cover its stretch, and less where they leave part bare.
+struct KnotSums {
+    mat3x4 covered;
+    mat3x4 widths;
+};
+
+void addToKnots(inout KnotSums knots, vec2 piece, float width) {
+    for (int i = 0; i < 3; ++i) {
+        vec4 overlap = min(kKnots[i] + 0.5 * kKnotSpacing, piece.y) - max(kKnots[i] - 0.5 * kKnotSpacing, piece.x);
+        vec4 share = inSteps(max(overlap / kKnotSpacing, 0.0), vec4(256.0));
+        knots.covered[i] += share;
+        knots.widths[i] += inSteps(share * width, vec4(4096.0));
     }
-    return sums;
 }
 
 void main() {
@@ -55,5 +61,19 @@ void main() {
     uvec4 keyAndFirst = texelFetch(slotKeys, int(liveSlots[gl_GlobalInvocationID.x]));
     int first = int(keyAndFirst.w);
     StrokeFrame stroke = frameOfList(first);
-    fitStroke(stroke, sumsOfList(first, stroke), keyAndFirst.xyz, texelFetch(extras, first).w);
+
+    Sums sums = Sums(vec4(0.0), vec4(0.0), mat4(0.0), vec2(0.0));
+    KnotSums knots = KnotSums(mat3x4(0.0), mat3x4(0.0));
+    for (int i = first; i != int(kNone); i = nextAfter(i)) {
+        vec4 middle = uintBitsToFloat(texelFetch(middles, i));
+        vec4 halfSpan = uintBitsToFloat(texelFetch(halfSpans, i));
+        uvec4 rest = texelFetch(extras, i);
+        Sums own = termsOf(stroke, middle, halfSpan, rest);
+        sums = Sums(sums.low + own.low, sums.high + own.high, sums.values + own.values, max(sums.reach, own.reach));
+        // Pieces count double their length, which covers for one that no sample has caught.
+        vec2 piece = (middle.w - stroke.middleT + vec2(-2.0, 2.0) * halfSpan.w) / stroke.halfRangeT;
+        addToKnots(knots, piece, unpackHalf2x16(rest.z).x);
+    }
+    for (int i = 0; i < 3; ++i) knots.widths[i] /= max(knots.covered[i], 0.7);
+    fitStroke(stroke, sums, profileOf(knots.widths), keyAndFirst.xyz, texelFetch(extras, first).w);
 }

@@ -20,8 +20,9 @@ void main() {
     for (int i = 0; i <= spans; ++i) {
         float share = float(i) / float(spans);
         PathPoint point = pathAt(segment[0], share);
+        float width = settings.strokeWidth * segment[0].width.peak * shareAt(segment[0].width.shares, mix(segment[0].range.x, segment[0].range.y, share));
         positionWidthOpacity = vec4(point.position + swingAt(gesture, share * gesture.total).x * point.left,
-                                    point.width * widthAt(gesture, share * gesture.total), segment[0].opacity * brushOpacity());
+                                    width * widthAt(gesture, share * gesture.total), segment[0].opacity * brushOpacity());
         keyAndIndex = uvec4(segment[0].key, i);
         EmitVertex();
     }

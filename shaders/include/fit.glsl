@@ -8,6 +8,8 @@
 const float kDepthTolerance = 10.0;
 // In pixels: how far past its samples a stroke looks for the edge that cut it.
 const float kLongestReach = 4.0;
+// In pixels: a stroke with this much of it cut off gets all its overshoot.
+const float kFullOvershootRoom = 10.0;
 
 // The including shader stores it.
 void emitSegment(Segment segment);
@@ -28,13 +30,12 @@ float drawByHand(vec2 ruler, vec4 chance) {
     return length(shift) + abs(turn) + abs(bow);
 }
 
-void fitStroke(StrokeFrame stroke, Sums sums, uvec3 key, uint tag) {
+void fitStroke(StrokeFrame stroke, Sums sums, Profile width, uvec3 key, uint tag) {
     // Dense fragments are many, but say no more about the curve than those of a grid would.
     mat4 means = sums.values / sums.low.x;
     mat4 plain = normalMatrix(sums.low, sums.high.xyz);
     mat4 a = stiffened(plain, kWithDenseSamples ? sums.low.x / 4.0 : sums.low.x);
     for (int axis = 0; axis < 3; ++axis) fit.curve[axis] = fitCubic(a, means[axis]);
-    vec4 width = fitCubic(stiffened(plain, 1.8), means[3]);
     fit.visibility = fitVisibility(plain, sums.low);
     fit.tag = tag;
 
@@ -53,7 +54,7 @@ void fitStroke(StrokeFrame stroke, Sums sums, uvec3 key, uint tag) {
     // The constant allows for the depth buffer's own precision, which shows under great zoom.
     fit.tolerance = (kDepthTolerance + 1.5 * moved) / frame.pixelsPerDepth + 4e-6;
     vec4 chance = random4(seed + 2u);
-    width *= 1.0 + 1.2 * settings.strokeWidthVariation * (chance.z - 0.5);
+    width.peak *= 1.0 + 1.2 * settings.strokeWidthVariation * (chance.z - 0.5);
     opacity *= pow(settings.strokeOpacity, 1.0 + 1.5 * settings.strokePressure * (chance.w - 0.5));
 
     vec2 reach = vec2(-1.0, 1.0) * min(max(sums.reach, 1.0), 1.0 + kLongestReach / max(vec2(speedAt(-1.0), speedAt(1.0)), 0.7 * speed));
@@ -61,12 +62,17 @@ void fitStroke(StrokeFrame stroke, Sums sums, uvec3 key, uint tag) {
     int runCount = findVisibleRuns(reach, runs);
     for (int i = 0; i < runCount; ++i) {
         vec4 run = runs[i];
-        vec2 range = vec2(run.x < run.y ? cutBetween(run.y, run.x, reach.x, chance.x) : -1.0,
-                          run.z < run.w ? cutBetween(run.z, run.w, reach.y, chance.y) : 1.0);
+        // A stroke that barely reaches an outline barely runs over it.
+        vec2 room = max(vec2(sums.reach.x + run.y, sums.reach.y - run.z), 0.0) * speed / kFullOvershootRoom;
+        vec2 overshoot = settings.strokeOvershoot * chance.xy * min(room, 1.0);
+        vec2 gap = settings.strokeGap * (0.7 + 0.6 * chance.xy);
+        vec2 range = vec2(run.x < run.y ? cutBetween(run.y, run.x, overshoot.x, gap.x) : -1.0,
+                          run.z < run.w ? cutBetween(run.z, run.w, overshoot.y, gap.y) : 1.0);
         // Short segments thin away, as a pen's flick does, rather than stand as dots or blink out.
         float fullness = min((range.y - range.x) * speed / settings.strokeShortest, 1.0);
         if (fullness > 0.15) {
-            emitSegment(Segment(mat2x4(fit.curve), width * fullness, range, ruler, key, opacity * min(3.0 * fullness - 0.45, 1.0)));
+            emitSegment(Segment(mat2x4(fit.curve), Profile(width.shares, width.peak * fullness), range, ruler, key,
+                                opacity * min(3.0 * fullness - 0.45, 1.0)));
         }
     }
 }

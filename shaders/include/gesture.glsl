@@ -31,7 +31,7 @@ float widthAt(Gesture gesture, float along) {
 }
 
 float greatestWidth(Gesture gesture) {
-    return taperProfile(0.5 * gesture.total, gesture.total, settings.strokeTaper) * (1.0 + settings.strokePressure);
+    return taperProfile(0.5 * gesture.total, gesture.total, settings.strokeTaper) * (1.0 + 0.95 * settings.strokePressure);
 }
 
 // How far the stroke swings to its left, and the slope of that.

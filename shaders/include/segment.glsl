@@ -1,4 +1,5 @@
 // A visible stretch of a fitted stroke: what the fit pass hands to the stroke pass.
+#include "profile.glsl"
 
 // The value of a cubic in tau, which goes on straight beyond [-1, 1], where no sample holds it.
 vec4 basisAt(float tau) {
@@ -16,7 +17,7 @@ vec4 slopeBasisAt(float tau) {
 // Segment in render/stroke_buffers.hpp is its twin.
 struct Segment {
     mat2x4 curve;  // columns: the coefficients of x and of y
-    vec4 width;    // coefficients, in units of stroke.width
+    Profile width;
     vec2 range;    // of tau
     // x + y tau is about how many pixels a point lies from the whole stroke's middle. Waves and texture are
     // laid out along this, so they stay put when the stroke is cut.

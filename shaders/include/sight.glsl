@@ -39,22 +39,19 @@ float speedAt(float tau) {
     return length((slopeBasisAt(tau) * fit.curve).xy);
 }
 
-// Where a run that is visible at `inside` ends on the way to `outside`, with the style's overshoot or gap.
-// `limit` is as far as the stroke is known to go.
-float cutBetween(float inside, float outside, float limit, float chance) {
+// Where a run that is visible at `inside` ends on the way to `outside`: some pixels over an outline, or some
+// short of an occluder.
+float cutBetween(float inside, float outside, float overshoot, float gap) {
     int cause = sightAt(outside);
     for (int i = 0; i < 3; ++i) {
         float middle = 0.5 * (inside + outside);
         if (sightAt(middle) == kVisible) inside = middle; else outside = middle;
     }
-    // Running on past the picture's edge keeps tapers from lining up along it.
-    float overshoot = cause == kOffPicture   ? 100.0
-                      : cause == kOffSurface ? settings.strokeOvershoot * chance * chance
-                      : cause == kOccluded   ? -settings.strokeGap * (0.7 + 0.6 * chance)
-                                             : 0.0;
     // Past its samples, a stroke goes on only to meet a real edge.
     if (cause == kAstray) return clamp(inside, -1.0, 1.0);
-    return inside + sign(outside - inside) * min(overshoot / max(speedAt(inside), 0.5), abs(limit - inside));
+    // Running on past the picture's edge keeps tapers from lining up along it.
+    float beyond = cause == kOffPicture ? min(settings.strokeTaper, 12.0) : cause == kOffSurface ? overshoot : -gap;
+    return inside + sign(outside - inside) * beyond / max(speedAt(inside), max(0.3 * speedAt(0.0), 0.5));
 }
 
 // Each column is a visible run: the last hidden tau before it, its first and last visible tau, and the first

@@ -56,7 +56,7 @@ StrokeTable::StrokeTable(uint32_t count)
     segmentVertices.attach(0, segments, sizeof(Segment),
                            {{0, 4, GL_FLOAT, offsetof(Segment, x)},
                             {1, 4, GL_FLOAT, offsetof(Segment, y)},
-                            {2, 4, GL_FLOAT, offsetof(Segment, width)},
+                            {2, 4, GL_UNSIGNED_INT, offsetof(Segment, width)},
                             {3, 4, GL_FLOAT, offsetof(Segment, rangeAndRuler)},
                             {4, 4, GL_UNSIGNED_INT, offsetof(Segment, key)}});
 }

@@ -54,7 +54,7 @@ struct SumTargets {
 struct Segment {
     glm::vec4 x;
     glm::vec4 y;
-    glm::vec4 width;
+    glm::uvec4 width;
     glm::vec4 rangeAndRuler;
     glm::uvec3 key;
     float opacity;
