@@ -18,7 +18,7 @@ struct WeldedMesh {
     std::vector<Triangle> triangles;
     std::vector<glm::vec3> faceNormals;
     std::vector<Triangle> sources;  ///< For each triangle, its corners in the mesh as it came.
-    std::vector<uint32_t> twins;    ///< kNone on a border, and where more than two triangles meet.
+    std::vector<uint32_t> twins;    ///< kNone on a border, and on a fin where more than two triangles meet.
     std::vector<float> sight;  ///< For each triangle: how much more of its front is seen than of its back.
     bool closed = true;        ///< Back faces are never seen.
 
@@ -37,9 +37,9 @@ struct WeldedMesh {
     }
 };
 
-/// Merges vertices that coincide, drops collapsed and repeated triangles, and winds each connected piece to
-/// face outwards. The mesh must lie within about the unit sphere. If there are `paths`, one for each vertex,
-/// only vertices whose paths coincide too are merged.
+/// Merges vertices that coincide, closes hairline cracks, drops collapsed and repeated triangles, and winds
+/// each connected piece to face outwards. The mesh must lie within about the unit sphere. If there are
+/// `paths`, one for each vertex, only vertices whose paths coincide too are merged.
 WeldedMesh repair(const Mesh& mesh, std::span<const glm::vec3> paths = {});
 
 }  // namespace tamiss

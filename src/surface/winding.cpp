@@ -117,7 +117,7 @@ void lookAllRound(const WeldedMesh& mesh, Winding& winding, Pieces& pieces) {
                              std::cos(kRise) * std::cos(azimuth));
         const std::vector<Crossing> crossings = crossingsAlong(axis, side, mesh, winding.flipped);
         // Views from below count for little, so that a ground faces what stands on it.
-        for (const auto& [sign, weight] : {std::pair(1.0F, 1.0F), std::pair(-1.0F, 0.25F)}) {
+        for (const auto& [sign, weight] : {std::pair(1.0F, 1.0F), std::pair(-1.0F, 0.1F)}) {
             std::vector<std::array<float, 2>> nearest(side * side, {-HUGE_VALF, -HUGE_VALF});  // back, front
             for (const Crossing& crossing : crossings) {
                 float& height = nearest[crossing.pixel][crossing.facesUp == (sign > 0)];

@@ -175,6 +175,17 @@ TEST(Finishes, ComeFromAnObjsLibraryAndKeepTheirBordersWithinOneChart) {
     EXPECT_EQ(warnings, 2);
 }
 
+TEST(Finishes, FindATextureBesideALibraryInAnotherFolder) {
+    const ScratchFolder folder;
+    std::filesystem::create_directory(folder / "looks");
+    folder.write("looks/a.mtl", "newmtl wood\nmap_Kd wood.tga\n");
+    folder.write("looks/wood.tga", kImage);
+    const auto model = folder.write(
+        "a.obj", fmt::format("mtllib looks/a.mtl\n{}vt 0 0\nusemtl wood\nf 1/1 2/1 3/1\n", kTwoSquares));
+    EXPECT_EQ(importScene(model, [](std::string_view warning) { ADD_FAILURE() << warning; }).textures.size(),
+              1U);
+}
+
 TEST(Finishes, ComeFromTheVertexColoursOfPlainFormats) {
     const auto vertices = [](std::string_view lead, std::string_view white) {
         return fmt::format("{0}-1 0 0 0 0 0\n{0}1 0 0 {1} {1} {1}\n{0}1 1 0 {1} {1} {1}\n{0}-1 1 0 0 0 0\n",

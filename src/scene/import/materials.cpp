@@ -59,7 +59,8 @@ Materials::Materials(const aiScene& scene, const Source& source, Companions& com
              several ? split(statement, ' ') : std::vector<std::string_view>{statement}) {
             try {
                 const std::optional<std::filesystem::path> library = companions.find(name);
-                if (library) readLibrary(*library, missing);
+                const std::string folder(name.substr(0, name.find_last_of("/\\") + 1));
+                if (library) readLibrary(*library, folder, missing);
                 if (!library) missing.emplace(name);
             } catch (const Error& unreadable) {
                 warn(unreadable.what());
@@ -74,7 +75,8 @@ Materials::Materials(const aiScene& scene, const Source& source, Companions& com
     }
 }
 
-void Materials::readLibrary(const std::filesystem::path& path, std::set<std::string>& named) {
+void Materials::readLibrary(const std::filesystem::path& path, const std::string& folder,
+                            std::set<std::string>& named) {
     const std::string text = plainText(readFile(path, kFileSize.most));
     Material* material = &library_[""];
     for (LineReader lines(text); lines.nextLine();) {
@@ -86,7 +88,10 @@ void Materials::readLibrary(const std::filesystem::path& path, std::set<std::str
                 greyOf({red, toNumber(lines.word()).value_or(red), toNumber(lines.word()).value_or(red)});
         }
         if (!keyword.starts_with("map_") && keyword != "bump") continue;
-        const std::string& name = *named.emplace(withoutOptions(lines.restOfLine())).first;
+        std::string name(withoutOptions(lines.restOfLine()));
+        // Some exporters count from the model's folder, and some from the library's.
+        if (!companions_.find(name) && companions_.find(folder + name)) name.insert(0, folder);
+        named.insert(name);
         if (keyword == "map_kd") material->texture = name;
     }
 }

@@ -23,7 +23,8 @@ public:
     std::vector<TextureFile> takeTextures() { return std::move(textures_); }
 
 private:
-    void readLibrary(const std::filesystem::path& path, std::set<std::string>& named);
+    void readLibrary(const std::filesystem::path& path, const std::string& folder,
+                     std::set<std::string>& named);
     std::optional<TextureFile> findTexture(const std::string& name, bool withBytes);
     Material materialOf(const aiMesh& mesh) const;
     Paint paintOf(const Material& material);
