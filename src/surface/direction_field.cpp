@@ -20,8 +20,11 @@ constexpr float kLevelVote = 0.1F;
 constexpr float kRimWidth = 0.08F;
 
 /// How firmly the guide keeps its last direction against the votes, in each round of averaging.
-constexpr float kInertia = 0.35F;
-constexpr int kRounds = 8;
+constexpr float kInertia = 0.8F;
+constexpr int kRounds = 16;
+
+/// The principal directions steer the guide only gently: they would keep singularities from cancelling.
+constexpr float kPrincipalShare = 0.4F;
 
 /// How firmly the guide holds a line against a pronounced principal direction, which pulls with 1.
 constexpr float kGuidePull = 0.25F;
@@ -109,7 +112,8 @@ std::vector<Line> findGuide(const Proxy& proxy, const LineGraph& graph, const Wi
     for (int round = 0; round < kRounds; ++round) {
         for (Eigen::Index i = 0; i < count; ++i) {
             const Line last = round == 0 ? 0 : unit(guide[i]);
-            const Line kept = proxy.nodes[i].area * last + pullOfNearer(wishes.principal[i], last) +
+            const Line kept = proxy.nodes[i].area * last +
+                              kPrincipalShare * pullOfNearer(wishes.principal[i], last) +
                               pullOfNearer(wishes.rims[i], last);
             pulls[i] = (wishes.votes[i] + kInertia * kept) / (reach * reach);
         }
