@@ -171,7 +171,7 @@ std::vector<uint32_t> inGrowingOrder(const Atlas& atlas, std::span<const uint32_
         }
     }
     for (const float least : {0.3F, 0.7F}) {
-        std::ranges::stable_partition(order, [&](uint32_t t) {
+        std::stable_partition(order.begin(), order.end(), [&](uint32_t t) {
             const Triangle& corners = atlas.triangles[t].corners;
             return atlas.vertices[corners.x].weight + atlas.vertices[corners.y].weight +
                        atlas.vertices[corners.z].weight >

@@ -154,12 +154,11 @@ private:
     uint32_t newest() const { return draft_.members.size() - 1; }
 
     void add(Newcomer placed) {
-        auto& [member, links] = placed;
-        draft_.members.push_back(member);
-        Copies& copies = copies_[member.node];
+        draft_.members.push_back(placed.member);
+        Copies& copies = copies_[placed.member.node];
         copies[copies[0] == kNone ? 0 : 1] = newest();
-        for (const uint32_t other : links) draft_.links[other].push_back(newest());
-        draft_.links.push_back(std::move(links));
+        for (const uint32_t other : placed.links) draft_.links[other].push_back(newest());
+        draft_.links.push_back(std::move(placed.links));
     }
 
     Draft release() {

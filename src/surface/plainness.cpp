@@ -58,7 +58,8 @@ void thinOut(std::vector<Mark>& marks) {
         return std::array<int64_t, 4>{mark.sheet, cell.x, cell.y, cell.z};
     };
     std::ranges::stable_sort(marks, {}, key);
-    marks.erase(std::ranges::unique(marks, {}, key).begin(), marks.end());
+    const auto alike = [&](const Mark& a, const Mark& b) { return key(a) == key(b); };
+    marks.erase(std::unique(marks.begin(), marks.end(), alike), marks.end());
 }
 
 }  // namespace

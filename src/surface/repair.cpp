@@ -217,9 +217,7 @@ void computeFaceNormals(WeldedMesh& mesh) {
     std::vector<uint32_t> needleEdges;
     mesh.faceNormals.resize(mesh.triangles.size());
     for (uint32_t t = 0; t < mesh.triangles.size(); ++t) {
-        const uint32_t longest = std::ranges::max({3 * t, 3 * t + 1, 3 * t + 2}, {}, [&](uint32_t edge) {
-            return lengthSquared(mesh.vector(edge));
-        });
+        const uint32_t longest = 3 * t + longestEdge(cornersOf(mesh.points, mesh.triangles[t]));
         const glm::vec3 base = mesh.vector(longest);
         const glm::vec3 normal = glm::cross(base, mesh.vector(nextHalfEdge(longest)));
         mesh.faceNormals[t] = normalizeOr(normal, kUp);
