@@ -11,13 +11,14 @@ void copy(const gl::Texture& from, gl::Texture& to) {
                        from.size().x, from.size().y, 1);
 }
 
-bool onlyMoved(Settings before, const Settings& after) {
+bool onlyMoved(const Settings& before, const Settings& after) {
+    Settings moved = before;
     for (float Settings::*moving :
          {&Settings::cameraAzimuth, &Settings::cameraElevation, &Settings::cameraZoom, &Settings::cameraPanX,
           &Settings::cameraPanY, &Settings::lightAzimuth, &Settings::lightElevation,
           &Settings::animationTime})
-        before.*moving = after.*moving;
-    return before == after;
+        moved.*moving = after.*moving;
+    return moved == after;
 }
 
 }  // namespace
