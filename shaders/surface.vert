@@ -9,6 +9,7 @@ layout(location = 3) out vec4 outAlongVAndV;
 layout(location = 4) flat out uint outChart;
 layout(location = 5) out vec4 outFinish;
 layout(location = 6) flat out uint outFinishTexture;
+layout(location = 7) flat out uint outIsFlat;
 
 // Laps must land on exactly the depth of the triangles that they repeat.
 invariant gl_Position;
@@ -22,5 +23,6 @@ void main() {
     outChart = drawnInstance().firstChart + chartAndSheet.x;
     outFinish = point.finish;
     outFinishTexture = point.finishTexture;
+    outIsFlat = uint(point.isFlat);
     gl_Position = clipPosition(point.position);
 }

@@ -21,3 +21,5 @@ foreach(module IN LISTS folders)
   endif()
   gtest_discover_tests(${target} DISCOVERY_MODE PRE_TEST PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1" TIMEOUT 300)
 endforeach()
+
+target_link_libraries(render_tests PRIVATE tamiss_output third_party::stb)

@@ -8,7 +8,7 @@ layout(location = 0) in vec4 positionAndWeight;
 layout(location = 1) in vec4 normalAndCavity;
 layout(location = 2) in vec4 alongUAndU;
 layout(location = 3) in vec4 alongVAndV;
-layout(location = 4) in uvec2 chartAndSheet;
+layout(location = 4) in uvec3 chartAndSheet;  // z: whether the sheet is flat
 layout(location = 5) in mat3x4 instanceRows;
 layout(location = 8) in uvec4 instanceNumbers;
 layout(location = 9) in vec4 finish;
@@ -23,7 +23,7 @@ SurfacePoint vertexPoint() {
     Instance instance = drawnInstance();
     return SurfacePoint(worldPosition(instance, positionAndWeight.xyz), worldNormal(instance, normalAndCavity.xyz),
                         normalAndCavity.w, vec2(alongUAndU.w, alongVAndV.w), worldVector(instance, alongUAndU.xyz),
-                        worldVector(instance, alongVAndV.xyz), positionAndWeight.w, finish, finishTexture);
+                        worldVector(instance, alongVAndV.xyz), positionAndWeight.w, finish, finishTexture, chartAndSheet.z != 0u);
 }
 
 // Buildings are full of faces that overlap in one plane. Each sheet is moved in depth by its own fraction of

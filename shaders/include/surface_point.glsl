@@ -10,4 +10,5 @@ struct SurfacePoint {
     float weight;  // the chart's share of the tone
     vec4 finish;   // the model's own uv, grey and plainness: VertexFinish in surface/surface.hpp
     uint finishTexture;
+    bool isFlat;
 };

@@ -68,6 +68,8 @@ float signedToneAt(SurfacePoint point) {
     float tone = 0.5 * darkest + settings.toneContrast * (1.0 - bright - 0.5 * darkest) - settings.toneBrightness;
     tone = mix(tone, darkest - tone, frame.inkIsLight);
     if (kWithFinishes) tone -= darkest * indicationAt(point);
+    // An even field of faint strokes reads as rain. Darker tones catch up with their own.
+    if (point.isFlat && settings.toneBareFlats > 0.0) tone = min(tone, 3.0 * (tone - settings.toneBareFlats));
     return min(tone, max(darkest, 0.94));
 }
 

@@ -20,6 +20,7 @@ struct SurfaceTriangle {
     mat3x4 scalars;  // u, v, weight, cavity
     mat3x4 finishes;
     uint finishTexture;
+    bool isFlat;
     uint chart;
     uint nextLap;
 };
@@ -60,7 +61,9 @@ SurfaceTriangle fetchTriangle(uint index, Instance instance) {
         triangle.finishes[k] = fetchFloats(surfaceFinishes, 2 * int(corners[k]));
     }
     triangle.finishTexture = texelFetch(surfaceFinishes, 2 * int(corners.x) + 1).x;
-    triangle.chart = instance.firstChart + texelFetch(surfaceVertices, kTexelsPerVertex * int(corners.x) + 4).x;
+    uvec4 numbers = texelFetch(surfaceVertices, kTexelsPerVertex * int(corners.x) + 4);
+    triangle.chart = instance.firstChart + numbers.x;
+    triangle.isFlat = numbers.z != 0u;
     triangle.nextLap = corners.w;
 
     vec3 faceNormal = cross(triangle.positions[1] - triangle.positions[0], triangle.positions[2] - triangle.positions[0]);
@@ -94,7 +97,7 @@ SurfacePoint pointOn(SurfaceTriangle triangle, vec3 weights) {
     vec4 scalars = s[0] + weights.y * (s[1] - s[0]) + weights.z * (s[2] - s[0]);
     return SurfacePoint(triangle.positions * weights, normalize(triangle.normals * weights), scalars.w, scalars.xy,
                         triangle.alongUs * weights, triangle.alongVs * weights, scalars.z,
-                        triangle.finishes * weights, triangle.finishTexture);
+                        triangle.finishes * weights, triangle.finishTexture, triangle.isFlat);
 }
 
 mat2 uvPerPixel(SurfaceTriangle triangle, Barycentrics at) {

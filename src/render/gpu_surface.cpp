@@ -109,7 +109,7 @@ void GpuSurface::attachAttributes(bool withFinishes) const {
                          {1, 4, GL_FLOAT, offsetof(SurfaceVertex, normal)},
                          {2, 4, GL_FLOAT, offsetof(SurfaceVertex, alongU)},
                          {3, 4, GL_FLOAT, offsetof(SurfaceVertex, alongV)},
-                         {4, 2, GL_UNSIGNED_INT, offsetof(SurfaceVertex, chart)}});
+                         {4, 3, GL_UNSIGNED_INT, offsetof(SurfaceVertex, chart)}});
     vertexArray_.attach(1, placements_, sizeof(Instance),
                         {{5, 4, GL_FLOAT, 0},
                          {6, 4, GL_FLOAT, 16},

@@ -17,8 +17,9 @@ enum class GatherSource { Rptam, Tam };
 enum class LightFrame { Camera, World };
 enum class WaveShape { Sine, Zigzag };
 enum class DebugView { None, Ids, Fragments, CentreLines, Tone, Level, Charts, Field, Table };
-#include "settings/choices_export.inc"
-#include "settings/choices_textures.inc"
+enum class SvgMode { Art, Plotter };
+enum class PageSize { A5, A4, A3, A2, A1, A0, Letter, Legal, Tabloid, Custom };
+enum class TamLighting { Pixel, Vertex };
 
 /// The path of an image in UTF-8, or empty.
 struct FilePath : std::string {

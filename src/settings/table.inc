@@ -15,7 +15,7 @@ SETTING(float, cameraFov, "camera.fov", 24, Range(1, 90), "Degrees that the mode
 SETTING(bool, cameraOrthographic, "camera.orthographic", false, Any(), "Parallel projection, without perspective")
 SETTING(UpAxis, cameraUp, "camera.up", UpAxis::Auto, Choices("auto +x -x +y -y +z -z"), "The model's axis that points up; auto follows the file")
 
-SETTING(float, lightAzimuth, "light.azimuth", -38, Range(-360, 360), "Degrees to the right of the camera, or round the world's up axis")
+SETTING(float, lightAzimuth, "light.azimuth", -44, Range(-360, 360), "Degrees to the right of the camera, or round the world's up axis")
 SETTING(float, lightElevation, "light.elevation", 32, Range(-90, 90), "Degrees above the camera, or above the horizon")
 SETTING(LightFrame, lightFrame, "light.frame", LightFrame::Camera, Choices("camera world"), "What the light is fixed to")
 SETTING(bool, lightShadows, "light.shadows", false, Any(), "The model casts shadows on itself")
@@ -26,6 +26,7 @@ SETTING(float, lightReflected, "light.reflected", 0, Range(0, 1), "Light that bo
 SETTING(OptionalFloat, toneConstant, "tone.constant", std::nullopt, Range(0, 1), "One share of paper under ink everywhere, in place of all lighting")
 SETTING(float, toneDarkest, "tone.darkest", 0.72, Range(0, 1), "Share of paper under ink where no light falls")
 SETTING(float, toneHighlight, "tone.highlight", 0.12, Range(0, 0.9), "The brightest share of the light's range, left as bare paper")
+SETTING(float, toneBareFlats, "tone.bare_flats", 0, Range(0, 1), "Flat faces of a lighter tone than this are left as bare paper")
 SETTING(float, toneContrast, "tone.contrast", 1, Range(0.2, 4), "Spreads the tones about the middle one")
 SETTING(float, toneBrightness, "tone.brightness", 0, Range(-1, 1), "Lightens or darkens all tones")
 SETTING(float, toneCavity, "tone.cavity", 0, Range(0, 1), "How much hollows and corners darken")
@@ -83,11 +84,35 @@ SETTING(GatherMode, gatherMode, "gather.mode", GatherMode::Sparse, Choices("spar
 SETTING(int, gatherSpacing, "gather.spacing", 4, Range(2, 8), "Pixels between sparse samples")
 SETTING(GatherSource, gatherSource, "gather.source", GatherSource::Rptam, Choices("rptam tam"), "The texture-space method that the strokes come from")
 
-#include "settings/table_textures.inc"
-#include "settings/table_export.inc"
+SETTING(TamLighting, tamLighting, "tam.lighting", TamLighting::Pixel, Choices("pixel vertex"), "Where the six tones are weighed; the original does it at vertices")
+SETTING(int, tamLevels, "tam.levels", 4, Range(4, 6), "Levels of detail, from 32 texels up; each one more doubles the zoom that strokes keep their width to")
+SETTING(float, tamTile, "tam.tile", 128, Range(32, 1024), "Pixels after which the map repeats at zoom 1")
+SETTING(float, tamDarkest, "tam.darkest", 0.84, Range(0.3, 0.95), "Tone of the last of the six columns")
+SETTING(int, tamCandidates, "tam.candidates", 1000, Range(1, 5000), "Strokes tried for each one kept in the lightest column; darker columns try fewer")
+SETTING(int, tamSeed, "tam.seed", 1, Range(0, 1000000), "Picks another map of the same kind")
+SETTING(FilePath, tamStroke, "tam.stroke", FilePath(), Any(), "An image of one dark, level stroke on white, which the map is drawn with")
+
+SETTING(float, halftoneSharpness, "halftone.sharpness", 4, Range(1, 1000), "The 4 in 1 - 4(1 - (T + I)) of line-width and stroke-map; 1000 is a hard threshold")
+SETTING(bool, halftoneMatchTone, "halftone.match_tone", true, Any(), "Chooses I so that the ink has the tone asked for; otherwise I is 1 - tone")
+SETTING(FilePath, halftonePattern, "halftone.pattern", FilePath(), Any(), "A tiling image for line-width, whose darkest parts take ink first")
+SETTING(FilePath, halftoneStrokeMap, "halftone.stroke_map", FilePath(), Any(), "A tiling image for stroke-map: layers of strokes in black, dark grey and light grey on white")
+SETTING(float, halftoneImageScale, "halftone.image_scale", 1, Range(0.02, 50), "Pixels that one pixel of those images takes at zoom 1")
+
+SETTING(std::string, compareTechniques, "compare.techniques", std::string(), Choices("tamiss rptam tam stroke-map line-width shaded"), "Techniques to show next to each other, in place of render.technique")
+SETTING(OptionalFloat, compareSplit, "compare.split", std::nullopt, Range(0, 1), "Where one picture changes from the first of two techniques to the second")
+
+SETTING(SvgMode, svgMode, "svg.mode", SvgMode::Art, Choices("art plotter"), "Filled shapes that look like the picture, or centre lines for a pen")
+SETTING(PageSize, svgPage, "svg.page", PageSize::A4, Choices("a5 a4 a3 a2 a1 a0 letter legal tabloid custom"), "The plotter's sheet; a named one is turned to suit the picture")
+SETTING(float, svgPageWidth, "svg.page_width", 200, Range(20, 2000), "Width of a custom sheet in millimetres")
+SETTING(float, svgPageHeight, "svg.page_height", 200, Range(20, 2000), "Height of a custom sheet in millimetres")
+SETTING(float, svgMargin, "svg.margin", 10, Range(0, 100), "Millimetres left bare round the plot")
+SETTING(OptionalFloat, svgPenWidth, "svg.pen_width", 0.3F, Range(0.05, 5), "The pen's line in millimetres, which sets the spacing; off keeps the picture's strokes")
+
+SETTING(OptionalFloat, windowScale, "window.scale", std::nullopt, Range(0.75, 4), "Size of the viewer's text and controls; off follows the display")
 
 SETTING(std::string, animationClip, "animation.clip", std::string(), Any(), "The clip that poses the model, by name or by number from 1; empty for the file's own pose")
 SETTING(float, animationTime, "animation.time", 0, Range(0, 100000), "Seconds into the clip, which repeats")
+SETTING(float, animationFps, "animation.fps", 30, Range(1, 240), "Frames a second in recordings")
 
 SETTING(DebugView, debugView, "debug.view", DebugView::None, Choices("none ids fragments centre-lines tone level charts field table"), "Shows a stage of the method in place of the drawing")
 

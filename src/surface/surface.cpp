@@ -63,13 +63,14 @@ Atlas mapCurvedSheets(const WeldedMesh& mesh, const Features& features, const Sh
 }
 
 /// A triangle's first chart goes among the part's triangles, and any others among its laps.
-void appendPart(Surface& surface, const SheetMesh& mesh, const Atlas& atlas, bool closed) {
+void appendPart(Surface& surface, const SheetMesh& mesh, const Atlas& atlas,
+                const std::vector<bool>& sheetIsFlat, bool closed) {
     const auto firstVertex = static_cast<uint32_t>(surface.vertices.size());
     for (const ChartVertex& charted : atlas.vertices) {
         const SheetVertex& vertex = mesh.vertices[charted.vertex];
         surface.vertices.push_back({vertex.position, charted.weight, vertex.normal, vertex.cavity,
                                     charted.alongU, charted.uv.x, charted.alongV, charted.uv.y, charted.chart,
-                                    atlas.chartSheets[charted.chart]});
+                                    atlas.chartSheets[charted.chart], sheetIsFlat[vertex.sheet] ? 1U : 0U});
     }
 
     const Part part{.firstTriangle = static_cast<uint32_t>(surface.triangles.size()),
@@ -141,7 +142,7 @@ size_t addPart(Surface& surface, const PlacedMesh& placed, WeldedMesh mesh, cons
                            return p.mover != kNoNode;
                        });
     appendInstances(surface, placed.placements);
-    appendPart(surface, refined, atlas, mesh.closed && !moves);
+    appendPart(surface, refined, atlas, features.sheetIsFlat, mesh.closed && !moves);
     surface.shells.push_back({std::move(mesh.points), std::move(mesh.triangles), std::move(mesh.twins),
                               std::move(features.edges)});
     return withUvs;

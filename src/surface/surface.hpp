@@ -25,7 +25,8 @@ struct SurfaceVertex {
     float v;
     uint32_t chart;
     uint32_t sheet;
-    glm::uvec2 unused;
+    uint32_t isFlat;  ///< Whether its sheet is one flat face.
+    uint32_t unused;
 };
 
 /// What the tone model needs of a vertex only for materials and indication.

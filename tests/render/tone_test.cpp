@@ -102,6 +102,19 @@ TEST_F(Tone, LightInkOnDarkPaperDrawsTheLitSide) {
     EXPECT_EQ(meanOver(dark, {300, 170}, {360, 230}), 1);
 }
 
+TEST_F(Tone, OnlyLightFlatFacesAreLeftBare) {
+    const auto change = [&](const Mesh& mesh, float threshold) {
+        show(mesh);
+        settings.toneBareFlats = 0;
+        const float before = at(ink(), 0, 0);
+        settings.toneBareFlats = threshold;
+        return at(ink(), 0, 0) / before;
+    };
+    EXPECT_EQ(change(makeWall(), 0.4F), 0);
+    EXPECT_EQ(change(makeWall(), 0.05F), 1);
+    EXPECT_EQ(change(makeSphere(), 0.4F), 1);
+}
+
 TEST_F(Tone, FinishesDarkenAndLightenAsTheySay) {
     Surface wall = prepareSurface(sceneOf(makeWall()), {});
     wall.textures = {GreyImage({2, 1}, 1)};

@@ -1,2 +1,0 @@
-// Enumerations of table_textures.inc.
-enum class TamLighting { Pixel, Vertex };
