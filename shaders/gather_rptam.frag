@@ -1,10 +1,14 @@
 // Gathers the strokes of RPTAM.
+const bool kLengthensShortDashes = true;
 #include "gather.glsl"
 #include "stroke_lookup.glsl"
 
 // On a bumpy surface two samples can each leave a row to the other. Within a stroke that does no harm, but at
 // its end it would, so there a sample also answers for this much more than its cell.
 const float kEndOverlap = 1.2;
+
+// The share of its width at which a stroke appears.
+const float kFaintest = 0.12;
 
 struct Layer {
     int index;
@@ -37,14 +41,19 @@ void visitStroke(Stroke stroke) {
     vec2 grownLength = max(halfLength, 0.0) * growth / thinnest();
     vec2 t = stroke.offset.x + vec2(-1.0, 1.0) * layer.halfPiece;
 
+    // A stroke is born as a hair of the least length. It holds the ink of the dot that it stands for.
+    float least = leastHalfLengthOf(before);
     vec2 extent = kUnbounded;
-    keepPositive(extent, halfLength - t);
-    keepPositive(extent, halfLength + t);
-    keepPositive(extent, grownLength - t);
-    keepPositive(extent, grownLength + t);
+    keepPositive(extent, halfLength - kFaintest * least);
+    keepPositive(extent, grownLength - kFaintest * least);
+    for (float side = -1.0; side <= 1.0; side += 2.0) {
+        keepPositive(extent, max(halfLength, least) + side * t);
+        keepPositive(extent, max(grownLength, least) + side * t);
+    }
+    vec2 widths = max(growth, thinnest()) * min(min(halfLength, grownLength) / least, 1.0);
     bool inCell = kWithDenseSamples || 2.0 * abs(toRow.x + toRow.y) <= float(spacing);
     if (!inCell && extent.x < -1.0 && extent.y > 1.0) return;
-    appendPiece(layer.index, stroke.place, toRow, stroke.offset.x, vec3(toEnd, layer.halfPiece), extent, growth);
+    appendPiece(layer.index, stroke.place, toRow, stroke.offset.x, vec3(toEnd, layer.halfPiece), extent, widths);
 }
 
 void gatherLayer(vec2 at, mat2 layerFromPixel) {

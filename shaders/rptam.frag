@@ -1,5 +1,6 @@
 // RPTAM: draws the strokes in texture space. Density is decided pixel by pixel, so strokes fade in and are
 // clipped at outlines.
+const bool kLengthensShortDashes = false;
 #include "ink.glsl"
 #include "stroke_lookup.glsl"
 #include "surface_varyings.glsl"

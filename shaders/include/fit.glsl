@@ -68,8 +68,8 @@ void fitStroke(StrokeFrame stroke, Sums sums, Profile width, uvec3 key, uint tag
         vec2 gap = settings.strokeGap * (0.7 + 0.6 * chance.xy);
         vec2 range = vec2(run.x < run.y ? cutBetween(run.y, run.x, overshoot.x, gap.x) : -1.0,
                           run.z < run.w ? cutBetween(run.z, run.w, overshoot.y, gap.y) : 1.0);
-        // Short segments thin away, as a pen's flick does, rather than stand as dots or blink out.
-        float fullness = min((range.y - range.x) * speed / settings.strokeShortest, 1.0);
+        // What an edge cuts very short thins away, rather than stand as a dot or blink out.
+        float fullness = min((range.y - range.x) * speed / (0.3 * settings.strokeShortest), 1.0);
         if (fullness > 0.15) {
             emitSegment(Segment(mat2x4(fit.curve), Profile(width.shares, width.peak * fullness), range, ruler, key,
                                 opacity * min(3.0 * fullness - 0.45, 1.0)));

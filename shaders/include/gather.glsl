@@ -58,7 +58,7 @@ void appendPiece(int layer, ivec2 place, vec2 toLine, float t, vec3 halfPiece, v
 
     float middle = 0.5 * (piece.x + piece.y);
     vec2 offset = halfPiece.xy * middle + (spacing > 1 ? toLine : vec2(0.0));
-    float width = max(mix(widths.x, widths.y, 0.5 + 0.5 * middle), thinnest());
+    float width = max(mix(widths.x, widths.y, 0.5 + 0.5 * middle), 0.0);
 
     // Counting goes on past the capacity, which tells the renderer how much room it needs.
     uint index = atomicCounterIncrement(fragmentCount);

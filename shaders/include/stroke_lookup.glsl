@@ -3,6 +3,8 @@
 // A layer is rows of dashes. Rows nest across the strokes and dashes nest along them, each with its own level
 // of detail, which is what keeps both spacing and length steady under foreshortening. A stroke is named by the
 // fixed-point place of its row and of its middle, and a place does not depend on the level it is seen at.
+//
+// The including shader first sets the constant kLengthensShortDashes.
 #include "demand.glsl"
 #include "hash.glsl"
 
@@ -48,6 +50,11 @@ float halfOverlapOf(Demand demand) {
     return 0.5 * min(settings.hatchOverlap / settings.hatchLength, 0.4) * demand.dashLength;
 }
 
+// The fitted stroke is never shorter than twice this.
+float leastHalfLengthOf(Demand demand) {
+    return 0.5 * min(settings.strokeShortest / settings.hatchLength, 0.4) * demand.dashLength;
+}
+
 // Old dashes have the wanted length. A new one fills what they leave as they draw apart.
 float halfLengthOf(Stroke stroke, Demand demand) {
     float wanted = 0.5 * demand.dashLength * stroke.lengthFactor;
@@ -74,7 +81,8 @@ void visitRow(int layer, int row, float rowLevel, int along, float across, int r
 
     // A phase that is random in all its bits staggers the breaks of neighbouring rows at every level.
     along += int(rowSeed);
-    reach += int(clamp(halfOverlapOf(demand), 0.0, 1.0) * kFixedOne);
+    float stretch = kLengthensShortDashes ? leastHalfLengthOf(demand) - (float(period) - 0.5 * dashLength) / kFixedOne : 0.0;
+    reach += int(clamp(max(halfOverlapOf(demand), stretch), 0.0, 1.0) * kFixedOne);
     int first = dashAt(along - reach, period, 0.5 * dashLength);
     int last = dashAt(along + reach, period, 0.5 * dashLength);
     for (int middle = first; last - middle >= 0; middle += period) {

@@ -35,7 +35,7 @@ SETTING(float, toneIndication, "tone.indication", 0, Range(0, 1), "How much hatc
 SETTING(FilePath, toneIndicationImage, "tone.indication_image", FilePath(), Any(), "Laid on by the model's UVs: white lightens, mid grey keeps and black darkens")
 
 SETTING(float, hatchSpacing, "hatch.spacing", 4, Range(2, 40), "Pixels between the strokes of a full layer")
-SETTING(float, hatchLength, "hatch.length", 64, Range(8, 200), "Length of a grown stroke in pixels")
+SETTING(float, hatchLength, "hatch.length", 76, Range(8, 200), "Length of a grown stroke in pixels")
 SETTING(float, hatchLengthVariation, "hatch.length_variation", 0.5, Range(0, 1), "How much that length differs from row to row")
 SETTING(float, hatchOverlap, "hatch.overlap", 0, Range(-10, 30), "Pixels by which a stroke runs into the next of its row; negative leaves a gap")
 SETTING(Rows, hatchRows, "hatch.rows", Rows::Loose, Choices("loose even"), "Whether rows of strokes are spaced as by hand or as by a ruler")
@@ -49,7 +49,7 @@ SETTING(float, strokeWidth, "stroke.width", 1.4, Range(0.3, 20), "Mean width in 
 SETTING(float, strokeWidthVariation, "stroke.width_variation", 0, Range(0, 1), "How much the width differs from stroke to stroke")
 SETTING(float, strokeSwell, "stroke.swell", 0, Range(0, 1), "How far tone is made by width rather than by more strokes")
 SETTING(float, strokeTaper, "stroke.taper", 12, Range(0, 100), "Pixels over which each end narrows to a point")
-SETTING(float, strokeShortest, "stroke.shortest", 9, Range(1, 40), "Strokes of fewer pixels than this thin away")
+SETTING(float, strokeShortest, "stroke.shortest", 18, Range(1, 40), "A stroke that would be fewer pixels long gets thinner instead")
 SETTING(float, strokePressure, "stroke.pressure", 0, Range(0, 1), "How much the pen's pressure changes along a stroke")
 SETTING(float, strokeOpacity, "stroke.opacity", 1, Range(0.05, 1), "How fully one stroke hides the paper")
 SETTING(float, strokeSoftness, "stroke.softness", 0, Range(0, 1), "How gradually the ink thins towards a stroke's sides")
