@@ -88,7 +88,7 @@ void gatherChart(SurfaceTriangle triangle, Barycentrics at, mat2 uvFromPixel) {
     for (layer.index = 0; layer.index < settings.hatchLayers && need.paperLeft < lastPaper; ++layer.index) {
         vec2 direction = frame.layerDirections[layer.index].xy;
         layer.request = asVector(takeLayer(need, direction));
-        vec4 steepest = vec4(1.5, 3.0, 1.5, 0.5 * layer.request.w) / float(spacing);
+        vec4 steepest = vec4(0.7, 1.5, 1.5, 0.15 * layer.request.w) / float(spacing);
         layer.requestPerPixel[0] = clamp((asVector(takeLayer(needRight, direction)) - layer.request) / kProbe, -steepest, steepest);
         layer.requestPerPixel[1] = clamp((asVector(takeLayer(needAbove, direction)) - layer.request) / kProbe, -steepest, steepest);
         mat2 turn = layerFromUv(direction);

@@ -3,11 +3,11 @@
 #include "tone.glsl"
 
 // Strokes are not lengthened without bound to undo foreshortening: a cubic cannot follow one round a limb.
-const float kShortestForeshortening = 0.55;
+const float kShortestForeshortening = 0.7;
 // Nor are rows thinned out without bound, which would leave a bald band along every outline.
-const float kNarrowestForeshortening = 0.08;
+const float kNarrowestForeshortening = 0.12;
 // Lighter tones keep this spacing and shrink the strokes instead, since lone strokes read as scratches.
-const float kWidestSpacing = 3.4;
+const float kWidestSpacing = 2.8;
 
 // What a point asks of all its layers. A metric (E, F, G) gives the squared pixel length of a step in uv.
 struct Need {

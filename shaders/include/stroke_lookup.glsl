@@ -21,7 +21,7 @@ const int kMostCells = 12;
 // In levels: how gradually a stroke enters. The rest of a level is how much sooner or later it does so than
 // the others of its row; no more, since the coverage texture tells the ranks of two levels only.
 float entryWidth() {
-    return settings.hatchRows == kHatchRowsEven ? 1.0 : 0.6;
+    return settings.hatchRows == kHatchRowsEven ? 1.0 : 0.75;
 }
 
 // Spreading entries evenly in a logarithm adds ink, which this takes back: log2 of the mean of 2^x.
