@@ -4,9 +4,11 @@
 // each sample onto the centre line, along a grid axis. The fragments are then the points where the stroke
 // crosses the grid's lines, which move smoothly even when one sample hands over to the next.
 #include "fragment.glsl"
+#include "samples.glsl"
 #include "visible_surface.glsl"
 
-layout(location = 0) uniform int spacing;
+layout(early_fragment_tests) in;
+
 layout(location = 1) uniform uint capacity;
 
 layout(binding = 0, offset = 0) uniform atomic_uint fragmentCount;
@@ -70,9 +72,8 @@ void appendPiece(int layer, ivec2 place, vec2 toLine, float t, vec3 halfPiece, v
 }
 
 void main() {
-    ivec2 pixel = min(ivec2(gl_FragCoord.xy) * spacing + spacing / 2, ivec2(frame.size) - 1);
+    ivec2 pixel = pixelOfSample();
     uvec2 seen = texelFetch(visibleTriangles, pixel, 0).xy;
-    if (seen.x == kNoTriangle) discard;
 
     here.pixel = vec2(pixel) + 0.5;
     here.tag = seen.y;

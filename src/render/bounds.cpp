@@ -2,6 +2,7 @@
 
 #include <glm/common.hpp>
 
+#include <algorithm>
 #include <cmath>
 
 namespace tamiss {
@@ -31,7 +32,11 @@ glm::vec4 rectangleOf(const Bounds& box, const View& view) {
         low = glm::min(low, pixel);
         high = glm::max(high, pixel);
     }
-    return {low, high};
+    // All that is drawn lies in the unit sphere, or is ground that has faded out by its rim.
+    const glm::vec4 origin = view.clipFromWorld[3];
+    const glm::vec2 middle = (glm::vec2(origin) + 1.0F) * glm::vec2(view.size) / 2.0F;
+    const float radius = view.pixelsPerUnit * std::max(1.05F, 1 / std::sqrt(1 - view.eye.w * view.eye.w));
+    return {glm::max(low, middle - radius), glm::min(high, middle + radius)};
 }
 
 }  // namespace tamiss

@@ -15,7 +15,7 @@ glm::vec4 footprintOf(const Bounds& model);
 
 Bounds withGround(const Bounds& model);
 
-/// The lowest and the highest corner of a rectangle that holds the box, in pixels.
+/// The lowest and the highest corner of a rectangle that holds what is drawn in the box, in pixels.
 glm::vec4 rectangleOf(const Bounds& box, const View& view);
 
 }  // namespace tamiss

@@ -13,6 +13,7 @@ public:
              StrokeBuffers& strokes);
 
 private:
+    gl::Texture mask_;
     gl::Framebuffer samples_;
 };
 

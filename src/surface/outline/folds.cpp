@@ -88,7 +88,6 @@ std::vector<FoldLine> findFolds(const Shell& shell, const std::vector<glm::vec3>
 void placeFold(const Shell& shell, const FoldLine& fold, std::vector<glm::vec3>& places) {
     constexpr int kRadius = 4;
     const auto count = static_cast<int>(fold.size());
-    places.clear();
     for (int i = 0; i < count; ++i) {
         const glm::vec3 own = placeOf(shell, shell.points, fold[i]);
         const int radius = std::min({kRadius, i, count - 1 - i});

@@ -68,7 +68,7 @@ void OutlineTracer::setPose(const Surface& surface) {
         if (parts_[i].shell.points == surface.shells[i].points) continue;
         if (parts_[i].firstPose.empty()) parts_[i].firstPose = parts_[i].shell.points;
         parts_[i].shell.points = surface.shells[i].points;
-        parts_[i].moved = true;
+        parts_[i].moved = parts_[i].foldsMoved = true;
     }
 }
 
@@ -112,13 +112,17 @@ void OutlineTracer::addFeatureLines(const TracedPart& part, const Placement& pla
 void OutlineTracer::addFolds(TracedPart& part, const Placement& placement) {
     if (!part.folds)
         part.folds = findFolds(part.shell, part.firstPose.empty() ? part.shell.points : part.firstPose);
+    if (std::exchange(part.foldsMoved, false)) {
+        part.foldPlaces.clear();
+        for (const FoldLine& fold : *part.folds) placeFold(part.shell, fold, part.foldPlaces);
+    }
     uint64_t number = part.lines.size();
+    auto place = part.foldPlaces.begin();
     for (const FoldLine& fold : *part.folds) {
-        placeFold(part.shell, fold, places_);
         points_.clear();
-        for (size_t i = 0; i < fold.size(); ++i) {
-            points_.push_back(placement.project(places_[i]));
-            points_.back().weight = 0.3F + 0.7F * fold[i].weight;
+        for (const FoldPoint& point : fold) {
+            points_.push_back(placement.project(*place++));
+            points_.back().weight = 0.3F + 0.7F * point.weight;
         }
         const bool isOpen = fold.front().edge != fold.back().edge;
         samples_.add(points_, {LineKind::Fold, lineId(placement.seed, number++), isOpen, isOpen});

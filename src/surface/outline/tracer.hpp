@@ -31,6 +31,8 @@ private:
         std::vector<FeatureLine> lines;
         std::vector<glm::vec3> firstPose;  ///< Empty until the shell leaves it.
         std::optional<std::vector<FoldLine>> folds;
+        std::vector<glm::vec3> foldPlaces;
+        bool foldsMoved = true;
         ContourFinder contours;
     };
 
@@ -56,7 +58,6 @@ private:
     std::vector<TracedPart> parts_;
     std::vector<PartInstance> instances_;
     OutlineSamples samples_;
-    std::vector<glm::vec3> places_;
     std::vector<LinePoint> points_;
     std::vector<double> progress_;
     std::vector<LinePoint> run_;

@@ -1,0 +1,6 @@
+// Marks the samples that lie on the model, so that the depth test spares the gather shader all the others.
+#include "samples.glsl"
+
+void main() {
+    gl_FragDepth = texelFetch(visibleTriangles, pixelOfSample(), 0).x == kNoTriangle ? 0.0 : 1.0;
+}

@@ -1,0 +1,9 @@
+// The grid of samples that strokes are gathered on. Each is one fragment of the gather pass.
+#include "frame.glsl"
+#include "visibility.glsl"
+
+layout(location = 0) uniform int spacing;
+
+ivec2 pixelOfSample() {
+    return min(ivec2(gl_FragCoord.xy) * spacing + spacing / 2, ivec2(frame.size) - 1);
+}
