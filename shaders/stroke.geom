@@ -12,7 +12,8 @@ layout(location = 0) flat in Segment segment[];
 
 layout(location = 0) noperspective out vec3 alongAcrossTau;
 layout(location = 1) flat out vec4 packedGesture;
-layout(location = 2) flat out uvec4 sharesAndInk;  // w: the peak width and the opacity, as halves
+layout(location = 2) flat out uvec3 widthShares;
+layout(location = 3) flat out vec2 peakAndOpacity;
 
 void main() {
     int spans = clamp(int(spansFor(segment[0])), 1, kMostSpans);
@@ -27,7 +28,8 @@ void main() {
         PathPoint point = pathAt(segment[0], share);
         for (float side = -1.0; side <= 1.0; side += 2.0) {
             alongAcrossTau = vec3(share * gesture.total, side * reach, mix(segment[0].range.x, segment[0].range.y, share));
-            sharesAndInk = uvec4(segment[0].width.shares, packHalf2x16(vec2(peak, segment[0].opacity)));
+            widthShares = segment[0].width.shares;
+            peakAndOpacity = vec2(peak, segment[0].opacity);
             packedGesture = vec4(gesture.total, gesture.middle, gesture.chance);
             gl_Position = vec4(2.0 * (point.position + side * reach * point.left) / frame.size - 1.0, 0.0, 1.0);
             EmitVertex();

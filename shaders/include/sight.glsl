@@ -57,8 +57,8 @@ float cutBetween(float inside, float outside, float overshoot, float gap) {
 // Each column is a visible run: the last hidden tau before it, its first and last visible tau, and the first
 // hidden tau after it. Where nothing cuts the run, the hidden value repeats the visible one.
 int findVisibleRuns(vec2 reach, out mat4 runs) {
-    float slowest = 0.5 * max(speedAt(0.0), 0.5 * (speedAt(-1.0) + speedAt(1.0))) + 0.01;
-    float shortestStep = (reach.y - reach.x) / 1000.0;
+    float fastest = max(speedAt(0.0), max(speedAt(-1.0), speedAt(1.0))) + 0.01;
+    float stride = max(0.95 / fastest, (reach.y - reach.x) / 1000.0);
     runs = mat4(0.0);
     int count = 0;
     vec4 run = vec4(0.0);
@@ -74,7 +74,7 @@ int findVisibleRuns(vec2 reach, out mat4 runs) {
         if (finished) break;
         inRun = visible;
         last = tau;
-        tau = min(tau + max(0.9 / max(speedAt(tau), slowest), shortestStep), reach.y);
+        tau = min(tau + stride, reach.y);
     }
     return count;
 }

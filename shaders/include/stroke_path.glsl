@@ -8,7 +8,7 @@ struct PathPoint {
 };
 
 // In pixels of the final picture: how far a chord may leave the curve.
-const float kFlatness = 0.15;
+const float kFlatness = 0.2;
 
 // How many chords keep the stroke within that.
 float spansFor(Segment segment) {
