@@ -8,6 +8,7 @@
 
 #include "base/text.hpp"
 #include "surface/cavities.hpp"
+#include "surface/draw_order.hpp"
 #include "surface/finishes.hpp"
 #include "surface/flat_charts.hpp"
 #include "surface/flatten.hpp"
@@ -141,6 +142,7 @@ size_t addPart(Surface& surface, const PlacedMesh& placed, WeldedMesh mesh, cons
     const bool moves = deforms || std::ranges::any_of(placed.placements, [](const PartPlacement& p) {
                            return p.mover != kNoNode;
                        });
+    sortForDrawing(refined, atlas);
     appendInstances(surface, placed.placements);
     appendPart(surface, refined, atlas, features.sheetIsFlat, mesh.closed && !moves);
     surface.shells.push_back({std::move(mesh.points), std::move(mesh.triangles), std::move(mesh.twins),
