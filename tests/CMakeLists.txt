@@ -23,3 +23,8 @@ foreach(module IN LISTS folders)
 endforeach()
 
 target_link_libraries(render_tests PRIVATE tamiss_output third_party::stb)
+
+# It counts allocations by replacing operator new, as the sanitizers do.
+if(TARGET soak AND NOT CMAKE_BUILD_TYPE STREQUAL Sanitize)
+  add_test(NAME SteadyFramesDoNotAllocate COMMAND soak 150)
+endif()

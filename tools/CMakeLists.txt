@@ -8,3 +8,11 @@ if(CMAKE_SYSTEM_NAME STREQUAL Linux)  # for the peak memory
   add_executable(mapping_bench mapping_bench.cpp)
   target_link_libraries(mapping_bench PRIVATE tamiss_surface assimp::assimp)
 endif()
+
+add_executable(write_shaders write_shaders.cpp)
+target_link_libraries(write_shaders PRIVATE tamiss_render)
+
+if(CMAKE_SYSTEM_NAME STREQUAL Linux)
+  add_executable(soak soak.cpp)
+  target_link_libraries(soak PRIVATE tamiss_app)
+endif()
