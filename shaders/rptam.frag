@@ -14,6 +14,7 @@ float layerCover;
 
 void visitStroke(Stroke stroke) {
     float halfLength = halfLengthOf(stroke, demand) * pixelsPerUv.x;
+    if (halfLength <= 0.0) return;
     float growth = max(growthOf(stroke, demand), 0.0);
     float width = settings.strokeWidth * max(growth, 1.0) *
                   taperProfile(stroke.offset.x * pixelsPerUv.x + halfLength, 2.0 * halfLength + 1e-3, settings.strokeTaper);

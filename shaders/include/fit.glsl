@@ -8,8 +8,6 @@
 const float kDepthTolerance = 10.0;
 // In pixels: how far past its samples a stroke looks for the edge that cut it.
 const float kLongestReach = 4.0;
-// In pixels: a stroke with this much of it cut off gets all its overshoot.
-const float kFullOvershootRoom = 10.0;
 
 // The including shader stores it.
 void emitSegment(Segment segment);
@@ -28,6 +26,20 @@ float drawByHand(vec2 ruler, vec4 chance) {
     fit.curve[0] += vec4(shift.y * ahead.x, vec3(0.0)) - ahead.y * sideways;
     fit.curve[1] += vec4(shift.y * ahead.y, vec3(0.0)) + ahead.x * sideways;
     return length(shift) + abs(turn) + abs(bow);
+}
+
+// What to add to the curve to carry its `end` over an outline, with its other end held. Following the curve
+// further would not do: at a smooth outline it turns back with the surface.
+mat2x4 overshootOf(float held, float end, float chance) {
+    vec3 tip = basisAt(end) * fit.curve;
+    vec2 chord = tip.xy - (basisAt(mix(end, held, 0.6)) * fit.curve).xy;
+    vec2 ahead = normalize(chord + 1e-9);
+    // Several looks ahead, so that the overshoot grows as the end nears the outline.
+    float nearness = 0.0;
+    for (float pixels = 1.5; pixels < 8.0; pixels += 1.5) nearness += float(isOverOutline(tip + vec3(pixels * ahead, 0.0))) / 5.0;
+
+    float pixels = min(settings.strokeOvershoot * nearness * chance, length(chord));
+    return outerProduct(vec4(held * held, -2.0 * held, 1.0, 0.0) / ((end - held) * (end - held)), pixels * ahead);
 }
 
 void fitStroke(StrokeFrame stroke, Sums sums, Profile width, uvec3 key, uint tag) {
@@ -62,16 +74,15 @@ void fitStroke(StrokeFrame stroke, Sums sums, Profile width, uvec3 key, uint tag
     int runCount = findVisibleRuns(reach, runs);
     for (int i = 0; i < runCount; ++i) {
         vec4 run = runs[i];
-        // A stroke that barely reaches an outline barely runs over it.
-        vec2 room = max(vec2(sums.reach.x + run.y, sums.reach.y - run.z), 0.0) * speed / kFullOvershootRoom;
-        vec2 overshoot = settings.strokeOvershoot * chance.xy * min(room, 1.0);
         vec2 gap = settings.strokeGap * (0.7 + 0.6 * chance.xy);
-        vec2 range = vec2(run.x < run.y ? cutBetween(run.y, run.x, overshoot.x, gap.x) : -1.0,
-                          run.z < run.w ? cutBetween(run.z, run.w, overshoot.y, gap.y) : 1.0);
+        vec2 range = vec2(run.x < run.y ? cutBetween(run.y, run.x, -sums.reach.x, gap.x) : -1.0,
+                          run.z < run.w ? cutBetween(run.z, run.w, sums.reach.y, gap.y) : 1.0);
         // What an edge cuts very short thins away, rather than stand as a dot or blink out.
-        float fullness = min((range.y - range.x) * speed / (0.3 * settings.strokeShortest), 1.0);
+        float fullness = min((range.y - range.x) * speed / max(0.3 * settings.strokeShortest, 4.0 * settings.strokeWidth), 1.0);
         if (fullness > 0.15) {
-            emitSegment(Segment(mat2x4(fit.curve), Profile(width.shares, width.peak * fullness), range, ruler, key,
+            mat2x4 curve = mat2x4(fit.curve);
+            if (kWithOvershoot) curve += overshootOf(range.y, range.x, chance.x) + overshootOf(range.x, range.y, chance.y);
+            emitSegment(Segment(curve, Profile(width.shares, width.peak * fullness), range, ruler, key,
                                 opacity * min(3.0 * fullness - 0.45, 1.0)));
         }
     }

@@ -74,6 +74,8 @@ void appendPiece(int layer, ivec2 place, vec2 toLine, float t, vec3 halfPiece, v
 void main() {
     ivec2 pixel = pixelOfSample();
     uvec2 seen = texelFetch(visibleTriangles, pixel, 0).xy;
+    // A masked sample may still run, as the helper of one beside it.
+    if (seen.x == kNoTriangle) return;
 
     here.pixel = vec2(pixel) + 0.5;
     here.tag = seen.y;

@@ -39,9 +39,16 @@ float speedAt(float tau) {
     return length((slopeBasisAt(tau) * fit.curve).xy);
 }
 
-// Where a run that is visible at `inside` ends on the way to `outside`: some pixels over an outline, or some
-// short of an occluder.
-float cutBetween(float inside, float outside, float overshoot, float gap) {
+// Whether a point has left the stroke's sheet for something that is no nearer.
+bool isOverOutline(vec3 point) {
+    ivec2 pixel = clamp(ivec2(point.xy), ivec2(0), ivec2(frame.size) - 1);
+    float behind = (point.z - texelFetch(visibleDepth, pixel, 0).r) / fit.tolerance;
+    return behind < (texelFetch(visibleTriangles, pixel, 0).y == fit.tag ? -5.0 : 0.7);
+}
+
+// Where a run that is visible at `inside` ends on the way to `outside`: `gap` pixels short of an occluder.
+// `limit` is as far as the stroke is known to go.
+float cutBetween(float inside, float outside, float limit, float gap) {
     int cause = sightAt(outside);
     for (int i = 0; i < 3; ++i) {
         float middle = 0.5 * (inside + outside);
@@ -50,8 +57,9 @@ float cutBetween(float inside, float outside, float overshoot, float gap) {
     // Past its samples, a stroke goes on only to meet a real edge.
     if (cause == kAstray) return clamp(inside, -1.0, 1.0);
     // Running on past the picture's edge keeps tapers from lining up along it.
-    float beyond = cause == kOffPicture ? min(settings.strokeTaper, 12.0) : cause == kOffSurface ? overshoot : -gap;
-    return inside + sign(outside - inside) * beyond / max(speedAt(inside), max(0.3 * speedAt(0.0), 0.5));
+    float pixel = 1.0 / max(speedAt(inside), max(0.3 * speedAt(0.0), 0.5));
+    float beyond = cause == kOffPicture ? min(settings.strokeTaper * pixel, abs(limit - inside)) : cause == kOccluded ? -gap * pixel : 0.0;
+    return inside + sign(outside - inside) * beyond;
 }
 
 // Each column is a visible run: the last hidden tau before it, its first and last visible tau, and the first

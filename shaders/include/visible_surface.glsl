@@ -44,6 +44,11 @@ Instance fetchInstance(uint tag) {
                         texelFetch(surfaceInstances, first + 3));
 }
 
+// A surface without finishes has only the neutral ones of the ground, which come last.
+int finishTexelOf(uint vertex) {
+    return min(2 * int(vertex), textureSize(surfaceFinishes) - 2);
+}
+
 SurfaceTriangle fetchTriangle(uint index, Instance instance) {
     uvec4 corners = texelFetch(surfaceTriangles, int(index));
     SurfaceTriangle triangle;
@@ -58,9 +63,9 @@ SurfaceTriangle fetchTriangle(uint index, Instance instance) {
         triangle.alongUs[k] = worldVector(instance, alongUAndU.xyz);
         triangle.alongVs[k] = worldVector(instance, alongVAndV.xyz);
         triangle.scalars[k] = vec4(alongUAndU.w, alongVAndV.w, positionAndWeight.w, normalAndCavity.w);
-        triangle.finishes[k] = fetchFloats(surfaceFinishes, 2 * int(corners[k]));
+        triangle.finishes[k] = fetchFloats(surfaceFinishes, finishTexelOf(corners[k]));
     }
-    triangle.finishTexture = texelFetch(surfaceFinishes, 2 * int(corners.x) + 1).x;
+    triangle.finishTexture = texelFetch(surfaceFinishes, finishTexelOf(corners.x) + 1).x;
     uvec4 numbers = texelFetch(surfaceVertices, kTexelsPerVertex * int(corners.x) + 4);
     triangle.chart = instance.firstChart + numbers.x;
     triangle.isFlat = numbers.z != 0u;

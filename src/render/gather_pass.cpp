@@ -28,6 +28,7 @@ void GatherPass::run(const Frame& frame, const VisibilityPass& visibility, const
     for (GLuint i = 0; i < strokes.fragments.parts.size(); ++i)
         strokes.fragments.parts[i].bind(GL_SHADER_STORAGE_BUFFER, i);
     glProgramUniform1ui(frame.program(source).id(), 1, strokes.fragments.capacity);
+    glMemoryBarrier(GL_SHADER_STORAGE_BARRIER_BIT);  // the last frame may still be reading the list
     runOnSamples(frame.program(source), gl::Depth::Test);
     glMemoryBarrier(GL_SHADER_STORAGE_BARRIER_BIT);
 }

@@ -14,8 +14,10 @@ const ProgramRecipe kPaper{{"fullscreen.vert", "paper.frag"}};
 /// Outside it the paper is bare.
 glm::ivec4 inkedRectangle(const Frame& frame, const Bounds& drawn) {
     const Settings& s = frame.settings;
+    // Faint strokes widen until they hold the ink of their whole row.
+    const float ofRow = s.hatchSpacing / (s.strokeOpacity * (1 - s.strokeTexture / 2));
     const float widest =
-        std::max({s.strokeWidth, s.hatchSpacing, s.outlineWidth}) * (s.strokeBrush.empty() ? 3.0F : 20.0F);
+        std::max({s.strokeWidth, ofRow, s.outlineWidth}) * (s.strokeBrush.empty() ? 3.0F : 20.0F);
     const float margin = widest + s.strokeOvershoot + 2 * s.strokeWave + 2 * s.outlineWobble + 4;
     const glm::vec4 rectangle = rectangleOf(drawn, frame.view) + margin * glm::vec4(-1, -1, 1, 1);
     return glm::ivec4(glm::clamp(rectangle, glm::vec4(0), glm::vec4(frame.canvas.size, frame.canvas.size))) *

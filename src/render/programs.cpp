@@ -23,6 +23,7 @@ constexpr auto kFeatures = std::to_array<Feature>({
     {"kWithBrushImage", [](const Settings& s) { return !s.strokeBrush.empty(); }},
     {"kWithSoftness", [](const Settings& s) { return s.strokeSoftness > 0; }},
     {"kWithPressure", [](const Settings& s) { return s.strokePressure > 0; }},
+    {"kWithOvershoot", [](const Settings& s) { return s.strokeOvershoot > 0; }},
     {"kWithWaves", [](const Settings& s) { return s.strokeWave > 0; }},
     {"kWithGrain", [](const Settings& s) { return s.paperGrain > 0; }},
 });

@@ -10,17 +10,12 @@ namespace tamiss {
 namespace {
 
 constexpr size_t kTexelBytes = gl::TexelBuffer::kTexelBytes;
+constexpr size_t kMostFragments = 1 << 26;
 
 /// The capacity, a power of two, that leaves `wanted` a third to spare, as far as the driver allows.
-uint32_t roomFor(size_t wanted, size_t itemBytes, size_t mostItems, std::string_view what) {
+uint32_t roomFor(size_t wanted, size_t itemBytes, size_t mostItems) {
     const size_t most =
         std::bit_floor(std::min(gl::limit(GL_MAX_SHADER_STORAGE_BLOCK_SIZE) / itemBytes, mostItems));
-    if (wanted > most) {
-        throw Error(
-            "the picture needs room for {} {}, and the limit is {}; use a lower --resolution "
-            "with --scale, or a wider hatch.spacing",
-            wanted, what, most);
-    }
     return static_cast<uint32_t>(std::min(std::bit_ceil(wanted + wanted / 3), most));
 }
 
@@ -75,8 +70,15 @@ bool StrokeBuffers::heldLastFrame() {
     known_ = report_.await();
     const bool held = known_.fragments <= known_.fragmentCapacity && known_.unrouted == 0 &&
                       known_.strokeDraw.count <= known_.slotCount / 2;
-    if (!held) makeRoom();
-    return held;
+    if (held) return true;
+    makeRoom();
+    if (fragments.capacity == known_.fragmentCapacity && table.slotCount == known_.slotCount) {
+        throw Error(
+            "the picture needs more than the limit of {} strokes or {} fragments; use a lower --resolution "
+            "with --scale, or a wider hatch.spacing",
+            StrokeTable::kMostSlots / 2, roomFor(kMostFragments, kTexelBytes, kMostFragments));
+    }
+    return false;
 }
 
 void StrokeBuffers::keepUp() {
@@ -85,8 +87,7 @@ void StrokeBuffers::keepUp() {
 }
 
 void StrokeBuffers::makeRoom() {
-    constexpr size_t kMostFragments = 1 << 26;
-    const uint32_t fragmentRoom = roomFor(known_.fragments, kTexelBytes, kMostFragments, "stroke fragments");
+    const uint32_t fragmentRoom = roomFor(known_.fragments, kTexelBytes, kMostFragments);
     if (fragmentRoom > fragments.capacity) fragments = FragmentList(fragmentRoom);
 
     size_t slots = 2 * size_t{known_.strokeDraw.count};
@@ -97,7 +98,7 @@ void StrokeBuffers::makeRoom() {
             std::min(2 * known_.fragments / kUsualFragmentsPerStroke, 16 * known_.slotCount);
         slots = std::max(known_.slotCount + 1, std::min(guess, StrokeTable::kMostSlots));
     }
-    const uint32_t slotRoom = roomFor(slots, 2 * kTexelBytes, StrokeTable::kMostSlots, "stroke slots");
+    const uint32_t slotRoom = roomFor(slots, 2 * kTexelBytes, StrokeTable::kMostSlots);
     if (slotRoom > table.slotCount) table = StrokeTable(slotRoom);
 }
 

@@ -99,6 +99,7 @@ public:
     void drawPoints(size_t commandOffset) const;
 
     /// Waits for the last frame's counts. If it lost anything, makes room for it and gives false.
+    /// Throws an Error when there is no more room to make.
     bool heldLastFrame();
 
     /// Makes room, with some to spare, for the newest counts that need no waiting for.
@@ -111,7 +112,6 @@ public:
     StrokeTable table;
 
 private:
-    /// Throws an Error when the driver allows no more.
     void makeRoom();
 
     gl::Mailbox<StrokeCounters> report_{"stroke counts"};

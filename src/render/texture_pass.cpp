@@ -1,5 +1,7 @@
 #include "render/texture_pass.hpp"
 
+#include "render/surface_ink.hpp"
+
 namespace tamiss {
 namespace {
 
@@ -32,19 +34,7 @@ const ProgramRecipe& TexturePass::bindTechnique(const Frame& frame) {
 }
 
 void TexturePass::draw(const Frame& frame, const GpuSurface& surface, Target& ink) {
-    gl::DrawState state{.target = ink.framebufferWithDepth(frame.canvas.pixels()),
-                        .program = frame.program(bindTechnique(frame)),
-                        .vertices = surface.vertices(),
-                        .depth = gl::Depth::TestAndWrite};
-    gl::clearColor(state.target, 0, glm::vec4(0));
-    gl::clearDepth(state.target);
-    gl::apply(state);
-    surface.drawTriangles();
-
-    state.depth = gl::Depth::Test;
-    state.blend = gl::Blend::Add;
-    gl::apply(state);
-    surface.drawLaps();
+    inkSurface(frame, bindTechnique(frame), surface, ink);
 }
 
 const ProgramRecipe& TexturePass::bindStrokeSource(const Frame& frame) {

@@ -109,7 +109,8 @@ TEST_F(Export, AFrameRangeWritesThoseVeryFrames) {
 
 TEST_F(Export, FramesPlayAClipAndAVideoHoldsAllOfIt) {
     test::writeSlidingModel(*this, "slide.gltf");
-    const std::string job = "tamiss slide.gltf --technique shaded --resolution 64x64 -D animation.fps=8 ";
+    const std::string job =
+        "tamiss slide.gltf --style plain --technique shaded --resolution 64x64 -D animation.fps=8 ";
     must(job + "-D animation.clip=slide --frames 3 -o {frame}.png");
     must(job + "-D animation.clip=1 -D animation.time=0.25 -o later.png");
     EXPECT_TRUE(read("0002.png") == read("later.png"));

@@ -254,6 +254,47 @@ TEST_F(Hatching, OvershootRunsOverTheOutlineByNoMoreThanAsked) {
     }
 }
 
+TEST_F(Hatching, ANegativeOverlapTakesItsLengthFromEachDash) {
+    show(makeWall());
+    lookStraightOn(settings);
+    settings.toneConstant = 0.1F;
+    settings.hatchLayers = 1;
+    settings.hatchRows = Rows::Even;
+    settings.hatchLength = 30;
+    settings.strokeShortest = 1;
+    settings.strokeTaper = 0;
+    for (const Technique technique : {Technique::Rptam, Technique::Tamiss}) {
+        settings.technique = technique;
+        settings.hatchOverlap = 0;
+        const float unbroken = meanOver(ink(), {60, 100}, {340, 300});
+        settings.hatchOverlap = -10;
+        // Dashes repeat every 15 to 30 pixels, less their variation, and each loses 10 or all that it has.
+        const float broken = meanOver(ink(), {60, 100}, {340, 300});
+        EXPECT_LT(broken, 0.66F * unbroken);
+        EXPECT_GT(broken, 0.3F * unbroken);
+    }
+}
+
+TEST_F(Hatching, ThePaperShowsAllTheInkOfWideFaintStrokes) {
+    show(makeWall());
+    lookStraightOn(settings);
+    settings.cameraZoom = 0.5F;
+    settings.toneConstant = 0.9F;
+    settings.hatchLayers = 1;
+    settings.strokeOpacity = 0.05F;
+    const float shown = meanOver(ink(), {0, 0}, {400, 400});
+    // With any grain at all, the whole sheet is laid.
+    settings.paperGrain = 1e-6F;
+    EXPECT_NEAR(shown, meanOver(ink(), {0, 0}, {400, 400}), 1e-5F);
+}
+
+TEST_F(Hatching, ASurfaceWithoutFinishesHasNoMaterial) {
+    show(makeSphere());
+    const float before = meanOver(ink(), {0, 0}, {400, 400});
+    settings.toneMaterial = 1;
+    EXPECT_NEAR(meanOver(ink(), {0, 0}, {400, 400}), before, 1e-3F);
+}
+
 TEST_F(Hatching, EachDebugViewShowsSomethingOfItsOwn) {
     show(makeTorus());
     canvas.size = {160, 160};
