@@ -38,7 +38,8 @@ inline std::string printableUtf8(std::string_view bytes) {
     while (!bytes.empty()) {
         const std::string_view before = bytes;
         const char32_t code = takeCharacter(bytes).value_or(0);
-        const bool printable = (code >= 0x20 && code < 0x7F) || (code >= 0xA0 && code != 0xFFFE && code != 0xFFFF);
+        const bool printable =
+            (code >= 0x20 && code < 0x7F) || (code >= 0xA0 && code != 0xFFFE && code != 0xFFFF);
         text += printable ? before.substr(0, before.size() - bytes.size()) : kReplacementCharacter;
     }
     return text;

@@ -13,7 +13,8 @@ float bilinear(const GreyImage& image, glm::vec2 at) {
     const auto texel = [&](int x, int y) {
         return image.at(wrapped(low.x + x, image.size.x), wrapped(low.y + y, image.size.y));
     };
-    return glm::mix(glm::mix(texel(0, 0), texel(1, 0), blend.x), glm::mix(texel(0, 1), texel(1, 1), blend.x), blend.y);
+    return glm::mix(glm::mix(texel(0, 0), texel(1, 0), blend.x), glm::mix(texel(0, 1), texel(1, 1), blend.x),
+                    blend.y);
 }
 
 /// At the points of an additive sequence, which are even but fall in step with no regular pattern.
@@ -84,7 +85,8 @@ HalftonePattern strokeMap(const Tam& tam) {
         for (const TamStroke& stroke : tam.strokes) {
             if (stroke.level > level) continue;
             const float grey = static_cast<float>(stroke.column) / tam.recipe.columns.size();
-            // Keeping the darker grey puts the first layer on top, and leaves no knots where soft edges cross.
+            // Keeping the darker grey puts the first layer on top, and leaves no knots where soft edges
+            // cross.
             forTexelsUnder(tam, stroke, level, kRaster, [&](glm::ivec2 texel, float cover) {
                 float& painted = image.at(texel.x, texel.y);
                 painted = std::min(painted, glm::mix(1.0F, grey, cover));

@@ -11,7 +11,8 @@ using HalftonePattern = std::vector<GreyImage>;
 /// In the finest level of linePattern.
 constexpr int kLinesPerTile = 512;
 
-/// Level lines, each black at its centre and white midway to the next. Each coarser level drops every other one.
+/// Level lines, each black at its centre and white midway to the next. Each coarser level drops every other
+/// one.
 HalftonePattern linePattern();
 
 /// The map's columns become layers: the first in black, and the others in even steps towards white.

@@ -35,7 +35,8 @@ GreyImage readStroke(const std::string& path) {
     const auto [ink, lightest] = std::ranges::minmax(image.pixels);
     // An image of one grey is all stroke.
     const float paper = lightest - ink < 0.05F ? 1 : lightest;
-    if (paper - ink < 0.05F) throw Error("{}: the image is blank; it should show a dark stroke on white", path);
+    if (paper - ink < 0.05F)
+        throw Error("{}: the image is blank; it should show a dark stroke on white", path);
 
     const auto stretched = [&, ink = ink](int x, int y) { return (image.at(x, y) - ink) / (paper - ink); };
     glm::ivec2 low = image.size;

@@ -15,7 +15,8 @@ constexpr int kSmallestSize = 4;
 class Pyramid {
 public:
     explicit Pyramid(int level) {
-        for (int size = tamSize(level); size >= kSmallestSize; size /= 2) bare_.emplace_back(glm::ivec2(size), 1);
+        for (int size = tamSize(level); size >= kSmallestSize; size /= 2)
+            bare_.emplace_back(glm::ivec2(size), 1);
     }
 
     int reductions() const { return static_cast<int>(bare_.size()) - 1; }
@@ -48,14 +49,16 @@ public:
         const int samples = 4 + static_cast<int>(texels / kTexelsPerSample);
         const glm::vec2 step = stroke.direction * (texels / samples);
         // One tile further on, where truncating rounds down.
-        glm::vec2 at = (stroke.middle + 1.0F) * static_cast<float>(bare.size.x) - 0.5F - 0.5F * (samples - 1) * step;
+        glm::vec2 at =
+            (stroke.middle + 1.0F) * static_cast<float>(bare.size.x) - 0.5F - 0.5F * (samples - 1) * step;
         float progress = 0;
         float ink = 1e-9F;
         for (int i = 0; i < samples; ++i, at += step) {
             const glm::ivec2 low(at);
             const glm::vec2 blend = at - glm::vec2(low);
             const auto row = [&](int y) {
-                return glm::mix(bare.at(low.x & last, y & last), bare.at((low.x + 1) & last, y & last), blend.x);
+                return glm::mix(bare.at(low.x & last, y & last), bare.at((low.x + 1) & last, y & last),
+                                blend.x);
             };
             const float weight = shape.inkAt((i + 0.5F) / samples);
             progress += weight * glm::mix(row(low.y), row(low.y + 1), blend.y);
@@ -75,7 +78,8 @@ private:
         const float shrink = 1.0F / static_cast<float>(1 << reduction);
         const glm::ivec2 centre = texel >> reduction;
         const glm::vec2 past = (glm::vec2(texel) + 0.5F) * shrink - glm::vec2(centre);
-        const std::array weights{0.5F * (1.0F - past) * (1.0F - past), 0.5F + past * (1.0F - past), 0.5F * past * past};
+        const std::array weights{0.5F * (1.0F - past) * (1.0F - past), 0.5F + past * (1.0F - past),
+                                 0.5F * past * past};
         for (int y = 0; y < 3; ++y) {
             for (int x = 0; x < 3; ++x) {
                 bare.at((centre.x + x - 1) & last, (centre.y + y - 1) & last) -=
@@ -101,7 +105,8 @@ public:
         while (image.tone() < wanted) {
             const TamStroke stroke = bestCandidate(column, level);
             if (image.tone() + 0.5 * image.toneAddedBy(tam_, stroke, level) > wanted) break;
-            for (int finer = level; finer < recipe_.levels; ++finer) pyramids_[finer].draw(tam_, stroke, finer);
+            for (int finer = level; finer < recipe_.levels; ++finer)
+                pyramids_[finer].draw(tam_, stroke, finer);
             tam_.strokes.push_back(stroke);
         }
     }
@@ -131,8 +136,9 @@ private:
         return best;
     }
 
-    /// How far the stroke's progress falls short of that on blank paper, over every image of every pyramid that
-    /// it enters. The sum only grows, so it is given up once it reaches `limit`; small images come first.
+    /// How far the stroke's progress falls short of that on blank paper, over every image of every pyramid
+    /// that it enters. The sum only grows, so it is given up once it reaches `limit`; small images come
+    /// first.
     float lossOf(const TamStroke& stroke, float limit) const {
         float loss = 0;
         for (int level = stroke.level; level < recipe_.levels; ++level) {

@@ -28,8 +28,10 @@ std::vector<RankedStroke> rankStrokes(const Tam& tam) {
         for (size_t i = 0; i < image.size(); ++i) {
             const float rank = (i + 0.5F) / image.size();
             // Each level doubles the strokes; the coarsest starts from none.
-            const float entryLevel = first->level > 0 ? first->level + std::log2(0.5F + 0.5F * rank) : std::log2(rank);
-            ranked.push_back({image[i], glm::mix(lighter, tam.recipe.columns[first->column].tone, rank), entryLevel});
+            const float entryLevel =
+                first->level > 0 ? first->level + std::log2(0.5F + 0.5F * rank) : std::log2(rank);
+            ranked.push_back(
+                {image[i], glm::mix(lighter, tam.recipe.columns[first->column].tone, rank), entryLevel});
         }
         first += std::ssize(image);
     }
@@ -37,15 +39,17 @@ std::vector<RankedStroke> rankStrokes(const Tam& tam) {
     return ranked;
 }
 
-Grid<glm::uvec2> listLevel(const std::vector<RankedStroke>& ranked, int level, std::vector<uint32_t>& entries) {
+Grid<glm::uvec2> listLevel(const std::vector<RankedStroke>& ranked, int level,
+                           std::vector<uint32_t>& entries) {
     const int size = tamSize(level) / kTamListTexels;
     const auto forEachEntry = [&](const auto& visit) {
         for (uint32_t id = 0; id < ranked.size(); ++id) {
             const TamStroke& stroke = ranked[id].stroke;
             if (stroke.level > level) continue;
             // The tenth more is for strokes that are turned a little from their layer.
-            const glm::vec2 margin = (0.55F * kTamListStep + glm::vec2(kPastEnds, 0)) / float{kTamListTexels} +
-                                     0.5F * (std::abs(stroke.direction.x) + std::abs(stroke.direction.y));
+            const glm::vec2 margin =
+                (0.55F * kTamListStep + glm::vec2(kPastEnds, 0)) / float{kTamListTexels} +
+                0.5F * (std::abs(stroke.direction.x) + std::abs(stroke.direction.y));
             forTexelsNear(stroke, size, margin + glm::vec2(0.5F * stroke.length * size, 0),
                           [&](glm::ivec2 texel, glm::vec2 offset) {
                               const auto t = static_cast<int>(offset.x / size * (1 << (30 - kTamListIdBits)));
@@ -63,7 +67,8 @@ Grid<glm::uvec2> listLevel(const std::vector<RankedStroke>& ranked, int level, s
             next += std::min(std::exchange(list[layer], next << kTamListCountBits), kLongestList);
     }
     if (next >> (32 - kTamListCountBits) != 0 || ranked.size() >> kTamListIdBits != 0)
-        throw Error("{} strokes are too many to gather; lower tam.levels or raise stroke.width", ranked.size());
+        throw Error("{} strokes are too many to gather; lower tam.levels or raise stroke.width",
+                    ranked.size());
     entries.resize(next);
     forEachEntry([&](glm::ivec2 texel, int layer, uint32_t entry) {
         uint32_t& list = lists.at(texel.x, texel.y)[layer];
@@ -79,7 +84,8 @@ TamLists listTam(const Tam& tam) {
     const std::vector<RankedStroke> ranked = rankStrokes(tam);
     TamLists lists;
     for (const auto& [stroke, entryTone, entryLevel] : ranked)
-        lists.strokes.push_back({stroke.middle, stroke.direction, 0.5F * stroke.length, entryTone, entryLevel});
+        lists.strokes.push_back(
+            {stroke.middle, stroke.direction, 0.5F * stroke.length, entryTone, entryLevel});
     for (int level = tam.recipe.levels - 1; level >= 0; --level)
         lists.levels.push_back(listLevel(ranked, level, lists.entries));
     return lists;

@@ -1,5 +1,5 @@
-// A tonal art map whose texels list strokes instead of holding greys. shaders/gather_tam.frag reads it, and has
-// twins of the constants.
+// A tonal art map whose texels list strokes instead of holding greys. shaders/gather_tam.frag reads it, and
+// has twins of the constants.
 #pragma once
 
 #include "pattern/tam.hpp"
@@ -21,7 +21,8 @@ struct ListedStroke {
     glm::vec2 middle;
     glm::vec2 direction;
     float halfLength;
-    float entryTone;   ///< Where it is half grown. The strokes of a column enter in the order they were placed,
+    float
+        entryTone;  ///< Where it is half grown. The strokes of a column enter in the order they were placed,
     float entryLevel;  ///< and so do those of a level, which keeps the hatching even in between.
     float unused;
 };

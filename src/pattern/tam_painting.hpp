@@ -48,9 +48,11 @@ struct TamRaster {
 
 /// Calls `visit(texel, cover)` for each texel that the stroke inks at `level`.
 template <typename Visit>
-void forTexelsUnder(const Tam& tam, const TamStroke& stroke, int level, TamRaster raster, const Visit& visit) {
+void forTexelsUnder(const Tam& tam, const TamStroke& stroke, int level, TamRaster raster,
+                    const Visit& visit) {
     const int size = tamSize(level) * raster.magnification;
-    const glm::vec2 box(stroke.length * size, tam.recipe.width * tam.shape.thickness() * raster.magnification);
+    const glm::vec2 box(stroke.length * size,
+                        tam.recipe.width * tam.shape.thickness() * raster.magnification);
     const glm::vec2 reach = 0.5F * (box + raster.softness);
     const float halfFilter = 0.5F * raster.softness / box.y;
     forTexelsNear(stroke, size, reach, [&](glm::ivec2 texel, glm::vec2 offset) {
@@ -63,7 +65,8 @@ void forTexelsUnder(const Tam& tam, const TamStroke& stroke, int level, TamRaste
 /// One image for each column.
 std::vector<GreyImage> paintTamLevel(const Tam& tam, int level, TamRaster raster = {});
 
-/// Halves the last level again and again, down to one texel. Averaging keeps the tone where no stroke would fit.
+/// Halves the last level again and again, down to one texel. Averaging keeps the tone where no stroke would
+/// fit.
 void completeMipChain(std::vector<GreyImage>& levels);
 
 /// For each column, a whole mip chain with the finest level first.

@@ -10,7 +10,8 @@ namespace tamiss {
 namespace {
 
 Tiling tamTiling(const Settings& settings) {
-    // Most strokes run along x, and keep their width when that is foreshortened; only those that cross do not.
+    // Most strokes run along x, and keep their width when that is foreshortened; only those that cross do
+    // not.
     return {.tilePixels = glm::vec2(pixelsPerTamTile(settings)),
             .finestZoom = tamSize(settings.tamLevels - 1) / settings.tamTile,
             .alongWeight = 0.35F};

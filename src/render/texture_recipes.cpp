@@ -7,7 +7,8 @@ namespace {
 
 /// The tone of `count` crossed layers, each at hatch.spacing.
 float toneOfLayers(const Settings& settings, int count) {
-    return 1 - std::pow(1 - std::min(settings.strokeWidth / settings.hatchSpacing, 0.9F), static_cast<float>(count));
+    return 1 - std::pow(1 - std::min(settings.strokeWidth / settings.hatchSpacing, 0.9F),
+                        static_cast<float>(count));
 }
 
 TamRecipe recipeWithoutColumns(const Settings& settings) {

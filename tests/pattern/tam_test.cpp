@@ -16,7 +16,12 @@ namespace tamiss {
 namespace {
 
 TamRecipe sixTones() {
-    return {.columns = {{0.14F, {0, 0}}, {0.28F, {0, 0}}, {0.42F, {1, 1}}, {0.56F, {1, 1}}, {0.7F, {0, 1}}, {0.84F, {0, 1}}},
+    return {.columns = {{0.14F, {0, 0}},
+                        {0.28F, {0, 0}},
+                        {0.42F, {1, 1}},
+                        {0.56F, {1, 1}},
+                        {0.7F, {0, 1}},
+                        {0.84F, {0, 1}}},
             .layerAngles = {0, 60},
             .angleScatter = 1,
             .candidates = 300};
@@ -65,7 +70,8 @@ TEST(Tam, InkStaysInEveryDarkerColumn) {
     const auto chains = paintTam(generateTam(sixTones()));
     for (size_t column = 1; column < chains.size(); ++column) {
         for (size_t level = 0; level < chains[column].size(); ++level) {
-            EXPECT_TRUE(std::ranges::equal(chains[column][level].pixels, chains[column - 1][level].pixels, std::less_equal()));
+            EXPECT_TRUE(std::ranges::equal(chains[column][level].pixels, chains[column - 1][level].pixels,
+                                           std::less_equal()));
         }
     }
 }
@@ -79,7 +85,8 @@ TEST(Tam, InkStaysInEveryFinerLevel) {
         const auto coarse = paintTamLevel(narrowed, level - 1, {.magnification = 2});
         const auto fine = paintTamLevel(tam, level);
         for (size_t column = 0; column < fine.size(); ++column) {
-            EXPECT_TRUE(std::ranges::equal(fine[column].pixels, coarse[column].pixels, [](float a, float b) { return a <= b + 1e-4F; }));
+            EXPECT_TRUE(std::ranges::equal(fine[column].pixels, coarse[column].pixels,
+                                           [](float a, float b) { return a <= b + 1e-4F; }));
             EXPECT_GT(toneOf(fine[column]), toneOf(coarse[column]) + 0.05);
         }
     }
@@ -97,14 +104,16 @@ TEST(Tam, WrapsWithoutASeam) {
         float worst = 0;
         for (int y = 0; y < size; ++y) {
             for (int x = 0; x < size; ++x)
-                worst = std::max(worst, std::abs(image.at(x, y) - moved.at((x + size / 2) % size, (y + size / 2) % size)));
+                worst = std::max(
+                    worst, std::abs(image.at(x, y) - moved.at((x + size / 2) % size, (y + size / 2) % size)));
         }
         EXPECT_LT(worst, 0.05F);
     }
 }
 
 TEST(Tam, AStrokeIsAsManyTexelsWideAtEveryLevelAndAngle) {
-    for (const glm::vec2 direction : {glm::vec2(1, 0), glm::vec2(0.6F, -0.8F), glm::vec2(0, 1), glm::vec2(-1, 1e-7F)}) {
+    for (const glm::vec2 direction :
+         {glm::vec2(1, 0), glm::vec2(0.6F, -0.8F), glm::vec2(0, 1), glm::vec2(-1, 1e-7F)}) {
         const Tam tam = oneStroke({.middle = {0.9F, 0.013F}, .direction = direction, .length = 0.75F});
         for (int level = 0; level < 4; ++level)
             EXPECT_NEAR(toneOf(paintTamLevel(tam, level)[0]) * tamSize(level) / 0.75, 1.4, 0.04);
@@ -124,7 +133,8 @@ TEST(Tam, ColumnsAddOneDirectionThenTheOtherThenEither) {
     std::vector<std::set<long>> angles(6);
     std::set<long> lengths;
     for (const TamStroke& stroke : generateTam(sixTones()).strokes) {
-        angles[stroke.column].insert(5 * std::lround(glm::degrees(std::atan2(-stroke.direction.y, stroke.direction.x)) / 5));
+        angles[stroke.column].insert(
+            5 * std::lround(glm::degrees(std::atan2(-stroke.direction.y, stroke.direction.x)) / 5));
         lengths.insert(static_cast<long>(10 * stroke.length));
     }
     EXPECT_EQ(angles, (std::vector<std::set<long>>{{0}, {0}, {60}, {60}, {0, 60}, {0, 60}}));
@@ -164,7 +174,9 @@ TEST(Tam, RefusesAStrokeImageThatCouldNeverMakeATone) {
     EXPECT_THROW(StrokeShape(folder.write("blank.png", test::pngBytes(image)).string()), Error);
     image.at(0, 0) = image.at(63, 63) = 0;
     EXPECT_THROW(StrokeShape(folder.write("specks.png", test::pngBytes(image)).string()), Error);
-    EXPECT_NEAR(StrokeShape(folder.write("solid.png", test::pngBytes(GreyImage({1, 1}))).string()).thickness(), 1, 1e-3);
+    EXPECT_NEAR(
+        StrokeShape(folder.write("solid.png", test::pngBytes(GreyImage({1, 1}))).string()).thickness(), 1,
+        1e-3);
 }
 
 TEST(TamLists, ATexelListsEveryStrokeThatAStepThroughItCrosses) {
@@ -174,16 +186,22 @@ TEST(TamLists, ATexelListsEveryStrokeThatAStepThroughItCrosses) {
     for (const TamStroke& stroke : tam.strokes) {
         for (int level = stroke.level; level < tam.recipe.levels; ++level) {
             const Grid<glm::uvec2>& texels = lists.levels[tam.recipe.levels - 1 - level];
-            const glm::vec2 step = glm::vec2(random.uniform(-0.5F, 0.5F), random.uniform(-0.5F, 0.5F)) * kTamListStep / static_cast<float>(tamSize(level));
-            const glm::vec2 at = stroke.middle + stroke.direction * (stroke.length * random.uniform(-0.5F, 0.5F) + step.x) +
+            const glm::vec2 step = glm::vec2(random.uniform(-0.5F, 0.5F), random.uniform(-0.5F, 0.5F)) *
+                                   kTamListStep / static_cast<float>(tamSize(level));
+            const glm::vec2 at = stroke.middle +
+                                 stroke.direction * (stroke.length * random.uniform(-0.5F, 0.5F) + step.x) +
                                  glm::vec2(-stroke.direction.y, stroke.direction.x) * step.y;
             const glm::ivec2 texel(glm::floor(at * glm::vec2(texels.size)));
-            const uint32_t list = texels.at(wrapped(texel.x, texels.size.x), wrapped(texel.y, texels.size.y))[stroke.layer];
+            const uint32_t list =
+                texels.at(wrapped(texel.x, texels.size.x), wrapped(texel.y, texels.size.y))[stroke.layer];
             const auto first = lists.entries.begin() + (list >> kTamListCountBits);
-            const float t = glm::dot((glm::vec2(texel) + 0.5F) / glm::vec2(texels.size) - stroke.middle, stroke.direction);
+            const float t = glm::dot((glm::vec2(texel) + 0.5F) / glm::vec2(texels.size) - stroke.middle,
+                                     stroke.direction);
             const auto isThisStroke = [&](uint32_t entry) {
-                const float listedT = std::ldexp(static_cast<int32_t>(entry) >> kTamListIdBits, kTamListIdBits - 30);
-                return lists.strokes[entry % (1U << kTamListIdBits)].middle == stroke.middle && std::abs(listedT - t) < 1e-3F;
+                const float listedT =
+                    std::ldexp(static_cast<int32_t>(entry) >> kTamListIdBits, kTamListIdBits - 30);
+                return lists.strokes[entry % (1U << kTamListIdBits)].middle == stroke.middle &&
+                       std::abs(listedT - t) < 1e-3F;
             };
             ASSERT_EQ(std::count_if(first, first + list % (1U << kTamListCountBits), isThisStroke), 1);
         }

@@ -13,11 +13,14 @@ inline void change(Settings& settings, const Setting& setting, const std::string
     switch (setting.kind) {
         case SettingKind::Switch: return setting.set(settings, !std::get<bool>(before));
         case SettingKind::Integer:
-            return setting.set(settings, static_cast<int>(std::get<int>(before) == allowed.low ? allowed.low + 1 : allowed.low));
+            return setting.set(
+                settings,
+                static_cast<int>(std::get<int>(before) == allowed.low ? allowed.low + 1 : allowed.low));
         case SettingKind::Number: return setting.set(settings, static_cast<float>(number));
         case SettingKind::OptionalNumber: return setting.set(settings, OptionalFloat(number));
         case SettingKind::Choice:
-            return setting.set(settings, (std::get<int>(before) + 1) % static_cast<int>(allowed.choices.size()));
+            return setting.set(settings,
+                               (std::get<int>(before) + 1) % static_cast<int>(allowed.choices.size()));
         case SettingKind::Color: return setting.set(settings, Color(0x0a1b2c));
         case SettingKind::File:
         case SettingKind::Text: return setting.set(settings, allowed.choices.empty() ? text : "rptam,tamiss");

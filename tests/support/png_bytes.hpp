@@ -26,7 +26,8 @@ inline std::string pngChunk(const std::string& typeAndData) {
 }
 
 /// `rows` holds each row's samples as the file has them, and must come to less than 64 KB.
-inline std::string pngBytes(glm::ivec2 size, PngColor color, char depth, const std::vector<std::string>& rows) {
+inline std::string pngBytes(glm::ivec2 size, PngColor color, char depth,
+                            const std::vector<std::string>& rows) {
     std::string raw;
     for (const std::string& row : rows) raw += '\0' + row;
     uint32_t low = 1;
@@ -36,17 +37,24 @@ inline std::string pngBytes(glm::ivec2 size, PngColor color, char depth, const s
         high = (high + low) % 65521;
     }
     const size_t length = raw.size();
-    const std::string stored{'\x78', '\x01', '\x01', static_cast<char>(length), static_cast<char>(length >> 8),
-                             static_cast<char>(~length), static_cast<char>(~length >> 8)};
+    const std::string stored{'\x78',
+                             '\x01',
+                             '\x01',
+                             static_cast<char>(length),
+                             static_cast<char>(length >> 8),
+                             static_cast<char>(~length),
+                             static_cast<char>(~length >> 8)};
     return "\x89PNG\r\n\x1A\n" +
-           pngChunk("IHDR" + bigEndian(size.x) + bigEndian(size.y) + std::string{depth, static_cast<char>(color), 0, 0, 0}) +
+           pngChunk("IHDR" + bigEndian(size.x) + bigEndian(size.y) +
+                    std::string{depth, static_cast<char>(color), 0, 0, 0}) +
            pngChunk("IDAT" + stored + raw + bigEndian(high << 16 | low)) + pngChunk("IEND");
 }
 
 inline std::string pngBytes(const GreyImage& image) {
     std::vector<std::string> rows(image.size.y);
     for (int y = 0; y < image.size.y; ++y) {
-        for (int x = 0; x < image.size.x; ++x) rows[y] += static_cast<char>(std::lround(255 * image.at(x, y)));
+        for (int x = 0; x < image.size.x; ++x)
+            rows[y] += static_cast<char>(std::lround(255 * image.at(x, y)));
     }
     return pngBytes(image.size, PngColor::Grey, 8, rows);
 }

@@ -24,8 +24,8 @@ class Shell : public ScratchFolder {
 public:
     std::string inFolder(const std::string& command) const {
         const std::string programs = std::filesystem::path(TAMISS_EXECUTABLE).parent_path().string();
-        return "cd " + quotedArgument(path().string()) + "; unset DISPLAY WAYLAND_DISPLAY; PATH=" + quotedArgument(programs) +
-               ":$PATH; " + command;
+        return "cd " + quotedArgument(path().string()) +
+               "; unset DISPLAY WAYLAND_DISPLAY; PATH=" + quotedArgument(programs) + ":$PATH; " + command;
     }
 
     Outcome run(const std::string& command) const {
@@ -65,9 +65,8 @@ inline double meanInk(const GreyImage& image) {
 
 /// A tetrahedron that its one clip, "slide", moves along x for half a second.
 inline void writeSlidingModel(const ScratchFolder& folder, std::string_view name) {
-    const std::vector<float> floats{0, 0, 0, 0, 1, 0, 1, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1,
-                                    0, 0, 0, 0, 0, 1, 0, 1, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1,
-                                    0, 0.5F, 0, 0, 0, 1, 0, 0};
+    const std::vector<float> floats{0, 0, 0, 0, 1, 0, 1, 0, 0, 0, 0, 0, 1, 0, 0, 0,    0, 1, 0, 0, 0, 0,
+                                    0, 1, 0, 1, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0.5F, 0, 0, 0, 1, 0, 0};
     folder.write("slide.bin", {reinterpret_cast<const char*>(floats.data()), floats.size() * sizeof(float)});
     folder.write(name, R"({"asset": {"version": "2.0"}, "scene": 0, "scenes": [{"nodes": [0]}],
         "nodes": [{"name": "body", "mesh": 0}], "meshes": [{"primitives": [{"attributes": {"POSITION": 0}}]}],

@@ -20,7 +20,8 @@ inline Path flattened(const Path& controls) {
         for (int step = 1; step <= kSteps; ++step) {
             Path level(&controls[i], &controls[i] + 4);
             for (; level.size() > 1; level.pop_back()) {
-                for (size_t k = 0; k + 1 < level.size(); ++k) level[k] += (level[k + 1] - level[k]) * (step / float{kSteps});
+                for (size_t k = 0; k + 1 < level.size(); ++k)
+                    level[k] += (level[k + 1] - level[k]) * (step / float{kSteps});
             }
             path.push_back(level.front());
         }
