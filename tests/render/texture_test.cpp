@@ -154,7 +154,8 @@ TEST_F(Textures, AllTechniquesGiveTheSameMeanToneOnTheSphere) {
 
 TEST_F(Textures, ToneHoldsFromPaperToSolidInkAtAnyZoom) {
     showCard();
-    settings.hatchAngle = 20;  // or pixels would meet the patterns at a few phases only
+    settings.hatchAngle = 20;
+    settings.hatchLength = 64;  // or pixels would meet the patterns at a few phases only
     GreyImage dark({33, 17});
     for (size_t i = 0; i < dark.pixels.size(); ++i) dark.pixels[i] = 0.05F * (i % 7);
     const auto expectTones = [&] {
@@ -182,6 +183,7 @@ TEST_F(Textures, ScaleGivesTheSameDrawingWithSharperEdges) {
     showCard();
     settings.toneConstant = 0.42F;
     settings.hatchAngle = 20;
+    settings.hatchLength = 64;
     for (const Technique technique : kTextureTechniques) {
         settings.technique = technique;
         canvas.scale = 1;
@@ -250,6 +252,7 @@ TEST_F(Textures, GatheringFindsTheVeryStrokesOfTheTextureAtEverySpacing) {
     showCard();
     settings.toneConstant = 0.56F;
     settings.hatchAngle = 20;
+    settings.hatchLength = 64;
     settings.technique = Technique::Tam;
     const GreyImage textured = cardInk();
     settings.technique = Technique::Tamiss;
