@@ -8,7 +8,7 @@ namespace {
 const ProgramRecipe kTam{{"surface.vert", "tam.frag"}};
 const ProgramRecipe kVertexLitTam{{"tam_vertex_lit.vert", "tam_vertex_lit.frag"}};
 const ProgramRecipe kHalftone{{"surface.vert", "halftone.frag"}};
-const ProgramRecipe kGather{{"fullscreen.vert", "gather_tam.frag"}};
+const ProgramRecipe kGatherTam{{"fullscreen.vert", "gather_tam.frag"}};
 
 /// Fills the uniform of shaders/include/tiling.glsl. Zooming leaves a texture where it is on the surface.
 const ProgramRecipe& withTiling(const ProgramRecipe& recipe, const Frame& frame, const Tiling& tiling) {
@@ -38,7 +38,7 @@ void TexturePass::draw(const Frame& frame, const GpuSurface& surface, Target& in
 }
 
 const ProgramRecipe& TexturePass::bindStrokeSource(const Frame& frame) {
-    return withTiling(kGather, frame, tamLists_.bind(frame.settings));
+    return withTiling(kGatherTam, frame, tamLists_.bind(frame.settings));
 }
 
 }  // namespace tamiss

@@ -11,7 +11,7 @@ namespace {
 
 /// Lines that fan out cannot keep both their direction and their spacing. The level of detail evens out the
 /// spacing anyway, so the scales along and across are left free: solving alternates with rescaling.
-constexpr int kRounds = 10;
+constexpr int kFlatteningRounds = 10;
 constexpr double kLargestScale = 3;
 
 /// Between the two scales. More would bend the angles of the crossing layers visibly.
@@ -151,7 +151,7 @@ void flatten(const Proxy& proxy, Patch& patch) {
     Field scales = conformalScales(links, integrator, count);
     Field uvs;
     std::vector<glm::dmat2> derivatives;
-    for (int round = 0; round < kRounds; ++round) {
+    for (int round = 0; round < kFlatteningRounds; ++round) {
         for (size_t i = 0; i < derivatives.size(); ++i)
             scales[i] = {derivatives[i][0][0], derivatives[i][1][1]};
         limit(scales);

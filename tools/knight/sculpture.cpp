@@ -12,7 +12,7 @@ namespace {
 /// The height at which the horse ends, hidden inside the collar.
 constexpr float sunkIntoBase = 18.5F;
 
-Chart sideView(const std::function<float(vec2)>& function) {
+Chart bodySideView(const std::function<float(vec2)>& function) {
     return {vec2(-28, 12), vec2(34, 104), 0.4F, function};
 }
 
@@ -41,7 +41,7 @@ Field carveNeck() {
     // clang-format on
     const Stroke jugularGroove{{2, 78}, {3, 61}, {-3, 50}, {-10, 40}, {-11, 26}};
     const Stroke neckMuscle{{4, 90}, {12, 70}, {8, 52}, {-3, 38}, {-6, 26}};
-    const Chart halfWidth = sideView([&](vec2 p) {
+    const Chart halfWidth = bodySideView([&](vec2 p) {
         const float taper = glm::mix(16.4F, 8.7F, ramp(18, 74, p.y)) - 2.2F * ramp(36, 10, p.y);
         const float crestward = 1 - glm::mix(0.42F, 0.17F, ramp(20, 66, p.y)) * ramp(-6, 24, p.x);
         return taper * crestward + 0.8F * neckMuscle.swell(p, 5) - 1.7F * jugularGroove.swell(p, 3);
@@ -58,8 +58,8 @@ Field carveMane() {
     const Stroke crest{
         {-13, 87}, {-5, 90.5}, {7, 89.5}, {17, 81}, {22, 66}, {20.5, 50}, {15.5, 35}, {13.5, 24}, {13, 18}};
     // clang-format on
-    const Chart along = sideView([&](vec2 p) { return crest.locate(p).along; });
-    const Chart across = sideView([&](vec2 p) { return crest.locate(p).across; });
+    const Chart along = bodySideView([&](vec2 p) { return crest.locate(p).along; });
+    const Chart across = bodySideView([&](vec2 p) { return crest.locate(p).across; });
     return [along, across](vec3 p) {
         constexpr float lockPitch = 5;
         const float down = along(p);

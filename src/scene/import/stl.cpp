@@ -10,7 +10,7 @@ namespace tamiss::importing {
 namespace {
 
 constexpr size_t kTitleSize = 80;
-constexpr size_t kHeaderSize = kTitleSize + 4;
+constexpr size_t kStlHeaderSize = kTitleSize + 4;
 constexpr size_t kRecordSize = 50;
 
 uint64_t claimedTriangles(std::string_view bytes) {
@@ -60,7 +60,7 @@ Source mendText(std::string_view text) {
 
 Source mendBinary(std::string_view bytes) {
     uint64_t count = claimedTriangles(bytes);
-    const uint64_t room = (bytes.size() - kHeaderSize) / kRecordSize;
+    const uint64_t room = (bytes.size() - kStlHeaderSize) / kRecordSize;
     if (count == 0) count = room;  // A writer that streams cannot go back to fill it in.
     if (count == 0) throw Error("has no triangles");
     if (count > room) throw Error("the file is truncated: it claims {} triangles and holds {}", count, room);
@@ -68,14 +68,15 @@ Source mendBinary(std::string_view bytes) {
 
     std::string mended(kTitleSize, ' ');
     appendLittleEndian(mended, static_cast<uint32_t>(count));
-    mended += bytes.substr(kHeaderSize, count * kRecordSize);
+    mended += bytes.substr(kStlHeaderSize, count * kRecordSize);
     return {std::move(mended), ".stl"};
 }
 
 }  // namespace
 
 bool isExactBinaryStl(std::string_view bytes) {
-    return bytes.size() >= kHeaderSize && bytes.size() == kHeaderSize + kRecordSize * claimedTriangles(bytes);
+    return bytes.size() >= kStlHeaderSize &&
+           bytes.size() == kStlHeaderSize + kRecordSize * claimedTriangles(bytes);
 }
 
 Source mendStl(std::string bytes) {

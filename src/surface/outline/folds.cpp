@@ -16,7 +16,7 @@ constexpr float kFaintestRidge = 42;
 constexpr float kLeastWeightedLength = 0.02F;
 /// A fold of less weight than this counts against itself, so that faint ones cannot win by meandering.
 constexpr float kUnconvincing = 0.2F;
-constexpr float kMostSmoothing = 0.002F;
+constexpr float kMostFoldShift = 0.002F;
 
 /// Where the bend is at its tightest between the edge's two ends.
 std::optional<FoldPoint> crossingOf(const Shell& shell, const std::vector<glm::vec3>& points,
@@ -97,7 +97,7 @@ void placeFold(const Shell& shell, const FoldLine& fold, std::vector<glm::vec3>&
                      (placeOf(shell, shell.points, fold[i + j]) - own);
         shift /= static_cast<float>((radius + 1) * (radius + 1));
         places.push_back(own +
-                         shift / std::sqrt(1 + lengthSquared(shift) / (kMostSmoothing * kMostSmoothing)));
+                         shift / std::sqrt(1 + lengthSquared(shift) / (kMostFoldShift * kMostFoldShift)));
     }
 }
 

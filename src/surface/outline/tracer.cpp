@@ -137,7 +137,7 @@ void OutlineTracer::addContour(const TracedPart& part, const Placement& placemen
     if (isLoop) {
         // A loop's lowest point is never inside a tangle.
         const auto height = [&](uint32_t edge) { return placement.project(pointAt(edge)).place.y; };
-        std::ranges::rotate(chain, std::ranges::min_element(chain, {}, height));
+        std::rotate(chain.begin(), std::ranges::min_element(chain, {}, height), chain.end());
     }
 
     // Progress is the way made, in pixels, in the direction that a convex surface's contour takes.
