@@ -2,6 +2,10 @@
 
 #include "base/error.hpp"
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace tamiss::gl {
 namespace {
 
@@ -18,9 +22,19 @@ void GLAD_API_PTR keepFirstComplaint(GLenum /*source*/, GLenum type, GLuint /*id
     }
 }
 
+/// A software driver frees its bins after every frame. If glibc hands them back to the kernel, faulting them
+/// in again can double the frame's time.
+void keepFreedMemory() {
+#ifdef __GLIBC__
+    mallopt(M_TRIM_THRESHOLD, 256 << 20);
+    mallopt(M_MMAP_THRESHOLD, 32 << 20);
+#endif
+}
+
 }  // namespace
 
 Driver::Driver(GLADloadfunc load) {
+    keepFreedMemory();
     if (gladLoadGL(load) == 0) throw Error("{}", unsupportedMessage("no OpenGL functions"));
     renderer_ = driverString(GL_RENDERER);
     if (GLAD_GL_VERSION_4_5 == 0) {
