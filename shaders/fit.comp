@@ -6,7 +6,7 @@ layout(local_size_x = kGroupSize) in;
 
 layout(location = 0) uniform uint strokeCapacity;
 
-layout(binding = 4) uniform usamplerBuffer slotKeys;
+layout(binding = 0) uniform usamplerBuffer slotKeys;
 layout(binding = 8) uniform usamplerBuffer identities;
 layout(binding = 9) uniform usamplerBuffer middles;
 layout(binding = 10) uniform usamplerBuffer halfSpans;

@@ -5,8 +5,8 @@
 layout(points) in;
 layout(points, max_vertices = kMostSegments) out;
 
-layout(binding = 4) uniform usamplerBuffer slotKeys;
-layout(binding = 5) uniform usamplerBuffer fragmentExtras;
+layout(binding = 0) uniform usamplerBuffer slotKeys;
+layout(binding = 1) uniform usamplerBuffer fragmentExtras;
 layout(binding = 8) uniform sampler2D sumTargets[7];
 
 layout(location = 0) flat in uint slot[];

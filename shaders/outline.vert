@@ -26,5 +26,5 @@ void main() {
     float across = inked ? brushReach(point[0].z) * (float(gl_VertexID & 1) * 2.0 - 1.0) : 0.0;
 
     alongAcrossWidthOpacity = vec4(point[1].z, across, point[0].zw);
-    gl_Position = vec4(2.0 * (point[0].xy + (bow + across) * point[1].xy) / frame.size - 1.0, 0.0, 1.0);
+    gl_Position = clipFromPixel(point[0].xy + (bow + across) * point[1].xy);
 }

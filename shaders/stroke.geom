@@ -31,7 +31,7 @@ void main() {
             widthShares = segment[0].width.shares;
             peakAndOpacity = vec2(peak, segment[0].opacity);
             packedGesture = vec4(gesture.total, gesture.middle, gesture.chance);
-            gl_Position = vec4(2.0 * (point.position + side * reach * point.left) / frame.size - 1.0, 0.0, 1.0);
+            gl_Position = clipFromPixel(point.position + side * reach * point.left);
             EmitVertex();
         }
     }

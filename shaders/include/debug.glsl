@@ -6,7 +6,3 @@ vec3 colorOf(uint name) {
     vec4 chance = random4(name);
     return (0.45 + 0.45 * chance.y) * (0.55 + 0.45 * cos(6.2831853 * (chance.x + vec3(0.0, 1.0, 2.0) / 3.0)));
 }
-
-vec4 clipFromPixel(vec2 pixel) {
-    return vec4(2.0 * pixel / frame.size - 1.0, 0.0, 1.0);
-}

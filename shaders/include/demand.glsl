@@ -46,18 +46,14 @@ float squaredArea(vec3 metric) {
 }
 
 Need needAt(SurfacePoint point, float tone) {
-    vec4 clip = frame.clipFromWorld * vec4(point.position, 1.0);
-    mat2x4 steps = frame.clipFromWorld * mat2x4(vec4(point.alongU, 0.0), vec4(point.alongV, 0.0));
-    vec2 pixelsPerClip = 0.5 * frame.size / clip.w;
-    vec2 screenU = (steps[0].xy - clip.xy * steps[0].w / clip.w) * pixelsPerClip;
-    vec2 screenV = (steps[1].xy - clip.xy * steps[1].w / clip.w) * pixelsPerClip;
-    float pixelsPerUnit = frame.pixelsPerUnit / clip.w;
+    mat2 pixelFromUv = pixelsPerStep(point.position, point.alongU, point.alongV);
+    float pixelsPerUnit = frame.pixelsPerUnit / (frame.clipFromWorld * vec4(point.position, 1.0)).w;
 
     // Layers cross, so the paper that they leave multiplies. Past their sum, all of them widen together.
     float paperLeft = max(1.0 - tone, 1e-3);
     float fullLayer = max(min(solidWidth() / settings.hatchSpacing, 0.9 * solidWidth() / settings.strokeWidth),
                           1.0 - pow(paperLeft, 1.0 / float(settings.hatchLayers)));
-    return Need(metricOf(vec3(screenU, 0.0), vec3(screenV, 0.0)),
+    return Need(metricOf(vec3(pixelFromUv[0], 0.0), vec3(pixelFromUv[1], 0.0)),
                 metricOf(point.alongU, point.alongV) * pixelsPerUnit * pixelsPerUnit, paperLeft, fullLayer,
                 point.weight);
 }

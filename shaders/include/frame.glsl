@@ -23,3 +23,15 @@ layout(std140, binding = 0) uniform Frame {
 vec3 towardsEye(vec3 position) {
     return frame.eye.xyz - frame.eye.w * position;
 }
+
+vec4 clipFromPixel(vec2 pixel) {
+    return vec4(2.0 * pixel / frame.size - 1.0, 0.0, 1.0);
+}
+
+// How far a point moves in the picture when it takes each of two small steps in the world.
+mat2 pixelsPerStep(vec3 position, vec3 first, vec3 second) {
+    mat3x4 clip = frame.clipFromWorld * mat3x4(vec4(first, 0.0), vec4(second, 0.0), vec4(position, 1.0));
+    vec2 pixelsPerClip = 0.5 * frame.size / clip[2].w;
+    vec2 onScreen = clip[2].xy / clip[2].w;
+    return mat2((clip[0].xy - onScreen * clip[0].w) * pixelsPerClip, (clip[1].xy - onScreen * clip[1].w) * pixelsPerClip);
+}

@@ -14,13 +14,9 @@ mat2 tileFromUv() {
 
 // From the smoothed tangents, so that it does not jump at the edges of triangles.
 mat2 smoothUvFromPixel(SurfacePoint point) {
-    mat3x4 clip = frame.clipFromWorld * mat3x4(vec4(point.alongU, 0.0), vec4(point.alongV, 0.0), vec4(point.position, 1.0));
-    vec2 pixelsPerClip = 0.5 * frame.size / clip[2].w;
-    vec2 onScreen = clip[2].xy / clip[2].w;
-    vec2 u = (clip[0].xy - onScreen * clip[0].w) * pixelsPerClip;
-    vec2 v = (clip[1].xy - onScreen * clip[1].w) * pixelsPerClip;
+    mat2 m = pixelsPerStep(point.position, point.alongU, point.alongV);
     // The sign of the area is of no account, and at an outline there is none.
-    return mat2(v.y, -u.y, -v.x, u.x) / max(abs(u.x * v.y - u.y * v.x), 1e-6);
+    return mat2(m[1].y, -m[0].y, -m[1].x, m[0].x) / max(abs(determinant(m)), 1e-6);
 }
 
 // The mip level at which strokes that run in `direction`, a unit vector in uv, have their proper width.

@@ -32,7 +32,7 @@ void fitLists(const Frame& frame, const StrokeBuffers& strokes) {
 void fitSums(const Frame& frame, const StrokeBuffers& strokes, const gl::Framebuffer& nowhere) {
     const StrokeTable& table = strokes.table;
     const SumTargets& targets = table.sumTargets.value();
-    strokes.fragments.parts.back().texels.bind(5);
+    strokes.fragments.parts.back().texels.bind(1);
     targets.bounds.texels.bind(7);
     for (GLuint i = 0; i < targets.sums.size(); ++i) targets.sums[i].bind(8 + i);
 
@@ -47,7 +47,7 @@ void fitSums(const Frame& frame, const StrokeBuffers& strokes, const gl::Framebu
 
 void FitPass::run(const Frame& frame, const VisibilityPass& visibility, const StrokeBuffers& strokes) const {
     visibility.bind();
-    strokes.table.slots.texels.bind(4);
+    strokes.table.slots.texels.bind(0);
     if (frame.settings.gatherMode == GatherMode::Dense) return fitSums(frame, strokes, nowhere_);
     fitLists(frame, strokes);
 }

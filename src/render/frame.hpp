@@ -34,13 +34,13 @@ struct Frame {
     const gl::VertexArray& noVertices;
 
     const gl::Program& program(const ProgramRecipe& recipe) const { return programs.get(recipe, settings); }
-
-    /// Runs a fragment shader on every pixel of the target.
-    void drawFullscreen(const gl::Framebuffer& target, const ProgramRecipe& recipe) const {
-        gl::apply({.target = target, .program = program(recipe), .vertices = noVertices});
-        glDrawArrays(GL_TRIANGLES, 0, 3);
-    }
 };
+
+/// Runs the fragment shader that follows fullscreen.vert on every pixel of the target.
+inline void drawFullscreen(const gl::DrawState& state) {
+    gl::apply(state);
+    glDrawArrays(GL_TRIANGLES, 0, 3);
+}
 
 Orbit orbitOf(const Settings& settings);
 

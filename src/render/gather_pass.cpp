@@ -17,8 +17,7 @@ void GatherPass::run(const Frame& frame, const VisibilityPass& visibility, const
     }
     const auto runOnSamples = [&](const gl::Program& program, gl::Depth depth) {
         glProgramUniform1i(program.id(), 0, spacing);
-        gl::apply({.target = samples_, .program = program, .vertices = frame.noVertices, .depth = depth});
-        glDrawArrays(GL_TRIANGLES, 0, 3);
+        drawFullscreen({.target = samples_, .program = program, .vertices = frame.noVertices, .depth = depth});
     };
     visibility.bind();
     gl::clearDepth(samples_);

@@ -52,16 +52,16 @@ std::array<SurfaceVertex, kGroundVertices> groundUnder(const Bounds& model) {
 }  // namespace
 
 GpuSurface::GpuSurface(const Surface& surface)
-    : restBounds_(boundsOf(surface)),
-      vertices_("surface vertices", (surface.vertices.size() + kGroundVertices) * sizeof(SurfaceVertex)),
+    : vertices_("surface vertices", (surface.vertices.size() + kGroundVertices) * sizeof(SurfaceVertex)),
       placements_("surface instances", (surface.instances.size() + 1) * sizeof(Instance)),
       textures_(textureArrayOf("material textures", surface.textures)) {
-    vertices_.writeItems<SurfaceVertex>(groundUnder(restBounds_), surface.vertices.size());
     uploadTriangles(surface);
     uploadFinishes(surface);
     listInstances(surface);
     attachAttributes(!surface.finishes.empty());
     setPose(surface);
+    restBounds_ = bounds_;
+    vertices_.writeItems<SurfaceVertex>(groundUnder(restBounds_), surface.vertices.size());
 }
 
 void GpuSurface::uploadTriangles(const Surface& surface) {

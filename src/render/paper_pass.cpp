@@ -40,8 +40,7 @@ void PaperPass::draw(const Frame& frame, const Bounds& drawn, const Target& ink,
         state.scissor = inkedRectangle(frame, drawn);
     }
     ink.color().bind(0);
-    gl::apply(state);
-    glDrawArrays(GL_TRIANGLES, 0, 3);
+    drawFullscreen(state);
 }
 
 }  // namespace tamiss

@@ -92,7 +92,6 @@ void Renderer::drawPasses(const Frame& frame, const PassObserver& afterPass) {
         default: pass("texture", [&] { textures_.draw(frame, surface, ink_); }); break;
     }
     if (drawsOutlines(settings)) {
-        surface.bind();
         pass("outlines", [&] {
             outline_.draw(frame, tracer_.value().trace(frame.view, settings.outlineFolds > 0), visibility_,
                           brush_, ink_);
@@ -123,7 +122,7 @@ FrameCounts Renderer::drawWithoutWaiting(const Settings& settings, const Canvas&
 
 bool Renderer::mendLastFrame() {
     if (!fitsStrokes(settings_) || strokes_.heldLastFrame()) return false;
-    draw(Settings(settings_), Canvas(canvas_));
+    draw(settings_, canvas_);
     return true;
 }
 

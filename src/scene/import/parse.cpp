@@ -67,7 +67,10 @@ std::unique_ptr<const aiScene> parse(Source& source, const std::string& stem, Co
         source.bytes = std::exchange(source.onlyGeometry, nullptr)(source.bytes);
         return parse(source, stem, companions);
     }
-    return std::unique_ptr<const aiScene>(importer.GetOrphanedScene());
+    std::unique_ptr<aiScene> scene(importer.GetOrphanedScene());
+    // An FBX file's root has no transform. From version 5.4, assimp gives it one that turns the axes.
+    if (source.extension == ".fbx") scene->mRootNode->mTransformation = {};
+    return scene;
 }
 
 }  // namespace tamiss::importing
