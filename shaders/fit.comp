@@ -1,16 +1,14 @@
 // The fit of sparse samples. A stroke has so few that walking their list costs less than drawing them.
 #include "counters.glsl"
 #include "fit.glsl"
+#include "fragment_list.glsl"
 
 layout(local_size_x = kGroupSize) in;
 
 layout(location = 0) uniform uint strokeCapacity;
 
-layout(binding = 0) uniform usamplerBuffer slotKeys;
-layout(binding = 8) uniform usamplerBuffer identities;
-layout(binding = 9) uniform usamplerBuffer middles;
-layout(binding = 10) uniform usamplerBuffer halfSpans;
-layout(binding = 11) uniform usamplerBuffer extras;
+layout(binding = 0) uniform usamplerBuffer slots;
+layout(binding = 7) uniform usamplerBuffer links;
 
 layout(std430, binding = 5) restrict writeonly buffer Segments { Segment segments[]; };
 layout(std430, binding = 6) restrict readonly buffer LiveSlots { uint liveSlots[]; };
@@ -25,16 +23,16 @@ void emitSegment(Segment segment) {
     }
 }
 
-int nextAfter(int fragment) {
-    return int(texelFetch(identities, fragment).w);
+uint nextAfter(uint fragment) {
+    return texelFetch(links, int(fragment)).x;
 }
 
-StrokeFrame frameOfList(int first) {
+StrokeFrame frameOfList(uint first) {
     vec4 lowest = vec4(1e30);
     float highestT = -1e30;
-    for (int i = first; i != int(kNone); i = nextAfter(i)) {
-        vec4 middle = uintBitsToFloat(texelFetch(middles, i));
-        float halfSpan = uintBitsToFloat(texelFetch(halfSpans, i).w);
+    for (uint i = first; i != kNone; i = nextAfter(i)) {
+        vec4 middle = fragmentAt(i).middle;
+        float halfSpan = fragmentAt(i).halfSpan.w;
         lowest = min(lowest, middle - vec4(vec3(0.0), halfSpan));
         highestT = max(highestT, middle.w + halfSpan);
     }
@@ -58,22 +56,19 @@ void addToKnots(inout KnotSums knots, vec2 piece, float width) {
 
 void main() {
     if (gl_GlobalInvocationID.x >= min(strokeDraw[0], strokeCapacity)) return;
-    uvec4 keyAndFirst = texelFetch(slotKeys, int(liveSlots[gl_GlobalInvocationID.x]));
-    int first = int(keyAndFirst.w);
+    uint first = texelFetch(slots, int(liveSlots[gl_GlobalInvocationID.x])).w;
     StrokeFrame stroke = frameOfList(first);
 
     Sums sums = Sums(vec4(0.0), vec4(0.0), mat4(0.0), vec2(0.0));
     KnotSums knots = KnotSums(mat3x4(0.0), mat3x4(0.0));
-    for (int i = first; i != int(kNone); i = nextAfter(i)) {
-        vec4 middle = uintBitsToFloat(texelFetch(middles, i));
-        vec4 halfSpan = uintBitsToFloat(texelFetch(halfSpans, i));
-        uvec4 rest = texelFetch(extras, i);
-        Sums own = termsOf(stroke, middle, halfSpan, rest);
+    for (uint i = first; i != kNone; i = nextAfter(i)) {
+        Fragment fragment = fragmentAt(i);
+        Sums own = termsOf(stroke, fragment);
         sums = Sums(sums.low + own.low, sums.high + own.high, sums.values + own.values, max(sums.reach, own.reach));
         // Pieces count double their length, which covers for one that no sample has caught.
-        vec2 piece = (middle.w - stroke.middleT + vec2(-2.0, 2.0) * halfSpan.w) / stroke.halfRangeT;
-        addToKnots(knots, piece, unpackHalf2x16(rest.z).x);
+        vec2 piece = (fragment.middle.w - stroke.middleT + vec2(-2.0, 2.0) * fragment.halfSpan.w) / stroke.halfRangeT;
+        addToKnots(knots, piece, unpackHalf2x16(fragment.extras.z).x);
     }
     for (int i = 0; i < 3; ++i) knots.widths[i] /= max(knots.covered[i], 0.7);
-    fitStroke(stroke, sums, profileOf(knots.widths), keyAndFirst.xyz, texelFetch(extras, first).w);
+    fitStroke(stroke, sums, profileOf(knots.widths), fragmentAt(first).identity);
 }

@@ -5,8 +5,8 @@
 layout(points) in;
 layout(points, max_vertices = kMostSegments) out;
 
-layout(binding = 0) uniform usamplerBuffer slotKeys;
-layout(binding = 1) uniform usamplerBuffer fragmentExtras;
+layout(binding = 0) uniform usamplerBuffer slots;
+layout(binding = 1) uniform usamplerBuffer identities;
 layout(binding = 8) uniform sampler2D sumTargets[7];
 
 layout(location = 0) flat in uint slot[];
@@ -39,6 +39,6 @@ void main() {
     vec4 texels[7];
     for (int i = 0; i < 7; ++i) texels[i] = texelFetch(sumTargets[i], texel, 0);
     Sums sums = Sums(texels[0], texels[1], mat4(texels[2], texels[3], texels[4], texels[5]), texels[6].xy);
-    uvec4 keyAndOwner = texelFetch(slotKeys, int(slot[0]));
-    fitStroke(frameOfSlot(slot[0]), sums, widthOf(sums), keyAndOwner.xyz, texelFetch(fragmentExtras, int(keyAndOwner.w)).w);
+    uint owner = texelFetch(slots, int(slot[0])).w;
+    fitStroke(frameOfSlot(slot[0]), sums, widthOf(sums), texelFetch(identities, int(owner)));
 }

@@ -2,5 +2,5 @@
 #include "samples.glsl"
 
 void main() {
-    gl_FragDepth = texelFetch(visibleTriangles, pixelOfSample(), 0).x == kNoTriangle ? 0.0 : 1.0;
+    gl_FragDepth = isEmpty(depthAt(pixelOfSample())) ? 0.0 : 1.0;
 }

@@ -1,4 +1,5 @@
 // Extrudes all outlines as one triangle strip, which narrows to nothing where they are hidden.
+#include "bow.glsl"
 #include "brush.glsl"
 
 // Each span between two points is cut into this many, so that large pictures show no corners.
@@ -20,9 +21,7 @@ void main() {
     if (!inked) share = from[0].z > 0.0 ? 1.0 : 0.0;
 
     mat2x4 point = from + share * (to - from);
-    // Hermite's cubic, less the chord: the two ends' directions bow the span.
-    vec2 chord = to[0].xy - from[0].xy;
-    float bow = share * (1.0 - share) * (share * dot(chord, to[1].xy) - (1.0 - share) * dot(chord, from[1].xy));
+    float bow = offsetAt(bowOf(to[0].xy - from[0].xy, from[1].xy, to[1].xy), share);
     float across = inked ? brushReach(point[0].z) * (float(gl_VertexID & 1) * 2.0 - 1.0) : 0.0;
 
     alongAcrossWidthOpacity = vec4(point[1].z, across, point[0].zw);

@@ -23,13 +23,14 @@ struct Beside {
 
 Beside lookBeside(OutlineSample here, vec2 offset) {
     ivec2 pixel = clamp(ivec2(floor(here.pixel + offset)), ivec2(0), ivec2(frame.size) - 1);
+    float depth = depthAt(pixel);
+    if (isEmpty(depth)) return Beside(kNothing, kNothing, vec3(0.0));
     uvec2 seen = texelFetch(visibleTriangles, pixel, 0).xy;
-    if (seen.x == kNoTriangle) return Beside(kNothing, kNothing, vec3(0.0));
     SurfaceTriangle triangle = fetchTriangle(seen.x, fetchInstance(seen.y));
     if (kWithGround && triangle.scalars[0].w < 0.0) return Beside(kNothing, kNothing, vec3(0.0));
 
     // The constant allows for the depth buffer's own precision, which shows under great zoom.
-    vec2 depths = vec2(texelFetch(visibleDepth, pixel, 0).r, barycentricsAt(triangle, here.pixel).depth);
+    vec2 depths = vec2(depth, barycentricsAt(triangle, here.pixel).depth);
     vec2 steps = (depths - here.depth + 1e-6) * frame.pixelsPerDepth;
     return Beside(steps.x, steps.y, triangle.normals[0]);
 }

@@ -5,7 +5,7 @@
 // loser, who compares whole keys, probes on within the same frame.
 #include "counters.glsl"
 #include "features.glsl"
-#include "fragment.glsl"
+#include "fragment_list.glsl"
 #include "hash.glsl"
 
 layout(local_size_x = kGroupSize) in;
@@ -21,14 +21,8 @@ struct SlotBounds {
     uint lowestNegatedT;
 };
 
-struct Identity {
-    uvec3 key;
-    uint link;
-};
-
-layout(std430, binding = 0) restrict buffer Identities { Identity identities[]; };
-layout(std430, binding = 1) restrict readonly buffer Middles { vec4 middles[]; };
-layout(std430, binding = 2) restrict readonly buffer HalfSpans { vec4 halfSpans[]; };
+// For each fragment: with dense samples its slot, and with sparse ones the next fragment of its stroke.
+layout(std430, binding = 2) restrict writeonly buffer Links { uint links[]; };
 layout(std430, binding = 3) restrict readonly buffer LastTable { Slot lastSlots[]; };
 layout(std430, binding = 4) restrict coherent buffer Table { Slot slots[]; };
 layout(std430, binding = 5) restrict coherent buffer Bounds { SlotBounds bounds[]; };
@@ -51,14 +45,14 @@ uint findSlot(uint fragment, uvec3 key, out bool claimed) {
 
         uint owner = atomicCompSwap(slots[slot].owner, kNone, fragment);
         claimed = owner == kNone;
-        if (claimed || identities[owner].key == key) return slot;
+        if (claimed || fragmentAt(owner).identity.xyz == key) return slot;
     }
     return kNone;
 }
 
 void widenBounds(uint slot, uint fragment) {
-    vec4 middle = middles[fragment];
-    float halfSpan = halfSpans[fragment].w;
+    vec4 middle = fragmentAt(fragment).middle;
+    float halfSpan = fragmentAt(fragment).halfSpan.w;
     atomicMin(bounds[slot].lowest.x, orderedBits(middle.x));
     atomicMin(bounds[slot].lowest.y, orderedBits(middle.y));
     atomicMin(bounds[slot].lowest.z, orderedBits(middle.z));
@@ -67,29 +61,27 @@ void widenBounds(uint slot, uint fragment) {
 }
 
 void route(uint fragment) {
-    uvec3 key = identities[fragment].key;
+    uvec3 key = fragmentAt(fragment).identity.xyz;
     bool claimed;
     uint slot = findSlot(fragment, key, claimed);
-    if (slot == kNone) {
-        atomicAdd(unroutedCount, 1u);
-        return;
-    }
+    if (slot == kNone) atomicAdd(unroutedCount, 1u);
     if (claimed) {
         slots[slot].key = key;
         uint stroke = atomicAdd(strokeDraw[0], 1u);
         liveSlots[stroke] = slot;
-        atomicMax(fitGroups[0], min(stroke / kGroupSize + 1u, kMostGroups));
+        if (stroke % kGroupSize == 0u) atomicMax(fitGroups[0], min(stroke / kGroupSize + 1u, kMostGroups));
     }
-    if (kWithDenseSamples) {
-        identities[fragment].link = slot;
-        widenBounds(slot, fragment);
-    } else if (!claimed) {
-        identities[fragment].link = atomicExchange(slots[slot].owner, fragment);
-    }
+    uint link = kWithDenseSamples ? slot : kNone;
+    if (kWithDenseSamples && slot != kNone) widenBounds(slot, fragment);
+    if (!kWithDenseSamples && slot != kNone && !claimed) link = atomicExchange(slots[slot].owner, fragment);
+    links[fragment] = link;
 }
 
+// Each group takes one stretch of the list, so that groups seldom contend for a stroke.
 void main() {
     uint stored = min(fragmentCount, fragmentCapacity);
     if (gl_GlobalInvocationID.x == 0u) fragmentDraw[0] = stored;
-    for (uint i = gl_GlobalInvocationID.x; i < stored; i += gl_NumWorkGroups.x * kGroupSize) route(i);
+    uint stretch = (stored / (gl_NumWorkGroups.x * kGroupSize) + 1u) * kGroupSize;
+    uint end = min((gl_WorkGroupID.x + 1u) * stretch, stored);
+    for (uint i = gl_WorkGroupID.x * stretch + gl_LocalInvocationID.x; i < end; i += kGroupSize) route(i);
 }

@@ -1,38 +1,53 @@
-// Extrude: turns a segment into a triangle strip that is wide enough for all its ink.
+// Extrude: turns a segment into a triangle strip that is wide enough for all its ink. The strip follows the
+// curve only roughly, since thin triangles are dear. stroke.frag bows the ink back onto it.
+#include "bow.glsl"
 #include "brush.glsl"
 #include "gesture.glsl"
 #include "stroke_path.glsl"
 
-const int kMostSpans = 30;
+const int kMostSpans = 15;
+// In pixels: how far a span's chord may leave the curve.
+const float kFlatness = 1.0;
+// In radians. The rungs of a span that turns further are too far from parallel to measure widths on.
+const float kMostTurn = 0.5;
 
 layout(points) in;
 layout(triangle_strip, max_vertices = 2 * (kMostSpans + 1)) out;
 
 layout(location = 0) flat in Segment segment[];
 
-layout(location = 0) noperspective out vec3 alongAcrossTau;
+layout(location = 0) noperspective out vec4 alongAcrossTauRung;
 layout(location = 1) flat out vec4 packedGesture;
 layout(location = 2) flat out uvec3 widthShares;
-layout(location = 3) flat out vec2 peakAndOpacity;
+layout(location = 3) flat out vec4 peakOpacityBow;
 
 void main() {
-    int spans = clamp(int(spansFor(segment[0])), 1, kMostSpans);
+    PathPoint point = pathAt(segment[0], 0.0);
+    float turn = distance(point.left, pathAt(segment[0], 1.0).left);
+    int spans = clamp(int(max(spansFor(segment[0], kFlatness * inversesqrt(frame.scale)), ceil(turn / kMostTurn))), 1, kMostSpans);
     Gesture gesture = gestureOf(segment[0]);
     float peak = settings.strokeWidth * segment[0].width.peak;
     // A slanting stroke is wider when measured straight across the strip.
     float slant = kWithWaves ? length(vec2(1.0, 4.0 * settings.strokeWave / settings.strokeWaveLength)) : 1.0;
     float reach = brushReach(peak * greatestWidth(gesture)) * slant + settings.strokeWave;
 
+    vec2 bow = vec2(0.0);
     for (int i = 0; i <= spans; ++i) {
         float share = float(i) / float(spans);
-        PathPoint point = pathAt(segment[0], share);
+        PathPoint next = pathAt(segment[0], min(float(i + 1) / float(spans), 1.0));
+        // The limit is for cusps, where the normal swings round.
+        vec2 nextBow = clamp(bowOf(next.position - point.position, point.left, next.left), -6.0 * kFlatness, 6.0 * kFlatness);
         for (float side = -1.0; side <= 1.0; side += 2.0) {
-            alongAcrossTau = vec3(share * gesture.total, side * reach, mix(segment[0].range.x, segment[0].range.y, share));
+            float across = side * (reach + max(bulgeOf(side * bow), bulgeOf(side * nextBow)));
+            alongAcrossTauRung = vec4(share * gesture.total, across, mix(segment[0].range.x, segment[0].range.y, share), i);
+            // Flat outputs come from a triangle's last vertex, so this is the bow of the span that ends here.
+            peakOpacityBow = vec4(peak, segment[0].opacity, bow);
             widthShares = segment[0].width.shares;
-            peakAndOpacity = vec2(peak, segment[0].opacity);
             packedGesture = vec4(gesture.total, gesture.middle, gesture.chance);
-            gl_Position = clipFromPixel(point.position + side * reach * point.left);
+            gl_Position = clipFromPixel(point.position + across * point.left);
             EmitVertex();
         }
+        point = next;
+        bow = nextBow;
     }
 }

@@ -42,14 +42,14 @@ mat2x4 overshootOf(float held, float end, float chance) {
     return outerProduct(vec4(held * held, -2.0 * held, 1.0, 0.0) / ((end - held) * (end - held)), pixels * ahead);
 }
 
-void fitStroke(StrokeFrame stroke, Sums sums, Profile width, uvec3 key, uint tag) {
+void fitStroke(StrokeFrame stroke, Sums sums, Profile width, uvec4 identity) {
     // Dense fragments are many, but say no more about the curve than those of a grid would.
     mat4 means = sums.values / sums.low.x;
     mat4 plain = normalMatrix(sums.low, sums.high.xyz);
     mat4 a = stiffened(plain, kWithDenseSamples ? sums.low.x / 4.0 : sums.low.x);
     for (int axis = 0; axis < 3; ++axis) fit.curve[axis] = fitCubic(a, means[axis]);
     fit.visibility = fitVisibility(plain, sums.low);
-    fit.tag = tag;
+    fit.tag = identity.w;
 
     // A curve that misses its samples by pixels is a loop through a gap. It fades rather than blinks out.
     float squaredMiss = sums.high.w / sums.low.x - dot(fit.curve[0], means[0]) - dot(fit.curve[1], means[1]);
@@ -61,7 +61,7 @@ void fitStroke(StrokeFrame stroke, Sums sums, Profile width, uvec3 key, uint tag
     float speed = (speedAt(-1.0) + 4.0 * speedAt(0.0) + speedAt(1.0)) / 6.0;
     vec2 ruler = speed * vec2(stroke.middleT / stroke.halfRangeT, 1.0);
 
-    uint seed = hash(key);
+    uint seed = hash(identity.xyz);
     float moved = drawByHand(ruler, 2.0 * random4(seed + 1u) - 1.0);
     // The constant allows for the depth buffer's own precision, which shows under great zoom.
     fit.tolerance = (kDepthTolerance + 1.5 * moved) / frame.pixelsPerDepth + 4e-6;
@@ -82,7 +82,7 @@ void fitStroke(StrokeFrame stroke, Sums sums, Profile width, uvec3 key, uint tag
         if (fullness > 0.15) {
             mat2x4 curve = mat2x4(fit.curve);
             if (kWithOvershoot) curve += overshootOf(range.y, range.x, chance.x) + overshootOf(range.x, range.y, chance.y);
-            emitSegment(Segment(curve, Profile(width.shares, width.peak * fullness), range, ruler, key,
+            emitSegment(Segment(curve, Profile(width.shares, width.peak * fullness), range, ruler, identity.xyz,
                                 opacity * min(3.0 * fullness - 0.45, 1.0)));
         }
     }

@@ -1,12 +1,12 @@
 // A fragment is a short straight piece of one stroke's centre line, seen at one sample of the picture.
 // Its four parts lie in four buffers, because a storage block may be as small as 128 MB.
-//
-//   identity   xyz: the stroke's key (chart and layer, middle, row); w: with dense samples its slot in the
-//              hash table, with sparse ones the stroke's next fragment
-//   middle     xy: pixels; z: depth; w: t, the place along the stroke
-//   halfSpan   from the middle to the piece's end, in the same units
-//   extras     xy: the range of t that the stroke could reach, as bits of floats; z: width and weight, as two
-//              halves; w: its sheet's tag
+
+struct Fragment {
+    uvec4 identity;  // xyz: the stroke's key (chart and layer, middle, row); w: its sheet's tag
+    vec4 middle;     // xy: pixels; z: depth; w: t, the place along the stroke
+    vec4 halfSpan;   // from the middle to the piece's end, in the same units
+    uvec4 extras;    // xy: the range of t that the stroke could reach; z: width and weight, as two halves
+};
 
 const uint kNone = 0xFFFFFFFFu;
 

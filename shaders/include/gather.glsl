@@ -65,18 +65,18 @@ void appendPiece(int layer, ivec2 place, vec2 toLine, float t, vec3 halfPiece, v
     // Counting goes on past the capacity, which tells the renderer how much room it needs.
     uint index = atomicCounterIncrement(fragmentCount);
     if (index >= capacity) return;
-    identities[index] = uvec4(strokeKey(here.chart, layer, place), kNone);
+    identities[index] = uvec4(strokeKey(here.chart, layer, place), here.tag);
     middles[index] = vec4(here.pixel + offset, here.depth + dot(here.depthPerPixel, offset), t + middle * halfPiece.z);
     halfSpans[index] = share * vec4(halfPiece.xy, dot(here.depthPerPixel, halfPiece.xy), halfPiece.z);
-    extras[index] = uvec4(floatBitsToUint(t + extent * halfPiece.z), packHalf2x16(vec2(width, share * here.trust)), here.tag);
+    extras[index].xyz = uvec3(floatBitsToUint(t + extent * halfPiece.z), packHalf2x16(vec2(width, share * here.trust)));
 }
 
 void main() {
     ivec2 pixel = pixelOfSample();
-    uvec2 seen = texelFetch(visibleTriangles, pixel, 0).xy;
     // A masked sample may still run, as the helper of one beside it.
-    if (seen.x == kNoTriangle) return;
+    if (isEmpty(depthAt(pixel))) return;
 
+    uvec2 seen = texelFetch(visibleTriangles, pixel, 0).xy;
     here.pixel = vec2(pixel) + 0.5;
     here.tag = seen.y;
     Instance instance = fetchInstance(seen.y);

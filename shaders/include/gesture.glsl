@@ -18,10 +18,16 @@ Gesture gestureOf(Segment segment) {
                    random4(hash(segment.key)).xy);
 }
 
+// Two parabolas, within 0.06 of the sine of so many turns.
+float roughSine(float turns) {
+    float x = 1.0 - 2.0 * fract(turns);
+    return 4.0 * x * (1.0 - abs(x));
+}
+
 float pressureAt(Gesture gesture, float along) {
     float fromMiddle = (along - gesture.middle) / settings.hatchLength;
     float lifting = clamp(-1.4 * fromMiddle, -0.6, 0.6);
-    return 1.0 + settings.strokePressure * (lifting + 0.35 * sin(kTurn * ((1.0 + gesture.chance.x) * fromMiddle + gesture.chance.y)));
+    return 1.0 + settings.strokePressure * (lifting + 0.35 * roughSine((1.0 + gesture.chance.x) * fromMiddle + gesture.chance.y));
 }
 
 // A factor with a mean of about 1. A brush image has a taper of its own.

@@ -24,12 +24,13 @@ int sightAt(float tau) {
     vec4 basis = basisAt(tau);
     vec3 point = basis * fit.curve;
     ivec2 pixel = clamp(ivec2(point.xy), ivec2(0), ivec2(frame.size) - 1);
-    float behind = point.z - texelFetch(visibleDepth, pixel, 0).r;
+    float depth = depthAt(pixel);
+    float behind = point.z - depth;
 
     if (point.xy != clamp(point.xy, vec2(0.0), frame.size)) return kOffPicture;
     if (behind > 2.0 * fit.tolerance) return kOccluded;
     if (behind < -2.0 * fit.tolerance) return kOffSurface;
-    if (texelFetch(visibleTriangles, pixel, 0).y != fit.tag) return behind > fit.tolerance ? kOccluded : kOffSurface;
+    if (!showsSheet(pixel, depth, fit.tag)) return behind > fit.tolerance ? kOccluded : kOffSurface;
     bool unsampled = abs(tau) < 0.6 && dot(basis, fit.visibility) < kLeastVisibility;
     return unsampled || abs(behind) > fit.tolerance ? kAstray : kVisible;
 }
@@ -42,8 +43,8 @@ float speedAt(float tau) {
 // Whether a point has left the stroke's sheet for something that is no nearer.
 bool isOverOutline(vec3 point) {
     ivec2 pixel = clamp(ivec2(point.xy), ivec2(0), ivec2(frame.size) - 1);
-    float behind = (point.z - texelFetch(visibleDepth, pixel, 0).r) / fit.tolerance;
-    return behind < (texelFetch(visibleTriangles, pixel, 0).y == fit.tag ? -5.0 : 0.7);
+    float depth = depthAt(pixel);
+    return (point.z - depth) / fit.tolerance < (showsSheet(pixel, depth, fit.tag) ? -5.0 : 0.7);
 }
 
 // Where a run that is visible at `inside` ends on the way to `outside`: `gap` pixels short of an occluder.

@@ -7,14 +7,11 @@ struct PathPoint {
     vec2 left;
 };
 
-// In pixels of the final picture: how far a chord may leave the curve.
-const float kFlatness = 0.2;
-
-// How many chords keep the stroke within that.
-float spansFor(Segment segment) {
+// How many chords stay within `flatness` pixels of the curve.
+float spansFor(Segment segment, float flatness) {
     vec2 held = clamp(segment.range, -1.0, 1.0);
     float bend = max(length(vec4(0.0, 0.0, 2.0, 6.0 * held.x) * segment.curve), length(vec4(0.0, 0.0, 2.0, 6.0 * held.y) * segment.curve));
-    return ceil((segment.range.y - segment.range.x) * sqrt(bend * frame.scale / (8.0 * kFlatness)));
+    return ceil((segment.range.y - segment.range.x) * sqrt(bend / (8.0 * flatness)));
 }
 
 // `share` runs from 0 to 1 along the segment.

@@ -3,4 +3,16 @@
 layout(binding = 2) uniform usampler2D visibleTriangles;  // x: the triangle; y: its sheet's tag
 layout(binding = 3) uniform sampler2D visibleDepth;
 
-const uint kNoTriangle = 0xFFFFFFFFu;
+// Only depth is cleared. Where the pixel is empty, visibleTriangles holds the leftovers of other frames.
+bool isEmpty(float depth) {
+    return depth == 1.0;
+}
+
+float depthAt(ivec2 pixel) {
+    return texelFetch(visibleDepth, pixel, 0).r;
+}
+
+// Whether this sheet is what is seen at a pixel of this depth.
+bool showsSheet(ivec2 pixel, float depth, uint tag) {
+    return texelFetch(visibleTriangles, pixel, 0).y == tag && !isEmpty(depth);
+}

@@ -40,11 +40,6 @@ void clearColor(const Framebuffer& target, int attachment, const glm::vec4& colo
     glClearNamedFramebufferfv(target.id(), GL_COLOR, attachment, &color.x);
 }
 
-void clearColor(const Framebuffer& target, int attachment, const glm::uvec4& color) {
-    unmaskWrites();
-    glClearNamedFramebufferuiv(target.id(), GL_COLOR, attachment, &color.x);
-}
-
 void clearDepth(const Framebuffer& target) {
     unmaskWrites();
     const float farthest = 1.0F;

@@ -26,7 +26,6 @@ struct DrawState {
 void apply(const DrawState& state);
 
 void clearColor(const Framebuffer& target, int attachment, const glm::vec4& color);
-void clearColor(const Framebuffer& target, int attachment, const glm::uvec4& color);
 void clearDepth(const Framebuffer& target);
 
 }  // namespace tamiss::gl

@@ -27,7 +27,7 @@ public:
     GLuint id() const { return id_; }
 
 protected:
-    /// `target` matters to textures and queries only.
+    /// `target` matters to textures, queries and shaders only.
     Object(GLenum kind, std::string_view label, GLenum target = GL_NONE);
 
 private:

@@ -40,7 +40,8 @@ void drawDebugView(const Frame& frame, const GpuSurface& surface, const StrokeBu
             return drawSegments(frame, strokes);
         case DebugView::Table:
             strokes.table.slots.texels.bind(4);
-            return drawFullscreen({.target = target, .program = frame.program(kTable), .vertices = frame.noVertices});
+            return drawFullscreen(
+                {.target = target, .program = frame.program(kTable), .vertices = frame.noVertices});
         default: use(kSurface, surface.vertices()); return surface.drawTriangles();
     }
 }

@@ -12,7 +12,8 @@ const ProgramRecipe kFitSums{
     {"segmentX", "segmentY", "segmentWidth", "segmentRangeAndRuler", "segmentKeyAndOpacity"}};
 
 void fitLists(const Frame& frame, const StrokeBuffers& strokes) {
-    for (GLuint i = 0; i < strokes.fragments.parts.size(); ++i) strokes.fragments.parts[i].texels.bind(8 + i);
+    strokes.fragments.bind();
+    strokes.fragments.linkTexels.bind(7);
     // Every driver allows a storage block of this size, which holds over 1.6 million segments.
     constexpr size_t kLargestBlock = size_t{1} << 27;
     glBindBufferRange(GL_SHADER_STORAGE_BUFFER, 5, strokes.table.segments.id(), 0,
@@ -32,7 +33,7 @@ void fitLists(const Frame& frame, const StrokeBuffers& strokes) {
 void fitSums(const Frame& frame, const StrokeBuffers& strokes, const gl::Framebuffer& nowhere) {
     const StrokeTable& table = strokes.table;
     const SumTargets& targets = table.sumTargets.value();
-    strokes.fragments.parts.back().texels.bind(1);
+    strokes.fragments.parts.front().texels.bind(1);
     targets.bounds.texels.bind(7);
     for (GLuint i = 0; i < targets.sums.size(); ++i) targets.sums[i].bind(8 + i);
 

@@ -17,7 +17,8 @@ void GatherPass::run(const Frame& frame, const VisibilityPass& visibility, const
     }
     const auto runOnSamples = [&](const gl::Program& program, gl::Depth depth) {
         glProgramUniform1i(program.id(), 0, spacing);
-        drawFullscreen({.target = samples_, .program = program, .vertices = frame.noVertices, .depth = depth});
+        drawFullscreen(
+            {.target = samples_, .program = program, .vertices = frame.noVertices, .depth = depth});
     };
     visibility.bind();
     gl::clearDepth(samples_);
@@ -29,7 +30,7 @@ void GatherPass::run(const Frame& frame, const VisibilityPass& visibility, const
     glProgramUniform1ui(frame.program(source).id(), 1, strokes.fragments.capacity);
     glMemoryBarrier(GL_SHADER_STORAGE_BARRIER_BIT);  // the last frame may still be reading the list
     runOnSamples(frame.program(source), gl::Depth::Test);
-    glMemoryBarrier(GL_SHADER_STORAGE_BARRIER_BIT);
+    glMemoryBarrier(GL_TEXTURE_FETCH_BARRIER_BIT | GL_SHADER_STORAGE_BARRIER_BIT);
 }
 
 }  // namespace tamiss

@@ -21,12 +21,20 @@ uint32_t roomFor(size_t wanted, size_t itemBytes, size_t mostItems) {
 
 }  // namespace
 
-FragmentList::FragmentList(uint32_t fragments) : capacity(fragments) {
+FragmentList::FragmentList(uint32_t fragments)
+    : capacity(fragments),
+      links("fragment links", capacity * sizeof(uint32_t)),
+      linkTexels("fragment links", GL_R32UI, sizeof(uint32_t), links) {
     constexpr std::array<GLenum, 4> kTypes{GL_UNSIGNED_INT, GL_FLOAT, GL_FLOAT, GL_UNSIGNED_INT};
     for (GLuint i = 0; i < parts.size(); ++i) {
         parts[i] = gl::TexelBuffer("fragments", capacity * kTexelBytes);
         vertices.attach(i, parts[i], kTexelBytes, {{i, 4, kTypes[i], 0}});
     }
+    vertices.attach(4, links, sizeof(uint32_t), {{4, 1, GL_UNSIGNED_INT, 0}});
+}
+
+void FragmentList::bind() const {
+    for (GLuint i = 0; i < parts.size(); ++i) parts[i].texels.bind(8 + i);
 }
 
 SumTargets::SumTargets(uint32_t slots) : bounds("slot bounds", 2 * kTexelBytes * slots) {

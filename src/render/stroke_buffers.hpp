@@ -34,8 +34,13 @@ struct StrokeCounters {
 struct FragmentList {
     explicit FragmentList(uint32_t fragments);
 
+    /// For shaders/include/fragment_list.glsl.
+    void bind() const;
+
     uint32_t capacity;
     std::array<gl::TexelBuffer, 4> parts;
+    gl::Buffer links;  ///< As route.comp writes them.
+    gl::Texture linkTexels;
     gl::VertexArray vertices{"fragments"};
 };
 

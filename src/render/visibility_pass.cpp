@@ -9,7 +9,6 @@ const ProgramRecipe kVisibility{{"visibility.vert", "visibility.frag"}};
 
 void VisibilityPass::draw(const Frame& frame, const GpuSurface& surface) {
     const gl::Framebuffer& target = target_.framebufferWithDepth(frame.canvas.size);
-    gl::clearColor(target, 0, glm::uvec4(UINT32_MAX));
     gl::clearDepth(target);
     gl::apply({.target = target,
                .program = frame.program(kVisibility),

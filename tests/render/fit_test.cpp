@@ -94,7 +94,7 @@ protected:
         for (size_t round = 0; round < all.front().pieces.size(); ++round) {
             for (uint32_t i = 0; i < all.size(); ++i) {
                 const Piece& piece = all[i].pieces[round];
-                parts[0].emplace_back(0, i, 0, UINT32_MAX);
+                parts[0].emplace_back(0, i, 0, 0);
                 parts[1].push_back(bits({piece.middle, wallDepth, piece.t}));
                 parts[2].push_back(bits({piece.halfSpan, 0, piece.halfT}));
                 parts[3].emplace_back(std::bit_cast<uint32_t>(piece.t), std::bit_cast<uint32_t>(piece.t),
