@@ -2,8 +2,9 @@
 
 add_library(tamiss_options INTERFACE)
 target_include_directories(tamiss_options INTERFACE ${PROJECT_SOURCE_DIR}/src)
+target_compile_definitions(tamiss_options INTERFACE $<$<PLATFORM_ID:Windows>:NOMINMAX _CRT_SECURE_NO_WARNINGS>)
 if(MSVC)
-  target_compile_options(tamiss_options INTERFACE /W4 /utf-8 $<$<BOOL:${TAMISS_WERROR}>:/WX>)
+  target_compile_options(tamiss_options INTERFACE /W4 /wd4244 /wd4267 /wd4305 /utf-8 $<$<BOOL:${TAMISS_WERROR}>:/WX>)
 else()
   target_compile_options(tamiss_options INTERFACE
     -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers -fno-math-errno

@@ -45,7 +45,7 @@ float weightOf(OutlineSample here, vec2 right) {
     if (here.kind == kFold) {
         // Both sides must see it, or it would double the contour that hides one of them.
         bool seen = min(steps.x, steps.y) > -kTolerance - kFoldSlack * frame.pixelsPerUnit;
-        return seen && deepest < kFullStep ? here.weight * settings.outlineFolds : 0.0;
+        return seen && deepest < kFullStep ? here.weight * settings.outlineFoldWidth : 0.0;
     }
     if (!(deepest > -kTolerance)) return 0.0;
 
@@ -53,7 +53,7 @@ float weightOf(OutlineSample here, vec2 right) {
     bool flush = max(abs(steps.x), abs(steps.y)) < 1.0 && dot(first.normal, second.normal) > 0.94;
     if (here.kind == kBorder && flush) return 0.0;
 
-    float weight = mix(settings.outlineCreases, 1.0, smoothstep(0.0, kFullStep, deepest));
+    float weight = mix(settings.outlineCreaseWidth, 1.0, smoothstep(0.0, kFullStep, deepest));
     if (isContour) weight *= mix(0.25, 1.0, smoothstep(0.0, 14.0, deepest));
     vec2 outwards = isContour || steps.x > steps.y ? right : -right;
     float lit = dot(outwards, frame.lightOnScreen) * smoothstep(2.0, 20.0, deepest) * (1.0 - 2.0 * frame.inkIsLight);

@@ -28,7 +28,7 @@ void main() {
     Gesture gesture = gestureOf(segment[0]);
     float peak = settings.strokeWidth * segment[0].width.peak;
     // A slanting stroke is wider when measured straight across the strip.
-    float slant = kWithWaves ? length(vec2(1.0, 4.0 * settings.strokeWave / settings.strokeWaveLength)) : 1.0;
+    float slant = kWithWaves ? length(vec2(1.0, 4.0 * settings.strokeWave / settings.strokeWavelength)) : 1.0;
     float reach = brushReach(peak * greatestWidth(gesture)) * slant + settings.strokeWave;
 
     vec2 bow = vec2(0.0);

@@ -15,7 +15,7 @@ layout(location = 1) flat out uvec4 keyAndIndex;
 
 void main() {
     Gesture gesture = gestureOf(segment[0]);
-    float stride = kWithWaves ? min(settings.strokeWaveLength / 12.0, 3.0) : 3.0;
+    float stride = kWithWaves ? min(settings.strokeWavelength / 12.0, 3.0) : 3.0;
     int spans = clamp(int(max(spansFor(segment[0], 0.2 / frame.scale), ceil(gesture.total / stride))), 4, kMostSpans);
     for (int i = 0; i <= spans; ++i) {
         float share = float(i) / float(spans);

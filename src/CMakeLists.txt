@@ -17,5 +17,13 @@ tamiss_module(app tamiss_render tamiss_output PRIVATE CLI11::CLI11 nlohmann_json
 tamiss_module(viewer tamiss_app PRIVATE glfw third_party::imgui)
 target_compile_definitions(tamiss_app PRIVATE TAMISS_VERSION="${PROJECT_VERSION}")
 
-add_executable(tamiss app/main.cpp $<$<BOOL:${WIN32}>:app/utf8.manifest>)
+add_executable(tamiss app/main.cpp)
+# It makes UTF-8 the code page of arguments and paths. Only MSVC's linker takes it as it is.
+if(MSVC)
+  target_sources(tamiss PRIVATE app/utf8.manifest)
+elseif(WIN32)
+  enable_language(RC)
+  file(CONFIGURE OUTPUT manifest.rc CONTENT "1 24 \"${CMAKE_CURRENT_SOURCE_DIR}/app/utf8.manifest\"\n")
+  target_sources(tamiss PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/manifest.rc)
+endif()
 target_link_libraries(tamiss PRIVATE tamiss_viewer)

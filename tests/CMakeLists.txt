@@ -25,6 +25,7 @@ endforeach()
 target_link_libraries(render_tests PRIVATE tamiss_output third_party::stb)
 
 # It counts allocations by replacing operator new, as the sanitizers do.
-if(TARGET soak AND NOT CMAKE_BUILD_TYPE STREQUAL Sanitize)
-  add_test(NAME SteadyFramesDoNotAllocate COMMAND soak 150)
+find_program(XVFB_RUN xvfb-run)
+if(TARGET soak AND XVFB_RUN AND NOT CMAKE_BUILD_TYPE STREQUAL Sanitize)
+  add_test(NAME SteadyFramesDoNotAllocate COMMAND ${XVFB_RUN} --auto-servernum $<TARGET_FILE:soak> 150)
 endif()

@@ -1,15 +1,18 @@
-// soak [FRAMES]: draws as the viewer does, switching model and style every 50 frames. It prints the memory in
-// use, and fails if a steady frame allocates. Linux only.
+// soak [FRAMES]: orbits models in the real viewer, with its whole panel open, and changes the model, the
+// style and the techniques every 50 frames. After each round of the styles it prints the memory in use. It
+// fails if a steady frame allocates, or if the heap grows after the second round. It needs glibc, and a
+// display such as that of xvfb-run.
+#define GLFW_INCLUDE_NONE
+#include <GLFW/glfw3.h>
+#include <malloc.h>
 #include <unistd.h>
 
 #include <cstdio>
 #include <cstdlib>
 #include <fstream>
 
-#include "app/models.hpp"
-#include "gl/headless_context.hpp"
-#include "render/renderer.hpp"
 #include "settings/settings_file.hpp"
+#include "viewer/viewer.hpp"
 
 namespace {
 
@@ -22,18 +25,41 @@ size_t residentMegabytes() {
     return resident * sysconf(_SC_PAGESIZE) >> 20;
 }
 
-/// Draws a turn of the camera twice, and counts the allocations of the second.
-size_t drawTurn(tamiss::Renderer& renderer, tamiss::Settings settings, int frames) {
-    const tamiss::Canvas canvas{.size = {480, 360}};
-    renderer.draw(settings, canvas);
+size_t heapBytes() {
+    const auto heap = mallinfo2();
+    return heap.uordblks + heap.hblkhd;
+}
+
+void setScene(tamiss::Studio& studio, const std::string& style, size_t number) {
+    using namespace tamiss;
+    const Techniques all{Technique::Tamiss,    Technique::Rptam,     Technique::Tam,
+                         Technique::StrokeMap, Technique::LineWidth, Technique::Shaded};
+    chooseStyle(studio, style);
+    setComparedTechniques(studio.settings, number % 4 == 1 ? all : Techniques());
+    studio.settings.gatherSource = number % 4 == 2 ? GatherSource::Tam : GatherSource::Rptam;
+    openModel(studio, std::string(builtInModels()[number % 3]));
+}
+
+/// Drags across the drawing twice, and counts the allocations of the second time.
+size_t drag(tamiss::Viewer& viewer, int frames) {
+    using Kind = tamiss::Event::Kind;
+    const auto send = [&](const tamiss::Event& event) {
+        viewer.window().events.push_back(event);
+        viewer.step();
+    };
+    const glm::vec2 start(500, 100);
+    viewer.studio().settings.cameraAzimuth = 0;
+    send({.kind = Kind::Move, .value = start});
+    send({Kind::Button, GLFW_MOUSE_BUTTON_LEFT, GLFW_PRESS});
     for (int lap = 0; lap < 2; ++lap) {
         allocations = 0;
-        for (int frame = 0; frame < frames / 2; ++frame) {
-            settings.cameraAzimuth = 2.0F * static_cast<float>(frame);
-            renderer.drawWithoutWaiting(settings, canvas);
-        }
+        for (int frame = 1; frame <= frames / 2; ++frame)
+            send({.kind = Kind::Move, .value = start + glm::vec2(4 * frame, 0)});
     }
-    return allocations;
+    const size_t counted = allocations;
+    send({Kind::Button, GLFW_MOUSE_BUTTON_LEFT, GLFW_RELEASE});
+    if (viewer.studio().settings.cameraAzimuth == 0) throw tamiss::Error("dragging did not turn the model");
+    return counted;
 }
 
 }  // namespace
@@ -55,21 +81,27 @@ void operator delete(void* memory, size_t /*bytes*/) noexcept {
 int main(int argc, char** argv) try {
     using namespace tamiss;
     constexpr int kFramesPerScene = 50;
-    const int scenes = (argc > 1 ? std::stoi(argv[1]) : 2000) / kFramesPerScene;
+    const size_t scenes = (argc > 1 ? std::stoul(argv[1]) : 2100) / kFramesPerScene;
     const std::vector<BuiltInStyle> styles = builtInStyles();
-    gl::HeadlessContext context;
-    Renderer renderer;
-    size_t steadyAllocations = 0;
-    for (int scene = 0; scene < scenes; ++scene) {
-        Settings settings;
-        applyStyle(settings, styles[scene % styles.size()].name);
-        renderer.setSurface(loadSurface(std::string(builtInModels()[scene % 3]), settings, {}));
-        steadyAllocations += drawTurn(renderer, settings, kFramesPerScene);
-        context.driver().check();
-        fmt::print("frame {}: {} MB, {} allocations in steady frames\n", (scene + 1) * kFramesPerScene,
-                   residentMegabytes(), steadyAllocations);
+    Viewer viewer({.canvas = {.size = {480, 360}}, .sizeGiven = true});
+    Studio& studio = viewer.studio();
+    studio.unfolding = true;
+    std::vector<size_t> heapAfterRound;
+    for (size_t scene = 0; scene < scenes; ++scene) {
+        const size_t number = scene % styles.size();
+        setScene(studio, styles[number].name, number);
+        while (studio.loader) viewer.step();
+        if (const size_t count = drag(viewer, kFramesPerScene); count > 0)
+            throw Error("{} allocations in the steady frames of scene {}", count, scene);
+        if (!studio.easel.failure().empty()) throw Error("{}", studio.easel.failure());
+        if (number + 1 < styles.size()) continue;
+        heapAfterRound.push_back(heapBytes());
+        fmt::print("frame {}: {:.1f} MB on the heap, {} MB resident\n", (scene + 1) * kFramesPerScene,
+                   static_cast<double>(heapAfterRound.back()) / (1 << 20), residentMegabytes());
     }
-    return steadyAllocations == 0 ? 0 : 1;
+    if (heapAfterRound.size() > 2 && heapAfterRound.back() > heapAfterRound[1] + heapAfterRound[1] / 100)
+        throw Error("the heap has grown by more than a hundredth");
+    return 0;
 } catch (const std::exception& error) {
     std::fprintf(stderr, "soak: %s\n", error.what());
     return 1;

@@ -78,7 +78,7 @@ void fitStroke(StrokeFrame stroke, Sums sums, Profile width, uvec4 identity) {
         vec2 range = vec2(run.x < run.y ? cutBetween(run.y, run.x, -sums.reach.x, gap.x) : -1.0,
                           run.z < run.w ? cutBetween(run.z, run.w, sums.reach.y, gap.y) : 1.0);
         // What an edge cuts very short thins away, rather than stand as a dot or blink out.
-        float fullness = min((range.y - range.x) * speed / max(0.3 * settings.strokeShortest, 4.0 * settings.strokeWidth), 1.0);
+        float fullness = min((range.y - range.x) * speed / max(0.3 * settings.strokeMinLength, 4.0 * settings.strokeWidth), 1.0);
         if (fullness > 0.15) {
             mat2x4 curve = mat2x4(fit.curve);
             if (kWithOvershoot) curve += overshootOf(range.y, range.x, chance.x) + overshootOf(range.x, range.y, chance.y);

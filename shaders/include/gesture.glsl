@@ -43,9 +43,9 @@ float greatestWidth(Gesture gesture) {
 // How far the stroke swings to its left, and the slope of that.
 vec2 swingAt(Gesture gesture, float along) {
     if (!kWithWaves) return vec2(0.0);
-    float turns = (along - gesture.middle) / settings.strokeWaveLength + gesture.chance.x;
+    float turns = (along - gesture.middle) / settings.strokeWavelength + gesture.chance.x;
     float sawtooth = fract(turns) - 0.5;
     vec2 wave = settings.strokeWaveShape == kStrokeWaveShapeZigzag ? vec2(4.0 * abs(sawtooth) - 1.0, sawtooth < 0.0 ? -4.0 : 4.0)
                                                                    : vec2(cos(kTurn * turns), -kTurn * sin(kTurn * turns));
-    return settings.strokeWave * wave / vec2(1.0, settings.strokeWaveLength);
+    return settings.strokeWave * wave / vec2(1.0, settings.strokeWavelength);
 }

@@ -52,7 +52,7 @@ float halfOverlapOf(Demand demand) {
 
 // The fitted stroke is never shorter than twice this.
 float leastHalfLengthOf(Demand demand) {
-    return 0.5 * min(settings.strokeShortest / settings.hatchLength, 0.4) * demand.dashLength;
+    return 0.5 * min(settings.strokeMinLength / settings.hatchLength, 0.4) * demand.dashLength;
 }
 
 // Old dashes have the wanted length. A new one fills what they leave as they draw apart.

@@ -7,14 +7,13 @@
 #include "app/export.hpp"
 #include "app/models.hpp"
 #include "app/recording.hpp"
+#include "app/relevance.hpp"
 #include "app/tam_sheet.hpp"
 #include "base/files.hpp"
 #include "output/image_file.hpp"
 
 namespace tamiss {
 namespace {
-
-constexpr float kVideoSeconds = 4;
 
 volatile std::sig_atomic_t deferredSignal = 0;
 
@@ -49,7 +48,7 @@ private:
 /// A video of one frame is of no use, so without --frames it shows the whole clip, or else a full turn.
 Request withVideoDefaults(Request request, float clipSeconds) {
     if (request.frames || std::ranges::none_of(request.outputs, isVideo)) return request;
-    request.frames = framesIn(clipSeconds > 0 ? clipSeconds : kVideoSeconds, request.settings);
+    request.frames = framesIn(clipSeconds > 0 ? clipSeconds : kUsualVideoSeconds, request.settings);
     if (!request.turntable && !request.zoomTo && clipSeconds == 0) request.turntable = 360;
     return request;
 }
@@ -61,7 +60,19 @@ void warnIfClipUnused(const Request& request, const Stage& stage) {
                          request.model));
 }
 
+void warnOfUnusedOptions(const Request& request) {
+    if (request.frames.value_or(1) == 1 && (request.turntable || request.zoomTo))
+        tell("warning: --turntable and --zoom-to have no effect on one frame; add --frames");
+    // The sheet uses settings that the technique may not.
+    if (!request.tamSheet.empty()) return;
+    for (const std::string_view key : request.definedKeys) {
+        if (relevanceOf(findSetting(key), request.settings, request.model) != Relevance::Active)
+            tell(fmt::format("warning: {} has no effect with this model, technique and settings", key));
+    }
+}
+
 void writeFrames(const Request& request, Stage& stage) {
+    warnOfUnusedOptions(request);
     const DeferredInterrupt interrupt;
     const Report progress = consoleReports().progress;
     for (Recording recording(request); !recording.done() && deferredSignal == 0;) {

@@ -15,16 +15,19 @@
 namespace tamiss {
 namespace {
 
-/// Two whole numbers with one of `separators` between them; -1 for what is not one.
+/// -1 for what is not one. Unlike CLI11, it does not take a leading zero for octal.
+int parseWholeNumber(std::string_view text) {
+    const std::string_view digits = trim(text);
+    int number = -1;
+    const char* end = digits.data() + digits.size();
+    return std::from_chars(digits.data(), end, number).ptr == end ? number : -1;
+}
+
+/// With one of `separators` between the two.
 glm::ivec2 parsePair(std::string_view text, std::string_view separators) {
-    const auto parse = [](std::string_view digits) {
-        int number = -1;
-        const char* end = digits.data() + digits.size();
-        return std::from_chars(digits.data(), end, number).ptr == end ? number : -1;
-    };
     const size_t middle = text.find_first_of(separators);
-    if (middle == std::string_view::npos) return {parse(trim(text)), -1};
-    return {parse(trim(text.substr(0, middle))), parse(trim(text.substr(middle + 1)))};
+    if (middle == std::string_view::npos) return {parseWholeNumber(text), -1};
+    return {parseWholeNumber(text.substr(0, middle)), parseWholeNumber(text.substr(middle + 1))};
 }
 
 glm::ivec2 parseResolution(const std::string& text) {
@@ -44,10 +47,23 @@ FrameRange parseFrameRange(const std::string& text) {
     return {ends.x, ends.y};
 }
 
-void applyDefinition(Settings& settings, std::string_view definition) {
+void addCount(CLI::App& app, const std::string& flag, auto& count, int most, const std::string& help) {
+    const auto take = [flag, &count, most](const std::string& text) {
+        const int number = parseWholeNumber(text);
+        if (number < 1 || number > most)
+            throw UsageError("{} cannot be '{}'; it takes whole numbers from 1 to {}", flag, text, most);
+        count = number;
+    };
+    app.add_option_function<std::string>(flag, take, help)->type_name("N");
+}
+
+/// Gives the setting that it has changed.
+const Setting& applyDefinition(Settings& settings, std::string_view definition) {
     const size_t equals = definition.find('=');
     if (equals == std::string_view::npos) throw UsageError("-D takes KEY=VALUE, not '{}'", definition);
-    assign(settings, trim(definition.substr(0, equals)), definition.substr(equals + 1));
+    const Setting& setting = findSetting(trim(definition.substr(0, equals)));
+    assign(settings, setting.key, definition.substr(equals + 1));
+    return setting;
 }
 
 void checkConsistent(const Request& request) {
@@ -77,7 +93,7 @@ std::optional<Request> parseCommandLine(int argc, const char* const* argv) {
     std::optional<std::string> technique;
     std::optional<std::string> compare;
     std::optional<std::string> range;
-    std::optional<std::string> config;
+    std::vector<std::string> configs;
     std::optional<std::string> resolution;
     std::vector<std::string> definitions;
     bool wantsSettings = false;
@@ -87,6 +103,7 @@ std::optional<Request> parseCommandLine(int argc, const char* const* argv) {
     CLI::App app(
         "Draws a 3D model as pen-and-ink hatching: in a window, or with -o or --bench without a display.",
         "tamiss");
+    app.allow_windows_style_options(false);
     app.option_defaults()->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
     const auto repeatable = [](CLI::Option* option) { return option->allow_extra_args(false)->take_all(); };
     app.add_option("MODEL", request.model, fmt::format("A file, or {}", fmt::join(builtInModels(), ", ")))
@@ -96,7 +113,8 @@ std::optional<Request> parseCommandLine(int argc, const char* const* argv) {
         ->type_name("NAME,NAME,...");
     app.add_option("--style", request.style, "A name from --list-styles (default ink), or a file")
         ->type_name("NAME|FILE.toml");
-    app.add_option("--config", config, "Saved settings")->type_name("FILE.toml");
+    repeatable(app.add_option("--config", configs, "Saved settings; later files win"))
+        ->type_name("FILE.toml");
     repeatable(app.add_option("-D", definitions, "Any setting. Order: defaults < style < config < flags"))
         ->type_name("KEY=VALUE");
     repeatable(app.add_option("-o,--output", request.outputs,
@@ -104,13 +122,10 @@ std::optional<Request> parseCommandLine(int argc, const char* const* argv) {
         ->type_name("FILE");
     app.add_option("--resolution", resolution, "Size of the whole picture (default 1200x1200)")
         ->type_name("WxH");
-    app.add_option("--scale", request.canvas.scale, "The same drawing with N times the pixels each way")
-        ->check(CLI::Range(1, 64).description(""))
-        ->type_name("N");
+    addCount(app, "--scale", request.canvas.scale, 64,
+             "The same drawing with N times the pixels each way (1 to 64)");
     app.add_flag("--no-background", request.canvas.transparent, "Transparent paper");
-    app.add_option("--frames", request.frames, "How many frames to write")
-        ->check(CLI::Range(1, kMostFrames).description(""))
-        ->type_name("N");
+    addCount(app, "--frames", request.frames, kMostFrames, "How many frames to write");
     app.add_option("--turntable", request.turntable, "Frame k adds DEG*k/N to the azimuth")->type_name("DEG");
     app.add_option("--zoom-to", request.zoomTo, "Zooms from camera.zoom to this over the frames")
         ->type_name("ZOOM");
@@ -119,9 +134,7 @@ std::optional<Request> parseCommandLine(int argc, const char* const* argv) {
     app.add_option("--tam-sheet", request.tamSheet, "Saves the tonal art map as a labelled sheet")
         ->check([](const std::string& name) { return name.empty() ? "needs a file name" : ""; })
         ->type_name("FILE.png");
-    app.add_option("--bench", request.benchFrames, "Time N frames and print JSON")
-        ->check(CLI::Range(1, kMostFrames).description(""))
-        ->type_name("N");
+    addCount(app, "--bench", request.benchFrames, kMostFrames, "Time N frames and print JSON");
     CLI::Option* list =
         app.add_flag("--list-settings", wantsSettings, "List every setting with its value and range");
     app.add_flag("--markdown", asMarkdown, "List them as a reference page")->needs(list);
@@ -137,11 +150,14 @@ std::optional<Request> parseCommandLine(int argc, const char* const* argv) {
     }
 
     applyStyle(request.settings, request.style);
-    if (config) applySettingsFile(request.settings, *config);
-    for (const std::string& definition : definitions) applyDefinition(request.settings, definition);
+    for (const std::string& config : configs) applySettingsFile(request.settings, config);
+    for (const std::string& definition : definitions)
+        request.definedKeys.push_back(applyDefinition(request.settings, definition).key);
     if (technique) assign(request.settings, "render.technique", *technique);
     if (technique || compare) assign(request.settings, "compare.techniques", compare.value_or(""));
 
+    if ((wantsSettings || wantsStyles) && !request.outputs.empty())
+        throw UsageError("lists go to standard output, not to -o");
     if (wantsSettings) fmt::print("{}", asMarkdown ? settingsReference() : settingsList(request.settings));
     if (wantsStyles) fmt::print("{}", stylesList());
     if (wantsSettings || wantsStyles) return std::nullopt;

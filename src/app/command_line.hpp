@@ -23,6 +23,7 @@ struct Request {
     std::string model = "knight";
     std::string style = "ink";
     Settings settings;
+    std::vector<std::string_view> definedKeys;  ///< Those given with -D.
     Canvas canvas;
     bool sizeGiven = false;
     std::vector<std::string> outputs;

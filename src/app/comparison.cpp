@@ -18,7 +18,7 @@ int captionHeight(int paneSide) {
     return std::max(paneSide / 14, 30);
 }
 
-std::vector<Pane> splitPanes(const std::vector<Technique>& techniques, float share, glm::ivec2 size) {
+Panes splitPanes(const Techniques& techniques, float share, glm::ivec2 size) {
     const int caption = std::min(captionHeight(std::min(size.x, size.y)), size.y - 1);
     const Rect drawn{{0, 0}, {size.x, size.y - caption}};
     const int left = static_cast<int>(std::lround(share * size.x));
@@ -28,7 +28,7 @@ std::vector<Pane> splitPanes(const std::vector<Technique>& techniques, float sha
     return {side(techniques[0], 0, left), side(techniques[1], left, size.x - left)};
 }
 
-std::vector<Pane> gridOfPanes(const std::vector<Technique>& techniques, int rows, glm::ivec2 size) {
+Panes gridOfPanes(const Techniques& techniques, int rows, glm::ivec2 size) {
     const int count = static_cast<int>(techniques.size());
     const glm::ivec2 grid((count + rows - 1) / rows, rows);
     const glm::ivec2 cell = glm::max(size / grid, 1);
@@ -36,17 +36,17 @@ std::vector<Pane> gridOfPanes(const std::vector<Technique>& techniques, int rows
     // No taller than is of use, so that the caption stays near the model.
     const glm::ivec2 picture(cell.x, std::min(cell.y - caption, cell.x * 3 / 2));
     const glm::ivec2 step = picture + glm::ivec2(0, caption);
-    std::vector<Pane> panes;
+    Panes panes;
     for (int i = 0; i < count; ++i) {
         const Rect drawn{(size - grid * step) / 2 + glm::ivec2(i % grid.x, i / grid.x) * step, picture};
-        panes.push_back(
+        panes.add(
             {techniques[i], drawn, drawn, {drawn.corner + glm::ivec2(0, picture.y), {cell.x, caption}}});
     }
     return panes;
 }
 
-int shorterSide(const std::vector<Pane>& panes) {
-    return std::min(panes.front().drawn.size.x, panes.front().drawn.size.y);
+int shorterSide(const Panes& panes) {
+    return std::min(panes[0].drawn.size.x, panes[0].drawn.size.y);
 }
 
 }  // namespace
@@ -67,18 +67,16 @@ std::string_view nameOf(Technique technique) {
     return findSetting("render.technique").allowed.choices[static_cast<size_t>(technique)];
 }
 
-std::vector<Technique> comparedTechniques(const Settings& settings) {
-    std::vector<Technique> techniques;
-    if (settings.compareTechniques.empty()) return techniques;
-    Settings one;
-    for (const std::string_view name : split(settings.compareTechniques, ',')) {
-        assign(one, "render.technique", name);
-        techniques.push_back(one.technique);
-    }
+Techniques comparedTechniques(const Settings& settings) {
+    Techniques techniques;
+    const std::vector<std::string_view>& names = findSetting("render.technique").allowed.choices;
+    for (std::string_view rest = settings.compareTechniques; !rest.empty();)
+        techniques.add(
+            static_cast<Technique>(std::ranges::find(names, takePiece(rest, ',')) - names.begin()));
     return techniques;
 }
 
-void setComparedTechniques(Settings& settings, const std::vector<Technique>& techniques) {
+void setComparedTechniques(Settings& settings, const Techniques& techniques) {
     std::vector<std::string_view> names(techniques.size());
     std::ranges::transform(techniques, names.begin(), nameOf);
     settings.compareTechniques = fmt::to_string(fmt::join(names, ","));
@@ -88,13 +86,13 @@ bool isSplit(const Settings& settings) {
     return settings.compareSplit && comparedTechniques(settings).size() == 2;
 }
 
-std::vector<Pane> layOutPanes(const Settings& settings, glm::ivec2 size) {
-    const std::vector<Technique> techniques = comparedTechniques(settings);
+Panes layOutPanes(const Settings& settings, glm::ivec2 size) {
+    const Techniques techniques = comparedTechniques(settings);
     if (techniques.empty()) return {{settings.technique, {{0, 0}, size}, {{0, 0}, size}, {}}};
     if (isSplit(settings)) return splitPanes(techniques, settings.compareSplit.value_or(0), size);
-    std::vector<Pane> oneRow = gridOfPanes(techniques, 1, size);
+    Panes oneRow = gridOfPanes(techniques, 1, size);
     if (techniques.size() <= kMostPanesInOneRow) return oneRow;
-    std::vector<Pane> twoRows = gridOfPanes(techniques, 2, size);
+    Panes twoRows = gridOfPanes(techniques, 2, size);
     return shorterSide(twoRows) > shorterSide(oneRow) ? twoRows : oneRow;
 }
 
@@ -104,11 +102,10 @@ glm::ivec2 usualComparisonSize(const Settings& settings) {
             kSide + captionHeight(kSide)};
 }
 
-Settings settingsOf(const Pane& pane, Settings settings) {
+void narrowTo(const Pane& pane, Settings& settings) {
     settings.technique = pane.technique;
     settings.compareTechniques.clear();
     settings.compareSplit.reset();
-    return settings;
 }
 
 Canvas canvasOf(const Pane& pane, Canvas canvas) {
@@ -125,10 +122,11 @@ Image wholePicture(Stage& stage, const Settings& settings, const Canvas& canvas)
     if (settings.compareTechniques.empty()) return stage.picture(settings, canvas);
     const glm::u8vec4 ink = toPixel(settings.inkColor);
     Image image(canvas.pixels(), canvas.transparent ? glm::u8vec4(0) : toPixel(settings.paperColor));
-    const std::vector<Pane> panes = layOutPanes(settings, canvas.size);
+    const Panes panes = layOutPanes(settings, canvas.size);
     for (const Pane& pane : panes) {
-        paste(image, pane.shown * canvas.scale,
-              stage.picture(settingsOf(pane, settings), canvasOf(pane, canvas)),
+        Settings own = settings;
+        narrowTo(pane, own);
+        paste(image, pane.shown * canvas.scale, stage.picture(own, canvasOf(pane, canvas)),
               pane.drawn.corner * canvas.scale);
         const Rect caption = pane.caption * canvas.scale;
         drawLabel(image, caption, titleOf(pane.technique), kCaptionText * caption.size.y, ink);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/stage.hpp"
+#include "base/small_list.hpp"
 #include "output/label.hpp"
 
 namespace tamiss {
@@ -12,9 +13,16 @@ std::string_view titleOf(Technique technique);
 /// As the command line takes it, such as "stroke-map".
 std::string_view nameOf(Technique technique);
 
+/// One for each technique; Shaded is the last.
+constexpr size_t kMostPanes = static_cast<size_t>(Technique::Shaded) + 1;
+using Techniques = SmallList<Technique, kMostPanes>;
+
+/// The paper's comparison.
+inline const Techniques kUsualComparison{Technique::Tam, Technique::Rptam, Technique::Tamiss};
+
 /// Empty when nothing is compared.
-std::vector<Technique> comparedTechniques(const Settings& settings);
-void setComparedTechniques(Settings& settings, const std::vector<Technique>& techniques);
+Techniques comparedTechniques(const Settings& settings);
+void setComparedTechniques(Settings& settings, const Techniques& techniques);
 bool isSplit(const Settings& settings);
 
 /// One technique's share of the picture, in pixels before scaling.
@@ -25,14 +33,16 @@ struct Pane {
     Rect caption;  ///< Empty when nothing is compared.
 };
 
+using Panes = SmallList<Pane, kMostPanes>;
+
 /// One pane that fills the picture when nothing is compared.
-std::vector<Pane> layOutPanes(const Settings& settings, glm::ivec2 size);
+Panes layOutPanes(const Settings& settings, glm::ivec2 size);
 
 /// For a comparison whose size nobody chose: each pane is a square.
 glm::ivec2 usualComparisonSize(const Settings& settings);
 
 /// What the renderer is asked for to fill a pane.
-Settings settingsOf(const Pane& pane, Settings settings);
+void narrowTo(const Pane& pane, Settings& settings);
 Canvas canvasOf(const Pane& pane, Canvas canvas);
 
 /// The height of a caption's text as a share of the caption's.

@@ -8,8 +8,9 @@
 
 namespace tamiss {
 
+/// A console that has gone away is no reason to stop.
 inline void tell(std::string_view message) {
-    fmt::print(stderr, "tamiss: {}\n", message);
+    std::fprintf(stderr, "tamiss: %.*s\n", static_cast<int>(message.size()), message.data());
 }
 
 class Stopwatch {

@@ -82,8 +82,10 @@ std::string writePlot(Stage& stage, const std::string& title, Settings settings,
         plot(stage.strokes(settings, sheet), {title, toPixel(settings.inkColor), pageOf(settings, canvas),
                                               settings.svgMargin, settings.svgPenWidth});
     writeFile(path, result.svg);
-    return fmt::format("{} lines for a {:.2g} mm pen, {:.2f} m drawn, {:.2f} m travelled with the pen up",
-                       result.lines, result.penWidth, result.drawn / 1000, result.travelled / 1000);
+    return fmt::format("{} lines for a {:.2g} mm pen{}, {:.2f} m drawn, {:.2f} m travelled with the pen up",
+                       result.lines, result.penWidth,
+                       inkIsLight(settings) ? " with light ink on dark paper" : "", result.drawn / 1000,
+                       result.travelled / 1000);
 }
 
 void writeArt(Stage& stage, const std::string& title, const Settings& settings, const Canvas& canvas,
@@ -96,16 +98,19 @@ void writeArt(Stage& stage, const std::string& title, const Settings& settings, 
 
 }  // namespace
 
+bool hasStrokesToExport(const Settings& settings) {
+    return settings.technique == Technique::Tamiss && settings.compareTechniques.empty() &&
+           fitsStrokes(settings);
+}
+
 void checkExportable(const fs::path& path, const Settings& settings, const Canvas& canvas) {
     const Format format = formatOf(path);
-    if (format == Format::Json || format == Format::Svg) {
-        if (!settings.compareTechniques.empty())
-            throw UsageError("{}: a comparison has no strokes to export; write a picture or a video",
-                             path.string());
-        if (settings.technique != Technique::Tamiss) {
-            throw UsageError("{}: the {} technique has no strokes to export; use tamiss", path.string(),
-                             nameOf(settings.technique));
-        }
+    if ((format == Format::Json || format == Format::Svg) && !hasStrokesToExport(settings)) {
+        const std::string shown = !settings.compareTechniques.empty() ? "a comparison"
+                                  : settings.technique == Technique::Tamiss
+                                      ? "this debug.view"
+                                      : fmt::format("the {} technique", nameOf(settings.technique));
+        throw UsageError("{}: {} has no strokes to export; write a picture or a video", path.string(), shown);
     }
     if ((format == Format::Jpeg || format == Format::Video) && canvas.transparent)
         throw UsageError("{}: this format has no transparency; use .png with --no-background", path.string());
@@ -115,12 +120,6 @@ void checkExportable(const fs::path& path, const Settings& settings, const Canva
         throw UsageError("{}: svg.margin {} leaves no room on a sheet of {}x{} mm", path.string(),
                          settings.svgMargin, page.x, page.y);
     }
-}
-
-void checkFolderOf(const fs::path& path) {
-    std::error_code error;
-    const bool isFolder = fs::is_directory(path.parent_path() / ".", error);
-    if (!isFolder) throw Error("{}: cannot write: {}", path.string(), error.message());
 }
 
 bool isVideo(const fs::path& path) {

@@ -7,11 +7,11 @@
 
 namespace tamiss {
 
+/// Whether .svg and .json can be written.
+bool hasStrokesToExport(const Settings& settings);
+
 /// Throws a UsageError if the format is unknown or cannot hold such a frame.
 void checkExportable(const std::filesystem::path& path, const Settings& settings, const Canvas& canvas);
-
-/// Throws an Error unless the file's folder exists.
-void checkFolderOf(const std::filesystem::path& path);
 
 bool isVideo(const std::filesystem::path& path);
 

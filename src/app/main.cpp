@@ -4,6 +4,10 @@
 #include "viewer/viewer.hpp"
 #include "viewer/window.hpp"
 
+#ifdef _WIN32
+#include <windows.h>
+#endif
+
 namespace tamiss {
 namespace {
 
@@ -28,7 +32,7 @@ void run(const Request& request) {
     checkOutputs(request);
     if (!request.tamSheet.empty()) writeTamSheet(request);
     if (request.drawsUnseen()) return runUnseen(request);
-    if (request.tamSheet.empty()) runViewer(request);
+    if (request.tamSheet.empty()) Viewer(request).run();
 }
 
 }  // namespace
@@ -36,8 +40,11 @@ void run(const Request& request) {
 
 int main(int argc, char** argv) {
     using namespace tamiss;
+#ifdef _WIN32
+    SetConsoleOutputCP(CP_UTF8);
+#endif
     const auto fail = [](const char* message, int status) {
-        std::fprintf(stderr, "tamiss: %s\n", message);
+        tell(message);
         return status;
     };
     try {

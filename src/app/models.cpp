@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <array>
+#include <tuple>
 
 #include "base/embedded.hpp"
 #include "scene/import.hpp"
@@ -29,6 +30,14 @@ constexpr std::array<BuiltIn, 6> kBuiltIns{{
     {"cylinder", [](const Settings&) { return sceneOf(makeCylinder()); }},
     {"cube", [](const Settings&) { return sceneOf(makeCube()); }},
 }};
+
+bool needsCavities(const Settings& settings) {
+    return settings.toneCavity > 0;
+}
+
+bool needsFinishes(const Settings& settings) {
+    return settings.toneMaterial > 0 || settings.toneIndication > 0;
+}
 
 }  // namespace
 
@@ -59,10 +68,10 @@ SurfaceOptions surfaceOptionsOf(const Settings& settings, const Scene& scene) {
     }
     return {up,
             settings.surfaceMapping == Mapping::Uv,
-            settings.surfaceDetail,
+            settings.surfaceFeatureSize,
             settings.surfaceCreaseAngle,
-            settings.toneCavity > 0,
-            settings.toneMaterial > 0 || settings.toneIndication > 0,
+            needsCavities(settings),
+            needsFinishes(settings),
             settings.animationClip};
 }
 
@@ -80,8 +89,12 @@ Surface loadSurface(const std::string& model, const Settings& settings, const Re
 }
 
 bool sameSurface(const Settings& a, const Settings& b) {
-    return a.knotTriangles == b.knotTriangles && a.cameraUp == b.cameraUp &&
-           surfaceOptionsOf(a, {}) == surfaceOptionsOf(b, {});
+    const auto shaping = [](const Settings& s) {
+        return std::tuple(s.knotTriangles, s.cameraUp, s.surfaceMapping, s.surfaceFeatureSize,
+                          s.surfaceCreaseAngle, needsCavities(s), needsFinishes(s),
+                          std::string_view(s.animationClip));
+    };
+    return shaping(a) == shaping(b);
 }
 
 }  // namespace tamiss

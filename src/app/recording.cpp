@@ -2,9 +2,12 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 #include "app/comparison.hpp"
 #include "app/export.hpp"
+#include "base/files.hpp"
+#include "settings/catalog.hpp"
 
 namespace tamiss {
 namespace {
@@ -21,21 +24,45 @@ FrameRange rangeOf(const Request& request) {
     return range;
 }
 
+void checkNothingIsReplaced(const Request& request, const std::vector<std::string>& outputs) {
+    std::map<std::filesystem::path, std::string_view> roles{{resolvedPath(request.model), "the model"}};
+    for (const Setting& setting : allSettings()) {
+        const std::string file =
+            setting.kind == SettingKind::File ? valueText(setting, request.settings) : "";
+        if (!file.empty()) roles.emplace(resolvedPath(file), setting.key);
+    }
+    for (const std::string& output : outputs) {
+        const auto [role, isFree] = roles.emplace(resolvedPath(output), "another output");
+        if (!isFree) throw UsageError("{}: writing it would replace {}", output, role->second);
+    }
+}
+
 }  // namespace
 
 void checkOutputs(const Request& request) {
     // How long a video is may depend on the model.
     const bool lengthKnown = request.frames || std::ranges::none_of(request.outputs, isVideo);
-    const int first = lengthKnown ? rangeOf(request).first : 0;
+    const FrameRange range = lengthKnown ? rangeOf(request) : FrameRange();
+    std::vector<std::string> files;
+    if (!request.tamSheet.empty()) files.push_back(request.tamSheet);
     for (const std::string& output : request.outputs) {
         checkExportable(output, request.settings, request.canvas);
-        if (request.frames > 1 && !isVideo(output) && output.find(kFrameMark) == std::string::npos) {
+        if (range.last > range.first && !isVideo(output) && output.find(kFrameMark) == std::string::npos) {
             throw UsageError(
                 "{}: with several frames the name needs {}, or each frame would replace the last", output,
                 kFrameMark);
         }
+        files.push_back(pathOfFrame(output, range.first));
     }
-    for (const std::string& output : request.outputs) checkFolderOf(pathOfFrame(output, first));
+    checkNothingIsReplaced(request, files);
+    std::ranges::for_each(files, checkWritable);
+    for (const std::string& output : request.outputs) {
+        const bool folderChanges =
+            !isVideo(output) &&
+            std::filesystem::path(output).parent_path().string().find(kFrameMark) != std::string::npos;
+        for (int frame = range.first; folderChanges && frame <= range.last; ++frame)
+            checkWritable(pathOfFrame(output, frame));
+    }
 }
 
 std::string pathOfFrame(std::string pattern, int frame) {

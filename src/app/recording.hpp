@@ -10,6 +10,8 @@
 
 namespace tamiss {
 
+constexpr float kUsualVideoSeconds = 4;
+
 /// Throws if the outputs cannot be written. It is quick, so that a slip costs no time.
 void checkOutputs(const Request& request);
 

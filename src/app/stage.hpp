@@ -28,8 +28,8 @@ public:
     FrameCounts drawWithoutWaiting(const Settings& settings, const Canvas& canvas,
                                    const PassObserver& afterPass);
 
-    /// False too if another frame has been drawn since.
-    bool mendLastFrame() { return !heldSettings_ && renderer_.mendLastFrame(); }
+    /// As in Renderer, and true too if `draw` has been called since, which leaves no way to tell.
+    bool mayHaveLostStrokes() { return heldSettings_ || renderer_.lostStrokes(); }
 
     /// The frame that was drawn last.
     const gl::Texture& texture() const { return renderer_.picture(); }

@@ -25,11 +25,25 @@ std::error_code writeInPlace(const fs::path& path, std::string_view bytes) {
     return stream ? std::error_code() : lastSystemError();
 }
 
-std::error_code writeAndRename(const fs::path& path, std::string_view bytes) {
-    const fs::path draft = path.parent_path() / fmt::format(".tamiss-{:08x}.part", std::random_device()());
-    std::error_code error = writeInPlace(draft, bytes);
-    if (!error) fs::rename(draft, path, error);
+fs::path draftFor(const fs::path& path) {
+    return path.parent_path() / fmt::format(".tamiss-{:08x}.part", std::random_device()());
+}
+
+/// Renaming would replace even a file that is protected from writing.
+std::error_code checkProtection(const fs::path& path) {
+    errno = 0;
     std::error_code ignored;
+    const bool allowed = !fs::exists(path, ignored) || std::ofstream(path, std::ios::app);
+    return allowed ? std::error_code() : lastSystemError();
+}
+
+std::error_code writeAndRename(const fs::path& path, std::string_view bytes) {
+    const fs::path draft = draftFor(path);
+    std::error_code error = checkProtection(path);
+    std::error_code ignored;
+    if (!error) error = writeInPlace(draft, bytes);
+    if (!error && fs::exists(path, ignored)) fs::permissions(draft, fs::status(path).permissions(), ignored);
+    if (!error) fs::rename(draft, path, error);
     if (error) fs::remove(draft, ignored);
     return error;
 }
@@ -50,12 +64,35 @@ std::string readFile(const fs::path& path, std::uintmax_t maxBytes) {
     return bytes;
 }
 
+fs::path resolvedPath(const fs::path& path) {
+    constexpr int kMostLinks = 40;
+    std::error_code error;
+    fs::path target = fs::absolute(path, error);
+    // weakly_canonical stops at a link whose target is yet to be made.
+    for (int link = 0; link < kMostLinks && !fs::exists(target, error) && fs::is_symlink(target, error);
+         ++link)
+        target = target.parent_path() / fs::read_symlink(target, error);
+    const fs::path resolved = fs::weakly_canonical(target, error);
+    return error ? target : resolved;
+}
+
 void writeFile(const fs::path& path, std::string_view bytes) {
     // Renaming would replace a link, a device or a pipe instead of writing through it.
     std::error_code error;
-    const fs::path resolved = fs::canonical(path, error);
-    const fs::path target = error ? path : resolved;
-    error = fs::is_other(target, error) ? writeInPlace(target, bytes) : writeAndRename(target, bytes);
+    error = fs::is_other(path, error) ? writeInPlace(path, bytes) : writeAndRename(resolvedPath(path), bytes);
+    if (error) throw Error("{}: cannot write: {}", path.string(), error.message());
+}
+
+void checkWritable(const fs::path& path) {
+    std::error_code error;
+    if (fs::is_other(path, error)) return;
+    const fs::path target = resolvedPath(path);
+    if (!fs::is_directory(target.parent_path(), error))
+        throw Error("{}: cannot write: there is no folder {}", path.string(), target.parent_path().string());
+    const fs::path probe = draftFor(target);
+    error = checkProtection(target);
+    if (!error) error = writeInPlace(probe, {});
+    if (!error) fs::remove(probe, error);
     if (error) throw Error("{}: cannot write: {}", path.string(), error.message());
 }
 

@@ -102,6 +102,12 @@ std::vector<std::string_view> split(std::string_view text, char separator) {
     return pieces;
 }
 
+std::string_view takePiece(std::string_view& text, char separator) {
+    const std::string_view piece = text.substr(0, text.find(separator));
+    text.remove_prefix(std::min(piece.size() + 1, text.size()));
+    return piece;
+}
+
 std::string_view nearestWord(std::string_view word, const std::vector<std::string_view>& candidates) {
     const std::string lower = lowerCase(word);
     return *std::ranges::min_element(candidates, {}, [&](std::string_view candidate) {

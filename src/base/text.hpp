@@ -19,6 +19,9 @@ std::string_view trim(std::string_view text);
 /// Keeps empty pieces.
 std::vector<std::string_view> split(std::string_view text, char separator);
 
+/// Removes the first such piece, and the separator after it.
+std::string_view takePiece(std::string_view& text, char separator);
+
 /// The candidate that `word` most likely is a slip for. There must be at least one.
 std::string_view nearestWord(std::string_view word, const std::vector<std::string_view>& candidates);
 

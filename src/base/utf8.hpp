@@ -33,14 +33,15 @@ inline bool isUtf8(std::string_view bytes) {
 }
 
 /// Replaces control characters, and bytes that are not UTF-8, with U+FFFD.
-inline std::string printableUtf8(std::string_view bytes) {
-    std::string text;
+template <typename Text = std::string>
+Text printableUtf8(std::string_view bytes) {
+    Text text;
     while (!bytes.empty()) {
         const std::string_view before = bytes;
         const char32_t code = takeCharacter(bytes).value_or(0);
         const bool printable =
             (code >= 0x20 && code < 0x7F) || (code >= 0xA0 && code != 0xFFFE && code != 0xFFFF);
-        text += printable ? before.substr(0, before.size() - bytes.size()) : kReplacementCharacter;
+        text.append(printable ? before.substr(0, before.size() - bytes.size()) : kReplacementCharacter);
     }
     return text;
 }

@@ -14,15 +14,7 @@ std::string driverString(GLenum name) {
     return text != nullptr ? reinterpret_cast<const char*>(text) : "unknown";
 }
 
-void GLAD_API_PTR keepFirstComplaint(GLenum /*source*/, GLenum type, GLuint /*id*/, GLenum /*severity*/,
-                                     GLsizei /*length*/, const GLchar* message, const void* destination) {
-    auto& first = *static_cast<std::string*>(const_cast<void*>(destination));
-    if (first.empty() && (type == GL_DEBUG_TYPE_ERROR || type == GL_DEBUG_TYPE_UNDEFINED_BEHAVIOR)) {
-        first = message;
-    }
-}
-
-/// A software driver frees its bins after every frame. If glibc hands them back to the kernel, faulting them
+/// llvmpipe frees its bins after every frame. If glibc hands them back to the kernel, faulting them
 /// in again can double the frame's time.
 void keepFreedMemory() {
 #ifdef __GLIBC__
@@ -34,23 +26,38 @@ void keepFreedMemory() {
 }  // namespace
 
 Driver::Driver(GLADloadfunc load) {
-    keepFreedMemory();
     if (gladLoadGL(load) == 0) throw Error("{}", unsupportedMessage("no OpenGL functions"));
     renderer_ = driverString(GL_RENDERER);
+    if (renderer_.find("llvmpipe") != std::string::npos) keepFreedMemory();
     if (GLAD_GL_VERSION_4_5 == 0) {
         throw Error("{}",
                     unsupportedMessage(fmt::format("OpenGL {} on {}", driverString(GL_VERSION), renderer_)));
     }
     glEnable(GL_DEBUG_OUTPUT);
+#ifndef NDEBUG
+    // It puts the faulty call on the stack, but turns off a driver's own threads.
     glEnable(GL_DEBUG_OUTPUT_SYNCHRONOUS);
-    glDebugMessageCallback(keepFirstComplaint, &firstComplaint_);
+#endif
+    glDebugMessageCallback(
+        [](GLenum /*source*/, GLenum type, GLuint /*id*/, GLenum /*severity*/, GLsizei /*length*/,
+           const GLchar* message,
+           const void* driver) { static_cast<Driver*>(const_cast<void*>(driver))->hear(type, message); },
+        this);
+}
+
+void Driver::hear(GLenum type, const char* message) {
+    if (type != GL_DEBUG_TYPE_ERROR && type != GL_DEBUG_TYPE_UNDEFINED_BEHAVIOR) return;
+    const std::scoped_lock lock(complaintGuard_);
+    if (firstComplaint_.empty()) firstComplaint_ = message;
 }
 
 Driver::~Driver() {
     glDebugMessageCallback(nullptr, nullptr);
+    glFinish();  // so that no complaint is still on its way
 }
 
 void Driver::check() {
+    const std::scoped_lock lock(complaintGuard_);
     if (!firstComplaint_.empty()) throw Error("OpenGL error: {}", std::exchange(firstComplaint_, {}));
 }
 

@@ -3,6 +3,7 @@
 
 #include <glad/gl.h>
 
+#include <mutex>
 #include <string>
 
 namespace tamiss::gl {
@@ -22,7 +23,10 @@ public:
     void check();
 
 private:
+    void hear(GLenum type, const char* message);
+
     std::string renderer_;
+    std::mutex complaintGuard_;  ///< The driver may complain from a thread of its own.
     std::string firstComplaint_;
 };
 

@@ -3,6 +3,7 @@
 #include <fmt/compile.h>
 #include <glm/common.hpp>
 
+#include <algorithm>
 #include <map>
 
 #include "base/utf8.hpp"
@@ -63,8 +64,10 @@ void SvgWriter::addBackground(glm::u8vec4 color) {
 }
 
 void SvgWriter::beginLayer(std::string_view name, std::string_view attributes) {
-    text_ += fmt::format("<g id=\"layer{}\" inkscape:groupmode=\"layer\" inkscape:label=\"{}\" {}>\n",
-                         ++layers_, escaped(name), attributes);
+    std::string id(name);
+    std::ranges::replace(id, ' ', '-');
+    text_ += fmt::format("<g id=\"layer-{}\" inkscape:groupmode=\"layer\" inkscape:label=\"{}\" {}>\n",
+                         escaped(id), escaped(name), attributes);
 }
 
 void SvgWriter::addPath(const Polyline& line, float tolerance, bool closed, std::string_view attributes) {

@@ -38,7 +38,6 @@ public:
 
 private:
     glm::vec2 size_;
-    int layers_ = 0;
     std::string text_;
 };
 

@@ -15,7 +15,7 @@ const ProgramRecipe kTable{{"fullscreen.vert", "debug_table.frag"}};
 }  // namespace
 
 bool showsStrokes(DebugView view) {
-    return view == DebugView::Ids || view == DebugView::Fragments || view == DebugView::CentreLines ||
+    return view == DebugView::Ids || view == DebugView::Fragments || view == DebugView::Curves ||
            view == DebugView::Table;
 }
 
@@ -35,7 +35,7 @@ void drawDebugView(const Frame& frame, const GpuSurface& surface, const StrokeBu
         case DebugView::Fragments:
             use(kFragments, strokes.fragments.vertices);
             return strokes.drawPoints(offsetof(StrokeCounters, fragmentDraw));
-        case DebugView::CentreLines:
+        case DebugView::Curves:
             use(kCurves, strokes.table.segmentVertices);
             return drawSegments(frame, strokes);
         case DebugView::Table:

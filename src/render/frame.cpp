@@ -33,7 +33,7 @@ glm::vec4 layerDirection(const Settings& settings, float degreesFromFirst) {
 
 glm::vec3 towardsLight(const Settings& settings, const View& view) {
     const glm::vec3 direction = directionAt(settings.lightAzimuth, settings.lightElevation);
-    return settings.lightFrame == LightFrame::Camera ? view.worldFromCamera * direction : direction;
+    return settings.lightFixedTo == LightFrame::Camera ? view.worldFromCamera * direction : direction;
 }
 
 /// A parallel view of the unit sphere, with a margin that filtering can reach into.
@@ -47,6 +47,10 @@ float luma(Color color) {
 }
 
 }  // namespace
+
+bool inkIsLight(const Settings& settings) {
+    return luma(settings.inkColor) > luma(settings.paperColor);
+}
 
 Orbit orbitOf(const Settings& settings) {
     return {settings.cameraAzimuth,
@@ -79,7 +83,7 @@ void FrameUniforms::bind(const Frame& frame) {
         .scale = static_cast<float>(frame.canvas.scale),
         .transparent = frame.canvas.transparent ? 1.0F : 0.0F,
         .pixelsPerUnit = view.pixelsPerUnit,
-        .inkIsLight = luma(settings.inkColor) > luma(settings.paperColor) ? 1.0F : 0.0F,
+        .inkIsLight = inkIsLight(settings) ? 1.0F : 0.0F,
         .lightOnScreen = light * view.worldFromCamera,
         .footprint = footprintOf(frame.bounds)};
     frameBlock_.write(&block, sizeof block);

@@ -42,6 +42,9 @@ inline void drawFullscreen(const gl::DrawState& state) {
     glDrawArrays(GL_TRIANGLES, 0, 3);
 }
 
+/// Lighter than the paper, so that the strokes draw the light.
+bool inkIsLight(const Settings& settings);
+
 Orbit orbitOf(const Settings& settings);
 
 /// The two uniform blocks of shaders/include/frame.glsl.

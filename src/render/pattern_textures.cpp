@@ -4,7 +4,6 @@
 
 #include "base/image_reader.hpp"
 #include "pattern/tam_lists.hpp"
-#include "render/texture_recipes.hpp"
 
 namespace tamiss {
 namespace {
@@ -47,10 +46,13 @@ gl::Texture packedTones(std::span<const std::vector<GreyImage>> threeChains) {
 }  // namespace
 
 Tiling TamTextures::bind(const Frame& frame) {
-    if (const std::pair wanted(tamRecipeOf(frame.settings), rasterFor(frame)); madeFrom_ != wanted) {
-        const auto chains = paintTam(generateTam(wanted.first), wanted.second);
+    const TamRecipe& wanted = wanted_.of(frame.settings);
+    const TamRaster raster = rasterFor(frame);
+    if (madeFrom_ != wanted || raster_ != raster) {
+        const auto chains = paintTam(generateTam(wanted), raster);
         tones_ = {packedTones(std::span(chains).first(3)), packedTones(std::span(chains).last(3))};
         madeFrom_ = wanted;
+        raster_ = raster;
     }
     tones_[0].bind(0);
     tones_[1].bind(1);
@@ -58,8 +60,7 @@ Tiling TamTextures::bind(const Frame& frame) {
 }
 
 Tiling TamListTextures::bind(const Settings& settings) {
-    TamRecipe wanted = tamRecipeOf(settings);
-    wanted.strokeImage.clear();  // the strokes are drawn anew, and it is their ink that must make the tone
+    const TamRecipe& wanted = wanted_.of(settings);
     if (madeFrom_ != wanted) {
         madeFrom_.reset();
         const TamLists lists = listTam(generateTam(wanted));
@@ -81,8 +82,8 @@ Tiling TamListTextures::bind(const Settings& settings) {
 
 Tiling HalftoneTextures::bindLines(const Frame& frame) {
     const Settings& settings = frame.settings;
-    if (!settings.halftonePattern.empty()) return bindImage(settings.halftonePattern, frame);
-    bind({}, frame);
+    bind(frame);
+    if (!settings.halftonePattern.empty()) return imageTiling(settings);
     // One layer has to carry the tones of two. At 8 pixels, too, the factor 4 gives edges one pixel wide.
     const float spacing = 2 * settings.hatchSpacing;
     constexpr float kFinestZoom = 16;
@@ -91,18 +92,22 @@ Tiling HalftoneTextures::bindLines(const Frame& frame) {
 
 Tiling HalftoneTextures::bindStrokeMap(const Frame& frame) {
     const Settings& settings = frame.settings;
-    if (!settings.halftoneStrokeMap.empty()) return bindImage(settings.halftoneStrokeMap, frame);
-    bind({.strokes = strokeMapRecipeOf(settings)}, frame);
-    return tamTiling(settings);
+    bind(frame);
+    return settings.halftoneStrokeMap.empty() ? tamTiling(settings) : imageTiling(settings);
 }
 
-Tiling HalftoneTextures::bindImage(const std::string& path, const Frame& frame) {
-    bind({.image = path}, frame);
-    const float imageScale = frame.settings.halftoneImageScale;
-    return {glm::vec2(pattern_.size()) * imageScale, 1 / imageScale, 1};
+Tiling HalftoneTextures::imageTiling(const Settings& settings) const {
+    return {glm::vec2(pattern_.size()) * settings.halftoneImageScale, 1 / settings.halftoneImageScale, 1};
 }
 
-void HalftoneTextures::bind(const Source& source, const Frame& frame) {
+HalftoneTextures::Source HalftoneTextures::sourceOf(const Settings& settings) {
+    if (settings.technique != Technique::StrokeMap) return {.image = settings.halftonePattern};
+    if (!settings.halftoneStrokeMap.empty()) return {.image = settings.halftoneStrokeMap};
+    return {.strokes = strokeMapRecipeOf(settings)};
+}
+
+void HalftoneTextures::bind(const Frame& frame) {
+    const Source& source = wanted_.of(frame.settings);
     if (madeFrom_ != source) {
         madeFrom_.reset();
         tableSharpness_.reset();

@@ -8,6 +8,8 @@
 #include "pattern/halftone.hpp"
 #include "pattern/tam_painting.hpp"
 #include "render/frame.hpp"
+#include "render/texture_recipes.hpp"
+#include "settings/motion.hpp"
 
 namespace tamiss {
 
@@ -24,7 +26,9 @@ public:
     Tiling bind(const Frame& frame);
 
 private:
-    std::optional<std::pair<TamRecipe, TamRaster>> madeFrom_;
+    Derived<TamRecipe> wanted_{tamRecipeOf};
+    std::optional<TamRecipe> madeFrom_;
+    TamRaster raster_;
     std::array<gl::Texture, 2> tones_;
 };
 
@@ -34,6 +38,7 @@ public:
     Tiling bind(const Settings& settings);
 
 private:
+    Derived<TamRecipe> wanted_{listedTamRecipeOf};
     std::optional<TamRecipe> madeFrom_;
     gl::Texture lists_;
     gl::Buffer entryBuffer_;
@@ -57,9 +62,11 @@ private:
         bool operator==(const Source&) const = default;
     };
 
-    void bind(const Source& source, const Frame& frame);
-    Tiling bindImage(const std::string& path, const Frame& frame);
+    static Source sourceOf(const Settings& settings);
+    void bind(const Frame& frame);
+    Tiling imageTiling(const Settings& settings) const;
 
+    Derived<Source> wanted_{sourceOf};
     std::optional<Source> madeFrom_;
     std::optional<float> tableSharpness_;
     HalftonePattern levels_;

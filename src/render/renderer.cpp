@@ -23,11 +23,6 @@ struct Passes {
     }
 };
 
-bool fitsStrokes(const Settings& settings) {
-    return settings.debugView == DebugView::None ? settings.technique == Technique::Tamiss
-                                                 : showsStrokes(settings.debugView);
-}
-
 bool drawsOutlines(const Settings& settings) {
     return settings.outlineEnabled && settings.debugView == DebugView::None &&
            settings.technique != Technique::Shaded;
@@ -35,9 +30,15 @@ bool drawsOutlines(const Settings& settings) {
 
 }  // namespace
 
+bool fitsStrokes(const Settings& settings) {
+    return settings.debugView == DebugView::None ? settings.technique == Technique::Tamiss
+                                                 : showsStrokes(settings.debugView);
+}
+
 void Renderer::setSurface(const Surface& surface) {
-    surface_.emplace(surface);
-    tracer_.emplace(surface);
+    GpuSurface uploaded(surface);
+    tracer_ = OutlineTracer(surface);
+    surface_ = std::move(uploaded);
 }
 
 void Renderer::setPose(const Surface& surface) {
@@ -93,8 +94,8 @@ void Renderer::drawPasses(const Frame& frame, const PassObserver& afterPass) {
     }
     if (drawsOutlines(settings)) {
         pass("outlines", [&] {
-            outline_.draw(frame, tracer_.value().trace(frame.view, settings.outlineFolds > 0), visibility_,
-                          brush_, ink_);
+            outline_.draw(frame, tracer_.value().trace(frame.view, settings.outlineFoldWidth > 0),
+                          visibility_, brush_, ink_);
         });
     }
     pass("paper", [&] { paper_.draw(frame, surface.drawnBounds(), ink_, picture_); });
@@ -118,12 +119,6 @@ FrameCounts Renderer::drawWithoutWaiting(const Settings& settings, const Canvas&
     strokes_.keepUp();
     issue(settings, canvas, afterPass);
     return counts();
-}
-
-bool Renderer::mendLastFrame() {
-    if (!fitsStrokes(settings_) || strokes_.heldLastFrame()) return false;
-    draw(settings_, canvas_);
-    return true;
 }
 
 FrameCounts Renderer::counts() const {

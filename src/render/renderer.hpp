@@ -20,6 +20,9 @@ struct FrameCounts {
     uint32_t fragments = 0;
 };
 
+/// Whether such a frame gathers and fits strokes.
+bool fitsStrokes(const Settings& settings);
+
 /// Told the name of each pass as soon as its commands are issued.
 using PassObserver = std::function<void(std::string_view pass)>;
 
@@ -28,6 +31,7 @@ class Renderer {
 public:
     explicit Renderer(const Capacities& capacities = {}) : strokes_(capacities) {}
 
+    /// If it throws, the last surface stays.
     void setSurface(const Surface& surface);
 
     /// For the same surface in another pose: only its vertices, shells' points and placements have moved.
@@ -42,8 +46,8 @@ public:
     FrameCounts drawWithoutWaiting(const Settings& settings, const Canvas& canvas,
                                    const PassObserver& afterPass = {});
 
-    /// Call it when such frames stop. If the last one lost strokes, this draws it again and says so.
-    bool mendLastFrame();
+    /// Ask when such frames stop. It waits for the last one's counts; if true, `draw` that frame again.
+    bool lostStrokes() { return !strokes_.heldLastFrame(); }
 
     /// The last frame. Its bottom row comes first.
     const gl::Texture& picture() const { return picture_.color(); }

@@ -23,7 +23,7 @@ TamRecipe recipeWithoutColumns(const Settings& settings) {
             .longest = inTiles(1 + settings.hatchLengthVariation),
             .candidates = settings.tamCandidates,
             .seed = static_cast<uint64_t>(settings.tamSeed),
-            .strokeImage = settings.tamStroke};
+            .strokeImage = settings.tamBrush};
 }
 
 }  // namespace
@@ -47,6 +47,12 @@ TamRecipe tamRecipeOf(const Settings& settings) {
         const bool either = tone > toneOfLayers(settings, 2);
         recipe.columns.push_back({tone, {crosses ? 1 : 0, crosses && !either ? 1 : 0}});
     }
+    return recipe;
+}
+
+TamRecipe listedTamRecipeOf(const Settings& settings) {
+    TamRecipe recipe = tamRecipeOf(settings);
+    recipe.strokeImage.clear();
     return recipe;
 }
 

@@ -14,6 +14,9 @@ float pixelsPerTamTile(const Settings& settings);
 
 TamRecipe tamRecipeOf(const Settings& settings);
 
+/// For gathering. The strokes are drawn anew, and it is their ink that must make the tone.
+TamRecipe listedTamRecipeOf(const Settings& settings);
+
 /// Three columns, each of which adds one layer.
 TamRecipe strokeMapRecipeOf(const Settings& settings);
 

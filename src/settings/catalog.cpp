@@ -19,6 +19,10 @@ struct Range : Allowed {
     Range(double lowest, double highest) : Allowed{lowest, highest} {}
 };
 
+struct RangeOrAuto : Allowed {
+    RangeOrAuto(double lowest, double highest) : Allowed{.low = lowest, .high = highest, .unset = "auto"} {}
+};
+
 struct Choices : Allowed {
     explicit Choices(std::string_view names) : Allowed{.choices = split(names, ' ')} {}
 };
@@ -107,7 +111,7 @@ std::optional<SettingValue> parse(const Setting& setting, std::string_view text)
             if (number) return *number;
             break;
         case SettingKind::OptionalNumber:
-            if (number || off) return SettingValue(number);
+            if (number || off || word == setting.allowed.unset) return SettingValue(number);
             break;
         case SettingKind::Choice:
             if (const auto choice = parseChoice(word, setting.allowed)) return *choice;
@@ -144,11 +148,13 @@ std::vector<std::string_view> allGroups() {
 }
 
 const Setting& findSetting(std::string_view key) {
-    std::vector<std::string_view> keys;
-    for (const Setting& setting : allSettings()) {
-        if (setting.key == key) return setting;
-        keys.push_back(setting.key);
-    }
+    const auto found = std::ranges::find(allSettings(), key, &Setting::key);
+    if (found != allSettings().end()) return *found;
+    if (key == "style" || key == "model")
+        throw UsageError(
+            "'{}' is not a setting; give it on the command line, as in tamiss MODEL --style NAME", key);
+    std::vector<std::string_view> keys(allSettings().size());
+    std::ranges::transform(allSettings(), keys.begin(), &Setting::key);
     throw UsageError("unknown setting '{}'; did you mean '{}'?", key, nearestWord(key, keys));
 }
 
@@ -167,7 +173,7 @@ std::string valueText(const Setting& setting, const Settings& settings) {
         case SettingKind::Number: return fmt::to_string(std::get<float>(value));
         case SettingKind::OptionalNumber: {
             const OptionalFloat number = std::get<OptionalFloat>(value);
-            return number ? fmt::to_string(*number) : "off";
+            return number ? fmt::to_string(*number) : std::string(setting.allowed.unset);
         }
         case SettingKind::Choice: return std::string(setting.allowed.choices[std::get<int>(value)]);
         case SettingKind::Color: return fmt::format("#{:06x}", static_cast<uint32_t>(std::get<Color>(value)));
@@ -178,12 +184,12 @@ std::string valueText(const Setting& setting, const Settings& settings) {
 }
 
 std::string allowedText(const Setting& setting) {
-    const auto& [low, high, choices] = setting.allowed;
+    const auto& [low, high, choices, unset] = setting.allowed;
     switch (setting.kind) {
         case SettingKind::Switch: return "true, false";
         case SettingKind::Integer: return fmt::format("whole numbers {}..{}", low, high);
         case SettingKind::Number: return fmt::format("{}..{}", low, high);
-        case SettingKind::OptionalNumber: return fmt::format("{}..{}, off", low, high);
+        case SettingKind::OptionalNumber: return fmt::format("{}..{}, {}", low, high, unset);
         case SettingKind::Choice: return fmt::format("{}", fmt::join(choices, ", "));
         case SettingKind::Color: return "#rrggbb";
         case SettingKind::File: return "an image file";

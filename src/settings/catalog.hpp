@@ -20,6 +20,7 @@ struct Allowed {
     double low = 0;
     double high = 0;
     std::vector<std::string_view> choices;  ///< Text with choices is a list of them, with commas between.
+    std::string_view unset = "off";         ///< What an optional number is called when it has no value.
 };
 
 struct Setting {

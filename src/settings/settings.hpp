@@ -16,7 +16,7 @@ enum class GatherMode { Sparse, Dense };
 enum class GatherSource { Rptam, Tam };
 enum class LightFrame { Camera, World };
 enum class WaveShape { Sine, Zigzag };
-enum class DebugView { None, Ids, Fragments, CentreLines, Tone, Level, Charts, Field, Table };
+enum class DebugView { None, Ids, Fragments, Curves, Tone, Level, Charts, Field, Table };
 enum class SvgMode { Art, Plotter };
 enum class PageSize { A5, A4, A3, A2, A1, A0, Letter, Legal, Tabloid, Custom };
 enum class TamLighting { Pixel, Vertex };
@@ -30,7 +30,7 @@ struct FilePath : std::string {
 /// 0xRRGGBB, in sRGB.
 enum class Color : uint32_t {};
 
-/// A number, or "off".
+/// A number, or "off" or "auto".
 using OptionalFloat = std::optional<float>;
 
 struct Settings {

@@ -25,6 +25,11 @@ constexpr std::string_view kStyleFolder = "assets/styles/";
 
 std::string nodeText(const toml::node& node) {
     if (const auto* text = node.as_string()) return text->get();
+    if (const toml::array* list = node.as_array()) {
+        std::vector<std::string> items;
+        for (const toml::node& item : *list) items.push_back(nodeText(item));
+        return fmt::to_string(fmt::join(items, ","));
+    }
     std::ostringstream text;
     node.visit([&](const auto& value) { text << value; });
     return text.str();
@@ -85,7 +90,9 @@ void applyToml(Settings& settings, std::string bytes, const fs::path& file) {
     try {
         table = toml::parse(withKnownLineEndings(withForeignBytesMarked(decodeText(std::move(bytes)))));
     } catch (const toml::parse_error& error) {
-        throw UsageError("{}:{}: {}", file.string(), error.source().begin.line, error.description());
+        const bool ofValue = error.description().find("value") != std::string_view::npos;
+        throw UsageError("{}:{}: {}{}", file.string(), error.source().begin.line, error.description(),
+                         ofValue ? "; words and colours go in quotes" : "");
     }
     Settings changed = settings;
     applyTable(changed, table, "", file);
@@ -96,7 +103,7 @@ std::string tomlValue(const Setting& setting, const Settings& settings) {
     std::string text = portableValueText(setting, settings);
     const bool isText = setting.kind == SettingKind::Choice || setting.kind == SettingKind::Color ||
                         setting.kind == SettingKind::File || setting.kind == SettingKind::Text ||
-                        text == "off";
+                        text == setting.allowed.unset;
     if (!isText) return text;
     if (!isUtf8(text))
         throw Error("{} cannot be saved: '{}' is not UTF-8, as TOML must be", setting.key,
@@ -108,13 +115,17 @@ std::string tomlValue(const Setting& setting, const Settings& settings) {
 
 bool isPartOfTheLook(const Setting& setting) {
     constexpr auto kOthers = std::to_array<std::string_view>(
-        {"render", "compare", "camera", "light.azimuth", "light.elevation", "light.frame", "surface", "knot",
-         "gather", "animation", "debug", "svg", "window"});
+        {"render", "compare", "camera", "light.azimuth", "light.elevation", "light.fixed_to", "surface",
+         "knot", "gather", "animation", "debug", "svg", "window"});
     return std::ranges::none_of(kOthers,
                                 [&](auto other) { return other == setting.group() || other == setting.key; });
 }
 
 }  // namespace
+
+bool isSettingsFile(const fs::path& path) {
+    return lowerCaseExtension(path) == ".toml";
+}
 
 void applySettingsFile(Settings& settings, const fs::path& path) {
     applyToml(settings, readFile(path, kMaxFileBytes), path);

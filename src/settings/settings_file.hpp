@@ -9,6 +9,9 @@
 
 namespace tamiss {
 
+/// By its name alone.
+bool isSettingsFile(const std::filesystem::path& path);
+
 /// Changes the settings that the file names, or none of them if it throws. Errors give file and line.
 void applySettingsFile(Settings& settings, const std::filesystem::path& path);
 

@@ -17,13 +17,13 @@ SETTING(UpAxis, cameraUp, "camera.up", UpAxis::Auto, Choices("auto +x -x +y -y +
 
 SETTING(float, lightAzimuth, "light.azimuth", -44, Range(-360, 360), "Degrees to the right of the camera, or round the world's up axis")
 SETTING(float, lightElevation, "light.elevation", 32, Range(-90, 90), "Degrees above the camera, or above the horizon")
-SETTING(LightFrame, lightFrame, "light.frame", LightFrame::Camera, Choices("camera world"), "What the light is fixed to")
+SETTING(LightFrame, lightFixedTo, "light.fixed_to", LightFrame::Camera, Choices("camera world"), "What the light is fixed to")
 SETTING(bool, lightShadows, "light.shadows", false, Any(), "The model casts shadows on itself")
 SETTING(bool, lightGround, "light.ground", false, Any(), "The model casts a shadow on a ground that is otherwise unseen")
 SETTING(int, lightShadowResolution, "light.shadow_resolution", 512, Range(128, 4096), "Texels across the shadow map; fewer give softer shadows")
 SETTING(float, lightReflected, "light.reflected", 0, Range(0, 1), "Light that bounces back into the side that faces away")
 
-SETTING(OptionalFloat, toneConstant, "tone.constant", std::nullopt, Range(0, 1), "One share of paper under ink everywhere, in place of all lighting")
+SETTING(OptionalFloat, toneConstant, "tone.constant", std::nullopt, Range(0, 1), "One share of paper under ink on the whole model, in place of its lighting")
 SETTING(float, toneDarkest, "tone.darkest", 0.72, Range(0, 1), "Share of paper under ink where no light falls")
 SETTING(float, toneHighlight, "tone.highlight", 0.12, Range(0, 0.9), "The brightest share of the light's range, left as bare paper")
 SETTING(float, toneBareFlats, "tone.bare_flats", 0, Range(0, 1), "Flat faces of a lighter tone than this are left as bare paper")
@@ -32,7 +32,7 @@ SETTING(float, toneBrightness, "tone.brightness", 0, Range(-1, 1), "Lightens or 
 SETTING(float, toneCavity, "tone.cavity", 0, Range(0, 1), "How much hollows and corners darken")
 SETTING(float, toneMaterial, "tone.material", 0, Range(0, 1), "How much the model's colours, textures and vertex colours darken it")
 SETTING(float, toneIndication, "tone.indication", 0, Range(0, 1), "How much hatching is left out on plain areas, or where the indication image is white")
-SETTING(FilePath, toneIndicationImage, "tone.indication_image", FilePath(), Any(), "Laid on by the model's UVs: white lightens, mid grey keeps and black darkens")
+SETTING(FilePath, toneIndicationImage, "tone.indication_image", FilePath(), Any(), "Laid on by the model's UVs, in proportion to tone.indication: white lightens and black darkens")
 
 SETTING(float, hatchSpacing, "hatch.spacing", 4, Range(2, 40), "Pixels between the strokes of a full layer")
 SETTING(float, hatchLength, "hatch.length", 76, Range(8, 200), "Length of a grown stroke in pixels")
@@ -45,11 +45,11 @@ SETTING(float, hatchAngle2, "hatch.angle2", 55, Range(-180, 180), "Degrees from 
 SETTING(float, hatchAngle3, "hatch.angle3", -45, Range(-180, 180), "Degrees from the first layer to the third")
 SETTING(float, hatchAngle4, "hatch.angle4", 95, Range(-180, 180), "Degrees from the first layer to the fourth")
 
-SETTING(float, strokeWidth, "stroke.width", 1.4, Range(0.3, 20), "Mean width in pixels")
+SETTING(float, strokeWidth, "stroke.width", 1.4, Range(0.3, 20), "Pixels across a grown stroke; strokes widen where all the layers together are too light")
 SETTING(float, strokeWidthVariation, "stroke.width_variation", 0, Range(0, 1), "How much the width differs from stroke to stroke")
 SETTING(float, strokeSwell, "stroke.swell", 0, Range(0, 1), "How far tone is made by width rather than by more strokes")
 SETTING(float, strokeTaper, "stroke.taper", 12, Range(0, 100), "Pixels over which each end narrows to a point")
-SETTING(float, strokeShortest, "stroke.shortest", 18, Range(1, 40), "A stroke that would be fewer pixels long gets thinner instead")
+SETTING(float, strokeMinLength, "stroke.min_length", 18, Range(1, 40), "A stroke that would be fewer pixels long gets thinner instead")
 SETTING(float, strokePressure, "stroke.pressure", 0, Range(0, 1), "How much the pen's pressure changes along a stroke")
 SETTING(float, strokeOpacity, "stroke.opacity", 1, Range(0.05, 1), "How fully one stroke hides the paper")
 SETTING(float, strokeSoftness, "stroke.softness", 0, Range(0, 1), "How gradually the ink thins towards a stroke's sides")
@@ -59,15 +59,15 @@ SETTING(float, strokeBend, "stroke.bend", 0, Range(0, 1), "How much a stroke bow
 SETTING(float, strokeJitter, "stroke.jitter", 0, Range(0, 10), "The most pixels that a stroke is misplaced")
 SETTING(float, strokeAngleJitter, "stroke.angle_jitter", 0, Range(0, 30), "The most degrees that a stroke is turned")
 SETTING(float, strokeWave, "stroke.wave", 0, Range(0, 10), "Pixels that a stroke swings to each side")
-SETTING(float, strokeWaveLength, "stroke.wave_length", 16, Range(6, 200), "Pixels from one swing to the next")
+SETTING(float, strokeWavelength, "stroke.wavelength", 16, Range(6, 200), "Pixels from one swing to the next")
 SETTING(WaveShape, strokeWaveShape, "stroke.wave_shape", WaveShape::Sine, Choices("sine zigzag"), "The shape of the swings")
 SETTING(float, strokeTexture, "stroke.texture", 0, Range(0, 1), "How strongly the brush's texture shows")
 SETTING(FilePath, strokeBrush, "stroke.brush", FilePath(), Any(), "An image of one dark, level stroke on white, in place of the built-in texture")
 
 SETTING(bool, outlineEnabled, "outline.enabled", false, Any(), "Draws silhouettes, inner contours, creases and open borders")
 SETTING(float, outlineWidth, "outline.width", 2.4, Range(0.3, 20), "Width of a silhouette in pixels")
-SETTING(float, outlineCreases, "outline.creases", 0.6, Range(0, 1), "Width of creases and inner lines as a share of that")
-SETTING(float, outlineFolds, "outline.folds", 0, Range(0, 1), "The same for grooves and rounded edges of smooth surfaces")
+SETTING(float, outlineCreaseWidth, "outline.crease_width", 0.6, Range(0, 1), "Width of creases and inner lines as a share of that")
+SETTING(float, outlineFoldWidth, "outline.fold_width", 0, Range(0, 1), "The same for grooves and rounded edges of smooth surfaces")
 SETTING(float, outlineShading, "outline.shading", 0, Range(0, 1), "How much outlines thin in the light and thicken in the shade")
 SETTING(float, outlineWobble, "outline.wobble", 0, Range(0, 10), "The most pixels that an outline strays")
 
@@ -77,7 +77,7 @@ SETTING(float, paperGrain, "paper.grain", 0, Range(0, 1), "How much the paper's 
 SETTING(float, paperGrainSize, "paper.grain_size", 2, Range(0.5, 12), "Size of that tooth in pixels")
 
 SETTING(Mapping, surfaceMapping, "surface.mapping", Mapping::Auto, Choices("auto uv"), "Strokes follow the shape, or the u direction of the model's own UVs")
-SETTING(float, surfaceDetail, "surface.detail", 0.06, Range(0.005, 1), "Size of the smallest forms that strokes follow, in model radii")
+SETTING(float, surfaceFeatureSize, "surface.feature_size", 0.06, Range(0.005, 1), "Size of the smallest forms that strokes follow, in model radii")
 SETTING(float, surfaceCreaseAngle, "surface.crease_angle", 40, Range(1, 180), "Edges that bend by more degrees than this stay hard")
 
 SETTING(GatherMode, gatherMode, "gather.mode", GatherMode::Sparse, Choices("sparse dense"), "A few samples on each stroke's centre line, or every pixel as in the paper")
@@ -90,7 +90,7 @@ SETTING(float, tamTile, "tam.tile", 128, Range(32, 1024), "Pixels after which th
 SETTING(float, tamDarkest, "tam.darkest", 0.84, Range(0.3, 0.95), "Tone of the last of the six columns")
 SETTING(int, tamCandidates, "tam.candidates", 1000, Range(1, 5000), "Strokes tried for each one kept in the lightest column; darker columns try fewer")
 SETTING(int, tamSeed, "tam.seed", 1, Range(0, 1000000), "Picks another map of the same kind")
-SETTING(FilePath, tamStroke, "tam.stroke", FilePath(), Any(), "An image of one dark, level stroke on white, which the map is drawn with")
+SETTING(FilePath, tamBrush, "tam.brush", FilePath(), Any(), "An image of one dark, level stroke on white, which the map is drawn with")
 
 SETTING(float, halftoneSharpness, "halftone.sharpness", 4, Range(1, 1000), "The 4 in 1 - 4(1 - (T + I)) of line-width and stroke-map; 1000 is a hard threshold")
 SETTING(bool, halftoneMatchTone, "halftone.match_tone", true, Any(), "Chooses I so that the ink has the tone asked for; otherwise I is 1 - tone")
@@ -103,17 +103,17 @@ SETTING(OptionalFloat, compareSplit, "compare.split", std::nullopt, Range(0, 1),
 
 SETTING(SvgMode, svgMode, "svg.mode", SvgMode::Art, Choices("art plotter"), "Filled shapes that look like the picture, or centre lines for a pen")
 SETTING(PageSize, svgPage, "svg.page", PageSize::A4, Choices("a5 a4 a3 a2 a1 a0 letter legal tabloid custom"), "The plotter's sheet; a named one is turned to suit the picture")
-SETTING(float, svgPageWidth, "svg.page_width", 200, Range(20, 2000), "Width of a custom sheet in millimetres")
-SETTING(float, svgPageHeight, "svg.page_height", 200, Range(20, 2000), "Height of a custom sheet in millimetres")
+SETTING(float, svgPageWidth, "svg.page_width", 200, Range(20, 2000), "Millimetres across the sheet, with svg.page=custom")
+SETTING(float, svgPageHeight, "svg.page_height", 200, Range(20, 2000), "Millimetres down the sheet, with svg.page=custom")
 SETTING(float, svgMargin, "svg.margin", 10, Range(0, 100), "Millimetres left bare round the plot")
-SETTING(OptionalFloat, svgPenWidth, "svg.pen_width", 0.3F, Range(0.05, 5), "The pen's line in millimetres, which sets the spacing; off keeps the picture's strokes")
+SETTING(OptionalFloat, svgPenWidth, "svg.pen_width", 0.3F, RangeOrAuto(0.05, 5), "The pen's line in millimetres, which sets the spacing; auto suits the pen to the picture's strokes")
 
-SETTING(OptionalFloat, windowScale, "window.scale", std::nullopt, Range(0.75, 4), "Size of the viewer's text and controls; off follows the display")
+SETTING(OptionalFloat, windowScale, "window.scale", std::nullopt, RangeOrAuto(0.75, 4), "Size of the viewer's text and controls; auto follows the display")
 
 SETTING(std::string, animationClip, "animation.clip", std::string(), Any(), "The clip that poses the model, by name or by number from 1; empty for the file's own pose")
 SETTING(float, animationTime, "animation.time", 0, Range(0, 100000), "Seconds into the clip, which repeats")
 SETTING(float, animationFps, "animation.fps", 30, Range(1, 240), "Frames a second in recordings")
 
-SETTING(DebugView, debugView, "debug.view", DebugView::None, Choices("none ids fragments centre-lines tone level charts field table"), "Shows a stage of the method in place of the drawing")
+SETTING(DebugView, debugView, "debug.view", DebugView::None, Choices("none ids fragments curves tone level charts field table"), "Shows a stage of the method in place of the drawing")
 
 SETTING(int, knotTriangles, "knot.triangles", 27000, Range(500, 20000000), "About how many triangles the built-in knot has")

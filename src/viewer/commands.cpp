@@ -21,15 +21,15 @@ void pick(Studio& studio) {
     studio.settings.compareSplit.reset();
 }
 
-void toggleComparison(Settings& settings, OptionalFloat split, const std::vector<Technique>& techniques) {
+void toggleComparison(Settings& settings, OptionalFloat split, const Techniques& techniques) {
     const bool isShown =
         !settings.compareTechniques.empty() && settings.compareSplit.has_value() == split.has_value();
-    setComparedTechniques(settings, isShown ? std::vector<Technique>() : techniques);
+    setComparedTechniques(settings, isShown ? Techniques() : techniques);
     settings.compareSplit = isShown ? std::nullopt : split;
 }
 
 void toggleSideBySide(Studio& studio) {
-    toggleComparison(studio.settings, std::nullopt, {Technique::Tam, Technique::Rptam, Technique::Tamiss});
+    toggleComparison(studio.settings, std::nullopt, kUsualComparison);
 }
 
 void toggleSplit(Studio& studio) {
@@ -95,7 +95,7 @@ void askWhereToSave(Studio& studio) {
 }
 
 void undo(Studio& studio) {
-    studio.playing = false;
+    studio.playing = studio.mustReframe = false;
     studio.history.undo(studio.setup);
 }
 
@@ -146,6 +146,8 @@ constexpr auto kCommands = std::to_array<Command>({
     {"Files", "Ctrl+E", "Export SVG", [](Studio& studio) { exportAs(studio, ".svg"); }},
     {"Files", "Ctrl+R", "Record", startRecording},
     {"Window", "Tab", "Hide or show the panel", toggle<&Studio::showsPanel>},
+    {"Window", "G", "Unfold all groups", [](Studio& studio) { studio.unfolding = true; }},
+    {"Window", "Shift+G", "Fold all groups", [](Studio& studio) { studio.unfolding = false; }},
     {"Window", "H, F1", "List the keys", toggle<&Studio::showsKeys>},
     {"Window", "Esc", "Dismiss or cancel", dismiss},
     {"Window", "Ctrl+Q", "Quit", toggle<&Studio::quitting>},

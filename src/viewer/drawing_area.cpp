@@ -46,10 +46,9 @@ void dragSplit(Settings& settings, const Pane& right, const Placement& place) {
             std::clamp(place.inPicture(ImGui::GetMousePos()).x / right.drawn.size.x, 0.0F, 1.0F);
 }
 
-void navigate(Settings& settings, const Input& input, const std::vector<Pane>& panes,
-              const Placement& place) {
+void navigate(Settings& settings, const Input& input, const Panes& panes, const Placement& place) {
     const ImGuiIO& io = ImGui::GetIO();
-    const glm::ivec2 size = panes.front().drawn.size;
+    const glm::ivec2 size = panes[0].drawn.size;
     const glm::vec2 drag = fromIm(io.MouseDelta) / static_cast<float>(place.scale);
     if (ImGui::IsItemActive() && drag != glm::vec2(0)) {
         const bool lights =
@@ -108,7 +107,7 @@ void showDrawing(Studio& studio, const Input& input, const Rect& area) {
     ImGui::PopStyleVar();
     Settings& settings = studio.settings;
     const Placement place{area.corner, studio.canvas.scale};
-    std::vector<Pane> panes = layOutPanes(settings, studio.canvas.size);
+    Panes panes = layOutPanes(settings, studio.canvas.size);
     if (isSplit(settings)) dragSplit(settings, panes[1], place);
     invisibleButton("picture", area);
     navigate(settings, input, panes, place);

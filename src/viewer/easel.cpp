@@ -1,6 +1,9 @@
 #include "viewer/easel.hpp"
 
+#include <algorithm>
+
 #include "app/console.hpp"
+#include "settings/motion.hpp"
 
 namespace tamiss {
 namespace {
@@ -11,27 +14,17 @@ void copy(const gl::Texture& from, gl::Texture& to) {
                        from.size().x, from.size().y, 1);
 }
 
-bool onlyMoved(const Settings& before, const Settings& after) {
-    Settings moved = before;
-    for (float Settings::*moving :
-         {&Settings::cameraAzimuth, &Settings::cameraElevation, &Settings::cameraZoom, &Settings::cameraPanX,
-          &Settings::cameraPanY, &Settings::lightAzimuth, &Settings::lightElevation,
-          &Settings::animationTime})
-        moved.*moving = after.*moving;
-    return moved == after;
-}
-
 }  // namespace
 
 void Easel::invalidate() {
     failedWith_.reset();
-    for (Sheet& sheet : sheets_) sheet.settings.reset();
+    for (Sheet& sheet : sheets_) sheet.state = State::Stale;
 }
 
 void Easel::update(Stage& stage, const Settings& settings, const Canvas& canvas) {
     timer_.collect();
     if (failedWith_ == settings && sameCanvas(failedOn_, canvas)) return;
-    const std::vector<Pane> panes = layOutPanes(settings, canvas.size);
+    const Panes panes = layOutPanes(settings, canvas.size);
     if (sheets_.size() != panes.size()) invalidate();
     sheets_.resize(panes.size());
     try {
@@ -45,33 +38,38 @@ void Easel::update(Stage& stage, const Settings& settings, const Canvas& canvas)
     }
 }
 
-void Easel::drawPanes(Stage& stage, const std::vector<Pane>& panes, const Settings& settings,
-                      const Canvas& canvas) {
-    const bool wasUnchecked = std::exchange(unchecked_, false);
+void Easel::drawPanes(Stage& stage, const Panes& panes, const Settings& settings, const Canvas& canvas) {
     const PassObserver time = [&](std::string_view pass) { timer_.endPass(pass); };
     bool drew = false;
     for (size_t i = 0; i < panes.size(); ++i) {
         Sheet& sheet = sheets_[i];
-        const Settings wanted = settingsOf(panes[i], settings);
+        wanted_ = settings;
+        narrowTo(panes[i], wanted_);
         const Canvas size = canvasOf(panes[i], canvas);
-        const bool sameSize = sameCanvas(sheet.canvas, size);
-        if (sameSize && sheet.settings == wanted) continue;
+        const bool comparable = sheet.state != State::Stale && sameCanvas(sheet.canvas, size);
+        const bool same = comparable && sheet.settings == wanted_;
+        if (same && sheet.state == State::Unchecked && !stage.mayHaveLostStrokes())
+            sheet.state = State::Whole;
+        if (same && sheet.state == State::Whole) continue;
         if (!std::exchange(drew, true)) {
             timer_.beginFrame();
             counts_ = {};
         }
-        const bool steady =
-            panes.size() == 1 && sameSize && sheet.settings && onlyMoved(*sheet.settings, wanted);
+        takeMotion(sheet.settings, wanted_);
+        const bool steady = comparable && !same && sheet.settings == wanted_;
+        sheet.state = State::Stale;  // in case of an error
         const FrameCounts counts =
-            steady ? stage.drawWithoutWaiting(wanted, size, time) : stage.draw(wanted, size, time);
-        unchecked_ = steady;
-        if (wanted.technique == Technique::Tamiss) counts_ = counts;
+            steady ? stage.drawWithoutWaiting(wanted_, size, time) : stage.draw(wanted_, size, time);
+        if (wanted_.technique == Technique::Tamiss) counts_ = counts;
         copy(stage.texture(), sheet.texture);
-        sheet.settings = wanted;
+        sheet.settings = wanted_;
         sheet.canvas = size;
+        sheet.state = steady ? State::Unchecked : State::Whole;
     }
+}
 
-    if (!drew && wasUnchecked && stage.mendLastFrame()) copy(stage.texture(), sheets_.front().texture);
+bool Easel::unsettled() const {
+    return !failedWith_ && std::ranges::count(sheets_, State::Unchecked, &Sheet::state) > 0;
 }
 
 }  // namespace tamiss

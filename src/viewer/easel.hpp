@@ -18,24 +18,27 @@ public:
     const gl::Texture& picture(size_t pane) const { return sheets_[pane].texture; }
 
     /// Whether `update` has work left even if nothing changes.
-    bool unsettled() const { return unchecked_; }
+    bool unsettled() const;
 
     const std::string& failure() const { return failure_; }
     const FrameCounts& counts() const { return counts_; }
     const PassTimer& timer() const { return timer_; }
 
 private:
+    /// A sheet that was drawn without waiting is unchecked: it may lack strokes.
+    enum class State { Stale, Unchecked, Whole };
+
     struct Sheet {
-        std::optional<Settings> settings;
+        State state = State::Stale;
+        Settings settings;
         Canvas canvas;
         gl::Texture texture;
     };
 
-    void drawPanes(Stage& stage, const std::vector<Pane>& panes, const Settings& settings,
-                   const Canvas& canvas);
+    void drawPanes(Stage& stage, const Panes& panes, const Settings& settings, const Canvas& canvas);
 
     std::vector<Sheet> sheets_;
-    bool unchecked_ = false;  ///< The last frame was drawn without waiting, and may lack strokes.
+    Settings wanted_;  ///< A member, so that its texts keep their memory.
     std::string failure_;
     std::optional<Settings> failedWith_;  ///< Not to be tried again until something changes.
     Canvas failedOn_;

@@ -60,7 +60,8 @@ void FileBrowser::enter(const fs::path& folder) {
 
 fs::path FileBrowser::chosenPath() const {
     fs::path path = name_.starts_with("~/") ? homeFolder() / name_.substr(2) : folder_ / name_;
-    if (question_.kind == Kind::Save && !path.has_extension() && !isFolder(path))
+    if (question_.kind == Kind::Save &&
+        std::ranges::count(question_.extensions, lowerCaseExtension(path)) == 0 && !isFolder(path))
         path += question_.extensions.front();
     return path;
 }

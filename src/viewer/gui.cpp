@@ -14,6 +14,22 @@ constexpr double kRestSeconds = 0.5;
 /// Until 1.87 the backend polls the mouse, which runs ahead of the events.
 constexpr bool kBackendPollsMouse = IMGUI_VERSION_NUM < 18700;
 
+/// From 1.89 the backend polls the modifier keys, which runs ahead of the events in the same way.
+void takeModifiers([[maybe_unused]] const Event& event) {
+#if IMGUI_VERSION_NUM >= 18900
+    const auto take = [&](ImGuiKey modifier, int bit, int leftKey, int rightKey) {
+        // X11 reports the modifiers as they were before the event.
+        const bool isOwnKey =
+            event.kind == Event::Kind::Key && (event.code == leftKey || event.code == rightKey);
+        ImGui::GetIO().AddKeyEvent(modifier,
+                                   isOwnKey ? event.action != GLFW_RELEASE : (event.modifiers & bit) != 0);
+    };
+    take(ImGuiMod_Ctrl, GLFW_MOD_CONTROL, GLFW_KEY_LEFT_CONTROL, GLFW_KEY_RIGHT_CONTROL);
+    take(ImGuiMod_Shift, GLFW_MOD_SHIFT, GLFW_KEY_LEFT_SHIFT, GLFW_KEY_RIGHT_SHIFT);
+    take(ImGuiMod_Alt, GLFW_MOD_ALT, GLFW_KEY_LEFT_ALT, GLFW_KEY_RIGHT_ALT);
+#endif
+}
+
 }  // namespace
 
 Gui::Gui(Window& window) : window_(window), pointer_(-FLT_MAX) {
@@ -66,17 +82,18 @@ void Gui::take(const Event& event) {
                 ImGui_ImplGlfw_KeyCallback(handle, event.code, 0, event.action, event.modifiers);
         }
     }
+    if (event.kind == Event::Kind::Key || event.kind == Event::Kind::Button) takeModifiers(event);
 }
 
 void Gui::takeEvents() {
     input_.shortcut.reset();
     input_.dropped.clear();
     input_.clicked = false;
-    std::deque<Event>& events = window_.events;
+    std::vector<Event>& events = window_.events;
     for (bool more = !events.empty(); more;) {
         const Event::Kind kind = events.front().kind;
         take(events.front());
-        events.pop_front();
+        events.erase(events.begin());
         const bool addsUp =
             kind == Event::Kind::Move || kind == Event::Kind::Wheel || kind == Event::Kind::Text;
         more = addsUp && !events.empty() && events.front().kind == kind;

@@ -14,8 +14,8 @@ struct LoadOrder {
     std::string model;
     Settings settings;
 
-    bool givesSameSurface(const LoadOrder& other) const {
-        return model == other.model && sameSurface(settings, other.settings);
+    bool givesSameSurface(const std::string& otherModel, const Settings& otherSettings) const {
+        return model == otherModel && sameSurface(settings, otherSettings);
     }
 };
 

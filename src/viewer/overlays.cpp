@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "app/relevance.hpp"
 #include "viewer/commands.hpp"
 #include "viewer/drawing_area.hpp"
-#include "viewer/relevance.hpp"
 #include "viewer/widgets.hpp"
 
 namespace tamiss {
@@ -31,7 +31,7 @@ void showNotices(Studio& studio, const Rect& area) {
     if (notices.empty() && failure.empty() && !studio.loader) return;
     // In a corner, where the model seldom is, and above any captions.
     const int captions =
-        layOutPanes(studio.settings, studio.canvas.size).front().caption.size.y * studio.canvas.scale;
+        layOutPanes(studio.settings, studio.canvas.size)[0].caption.size.y * studio.canvas.scale;
     ImGui::SetNextWindowPos({area.corner.x + em(0.7F), area.size.y - captions - em(0.7F)}, ImGuiCond_Always,
                             {0, 1});
     ImGui::Begin("notices", nullptr, kFloating | ImGuiWindowFlags_NoScrollbar);

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "viewer/relevance.hpp"
+#include "app/relevance.hpp"
 #include "viewer/saving.hpp"
 #include "viewer/setting_rows.hpp"
 #include "viewer/widgets.hpp"
@@ -74,10 +74,13 @@ std::vector<Fold> makeFolds() {
 }
 
 void showFold(Studio& studio, const Fold& fold) {
-    if (!fold.groups.empty() && !anyRelevant(studio, fold.groups)) return;
+    const auto shown =
+        std::ranges::count_if(fold.groups, [&](std::string_view group) { return isRelevant(studio, group); });
+    if (!fold.groups.empty() && shown == 0) return;
+    if (studio.unfolding) ImGui::SetNextItemOpen(*studio.unfolding);
     if (!ImGui::CollapsingHeader(fold.title, fold.startsOpen ? ImGuiTreeNodeFlags_DefaultOpen : 0)) return;
     ImGui::PushID(fold.title);
-    showGroups(studio, fold.groups);
+    for (const std::string_view group : fold.groups) showGroup(studio, group, shown > 1);
     if (fold.showMore != nullptr) fold.showMore(studio);
     ImGui::PopID();
     ImGui::Spacing();
@@ -119,6 +122,7 @@ void showPanel(Studio& studio, glm::ivec2 size) {
 
     ImGui::BeginChild("folds");
     for (const Fold& fold : folds) showFold(studio, fold);
+    studio.unfolding.reset();
     ImGui::EndChild();
 
     ImGui::End();

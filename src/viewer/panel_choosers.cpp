@@ -11,12 +11,8 @@
 namespace tamiss {
 namespace {
 
-std::string fileName(const std::string& path) {
-    return std::filesystem::path(path).filename().string();
-}
-
-std::vector<std::string_view> techniqueTitles() {
-    std::vector<std::string_view> titles(findSetting("render.technique").allowed.choices.size());
+std::array<std::string_view, kMostPanes> techniqueTitles() {
+    std::array<std::string_view, kMostPanes> titles;
     for (size_t i = 0; i < titles.size(); ++i) titles[i] = titleOf(static_cast<Technique>(i));
     return titles;
 }
@@ -28,7 +24,7 @@ void offerFile(Studio& studio) {
 
 void chooseModel(Studio& studio) {
     rowLabel("Model");
-    if (!beginCombo("##model", fileName(studio.setup.model)))
+    if (!beginCombo("##model", fileNameOf(studio.setup.model)))
         return tooltip(studio.setup.model, "Or drop a file on the window");
     int id = 0;
     for (const std::string_view name : builtInModels()) {
@@ -40,7 +36,7 @@ void chooseModel(Studio& studio) {
 
 void chooseLook(Studio& studio) {
     rowLabel("Style");
-    if (!beginCombo("##style", fileName(studio.setup.style)))
+    if (!beginCombo("##style", fileNameOf(studio.setup.style)))
         return tooltip("Choosing a style resets the look, and keeps the view",
                        findCommand("Next style").keys);
     int id = 0;
@@ -53,25 +49,31 @@ void chooseLook(Studio& studio) {
     ImGui::EndCombo();
 }
 
-void chooseTechnique(const char* label, Technique& technique) {
+bool chooseTechnique(const char* label, Technique& technique) {
     int index = static_cast<int>(technique);
-    choiceRow(label, index, techniqueTitles());
+    const bool changed = choiceRow(label, index, techniqueTitles());
     technique = static_cast<Technique>(index);
+    return changed;
 }
 
-void chooseSeveral(std::vector<Technique>& techniques) {
+void chooseSeveral(Settings& settings, const Techniques& techniques) {
     rowLabel("Techniques");
-    std::string shownTitles;
-    for (const Technique technique : techniques)
-        shownTitles.append(shownTitles.empty() ? "" : ", ").append(titleOf(technique));
+    Label shownTitles;
+    for (size_t i = 0; i < techniques.size(); ++i) {
+        shownTitles.append(i > 0 ? ", " : "");
+        shownTitles.append(titleOf(techniques[i]));
+    }
     if (!beginCombo("##several", shownTitles)) return;
-    const std::vector<std::string_view> titles = techniqueTitles();
-    for (size_t i = 0; i < titles.size(); ++i) {
+    for (size_t i = 0; i < kMostPanes; ++i) {
         const auto technique = static_cast<Technique>(i);
         bool shown = std::ranges::count(techniques, technique) > 0;
-        if (!ImGui::Checkbox(std::string(titles[i]).c_str(), &shown)) continue;
-        std::erase(techniques, technique);
-        if (shown && techniques.size() < titles.size()) techniques.push_back(technique);
+        if (!ImGui::Checkbox(std::string(titleOf(technique)).c_str(), &shown)) continue;
+        Techniques chosen;
+        for (const Technique other : techniques) {
+            if (other != technique) chosen.add(other);
+        }
+        if (shown && chosen.size() < kMostPanes) chosen.add(technique);
+        setComparedTechniques(settings, chosen);
     }
     ImGui::EndCombo();
 }
@@ -80,15 +82,14 @@ void chooseTechniques(Studio& studio) {
     enum Mode { Single, SideBySide, Split };
     constexpr auto kModes = std::to_array<std::string_view>({"Off", "Side by side", "Split"});
     Settings& settings = studio.settings;
-    std::vector<Technique> techniques = comparedTechniques(settings);
+    Techniques techniques = comparedTechniques(settings);
     const int mode = techniques.empty() ? Single : isSplit(settings) ? Split : SideBySide;
     if (mode == Single) chooseTechnique("Technique", settings.technique);
-    if (mode == SideBySide) chooseSeveral(techniques);
-    if (mode == Split) {
-        chooseTechnique("Left", techniques[0]);
-        chooseTechnique("Right", techniques[1]);
+    if (mode == SideBySide) chooseSeveral(settings, techniques);
+    for (size_t side = 0; mode == Split && side < 2; ++side) {
+        if (chooseTechnique(side == 0 ? "Left" : "Right", techniques[side]))
+            setComparedTechniques(settings, techniques);
     }
-    setComparedTechniques(settings, techniques);
     if (mode != Split) settings.compareSplit.reset();
 
     int wanted = mode;
@@ -100,15 +101,23 @@ void chooseTechniques(Studio& studio) {
 void chooseAnimation(Studio& studio) {
     const std::vector<ClipSummary>& clips = studio.stage.clips();
     if (clips.empty()) return;
-    std::vector<std::string> names{"None"};
-    for (const ClipSummary& clip : clips)
-        names.push_back(clip.name.empty() ? fmt::format("Clip {}", names.size()) : clip.name);
+    const auto nameOfClip = [&](std::optional<size_t> index) {
+        if (!index) return Label::of("None");
+        return clips[*index].name.empty() ? Label::of("Clip {}", *index + 1)
+                                          : Label::of("{}", clips[*index].name);
+    };
     const std::optional<size_t> chosen = studio.stage.clipIndex();
-    int index = chosen ? static_cast<int>(*chosen) + 1 : 0;
-    ImGui::BeginDisabled(studio.loader &&
-                         studio.loader->order().model != studio.shown.value_or(LoadOrder()).model);
-    if (choiceRow("Clip", index, std::vector<std::string_view>(names.begin(), names.end())))
-        chooseClip(studio, index > 0 ? std::optional<size_t>(index - 1) : std::nullopt);
+    ImGui::BeginDisabled(studio.loader && studio.shown &&
+                         studio.loader->order().model != studio.shown->model);
+    rowLabel("Clip");
+    if (beginCombo("##clip", nameOfClip(chosen))) {
+        for (int i = -1; i < std::ssize(clips); ++i) {
+            const auto index = i >= 0 ? std::optional<size_t>(i) : std::nullopt;
+            if (plainSelectable(i, nameOfClip(index), index == chosen) && index != chosen)
+                chooseClip(studio, index);
+        }
+        ImGui::EndCombo();
+    }
     ImGui::EndDisabled();
 
     const float seconds = studio.stage.clipSeconds();

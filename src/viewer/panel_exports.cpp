@@ -1,4 +1,5 @@
 // The parts of the panel that write files.
+#include "app/export.hpp"
 #include "viewer/panel.hpp"
 #include "viewer/saving.hpp"
 #include "viewer/setting_rows.hpp"
@@ -11,18 +12,16 @@ namespace fs = std::filesystem;
 
 void showDestination(Studio& studio) {
     ExportChoices& choices = studio.exports;
-    std::error_code ignored;
-    const fs::path folder = fs::weakly_canonical(choices.folder, ignored);
     rowLabel("Folder");
-    if (beginCombo("##folder", (folder.has_filename() ? folder.filename() : folder).string())) {
+    if (beginCombo("##folder", fileNameOf(choices.folder))) {
         if (plainSelectable(0, "Choose a folder…", false)) {
             studio.browser.ask({.kind = FileQuestion::Kind::Folder,
                                 .title = "Where screenshots, exports and recordings go",
-                                .answer = [&choices](const fs::path& path) { choices.folder = path; }});
+                                .answer = [&choices](const fs::path& path) { choices.chooseFolder(path); }});
         }
         ImGui::EndCombo();
     } else {
-        tooltip(folder.string(), "Files get new names, and replace nothing");
+        tooltip(choices.folder, "Files get new names, and replace nothing");
     }
     choiceRow("Size", choices.size, kExportSizes);
 }
@@ -58,11 +57,9 @@ void showExports(Studio& studio) {
     showDestination(studio);
     rowLabel("Transparent");
     ImGui::Checkbox("##transparent", &studio.exports.transparent);
-    if (anyRelevant(studio, {"svg"})) faintText("SVG");
-    showGroups(studio, {"svg"});
+    showGroup(studio, "svg", true);
 
-    const bool hasStrokes =
-        studio.settings.technique == Technique::Tamiss && studio.settings.compareTechniques.empty();
+    const bool hasStrokes = hasStrokesToExport(studio.settings);
     const float third = shareOfLine(3);
     exportButton(studio, "Save PNG", ".png", third, true);
     ImGui::SameLine();
@@ -80,9 +77,9 @@ void showRecorder(Studio& studio) {
     sliderRow("Turn", choices.turntable, -360, 360, "%.0f°", "How far the camera goes round the model");
     sliderRow("Zoom", choices.zoomFactor, 0.01F, 1000, "%.2f×",
               "How much closer the last frame is than the first");
-    commandButton(
-        studio, fmt::format("Record {} frames###record", framesIn(choices.seconds, studio.settings)).c_str(),
-        "Record", shareOfLine(1));
+    commandButton(studio,
+                  Label::of("Record {} frames###record", framesIn(choices.seconds, studio.settings)).c_str(),
+                  "Record", shareOfLine(1));
 }
 
 }  // namespace tamiss

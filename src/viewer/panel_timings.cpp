@@ -20,14 +20,14 @@ void showCount(std::string_view label, size_t count) {
 }
 
 void showFramePlot(const std::vector<float>& frames) {
-    std::vector<float> plotted(PassTimer::kFramesKept - frames.size(), 0);
-    plotted.insert(plotted.end(), frames.begin(), frames.end());
+    std::array<float, PassTimer::kFramesKept> plotted{};
+    std::ranges::copy(frames, plotted.end() - std::ssize(frames));
     // Scaled to the usual frame: the few that compile shaders would flatten all others.
-    std::vector<float> sorted = frames;
-    std::ranges::sort(sorted);
+    auto sorted = plotted;
+    std::ranges::sort(sorted, std::greater());
     ImGui::PlotHistogram("##frames", plotted.data(), static_cast<int>(plotted.size()), 0,
-                         fmt::format("{:.1f} ms a frame", frames.back()).c_str(), 0,
-                         2.5F * sorted[sorted.size() / 2], {shareOfLine(1), em(3.5F)});
+                         Label::of("{:.1f} ms a frame", frames.back()).c_str(), 0,
+                         2.5F * sorted[frames.size() / 2], {shareOfLine(1), em(3.5F)});
 }
 
 }  // namespace

@@ -13,36 +13,44 @@ GLuint64 read(const gl::Query& query, GLenum what) {
 
 }  // namespace
 
-void PassTimer::beginFrame() {
-    pending_.emplace_back();
-    endPass("start");
+PassTimer::PassTimer() {
+    constexpr size_t kPassesAtMost = 16;
+    unfinished_.reserve(kPassesAtMost);
+    passes_.reserve(kPassesAtMost);
+    frames_.reserve(kFramesKept);
 }
 
 void PassTimer::endPass(std::string_view name) {
-    pending_.back().push_back({std::string(name), gl::Query("pass end", GL_TIMESTAMP)});
-    glQueryCounter(pending_.back().back().query.id(), GL_TIMESTAMP);
+    if (isFull()) return;
+    Stamp& stamp = stamps_[issued_++ % stamps_.size()];
+    stamp.pass = name;
+    glQueryCounter(stamp.query.id(), GL_TIMESTAMP);
 }
 
 void PassTimer::collect() {
-    const auto isReady = [](const Stamp& stamp) { return read(stamp.query, GL_QUERY_RESULT_AVAILABLE) != 0; };
-    for (; !pending_.empty() && std::ranges::all_of(pending_.front(), isReady); pending_.pop_front())
-        record(pending_.front());
+    for (; collected_ < issued_; ++collected_) {
+        const auto& [name, query] = stamps_[collected_ % stamps_.size()];
+        if (read(query, GL_QUERY_RESULT_AVAILABLE) == 0) return;
+        const GLuint64 time = std::max(read(query, GL_QUERY_RESULT), lastTime_);
+        const float milliseconds = static_cast<float>(time - std::exchange(lastTime_, time)) / 1e6F;
+        if (name.empty()) {
+            finishFrame();
+            continue;
+        }
+        auto pass = std::ranges::find(unfinished_, name, &PassTime::name);
+        if (pass == unfinished_.end()) pass = unfinished_.insert(pass, {name});
+        pass->milliseconds += milliseconds;
+    }
+    finishFrame();
 }
 
-void PassTimer::record(const std::vector<Stamp>& stamps) {
-    passes_.clear();
-    float total = 0;
-    GLuint64 last = read(stamps.front().query, GL_QUERY_RESULT);
-    for (size_t i = 1; i < stamps.size(); ++i) {
-        const GLuint64 time = std::max(read(stamps[i].query, GL_QUERY_RESULT), last);
-        const float milliseconds = static_cast<float>(time - std::exchange(last, time)) / 1e6F;
-        auto pass = std::ranges::find(passes_, stamps[i].pass, &PassTime::name);
-        if (pass == passes_.end()) pass = passes_.insert(pass, {stamps[i].pass});
-        pass->milliseconds += milliseconds;
-        total += milliseconds;
-    }
+void PassTimer::finishFrame() {
+    if (unfinished_.empty()) return;
+    passes_.swap(unfinished_);
+    unfinished_.clear();
     if (frames_.size() == kFramesKept) frames_.erase(frames_.begin());
-    frames_.push_back(total);
+    float& total = frames_.emplace_back(0);
+    for (const PassTime& pass : passes_) total += pass.milliseconds;
 }
 
 }  // namespace tamiss

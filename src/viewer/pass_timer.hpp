@@ -1,8 +1,8 @@
 // Times the passes of each frame on the GPU, without ever waiting for it.
 #pragma once
 
-#include <deque>
-#include <string>
+#include <array>
+#include <string_view>
 #include <vector>
 
 #include "gl/objects.hpp"
@@ -10,13 +10,16 @@
 namespace tamiss {
 
 struct PassTime {
-    std::string name;
+    std::string_view name;
     float milliseconds = 0;
 };
 
 class PassTimer {
 public:
-    void beginFrame();
+    PassTimer();
+
+    void beginFrame() { endPass({}); }
+    /// The name must outlive the timer.
     void endPass(std::string_view name);
 
     /// Takes in the frames that the GPU has finished. Call it between frames.
@@ -32,13 +35,19 @@ public:
 
 private:
     struct Stamp {
-        std::string pass;
-        gl::Query query;
+        std::string_view pass;  ///< Empty at the start of a frame.
+        gl::Query query{"pass end", GL_TIMESTAMP};
     };
 
-    void record(const std::vector<Stamp>& stamps);
+    bool isFull() const { return issued_ - collected_ == stamps_.size(); }
+    void finishFrame();
 
-    std::deque<std::vector<Stamp>> pending_;
+    /// A ring, with room for several frames of six panes.
+    std::array<Stamp, 256> stamps_;
+    size_t issued_ = 0;
+    size_t collected_ = 0;
+    GLuint64 lastTime_ = 0;
+    std::vector<PassTime> unfinished_;
     std::vector<PassTime> passes_;
     std::vector<float> frames_;
 };

@@ -19,7 +19,7 @@ constexpr std::array<std::string_view, kRecordingFormats.size()> kRecordingExten
                                                                                       ".svg", ".json"};
 
 const std::string& shownModel(const Studio& studio) {
-    if (!studio.shown || !studio.shown->givesSameSurface({studio.setup.model, studio.settings}))
+    if (!studio.shown || !studio.shown->givesSameSurface(studio.setup.model, studio.settings))
         throw Error("the model is still loading; try again in a moment");
     return studio.shown->model;
 }
@@ -72,7 +72,7 @@ void saveScreenshot(Studio& studio) {
 void saveComparison(Studio& studio) {
     if (!studio.settings.compareTechniques.empty()) return saveScreenshot(studio);
     Settings settings = studio.settings;
-    setComparedTechniques(settings, {Technique::Tam, Technique::Rptam, Technique::Tamiss});
+    setComparedTechniques(settings, kUsualComparison);
     save(studio, settings, {usualComparisonSize(settings), studio.canvas.scale}, ".png");
 }
 

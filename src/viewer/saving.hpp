@@ -1,4 +1,4 @@
-// The files that the viewer writes. Each gets a name that is not in use, and a notice says where it went.
+// The files that the viewer writes. All but saved settings get a name that is not yet in use.
 #pragma once
 
 #include <array>

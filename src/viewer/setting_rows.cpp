@@ -5,8 +5,8 @@
 
 #include <algorithm>
 
+#include "app/relevance.hpp"
 #include "viewer/commands.hpp"
-#include "viewer/relevance.hpp"
 #include "viewer/widgets.hpp"
 
 namespace tamiss {
@@ -14,14 +14,15 @@ namespace {
 
 constexpr float kResetEms = 1.1F;
 
-/// "wave_length" gives "Wave length", and "angle2" gives "Angle 2".
-std::string labelOf(std::string_view name) {
-    if (name == "fov") return "Field of view";
-    if (name == "tam") return "Tonal art map";
-    std::string label;
-    for (const char c : name) {
-        if (c >= '0' && c <= '9' && !label.empty() && label.back() >= 'a') label += ' ';
-        label += c == '_' ? ' ' : label.empty() ? static_cast<char>(std::toupper(c)) : c;
+/// "wave_shape" gives "Wave shape", and "angle2" gives "Angle 2".
+Label labelOf(std::string_view name) {
+    if (name == "fov") return Label::of("Field of view");
+    if (name == "svg") return Label::of("SVG");
+    if (name == "tam") return Label::of("Tonal art map");
+    Label label = Label::of("{:c}", std::toupper(name[0]));
+    for (size_t i = 1; i < name.size(); ++i) {
+        if (std::isdigit(name[i]) != 0 && name[i - 1] >= 'a') label.append(" ");
+        label.append(name[i] == '_' ? " " : name.substr(i, 1));
     }
     return label;
 }
@@ -59,16 +60,7 @@ void editOptionalNumber(OptionalFloat& value, const Setting& setting) {
     }
     ImGui::SameLine();
     ImGui::SetNextItemWidth(widthBeforeReset());
-    value ? editNumber(*value, allowed) : ImGui::TextDisabled("off");
-}
-
-void editChoice(int& index, const Allowed& allowed) {
-    if (!beginCombo("##value", allowed.choices[index])) return;
-    const int before = index;
-    for (int i = 0; i < std::ssize(allowed.choices); ++i) {
-        if (plainSelectable(i, allowed.choices[i], i == before)) index = i;
-    }
-    ImGui::EndCombo();
+    value ? editNumber(*value, allowed) : faintText(allowed.unset);
 }
 
 void editColor(Color& color) {
@@ -83,8 +75,7 @@ void editColor(Color& color) {
 }
 
 void editFile(Studio& studio, const std::string& path, const Setting& setting) {
-    if (!beginCombo("##value", path.empty() ? "none" : std::filesystem::path(path).filename().string()))
-        return;
+    if (!beginCombo("##value", path.empty() ? "none" : fileNameOf(path))) return;
     const auto choose = [&studio, &setting](const std::filesystem::path& file) {
         setting.set(studio.settings, file.string());
     };
@@ -109,7 +100,7 @@ void edit(Studio& studio, const Setting& setting) {
             break;
         case SettingKind::Number: editNumber(std::get<float>(value), allowed); break;
         case SettingKind::OptionalNumber: editOptionalNumber(std::get<OptionalFloat>(value), setting); break;
-        case SettingKind::Choice: editChoice(std::get<int>(value), allowed); break;
+        case SettingKind::Choice: choice(std::get<int>(value), allowed.choices); break;
         case SettingKind::Color: editColor(std::get<Color>(value)); break;
         case SettingKind::File: editFile(studio, std::get<std::string>(value), setting); break;
         case SettingKind::Text: ImGui::InputText("##value", &std::get<std::string>(value)); break;
@@ -127,14 +118,9 @@ bool resetButton() {
     return pressed;
 }
 
-std::vector<const Setting*> relevantIn(const Studio& studio, std::string_view group) {
-    std::vector<const Setting*> found;
-    for (const Setting& setting : allSettings()) {
-        if (setting.group() == group &&
-            relevanceOf(setting, studio.settings, studio.setup.model) != Relevance::None)
-            found.push_back(&setting);
-    }
-    return found;
+bool isShownIn(const Studio& studio, std::string_view group, const Setting& setting) {
+    return setting.group() == group &&
+           relevanceOf(setting, studio.settings, studio.setup.model) != Relevance::None;
 }
 
 }  // namespace
@@ -148,28 +134,26 @@ void showSetting(Studio& studio, const Setting& setting, std::string_view label)
     rowLabel(label, changed);
     edit(studio, setting);
     ImGui::EndGroup();
-    tooltip(setting.help, fmt::format("{}: {}", setting.key, allowedText(setting)));
+    if (tooltipIsDue()) tooltip(setting.help, fmt::format("{}: {}", setting.key, allowedText(setting)));
     if (changed) {
         if (resetButton()) setting.set(studio.settings, setting.get(styled));
-        const std::string value = valueText(setting, styled);
-        tooltip(fmt::format("Reset to {}", value.empty() ? "none" : value));
+        const std::string value = tooltipIsDue() ? valueText(setting, styled) : "";
+        tooltip(Label::of("Reset to {}", value.empty() ? "none" : value));
     }
     ImGui::EndDisabled();
     ImGui::PopID();
 }
 
-bool anyRelevant(const Studio& studio, const std::vector<std::string_view>& groups) {
-    return std::ranges::any_of(groups,
-                               [&](std::string_view group) { return !relevantIn(studio, group).empty(); });
+bool isRelevant(const Studio& studio, std::string_view group) {
+    return std::ranges::any_of(allSettings(),
+                               [&](const Setting& setting) { return isShownIn(studio, group, setting); });
 }
 
-void showGroups(Studio& studio, const std::vector<std::string_view>& groups) {
-    const auto shown =
-        std::ranges::count_if(groups, [&](std::string_view group) { return anyRelevant(studio, {group}); });
-    for (const std::string_view group : groups) {
-        const std::vector<const Setting*> settings = relevantIn(studio, group);
-        if (shown > 1 && !settings.empty()) faintText(labelOf(group));
-        for (const Setting* setting : settings) showSetting(studio, *setting, labelOf(setting->name()));
+void showGroup(Studio& studio, std::string_view group, bool withHeading) {
+    for (const Setting& setting : allSettings()) {
+        if (!isShownIn(studio, group, setting)) continue;
+        if (std::exchange(withHeading, false)) faintText(labelOf(group));
+        showSetting(studio, setting, labelOf(setting.name()));
     }
 }
 

@@ -9,11 +9,11 @@ namespace tamiss {
 /// A label, the control that suits the setting's kind, a tooltip and a button that resets it.
 void showSetting(Studio& studio, const Setting& setting, std::string_view label);
 
-/// Whether `showGroups` would show anything.
-bool anyRelevant(const Studio& studio, const std::vector<std::string_view>& groups);
+/// Whether `showGroup` would show anything.
+bool isRelevant(const Studio& studio, std::string_view group);
 
-/// The relevant settings of these groups, under headings if there are several.
-void showGroups(Studio& studio, const std::vector<std::string_view>& groups);
+/// The group's relevant settings.
+void showGroup(Studio& studio, std::string_view group, bool withHeading);
 
 /// Runs the command of this name when it is pressed. Its tooltip gives the keys.
 void commandButton(Studio& studio, const char* label, std::string_view command, float width,

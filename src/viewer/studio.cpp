@@ -36,8 +36,7 @@ void showLoaded(Studio& studio, ModelLoader& loader) {
     if (!studio.shown || studio.shown->model != order.model) {
         for (const std::string& warning : loaded.warnings) studio.notices.inform("warning: " + warning);
     }
-    // A model that comes from the command line or from undo brings its own view.
-    if (studio.history.current().model != order.model) {
+    if (std::exchange(studio.mustReframe, false)) {
         reframe(studio.settings);
         studio.settings.animationTime = 0;
     }
@@ -46,13 +45,18 @@ void showLoaded(Studio& studio, ModelLoader& loader) {
 
 void finishLoad(Studio& studio, ModelLoader& loader) {
     if (loader.cancelled()) return;
-    if (!studio.shown) return showLoaded(studio, loader);
+    studio.mustRead = false;
+    // Nothing is committed until a model is shown, so history still holds the first.
+    const Setup& first = studio.history.current();
+    if (!studio.shown && loader.order().model == first.model) return showLoaded(studio, loader);
     bool loaded = false;
     studio.notices.attempt([&] {
         showLoaded(studio, loader);
         loaded = true;
     });
-    if (!loaded) abandonLoad(studio);
+    if (loaded) return;
+    if (!studio.shown) studio.setup = first;
+    abandonLoad(studio);
 }
 
 /// These say nothing about another model.
@@ -67,13 +71,21 @@ void forgetModel(Settings& settings) {
 
 Studio::Studio(gl::Driver& driver, const Request& request)
     : setup(setupOf(request)), history(setup), stage(driver) {
+    exports.chooseFolder(".");
     exports.transparent = request.canvas.transparent;
 }
 
+void ExportChoices::chooseFolder(const std::filesystem::path& path) {
+    std::error_code error;
+    const std::filesystem::path resolved = std::filesystem::canonical(path, error);
+    folder = (error ? path : resolved).string();
+}
+
 void openModel(Studio& studio, const std::string& model) {
+    studio.mustRead = true;
+    studio.mustReframe = !studio.shown || studio.shown->model != model;
     studio.setup.model = model;
     forgetModel(studio.settings);
-    // The file may have changed, so it is read even if it is the one that is shown.
     if (studio.loader) return studio.loader->cancel();
     studio.loader.emplace(LoadOrder{model, studio.settings});
 }
@@ -89,24 +101,32 @@ void chooseStyle(Studio& studio, const std::string& style) {
 void openFile(Studio& studio, const std::filesystem::path& path) {
     studio.notices.clear();
     const std::string absolute = std::filesystem::absolute(path).string();
-    lowerCaseExtension(path) == ".toml" ? chooseStyle(studio, absolute) : openModel(studio, absolute);
+    if (!isSettingsFile(path)) return openModel(studio, absolute);
+    const Orbit before = orbitOf(studio.settings);
+    chooseStyle(studio, absolute);
+    const Orbit after = orbitOf(studio.settings);
+    // A view from the file is meant for the model that is on its way.
+    if (after.zoom != before.zoom || after.pan != before.pan) studio.mustReframe = false;
 }
 
 void keepModelCurrent(Studio& studio) {
-    const auto wanted = [&] { return LoadOrder{studio.setup.model, studio.settings}; };
+    const std::string& model = studio.setup.model;
     if (studio.loader) {
         ModelLoader& loader = *studio.loader;
-        if (!loader.order().givesSameSurface(wanted())) loader.cancel();
+        if (!loader.order().givesSameSurface(model, studio.settings)) loader.cancel();
         if (!loader.finished()) return;
         finishLoad(studio, loader);
         studio.loader.reset();
     }
-    if (!studio.shown || !studio.shown->givesSameSurface(wanted())) studio.loader.emplace(wanted());
+    if (studio.mustRead || !studio.shown || !studio.shown->givesSameSurface(model, studio.settings))
+        studio.loader.emplace(LoadOrder{model, studio.settings});
 }
 
 void abandonLoad(Studio& studio) {
+    studio.mustRead = studio.mustReframe = false;
     if (!studio.shown) return;
     if (studio.loader) studio.loader->cancel();
+    if (studio.shown->givesSameSurface(studio.setup.model, studio.settings)) return;
     const Settings& shown = studio.shown->settings;
     studio.setup.model = studio.shown->model;
     for (const Setting& setting : allSettings()) {

@@ -23,11 +23,13 @@ struct Setup {
 
 /// The panel's choices for the files that it writes.
 struct ExportChoices {
-    std::filesystem::path folder = ".";
+    void chooseFolder(const std::filesystem::path& path);
+
+    std::string folder;
     int size = 0;
     bool transparent = false;
     int format = 0;
-    float seconds = 4;
+    float seconds = kUsualVideoSeconds;
     float turntable = 360;
     float zoomFactor = 1;
 };
@@ -45,6 +47,8 @@ struct Studio {
     Canvas canvas;                   ///< Of the drawing as the window shows it.
     std::optional<LoadOrder> shown;  ///< What the stage holds.
     std::optional<ModelLoader> loader;
+    bool mustRead = false;     ///< The file was opened, and may have changed since it was last read.
+    bool mustReframe = false;  ///< The view is still that of the model before.
 
     ExportChoices exports;
     std::optional<Recording> recording;
@@ -55,6 +59,7 @@ struct Studio {
     std::string toClipboard;  ///< Waits for the window to take it.
     bool playing = false;
     bool showsPanel = true;
+    std::optional<bool> unfolding;  ///< Waits for the panel to open or close all its groups.
     bool showsKeys = false;
     bool showsTamSheet = false;
     bool quitting = false;
@@ -70,7 +75,7 @@ void chooseStyle(Studio& studio, const std::string& style);
 void openFile(Studio& studio, const std::filesystem::path& path);
 
 /// Starts, replaces and finishes loads until the stage holds what the setup asks for. A failure becomes a
-/// notice and turns the setup back to what is shown; with nothing to show, it is thrown.
+/// notice and turns the setup back to what is shown; that of the first model is thrown.
 void keepModelCurrent(Studio& studio);
 
 /// Turns the setup back to the model that is shown.

@@ -8,8 +8,8 @@
 namespace tamiss {
 
 void TamPreview::update(const Settings& settings) {
-    if (recipe_ == tamRecipeOf(settings)) return;
-    recipe_ = tamRecipeOf(settings);
+    if (recipe_ == wanted_.of(settings)) return;
+    recipe_ = wanted_.of(settings);
     try {
         const Image sheet = labelledTamSheet(settings);
         texture_ = gl::Texture("TAM sheet", GL_RGBA8, sheet.size, std::bit_width<unsigned>(sheet.size.x));

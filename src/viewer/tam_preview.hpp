@@ -5,6 +5,7 @@
 
 #include "gl/objects.hpp"
 #include "render/texture_recipes.hpp"
+#include "settings/motion.hpp"
 
 namespace tamiss {
 
@@ -16,6 +17,7 @@ public:
     const gl::Texture& texture() const { return texture_; }
 
 private:
+    Derived<TamRecipe> wanted_{tamRecipeOf};
     std::optional<TamRecipe> recipe_;
     gl::Texture texture_;
 };

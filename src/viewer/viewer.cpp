@@ -19,121 +19,106 @@ constexpr int kFramesToSettle = 3;
 constexpr double kLoadingTick = 0.1;
 constexpr double kLongestPlaybackStep = 0.5;
 
-class Viewer {
-public:
-    explicit Viewer(const Request& request)
-        : studio_(window_.driver(), request), pixelScale_(request.canvas.scale) {
-        keepModelCurrent(studio_);
-        rescale();
-        const glm::ivec2 usual =
-            glm::min(glm::vec2(1440, 900) * uiScale_, 0.9F * glm::vec2(window_.screenSize()));
-        window_.show(request.sizeGiven ? request.canvas.size * canvasScale() + glm::ivec2(panelWidth(), 0)
-                                       : usual);
-        studio_.notices.hint("Drag to orbit. H lists the keys.");
-    }
-
-    void run() {
-        while (!window_.closing() && !studio_.quitting) {
-            const glm::ivec2 size = window_.size();
-            const bool minimised = std::min(size.x, size.y) < 1;
-            continueRecording(studio_);
-            if (minimised) {
-                window_.waitForEvents(studio_.recording ? 0 : INFINITY);
-                continue;
-            }
-            drawFrame(size);
-            waitUntilNeeded();
-        }
-        // A load may take a moment to stop.
-        window_.hide();
-    }
-
-private:
-    int panelWidth() const { return static_cast<int>(kPanelWidth * uiScale_); }
-
-    /// So that strokes are as large on a dense display as on any other.
-    int canvasScale() const {
-        return pixelScale_ > 1 ? pixelScale_ : std::max(static_cast<int>(uiScale_ + 0.25F), 1);
-    }
-
-    void rescale() { uiScale_ = studio_.settings.windowScale.value_or(window_.displayScale()); }
-
-    void drawFrame(glm::ivec2 size) {
-        if (!window_.events.empty()) framesOwed_ = kFramesToSettle;
-        const Input& input = gui_.beginFrame(uiScale_);
-        allowTooltips(input.rests);
-        act(input);
-
-        const int left = studio_.showsPanel ? std::min(panelWidth(), size.x / 2) : 0;
-        const Rect area{{left, 0}, {size.x - left, size.y}};
-        studio_.canvas = {glm::max(area.size / canvasScale(), 1), canvasScale()};
-        if (left > 0) showPanel(studio_, {left, size.y});
-        showDrawing(studio_, input, area);
-        showOverlays(studio_, area);
-        if (!ImGui::IsAnyItemActive() || studio_.browser.asking()) finishGesture(input);
-
-        gui_.endFrame(glm::vec3(toPixel(studio_.settings.paperColor)) / 255.0F);
-        studio_.notices.attempt([&] { window_.driver().check(); });
-        updateTitle();
-        if (!studio_.toClipboard.empty()) window_.setClipboard(std::exchange(studio_.toClipboard, {}));
-    }
-
-    void act(const Input& input) {
-        // Whatever came before a key or a click is a step of its own.
-        if (input.shortcut || input.clicked || !input.dropped.empty()) commit();
-        if (input.shortcut) runShortcut(studio_, *input.shortcut);
-        if (!input.dropped.empty() && !studio_.recording)
-            studio_.notices.attempt([&] { openFile(studio_, input.dropped); });
-        const double before = std::exchange(lastFrame_, now());
-        if (studio_.playing && wasPlaying_ && !ImGui::IsAnyItemActive())
-            advancePlayback(studio_, std::min(lastFrame_ - before, kLongestPlaybackStep));
-        wasPlaying_ = studio_.playing;
-    }
-
-    /// A model that may yet fail to load is no state to go back to.
-    void commit() {
-        if (!studio_.loader) studio_.history.commit(studio_.setup);
-    }
-
-    /// What would be wasteful or jarring in the middle of a drag.
-    void finishGesture(const Input& input) {
-        const bool wasLoading = studio_.loader.has_value();
-        if (!studio_.recording) keepModelCurrent(studio_);
-        if (wasLoading && !studio_.loader) framesOwed_ = kFramesToSettle;
-        rescale();
-        if (input.rests && !studio_.playing) commit();
-    }
-
-    void updateTitle() {
-        if (!studio_.shown || studio_.shown->model == titledModel_) return;
-        titledModel_ = studio_.shown->model;
-        window_.setTitle(std::filesystem::path(titledModel_).filename().string() + " - tamiss");
-    }
-
-    void waitUntilNeeded() {
-        if (studio_.playing || studio_.recording || studio_.easel.unsettled()) framesOwed_ = kFramesToSettle;
-        if (--framesOwed_ > 0 || !window_.events.empty()) return window_.waitForEvents(0);
-        if (studio_.loader) return window_.waitForEvents(kLoadingTick);
-        const double restsAt = gui_.restsAt() > lastFrame_ ? gui_.restsAt() : INFINITY;
-        window_.waitForEvents(std::min(restsAt, studio_.notices.nextExpiry()) - now());
-        framesOwed_ = kFramesToSettle;
-    }
-
-    Window window_;
-    Gui gui_{window_};
-    Studio studio_;
-    int pixelScale_;
-    float uiScale_ = 1;
-    int framesOwed_ = kFramesToSettle;
-    double lastFrame_ = now();
-    bool wasPlaying_ = false;
-    std::string titledModel_;
-};
-
 }  // namespace
 
-void runViewer(const Request& request) {
-    Viewer(request).run();
+Viewer::Viewer(const Request& request)
+    : studio_(window_.driver(), request), pixelScale_(request.canvas.scale), framesOwed_(kFramesToSettle) {
+    keepModelCurrent(studio_);
+    rescale();
+    const glm::ivec2 usual =
+        glm::min(glm::vec2(1440, 900) * uiScale_, 0.9F * glm::vec2(window_.screenSize()));
+    window_.show(request.sizeGiven ? request.canvas.size * canvasScale() + glm::ivec2(panelWidth(), 0)
+                                   : usual);
+    studio_.notices.hint("Drag to orbit. H lists the keys.");
+}
+
+void Viewer::run() {
+    while (!window_.closing() && !studio_.quitting) step();
+    // A load may take a moment to stop.
+    window_.hide();
+}
+
+void Viewer::step() {
+    continueRecording(studio_);
+    const glm::ivec2 size = window_.size();
+    const bool minimised = std::min(size.x, size.y) < 1;
+    if (minimised) return window_.waitForEvents(studio_.recording ? 0 : INFINITY);
+    drawFrame(size);
+    waitUntilNeeded();
+}
+
+int Viewer::panelWidth() const {
+    return static_cast<int>(kPanelWidth * uiScale_);
+}
+
+/// So that strokes are as large on a dense display as on any other.
+int Viewer::canvasScale() const {
+    return pixelScale_ > 1 ? pixelScale_ : std::max(static_cast<int>(uiScale_ + 0.25F), 1);
+}
+
+void Viewer::rescale() {
+    uiScale_ = studio_.settings.windowScale.value_or(window_.displayScale());
+}
+
+void Viewer::drawFrame(glm::ivec2 size) {
+    if (!window_.events.empty()) framesOwed_ = kFramesToSettle;
+    const Input& input = gui_.beginFrame(uiScale_);
+    allowTooltips(input.rests);
+    act(input);
+
+    const int left = studio_.showsPanel ? std::min(panelWidth(), size.x / 2) : 0;
+    const Rect area{{left, 0}, {size.x - left, size.y}};
+    studio_.canvas = {glm::max(area.size / canvasScale(), 1), canvasScale()};
+    if (left > 0) showPanel(studio_, {left, size.y});
+    showDrawing(studio_, input, area);
+    showOverlays(studio_, area);
+    if (!ImGui::IsAnyItemActive() || studio_.browser.asking()) finishGesture(input);
+
+    gui_.endFrame(glm::vec3(toPixel(studio_.settings.paperColor)) / 255.0F);
+    studio_.notices.attempt([&] { window_.driver().check(); });
+    updateTitle();
+    if (!studio_.toClipboard.empty()) window_.setClipboard(std::exchange(studio_.toClipboard, {}));
+}
+
+void Viewer::act(const Input& input) {
+    // Whatever came before a key or a click is a step of its own.
+    if (input.shortcut || input.clicked || !input.dropped.empty()) commit();
+    if (input.shortcut) runShortcut(studio_, *input.shortcut);
+    if (!input.dropped.empty() && !studio_.recording)
+        studio_.notices.attempt([&] { openFile(studio_, input.dropped); });
+    const double before = std::exchange(lastFrame_, now());
+    if (studio_.playing && wasPlaying_ && !ImGui::IsAnyItemActive())
+        advancePlayback(studio_, std::min(lastFrame_ - before, kLongestPlaybackStep));
+    wasPlaying_ = studio_.playing;
+}
+
+/// A model that may yet fail to load is no state to go back to.
+void Viewer::commit() {
+    if (!studio_.loader) studio_.history.commit(studio_.setup);
+}
+
+/// What would be wasteful or jarring in the middle of a drag.
+void Viewer::finishGesture(const Input& input) {
+    const bool wasLoading = studio_.loader.has_value();
+    if (!studio_.recording) keepModelCurrent(studio_);
+    if (wasLoading && !studio_.loader) framesOwed_ = kFramesToSettle;
+    rescale();
+    if (input.rests && !studio_.playing) commit();
+}
+
+void Viewer::updateTitle() {
+    if (!studio_.shown || studio_.shown->model == titledModel_) return;
+    titledModel_ = studio_.shown->model;
+    window_.setTitle(std::filesystem::path(titledModel_).filename().string() + " - tamiss");
+}
+
+void Viewer::waitUntilNeeded() {
+    if (studio_.playing || studio_.recording || studio_.easel.unsettled()) framesOwed_ = kFramesToSettle;
+    if (--framesOwed_ > 0 || !window_.events.empty()) return window_.waitForEvents(0);
+    if (studio_.loader) return window_.waitForEvents(kLoadingTick);
+    const double restsAt = gui_.restsAt() > lastFrame_ ? gui_.restsAt() : INFINITY;
+    window_.waitForEvents(std::min(restsAt, studio_.notices.nextExpiry()) - now());
+    framesOwed_ = kFramesToSettle;
 }
 
 }  // namespace tamiss

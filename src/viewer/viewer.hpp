@@ -1,11 +1,45 @@
 // The interactive viewer.
 #pragma once
 
-#include "app/command_line.hpp"
+#include "viewer/gui.hpp"
+#include "viewer/studio.hpp"
 
 namespace tamiss {
 
-/// Returns when the window is closed. Throws if there can be no window, or if the first model fails to load.
-void runViewer(const Request& request);
+class Viewer {
+public:
+    /// Opens the window. Throws if there can be none.
+    explicit Viewer(const Request& request);
+
+    /// Returns when the window is closed. Throws if the first model fails to load.
+    void run();
+
+    /// Handles input, draws a frame, and waits until there is a reason for another.
+    void step();
+
+    Window& window() { return window_; }
+    Studio& studio() { return studio_; }
+
+private:
+    int panelWidth() const;
+    int canvasScale() const;
+    void rescale();
+    void drawFrame(glm::ivec2 size);
+    void act(const Input& input);
+    void commit();
+    void finishGesture(const Input& input);
+    void updateTitle();
+    void waitUntilNeeded();
+
+    Window window_;
+    Gui gui_{window_};
+    Studio studio_;
+    int pixelScale_;
+    float uiScale_ = 1;
+    int framesOwed_;
+    double lastFrame_ = now();
+    bool wasPlaying_ = false;
+    std::string titledModel_;
+};
 
 }  // namespace tamiss

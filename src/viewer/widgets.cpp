@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <filesystem>
 
 #include "base/utf8.hpp"
 
@@ -49,12 +50,12 @@ bool barSlider(ImGuiDataType type, Number& value, Number low, Number high, const
 }  // namespace
 
 void plainText(std::string_view text) {
-    ImGui::TextUnformatted(printableUtf8(text).c_str());
+    ImGui::TextUnformatted(printableUtf8<Label>(text).c_str());
 }
 
 void wrappedText(std::string_view text, ImU32 color) {
     ImGui::PushStyleColor(ImGuiCol_Text, color);
-    ImGui::TextWrapped("%s", printableUtf8(text).c_str());
+    ImGui::TextWrapped("%s", printableUtf8<Label>(text).c_str());
     ImGui::PopStyleColor();
 }
 
@@ -63,7 +64,7 @@ void faintText(std::string_view text) {
 }
 
 bool plainSelectable(int id, std::string_view text, bool selected, ImGuiSelectableFlags flags) {
-    const std::string printable = printableUtf8(text);
+    auto printable = printableUtf8<Label>(text);
     const ImVec2 corner = ImGui::GetCursorScreenPos();
     const float width = ImGui::CalcTextSize(printable.c_str()).x;
     ImGui::PushID(id);
@@ -79,10 +80,13 @@ void allowTooltips(bool allowed) {
     tooltipsAllowed = allowed;
 }
 
+bool tooltipIsDue() {
+    return tooltipsAllowed && !ImGui::IsAnyItemActive() &&
+           ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled);
+}
+
 void tooltip(std::string_view text, std::string_view footnote) {
-    if (!tooltipsAllowed || ImGui::IsAnyItemActive() ||
-        !ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled))
-        return;
+    if (!tooltipIsDue()) return;
     ImGui::PushStyleVar(ImGuiStyleVar_Alpha, 1);
     ImGui::BeginTooltip();
     ImGui::PushTextWrapPos(em(19));
@@ -105,24 +109,29 @@ void rowLabel(std::string_view label, bool highlighted) {
 }
 
 bool beginCombo(const char* id, std::string_view shown) {
-    std::string preview = printableUtf8(shown);
-    for (size_t at = preview.find("##"); at != std::string::npos; at = preview.find("##"))
-        preview.insert(at + 1, 1, ' ');
-    return ImGui::BeginCombo(id, preview.c_str(), ImGuiComboFlags_HeightLarge);
+    // ImGui hides what follows ##.
+    Label spaced;
+    for (size_t i = 0; i < shown.size(); ++i)
+        spaced.append(shown.substr(i, 2) == "##" ? "# " : shown.substr(i, 1));
+    return ImGui::BeginCombo(id, printableUtf8<Label>(spaced).c_str(), ImGuiComboFlags_HeightLarge);
+}
+
+bool choice(int& index, std::span<const std::string_view> names) {
+    const int before = index;
+    if (!beginCombo("##choice", names[index])) return false;
+    for (int i = 0; i < std::ssize(names); ++i) {
+        if (plainSelectable(i, names[i], i == before)) index = i;
+    }
+    ImGui::EndCombo();
+    return index != before;
 }
 
 bool choiceRow(const char* label, int& index, std::span<const std::string_view> names) {
-    const int before = index;
     ImGui::PushID(label);
     rowLabel(label);
-    if (beginCombo("##choice", names[index])) {
-        for (int i = 0; i < std::ssize(names); ++i) {
-            if (plainSelectable(i, names[i], i == before)) index = i;
-        }
-        ImGui::EndCombo();
-    }
+    const bool changed = choice(index, names);
     ImGui::PopID();
-    return index != before;
+    return changed;
 }
 
 bool slider(float& value, float low, float high, const char* format, ImGuiSliderFlags flags) {
@@ -131,6 +140,12 @@ bool slider(float& value, float low, float high, const char* format, ImGuiSlider
 
 bool slider(int& value, int low, int high) {
     return barSlider(ImGuiDataType_S32, value, low, high, "%d", 0);
+}
+
+std::string_view fileNameOf(std::string_view path) {
+    constexpr bool kOnWindows = std::filesystem::path::preferred_separator != '/';
+    const std::string_view name = path.substr(path.find_last_of(kOnWindows ? "/\\" : "/") + 1);
+    return name.empty() ? path : name;
 }
 
 float shareOfLine(int count) {

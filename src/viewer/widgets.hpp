@@ -1,6 +1,8 @@
 // Small pieces from which the panel and the dialogs are made.
 #pragma once
 
+#include <fmt/format.h>
+
 #include <span>
 #include <string>
 #include <string_view>
@@ -9,6 +11,29 @@
 #include "viewer/theme.hpp"
 
 namespace tamiss {
+
+/// Text for one frame. Unless it is very long, it takes no memory from the heap.
+class Label {
+public:
+    template <typename... Values>
+    static Label of(fmt::format_string<Values...> format, Values&&... values) {
+        Label label;
+        fmt::format_to(std::back_inserter(label.bytes_), format, std::forward<Values>(values)...);
+        return label;
+    }
+
+    void append(std::string_view text) { bytes_.append(text); }
+    operator std::string_view() const { return {bytes_.data(), bytes_.size()}; }
+
+    const char* c_str() {
+        bytes_.reserve(bytes_.size() + 1);
+        bytes_[bytes_.size()] = '\0';
+        return bytes_.data();
+    }
+
+private:
+    fmt::memory_buffer bytes_;
+};
 
 /// Shows any bytes as they are: neither % nor ## means anything.
 void plainText(std::string_view text);
@@ -19,6 +44,9 @@ bool plainSelectable(int id, std::string_view text, bool selected, ImGuiSelectab
 /// Tooltips wait until the pointer rests. Call once a frame.
 void allowTooltips(bool allowed);
 
+/// Whether the last item is to show one now.
+bool tooltipIsDue();
+
 /// For the last item. The footnote is faint.
 void tooltip(std::string_view text, std::string_view footnote = {});
 
@@ -28,6 +56,9 @@ void rowLabel(std::string_view label, bool highlighted = false);
 /// For a row's control. End it with ImGui::EndCombo.
 bool beginCombo(const char* id, std::string_view shown);
 
+/// A combo that lists these names. True when `index` has changed.
+bool choice(int& index, std::span<const std::string_view> names);
+
 /// A whole row. True when `index` has changed.
 bool choiceRow(const char* label, int& index, std::span<const std::string_view> names);
 
@@ -35,6 +66,9 @@ bool choiceRow(const char* label, int& index, std::span<const std::string_view> 
 /// never leaves the range, even when it is typed.
 bool slider(float& value, float low, float high, const char* format, ImGuiSliderFlags flags = 0);
 bool slider(int& value, int low, int high);
+
+/// The last part of a path.
+std::string_view fileNameOf(std::string_view path);
 
 /// The width of one of `count` items that share a line.
 float shareOfLine(int count);

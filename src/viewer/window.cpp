@@ -5,9 +5,11 @@
 
 #include <cfloat>
 #include <chrono>
+#include <cstdlib>
 
 #include "base/error.hpp"
 #include "base/utf8.hpp"
+#include "settings/settings_file.hpp"
 
 namespace tamiss {
 namespace {
@@ -38,6 +40,11 @@ Window& ownerOf(GLFWwindow* handle) {
 }  // namespace
 
 Window::Library::Library() {
+#ifdef GLFW_PLATFORM_X11
+    // GLFW 3.4 tries Wayland first, whose library prints an error where there is none.
+    if (std::getenv("WAYLAND_DISPLAY") == nullptr && glfwPlatformSupported(GLFW_PLATFORM_X11) == GLFW_TRUE)
+        glfwInitHint(GLFW_PLATFORM, GLFW_PLATFORM_X11);
+#endif
     if (glfwInit() == GLFW_FALSE)
         throw Error("cannot open a window ({}); -o FILE.png draws without a display", lastGlfwError());
 }
@@ -55,6 +62,11 @@ Window::Window() : handle_(createHidden(true), glfwDestroyWindow) {
     driver_ = std::make_unique<gl::Driver>(glfwGetProcAddress);
     glfwSwapInterval(1);
     listen();
+    measureUnits();
+#ifndef _WIN32
+    constexpr int kRowsOf4k = 2000;
+    onDenseX11Screen_ = std::min(screenSize().x, screenSize().y) >= kRowsOf4k;
+#endif
 }
 
 Window::~Window() = default;
@@ -62,10 +74,12 @@ Window::~Window() = default;
 void Window::listen() {
     using Kind = Event::Kind;
     glfwSetWindowUserPointer(handle(), this);
+    for (const auto onResize : {glfwSetWindowSizeCallback, glfwSetFramebufferSizeCallback})
+        onResize(handle(),
+                 [](GLFWwindow* from, int /*width*/, int /*height*/) { ownerOf(from).measureUnits(); });
     glfwSetCursorPosCallback(handle(), [](GLFWwindow* from, double x, double y) {
         Window& window = ownerOf(from);
-        window.events.push_back(
-            {.kind = Kind::Move, .value = glm::vec2(x, y) * window.pixelsPerScreenUnit()});
+        window.events.push_back({.kind = Kind::Move, .value = glm::vec2(x, y) * window.pixelsPerUnit_});
     });
     glfwSetCursorEnterCallback(handle(), [](GLFWwindow* from, int entered) {
         const auto held = [&](int button) { return glfwGetMouseButton(from, button) == GLFW_PRESS; };
@@ -80,28 +94,33 @@ void Window::listen() {
     });
     glfwSetKeyCallback(handle(), [](GLFWwindow* from, int key, int /*scancode*/, int action, int modifiers) {
         // A held key must not get ahead of slow frames.
-        std::deque<Event>& queue = ownerOf(from).events;
+        std::vector<Event>& queue = ownerOf(from).events;
         if (action != GLFW_REPEAT || queue.empty()) queue.push_back({Kind::Key, key, action, modifiers});
     });
     glfwSetCharCallback(handle(), [](GLFWwindow* from, unsigned character) {
         ownerOf(from).events.push_back({Kind::Text, static_cast<int>(character)});
     });
     glfwSetDropCallback(handle(), [](GLFWwindow* from, int count, const char** paths) {
-        for (int i = 0; i < count; ++i)
-            ownerOf(from).events.push_back({.kind = Kind::Drop, .path = paths[i]});
+        // Settings come last, because opening a model resets some of them.
+        for (const bool settings : {false, true}) {
+            for (int i = 0; i < count; ++i) {
+                if (isSettingsFile(paths[i]) == settings)
+                    ownerOf(from).events.push_back({.kind = Kind::Drop, .path = paths[i]});
+            }
+        }
     });
 }
 
-glm::vec2 Window::pixelsPerScreenUnit() const {
+void Window::measureUnits() {
     glm::ivec2 units;
     glm::ivec2 pixels;
     glfwGetWindowSize(handle(), &units.x, &units.y);
     glfwGetFramebufferSize(handle(), &pixels.x, &pixels.y);
-    return glm::vec2(glm::max(pixels, 1)) / glm::vec2(glm::max(units, 1));
+    pixelsPerUnit_ = glm::vec2(glm::max(pixels, 1)) / glm::vec2(glm::max(units, 1));
 }
 
 void Window::show(glm::ivec2 size) {
-    const glm::ivec2 units = glm::vec2(size) / pixelsPerScreenUnit();
+    const glm::ivec2 units = glm::vec2(size) / pixelsPerUnit_;
     glfwSetWindowSize(handle(), units.x, units.y);
     glfwShowWindow(handle());
 }
@@ -112,10 +131,6 @@ void Window::hide() {
 
 void Window::setTitle(const std::string& title) {
     glfwSetWindowTitle(handle(), printableUtf8(title).c_str());
-}
-
-void Window::close() {
-    glfwSetWindowShouldClose(handle(), GLFW_TRUE);
 }
 
 bool Window::closing() const {
@@ -139,9 +154,7 @@ float Window::displayScale() const {
     float scale = 1;
     glfwGetWindowContentScale(handle(), &scale, nullptr);
     // Plain X11 reports 1 whatever the display.
-    constexpr int kRowsOf4k = 2000;
-    const glm::ivec2 screen = screenSize();
-    return scale == 1 && std::min(screen.x, screen.y) >= kRowsOf4k ? 2 : glm::clamp(scale, 1.0F, 4.0F);
+    return scale == 1 && onDenseX11Screen_ ? 2 : glm::clamp(scale, 1.0F, 4.0F);
 }
 
 std::string Window::clipboard() const {

@@ -3,9 +3,9 @@
 
 #include <glm/vec2.hpp>
 
-#include <deque>
 #include <memory>
 #include <string>
+#include <vector>
 
 #include "gl/driver.hpp"
 
@@ -39,7 +39,6 @@ public:
     void show(glm::ivec2 size);
     void hide();
     void setTitle(const std::string& title);
-    void close();
     bool closing() const;
 
     /// Zero while it is minimised.
@@ -59,7 +58,7 @@ public:
     void waitForEvents(double seconds);
 
     /// Oldest first. Whoever handles an event removes it.
-    std::deque<Event> events;
+    std::vector<Event> events;
 
 private:
     struct Library {
@@ -70,11 +69,13 @@ private:
     };
 
     void listen();
-    glm::vec2 pixelsPerScreenUnit() const;
+    void measureUnits();
 
     Library library_;
     std::unique_ptr<GLFWwindow, void (*)(GLFWwindow*)> handle_;
     std::unique_ptr<gl::Driver> driver_;
+    glm::vec2 pixelsPerUnit_{1};  ///< Kept, because asking takes two trips to the X server.
+    bool onDenseX11Screen_ = false;
 };
 
 /// Seconds on a clock that only runs forwards.

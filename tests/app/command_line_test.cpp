@@ -42,9 +42,28 @@ TEST(CommandLine, FlagsBeatConfigWhichBeatsStyleInAnyOrder) {
     EXPECT_EQ(request.settings.strokeWidth, 2);
     EXPECT_EQ(request.settings.strokeGap, 3);
     EXPECT_EQ(request.settings.strokeJitter, 4);
-    EXPECT_EQ(layOutPanes(request.settings, {9, 9}).back().technique, Technique::Shaded);
+    EXPECT_EQ(layOutPanes(request.settings, {9, 9})[0].technique, Technique::Shaded);
     EXPECT_EQ(request.model, "knot");
     EXPECT_EQ(request.canvas.size, glm::ivec2(30, 20));
+}
+
+TEST(CommandLine, ConfigsAddUpAndCountsAreDecimal) {
+    const test::ScratchFolder folder;
+    const Request request =
+        parse({"--config", folder.write("a.toml", "[stroke]\ngap = 3\njitter = 3"), "--config",
+               folder.write("b.toml", "stroke.gap = 4"), "-o", "a.gif", "--frames", "010"});
+    EXPECT_EQ(request.settings.strokeJitter, 3);
+    EXPECT_EQ(request.settings.strokeGap, 4);
+    EXPECT_EQ(request.frames, 10);
+}
+
+TEST(CommandLine, OptionsWithoutEffectAreWarnedOf) {
+    const test::Shell shell;
+    const std::string command = "tamiss cube --technique shaded --resolution 9x9 -o a.png -D camera.zoom=2 ";
+    EXPECT_EQ(shell.run(command).err, "");
+    EXPECT_THAT(shell.run(command + "-D svg.page_width=99").err, HasSubstr("svg.page_width has no effect"));
+    EXPECT_THAT(shell.run(command + "--turntable 9").err, HasSubstr("add --frames"));
+    EXPECT_EQ(shell.run(command + "--turntable 9 2>/dev/full").status, 0);
 }
 
 TEST(CommandLine, WrongUsageIsOneLineAndStatus2) {
@@ -59,6 +78,12 @@ TEST(CommandLine, WrongUsageIsOneLineAndStatus2) {
              {"--resolution 100", "WxH"},
              {"--resolution 0x5", "WxH"},
              {"--resolution 9000x9000 --scale 2", "16384"},
+             {"--scale 1.5", "whole numbers"},
+             {"--list-styles -o a.png", "standard output"},
+             {"-o a.png -o ./a.png", "replace another output"},
+             {"-o a.png --tam-sheet a.png", "replace another output"},
+             {"-o nib.png -D stroke.brush=nib.png", "replace stroke.brush"},
+             {"-o a.svg -D debug.view=tone", "no strokes"},
              {"--turntable 90", "-o"},
              {"-o a.png --zoom-to nan", "--zoom-to"},
              {"-o a.tiff", "a.tiff"},
@@ -72,12 +97,15 @@ TEST(CommandLine, WrongUsageIsOneLineAndStatus2) {
              {"-o a.svg -D svg.mode=plotter -D svg.page=a5 -D svg.margin=80", "no room"},
              {"--tam-sheet a.svg", ".png"}})
         expectRefusal(2, "tamiss cube " + arguments, cause);
+    expectRefusal(2, "tamiss a.json -o a.json", "replace the model");
 }
 
 TEST(CommandLine, FailureIsOneLineAndStatus1) {
     expectRefusal(1, "tamiss absent.obj -o a.png", "absent.obj");
     expectRefusal(1, "tamiss --config absent.toml -o a.png", "absent.toml");
-    expectRefusal(1, "tamiss cube -o a.png -o absent/a.png", "absent/a.png: cannot write: No such file");
+    expectRefusal(1, "tamiss cube -o a.png -o absent/a.png",
+                  "absent/a.png: cannot write: there is no folder");
+    expectRefusal(1, "mkdir .0000; tamiss cube --frames 2 -o .{frame}/a.png", "no folder");
     expectRefusal(1, "tamiss cube", "-o FILE");
     expectRefusal(1, "PATH= " + quotedArgument(TAMISS_EXECUTABLE) + " cube -o a.mp4",
                   "needs the program ffmpeg");

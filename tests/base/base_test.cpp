@@ -1,5 +1,7 @@
 #include <gmock/gmock.h>
 
+#include <fstream>
+
 #include "base/error.hpp"
 #include "base/files.hpp"
 #include "base/text.hpp"
@@ -42,6 +44,26 @@ TEST(Files, WritingGoesThroughALink) {
     std::filesystem::create_symlink(folder.write("target", "old"), folder / "link");
     folder.write("link", "new");
     EXPECT_EQ(folder.read("target"), "new");
+    std::filesystem::create_symlink("unmade", folder / "dangling");
+    folder.write("dangling", "first");
+    EXPECT_EQ(folder.read("unmade"), "first");
+}
+
+TEST(Files, WritingKeepsThePermissions) {
+    using std::filesystem::perms;
+    const test::ScratchFolder folder;
+    std::filesystem::permissions(folder.write("own", "old"), perms::owner_all);
+    EXPECT_EQ(std::filesystem::status(folder.write("own", "new")).permissions(), perms::owner_all);
+}
+
+TEST(Files, AProtectedFileIsNotReplaced) {
+    const test::ScratchFolder folder;
+    const std::filesystem::path file = folder.write("kept", "old");
+    std::filesystem::permissions(file, std::filesystem::perms::owner_read);
+    if (std::ofstream(file, std::ios::app)) GTEST_SKIP() << "this user may write to any file";
+    EXPECT_THROW(checkWritable(file), Error);
+    EXPECT_THROW(writeFile(file, "new"), Error);
+    EXPECT_EQ(folder.read("kept"), "old");
 }
 
 TEST(Files, ErrorsNameTheFileAndTheCause) {

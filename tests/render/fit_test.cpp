@@ -83,7 +83,7 @@ protected:
         lookStraightOn(settings);
         settings.cameraZoom = 3;
         settings.gatherMode = GetParam();
-        settings.strokeShortest = 1;
+        settings.strokeMinLength = 1;
         canvas.size = {2000, 2000};
     }
 

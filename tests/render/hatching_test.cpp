@@ -94,10 +94,11 @@ TEST_F(Hatching, AFrameThatDidNotWaitIsMendedAfterwards) {
     Renderer cramped({.fragments = 64, .slots = 16});
     cramped.setSurface(surface);
     cramped.drawWithoutWaiting(settings, canvas);
-    EXPECT_TRUE(cramped.mendLastFrame());
+    EXPECT_TRUE(cramped.lostStrokes());
+    cramped.draw(settings, canvas);
     EXPECT_TRUE(cramped.readPicture().pixels == whole.pixels);
     cramped.drawWithoutWaiting(settings, canvas);
-    EXPECT_FALSE(cramped.mendLastFrame());
+    EXPECT_FALSE(cramped.lostStrokes());
 }
 
 TEST_F(Hatching, HoldsOverTwoHundredThousandStrokes) {
@@ -108,7 +109,7 @@ TEST_F(Hatching, HoldsOverTwoHundredThousandStrokes) {
     settings.hatchLength = 10;
     settings.hatchSpacing = 2;
     settings.strokeWidth = 0.4F;
-    settings.strokeShortest = 1;
+    settings.strokeMinLength = 1;
     canvas.size = {850, 850};
     EXPECT_GT(renderer.draw(settings, canvas).strokes, 200'000U);
     const GreyImage drawn = ink();
@@ -216,7 +217,7 @@ TEST_F(Hatching, ExportedWavesLieOnTheInkAndSwingAsFarAsAsked) {
     settings.hatchSpacing = 20;
     settings.strokeWidth = 3;
     settings.strokeWave = 4;
-    settings.strokeWaveLength = 24;
+    settings.strokeWavelength = 24;
     for (const WaveShape shape : {WaveShape::Sine, WaveShape::Zigzag}) {
         settings.strokeWaveShape = shape;
         const GreyImage drawn = ink();
@@ -261,7 +262,7 @@ TEST_F(Hatching, ANegativeOverlapTakesItsLengthFromEachDash) {
     settings.hatchLayers = 1;
     settings.hatchRows = Rows::Even;
     settings.hatchLength = 30;
-    settings.strokeShortest = 1;
+    settings.strokeMinLength = 1;
     settings.strokeTaper = 0;
     for (const Technique technique : {Technique::Rptam, Technique::Tamiss}) {
         settings.technique = technique;

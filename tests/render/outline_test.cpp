@@ -125,7 +125,7 @@ TEST_F(Outlines, AGrooveIsDrawnAlongItsBottomWhenFoldsAreOn) {
         return points;
     };
     EXPECT_TRUE(innerPoints().empty());
-    settings.outlineFolds = 1;
+    settings.outlineFoldWidth = 1;
     EXPECT_NEAR(static_cast<float>(innerPoints().size()), 0.8F * kRadius / OutlineSamples::kSpacing, 4);
     for (const glm::vec2 point : innerPoints()) EXPECT_NEAR(-point.y, 0.253F * kRadius, 1);
 }

@@ -235,7 +235,7 @@ TEST_F(Textures, VertexLightingShadesBackFacesAndTheGroundLikePixelLighting) {
 
 TEST_F(Textures, AnUnreadableImageIsAnErrorEveryTimeAndHarmsNothing) {
     showCard();
-    for (const auto& [technique, image] : {std::pair(Technique::Tam, &Settings::tamStroke),
+    for (const auto& [technique, image] : {std::pair(Technique::Tam, &Settings::tamBrush),
                                            std::pair(Technique::LineWidth, &Settings::halftonePattern),
                                            std::pair(Technique::StrokeMap, &Settings::halftoneStrokeMap)}) {
         settings.technique = technique;

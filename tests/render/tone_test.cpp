@@ -68,7 +68,7 @@ TEST_F(Tone, AConvexShapeHasNoAcne) {
 TEST_F(Tone, TheGroundShowsOnlyTheShadowAndOnlyFromAbove) {
     show(makeCube());
     settings.lightGround = true;
-    settings.lightFrame = LightFrame::World;
+    settings.lightFixedTo = LightFrame::World;
     settings.lightAzimuth = -90;
     settings.lightElevation = 60;
     settings.cameraElevation = 90;
@@ -86,7 +86,7 @@ TEST_F(Tone, AWorldLightStaysBehindWhenTheCameraGoesRound) {
     settings.lightAzimuth = settings.lightElevation = 0;
     settings.cameraAzimuth = 180;
     EXPECT_EQ(at(ink(), 0, 0), 0);
-    settings.lightFrame = LightFrame::World;
+    settings.lightFixedTo = LightFrame::World;
     EXPECT_NEAR(at(ink(), 0, 0), settings.toneDarkest, 0.01F);
 }
 

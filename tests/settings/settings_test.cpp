@@ -108,6 +108,14 @@ TEST(SettingsFile, MistakesGiveFileAndLineAndChangeNothing) {
     EXPECT_THAT([] { fromToml("version = 2"); }, ThrowsMessage<UsageError>(HasSubstr("version 2")));
 }
 
+TEST(SettingsFile, TakesListsAndSaysWhatALikelySlipIs) {
+    EXPECT_EQ(fromToml("compare.techniques = ['tam', 'tamiss']").compareTechniques, "tam,tamiss");
+    EXPECT_EQ(fromToml("svg.pen_width = 'auto'").svgPenWidth, std::nullopt);
+    for (const char* unquoted : {"tone.constant = off", "ink.color = #112233", "gather.mode = dense"})
+        EXPECT_THAT([&] { fromToml(unquoted); }, ThrowsMessage<UsageError>(HasSubstr("quotes"))) << unquoted;
+    EXPECT_THAT([] { fromToml("style = 'pencil'"); }, ThrowsMessage<UsageError>(HasSubstr("--style")));
+}
+
 TEST(SettingsFile, ImagesLieBesideTheFile) {
     const test::ScratchFolder folder;
     Settings settings;

@@ -6,13 +6,13 @@
 #include <set>
 #include <thread>
 
+#include "app/relevance.hpp"
 #include "base/text.hpp"
 #include "gl/headless_context.hpp"
 #include "support/other_values.hpp"
 #include "support/shell.hpp"
 #include "viewer/commands.hpp"
 #include "viewer/navigation.hpp"
-#include "viewer/relevance.hpp"
 #include "viewer/saving.hpp"
 
 namespace tamiss {
@@ -86,7 +86,7 @@ class InStudio : public testing::Test, public test::Shell {
 protected:
     void SetUp() override {
         studio.canvas.size = {96, 96};
-        studio.exports.folder = path();
+        studio.exports.chooseFolder(path());
         settle();
     }
 
@@ -134,6 +134,61 @@ TEST_F(InStudio, TheLastModelAskedForWinsAndUndoBringsTheOldOneBack) {
     settle();
     EXPECT_EQ(studio.stage.triangles(), cube);
     EXPECT_EQ(studio.settings.cameraZoom, 3);
+}
+
+TEST_F(InStudio, AFileThatIsOpenedTwiceInARowIsStillRead) {
+    const std::string triangle = "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n";
+    openFile(studio, write("model.obj", triangle));
+    settle();
+    const std::filesystem::path changed = write("model.obj", triangle + "v 0 0 1\nf 2 1 4\n");
+    openFile(studio, changed);
+    openFile(studio, changed);
+    settle();
+    EXPECT_EQ(studio.stage.triangles(), 2U);
+}
+
+TEST_F(InStudio, AViewThatIsLoadedWhileItsModelLoadsIsKept) {
+    openModel(studio, "cylinder");
+    openFile(studio, write("view.toml", "camera.zoom = 3"));
+    settle();
+    EXPECT_EQ(studio.shown.value().model, "cylinder");
+    EXPECT_EQ(studio.settings.cameraZoom, 3);
+}
+
+TEST_F(InStudio, ABrokenFileThatInterruptsTheFirstLoadEndsNothing) {
+    Studio fresh(context.driver(), {.model = "cube", .style = "plain"});
+    keepModelCurrent(fresh);
+    openFile(fresh, write("broken.stl", "solid"));
+    while (fresh.loader) keepModelCurrent(fresh);
+    EXPECT_EQ(fresh.shown.value().model, "cube");
+    EXPECT_THAT(fresh.notices.current().back().text, HasSubstr("broken.stl"));
+}
+
+TEST_F(InStudio, EscapeChangesNothingWhileNothingLoads) {
+    studio.settings.toneMaterial = 0.5F;
+    settle();
+    std::swap(studio.settings.toneMaterial, studio.settings.toneIndication);
+    const Settings before = studio.settings;
+    command("Dismiss or cancel");
+    EXPECT_TRUE(studio.settings == before);
+}
+
+TEST_F(InStudio, ASurfaceThatCannotBeUploadedLeavesTheLastOne) {
+    const auto before = pixels(studio.settings);
+    const Surface surface = loadSurface("sphere", studio.settings, {});
+    const auto realGetError = std::exchange(glGetError, []() -> GLenum { return GL_OUT_OF_MEMORY; });
+    EXPECT_THROW(studio.stage.setSurface(surface), Error);
+    glGetError = realGetError;
+    EXPECT_TRUE(pixels(studio.settings) == before);
+}
+
+TEST_F(InStudio, ComparisonsMoveWithoutWaitingAndThenSettle) {
+    setComparedTechniques(studio.settings, {Technique::Tamiss, Technique::Shaded});
+    for (const auto& [azimuth, unsettled] : {std::pair(0, false), {1, true}, {1, false}}) {
+        studio.settings.cameraAzimuth = azimuth;
+        studio.easel.update(studio.stage, studio.settings, studio.canvas);
+        EXPECT_EQ(studio.easel.unsettled(), unsettled);
+    }
 }
 
 TEST_F(InStudio, PlaysAClipRoundAndRoundAndRefusesOneThatIsNotThere) {
@@ -206,7 +261,7 @@ TEST_F(InStudio, AControlThatIsHiddenOrDisabledHasNoEffect) {
                 if (relevanceOf(setting, studio.settings, "cube") == Relevance::Active) continue;
                 test::change(changed, setting, "");
                 ASSERT_TRUE(pixels(changed) == before)
-                    << setting.key << " changes " << technique << "; see src/viewer/relevance.cpp";
+                    << setting.key << " changes " << technique << "; see src/app/relevance.cpp";
             }
             EXPECT_FALSE(changed == studio.settings);
         }

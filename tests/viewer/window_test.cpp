@@ -180,10 +180,10 @@ TEST_F(RealWindow, DrawsWhatItIsToldAndCanReproduceIt) {
     ASSERT_TRUE(eventually([&] { return !(command = paster.clipboard()).empty(); }));
     EXPECT_EQ(meanDifference(drawnBy(command), last), 0) << command;
 
-    xdotool("key ctrl+s type saved");
+    xdotool("key ctrl+s type saved.v2");
     xdotool("key --delay 0 Return ctrl+q");
     EXPECT_EQ(viewer->exitStatus(), 0);
-    EXPECT_EQ(meanDifference(drawnBy("tamiss knot --config saved.toml --resolution 400x400"), last), 0);
+    EXPECT_EQ(meanDifference(drawnBy("tamiss knot --config saved.v2.toml --resolution 400x400"), last), 0);
     EXPECT_THAT(read("log"), testing::Not(HasSubstr("error")));
 }
 

@@ -6,8 +6,8 @@
 namespace tamiss {
 
 enum class Relevance {
-    None,     ///< No technique that is shown has it, so the panel hides it.
-    Dormant,  ///< Another setting switches it off, so the panel disables it.
+    None,     ///< No technique that is shown has it, and the panel hides it.
+    Dormant,  ///< Another setting switches it off, and the panel disables it.
     Active,
 };
 
