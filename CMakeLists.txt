@@ -15,6 +15,10 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
+if(MINGW AND CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 14)
+  message(WARNING "Use GCC 14 or later: the library of MinGW's GCC 12 garbles file names that are not ASCII.")
+endif()
+
 include(cmake/Targets.cmake)
 include(third_party/Dependencies.cmake)
 

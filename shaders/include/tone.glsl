@@ -14,6 +14,8 @@ const float kLitAtTerminator = kWrap / (1.0 + kWrap);
 float sunlightAt(SurfacePoint point) {
     float texel = 1.0 / float(textureSize(shadowMap, 0).x);
     vec3 lifted = point.position + 5.0 * texel * point.normal;
+    // Strokes would turn the sliver of shadow under the model's lit foot into a row of barbs.
+    if (kWithGround && point.cavity < 0.0) lifted += 8.0 * texel * frame.towardsLight;
     vec3 at = min(0.5 + 0.5 * (frame.shadowFromWorld * vec4(lifted, 1.0)).xyz, vec3(2.0, 2.0, 0.999));
     float sum = 0.0;
     for (int tap = 0; tap < 4; ++tap) {

@@ -102,9 +102,9 @@ void chooseAnimation(Studio& studio) {
     const std::vector<ClipSummary>& clips = studio.stage.clips();
     if (clips.empty()) return;
     const auto nameOfClip = [&](std::optional<size_t> index) {
-        if (!index) return Label::of("None");
-        return clips[*index].name.empty() ? Label::of("Clip {}", *index + 1)
-                                          : Label::of("{}", clips[*index].name);
+        if (!index) return Label{"None"};
+        return clips[*index].name.empty() ? Label{"Clip ", std::to_string(*index + 1)}
+                                          : Label{clips[*index].name};
     };
     const std::optional<size_t> chosen = studio.stage.clipIndex();
     ImGui::BeginDisabled(studio.loader && studio.shown &&

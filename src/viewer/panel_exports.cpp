@@ -77,9 +77,11 @@ void showRecorder(Studio& studio) {
     sliderRow("Turn", choices.turntable, -360, 360, "%.0f°", "How far the camera goes round the model");
     sliderRow("Zoom", choices.zoomFactor, 0.01F, 1000, "%.2f×",
               "How much closer the last frame is than the first");
-    commandButton(studio,
-                  Label::of("Record {} frames###record", framesIn(choices.seconds, studio.settings)).c_str(),
-                  "Record", shareOfLine(1));
+    commandButton(
+        studio,
+        Label{"Record ", std::to_string(framesIn(choices.seconds, studio.settings)), " frames###record"}
+            .c_str(),
+        "Record", shareOfLine(1));
 }
 
 }  // namespace tamiss

@@ -16,10 +16,10 @@ constexpr float kResetEms = 1.1F;
 
 /// "wave_shape" gives "Wave shape", and "angle2" gives "Angle 2".
 Label labelOf(std::string_view name) {
-    if (name == "fov") return Label::of("Field of view");
-    if (name == "svg") return Label::of("SVG");
-    if (name == "tam") return Label::of("Tonal art map");
-    Label label = Label::of("{:c}", std::toupper(name[0]));
+    if (name == "fov") return {"Field of view"};
+    if (name == "svg") return {"SVG"};
+    if (name == "tam") return {"Tonal art map"};
+    Label label{std::string(1, static_cast<char>(std::toupper(name[0])))};
     for (size_t i = 1; i < name.size(); ++i) {
         if (std::isdigit(name[i]) != 0 && name[i - 1] >= 'a') label.append(" ");
         label.append(name[i] == '_' ? " " : name.substr(i, 1));
@@ -138,7 +138,7 @@ void showSetting(Studio& studio, const Setting& setting, std::string_view label)
     if (changed) {
         if (resetButton()) setting.set(studio.settings, setting.get(styled));
         const std::string value = tooltipIsDue() ? valueText(setting, styled) : "";
-        tooltip(Label::of("Reset to {}", value.empty() ? "none" : value));
+        tooltip(Label{"Reset to ", value.empty() ? "none" : value});
     }
     ImGui::EndDisabled();
     ImGui::PopID();

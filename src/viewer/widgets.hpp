@@ -15,11 +15,9 @@ namespace tamiss {
 /// Text for one frame. Unless it is very long, it takes no memory from the heap.
 class Label {
 public:
-    template <typename... Values>
-    static Label of(fmt::format_string<Values...> format, Values&&... values) {
-        Label label;
-        fmt::format_to(std::back_inserter(label.bytes_), format, std::forward<Values>(values)...);
-        return label;
+    Label() = default;
+    Label(std::initializer_list<std::string_view> pieces) {
+        for (const std::string_view piece : pieces) append(piece);
     }
 
     void append(std::string_view text) { bytes_.append(text); }

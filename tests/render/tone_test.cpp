@@ -81,6 +81,19 @@ TEST_F(Tone, TheGroundShowsOnlyTheShadowAndOnlyFromAbove) {
     EXPECT_EQ(at(ink(), 0.63F, 0), 0);
 }
 
+TEST_F(Tone, TheGroundIsBareRightUpToALitWall) {
+    show(makeCube());
+    settings.lightGround = true;
+    settings.lightFixedTo = LightFrame::World;
+    settings.lightAzimuth = -90;
+    settings.lightShadowResolution = 128;
+    settings.cameraElevation = 90;
+    for (const float elevation : {30.0F, 45.0F, 60.0F}) {
+        settings.lightElevation = elevation;
+        EXPECT_EQ(at(ink(), -0.595F, 0), 0) << elevation;
+    }
+}
+
 TEST_F(Tone, AWorldLightStaysBehindWhenTheCameraGoesRound) {
     show(makeSphere());
     settings.lightAzimuth = settings.lightElevation = 0;
