@@ -80,7 +80,7 @@ void showRecorder(Studio& studio) {
     commandButton(
         studio,
         Label{"Record ", std::to_string(framesIn(choices.seconds, studio.settings)), " frames###record"}
-            .c_str(),
+            .terminated(),
         "Record", shareOfLine(1));
 }
 

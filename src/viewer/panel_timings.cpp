@@ -26,7 +26,7 @@ void showFramePlot(const std::vector<float>& frames) {
     auto sorted = plotted;
     std::ranges::sort(sorted, std::greater());
     ImGui::PlotHistogram("##frames", plotted.data(), static_cast<int>(plotted.size()), 0,
-                         Label{fmt::format("{:.1f}", frames.back()), " ms a frame"}.c_str(), 0,
+                         Label{fmt::format("{:.1f}", frames.back()), " ms a frame"}.terminated(), 0,
                          2.5F * sorted[frames.size() / 2], {shareOfLine(1), em(3.5F)});
 }
 

@@ -50,12 +50,12 @@ bool barSlider(ImGuiDataType type, Number& value, Number low, Number high, const
 }  // namespace
 
 void plainText(std::string_view text) {
-    ImGui::TextUnformatted(printableUtf8<Label>(text).c_str());
+    ImGui::TextUnformatted(printableUtf8<Label>(text).terminated());
 }
 
 void wrappedText(std::string_view text, ImU32 color) {
     ImGui::PushStyleColor(ImGuiCol_Text, color);
-    ImGui::TextWrapped("%s", printableUtf8<Label>(text).c_str());
+    ImGui::TextWrapped("%s", printableUtf8<Label>(text).terminated());
     ImGui::PopStyleColor();
 }
 
@@ -66,13 +66,13 @@ void faintText(std::string_view text) {
 bool plainSelectable(int id, std::string_view text, bool selected, ImGuiSelectableFlags flags) {
     auto printable = printableUtf8<Label>(text);
     const ImVec2 corner = ImGui::GetCursorScreenPos();
-    const float width = ImGui::CalcTextSize(printable.c_str()).x;
+    const float width = ImGui::CalcTextSize(printable.terminated()).x;
     ImGui::PushID(id);
     const bool chosen =
         ImGui::Selectable("", selected, flags, {width > ImGui::GetContentRegionAvail().x ? width : 0, 0});
     ImGui::PopID();
     ImGui::GetWindowDrawList()->AddText(corner, selected ? kAccent : ImGui::GetColorU32(ImGuiCol_Text),
-                                        printable.c_str());
+                                        printable.terminated());
     return chosen;
 }
 
@@ -113,7 +113,7 @@ bool beginCombo(const char* id, std::string_view shown) {
     Label spaced;
     for (size_t i = 0; i < shown.size(); ++i)
         spaced.append(shown.substr(i, 2) == "##" ? "# " : shown.substr(i, 1));
-    return ImGui::BeginCombo(id, printableUtf8<Label>(spaced).c_str(), ImGuiComboFlags_HeightLarge);
+    return ImGui::BeginCombo(id, printableUtf8<Label>(spaced).terminated(), ImGuiComboFlags_HeightLarge);
 }
 
 bool choice(int& index, std::span<const std::string_view> names) {

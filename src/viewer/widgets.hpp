@@ -23,7 +23,7 @@ public:
     void append(std::string_view text) { bytes_.append(text); }
     operator std::string_view() const { return {bytes_.data(), bytes_.size()}; }
 
-    const char* c_str() {
+    const char* terminated() {
         bytes_.reserve(bytes_.size() + 1);
         bytes_[bytes_.size()] = '\0';
         return bytes_.data();

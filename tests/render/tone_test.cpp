@@ -81,17 +81,21 @@ TEST_F(Tone, TheGroundShowsOnlyTheShadowAndOnlyFromAbove) {
     EXPECT_EQ(at(ink(), 0.63F, 0), 0);
 }
 
-TEST_F(Tone, TheGroundIsBareRightUpToALitWall) {
-    show(makeCube());
-    settings.lightGround = true;
-    settings.lightFixedTo = LightFrame::World;
-    settings.lightAzimuth = -90;
+TEST_F(Tone, ALitFootCastsNoSliverOfShadow) {
+    // The wall stands on a plinth that is set back a little, as a rounded foot is.
+    Mesh mesh;
+    addPanel(mesh, {-0.7F, -0.65F}, {0.7F, 0.7F}, 0.02F);
+    addPanel(mesh, {-0.7F, -0.7F}, {0.7F, -0.6F}, -0.02F);
     settings.lightShadowResolution = 128;
-    settings.cameraElevation = 90;
-    for (const float elevation : {30.0F, 45.0F, 60.0F}) {
-        settings.lightElevation = elevation;
-        EXPECT_EQ(at(ink(), -0.595F, 0), 0) << elevation;
-    }
+    show(mesh);
+    settings.lightFixedTo = LightFrame::World;
+    settings.lightAzimuth = 0;
+    settings.lightElevation = 45;
+    settings.cameraElevation = 15;
+    const auto inkAtFoot = [&] { return meanOver(ink(), {150, 300}, {250, 360}); };
+    const float withoutGround = inkAtFoot();
+    settings.lightGround = true;
+    EXPECT_NEAR(inkAtFoot(), withoutGround, 0.001F);
 }
 
 TEST_F(Tone, AWorldLightStaysBehindWhenTheCameraGoesRound) {
