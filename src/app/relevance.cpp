@@ -79,8 +79,8 @@ constexpr auto kSwitchRules = std::to_array<Rule<Settings>>({
     {"halftone.image_scale",
      [](const Settings& s) { return !s.halftonePattern.empty() || !s.halftoneStrokeMap.empty(); }},
     {"paper.grain_size", [](const Settings& s) { return s.paperGrain > 0; }},
-    {"tone.darkest tone.highlight tone.bare_flats tone.contrast tone.brightness tone.cavity tone.material "
-     "tone.indication "
+    {"tone.darkest", [](const Settings& s) { return !s.toneConstant || s.lightGround; }},
+    {"tone.highlight tone.bare_flats tone.contrast tone.brightness tone.cavity tone.material tone.indication "
      "tone.indication_image light.shadows light.reflected",
      [](const Settings& s) { return !s.toneConstant; }},
     {"tone.indication_image", [](const Settings& s) { return s.toneIndication > 0; }},
