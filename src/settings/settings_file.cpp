@@ -85,14 +85,21 @@ std::string withForeignBytesMarked(std::string_view bytes) {
     return text;
 }
 
+/// toml++ takes a bare word for whatever value starts with the same letter.
+bool suggestsBareWord(std::string_view complaint) {
+    constexpr auto kSigns =
+        std::to_array<std::string_view>({"expected value", "value type", "boolean", "'nan'", "'inf'"});
+    return std::ranges::any_of(kSigns,
+                               [&](auto sign) { return complaint.find(sign) != std::string_view::npos; });
+}
+
 void applyToml(Settings& settings, std::string bytes, const fs::path& file) {
     toml::table table;
     try {
         table = toml::parse(withKnownLineEndings(withForeignBytesMarked(decodeText(std::move(bytes)))));
     } catch (const toml::parse_error& error) {
-        const bool ofValue = error.description().find("value") != std::string_view::npos;
         throw UsageError("{}:{}: {}{}", file.string(), error.source().begin.line, error.description(),
-                         ofValue ? "; words and colours go in quotes" : "");
+                         suggestsBareWord(error.description()) ? "; words and colours go in quotes" : "");
     }
     Settings changed = settings;
     applyTable(changed, table, "", file);

@@ -111,8 +111,11 @@ TEST(SettingsFile, MistakesGiveFileAndLineAndChangeNothing) {
 TEST(SettingsFile, TakesListsAndSaysWhatALikelySlipIs) {
     EXPECT_EQ(fromToml("compare.techniques = ['tam', 'tamiss']").compareTechniques, "tam,tamiss");
     EXPECT_EQ(fromToml("svg.pen_width = 'auto'").svgPenWidth, std::nullopt);
-    for (const char* unquoted : {"tone.constant = off", "ink.color = #112233", "gather.mode = dense"})
+    for (const char* unquoted : {"tone.constant = off", "ink.color = #112233", "gather.mode = dense",
+                                 "gather.source = tam", "debug.view = none", "debug.view = ids"})
         EXPECT_THAT([&] { fromToml(unquoted); }, ThrowsMessage<UsageError>(HasSubstr("quotes"))) << unquoted;
+    EXPECT_THAT([] { fromToml("stroke.gap: 2"); },
+                ThrowsMessage<UsageError>(testing::Not(HasSubstr("quotes"))));
     EXPECT_THAT([] { fromToml("style = 'pencil'"); }, ThrowsMessage<UsageError>(HasSubstr("--style")));
 }
 
