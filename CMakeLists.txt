@@ -1,7 +1,17 @@
 cmake_minimum_required(VERSION 3.22)
 project(tamiss VERSION 1.0.0 DESCRIPTION "Draws 3D models as pen-and-ink hatching in real time" LANGUAGES C CXX)
 
-option(TAMISS_TESTS "Build the tests" ON)
+# Whoever wants only the program should not have to fetch the test libraries.
+foreach(library GTest rapidcheck)
+  if(NOT library IN_LIST TAMISS_FETCH)
+    find_package(${library} CONFIG QUIET)
+  endif()
+endforeach()
+set(has_test_libraries OFF)
+if(GTest_FOUND AND rapidcheck_FOUND)
+  set(has_test_libraries ON)
+endif()
+option(TAMISS_TESTS "Build the tests" ${has_test_libraries})
 option(TAMISS_WERROR "Treat compiler warnings as errors" OFF)
 option(TAMISS_NO_EGL "Draw files in a hidden window even where EGL is installed" OFF)
 

@@ -1,4 +1,4 @@
-# Builds for Windows on Linux: cmake -B build-windows --toolchain cmake/MinGW.cmake -DTAMISS_TESTS=OFF
+# Builds for Windows on Linux: cmake -B build-windows --toolchain cmake/MinGW.cmake
 set(CMAKE_SYSTEM_NAME Windows)
 set(CMAKE_SYSTEM_PROCESSOR x86_64)
 set(CMAKE_C_COMPILER x86_64-w64-mingw32-gcc)
