@@ -36,7 +36,7 @@ struct Frame {
     const gl::Program& program(const ProgramRecipe& recipe) const { return programs.get(recipe, settings); }
 };
 
-/// Draws the one triangle of fullscreen.vert, which covers the target.
+/// Draws the one triangle of fullscreen.glsl, which covers the target.
 inline void drawFullscreen(const gl::DrawState& state) {
     gl::apply(state);
     glDrawArrays(GL_TRIANGLES, 0, 3);

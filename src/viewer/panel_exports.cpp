@@ -1,5 +1,6 @@
 // The parts of the panel that write files.
 #include "app/export.hpp"
+#include "base/files.hpp"
 #include "viewer/panel.hpp"
 #include "viewer/saving.hpp"
 #include "viewer/setting_rows.hpp"
@@ -17,7 +18,9 @@ void showDestination(Studio& studio) {
         if (plainSelectable(0, "Choose a folder…", false)) {
             studio.browser.ask({.kind = FileQuestion::Kind::Folder,
                                 .title = "Where screenshots, exports and recordings go",
-                                .answer = [&choices](const fs::path& path) { choices.chooseFolder(path); }});
+                                .answer = [&choices](const fs::path& path) {
+                                    choices.folder = resolvedPath(path).string();
+                                }});
         }
         ImGui::EndCombo();
     } else {

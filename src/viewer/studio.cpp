@@ -71,14 +71,8 @@ void forgetModel(Settings& settings) {
 
 Studio::Studio(gl::Driver& driver, const Request& request)
     : setup(setupOf(request)), history(setup), stage(driver) {
-    exports.chooseFolder(".");
+    exports.folder = resolvedPath(".").string();
     exports.transparent = request.canvas.transparent;
-}
-
-void ExportChoices::chooseFolder(const std::filesystem::path& path) {
-    std::error_code error;
-    const std::filesystem::path resolved = std::filesystem::canonical(path, error);
-    folder = (error ? path : resolved).string();
 }
 
 void openModel(Studio& studio, const std::string& model) {

@@ -23,8 +23,6 @@ struct Setup {
 
 /// The panel's choices for the files that it writes.
 struct ExportChoices {
-    void chooseFolder(const std::filesystem::path& path);
-
     std::string folder;
     int size = 0;
     bool transparent = false;

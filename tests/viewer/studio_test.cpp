@@ -86,7 +86,7 @@ class InStudio : public testing::Test, public test::Shell {
 protected:
     void SetUp() override {
         studio.canvas.size = {96, 96};
-        studio.exports.chooseFolder(path());
+        studio.exports.folder = path().string();
         settle();
     }
 
