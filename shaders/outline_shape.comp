@@ -5,7 +5,7 @@
 
 layout(local_size_x = 64) in;
 
-// OutlinePoint in render/outline_pass.cpp. Hidden points have no width.
+// OutlinePoint in render/passes/outline_pass.cpp. Hidden points have no width.
 struct OutlinePoint {
     vec2 position;
     float width;

@@ -22,7 +22,11 @@ foreach(module IN LISTS folders)
   gtest_discover_tests(${target} DISCOVERY_MODE PRE_TEST PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1" TIMEOUT 300)
 endforeach()
 
-target_link_libraries(render_tests PRIVATE tamiss_output third_party::stb)
+foreach(module app viewer)
+  target_link_libraries(${module}_tests PRIVATE tamiss_cli)
+endforeach()
+target_link_libraries(surface_tests PRIVATE tamiss_import)
+target_link_libraries(render_tests PRIVATE tamiss_import tamiss_output third_party::stb)
 
 # It counts allocations by replacing operator new, as the sanitizers do.
 find_program(XVFB_RUN xvfb-run)

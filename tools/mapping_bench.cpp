@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <ctime>
 
-#include "scene/import.hpp"
+#include "import/import.hpp"
 #include "scene/shapes.hpp"
 #include "surface/surface.hpp"
 

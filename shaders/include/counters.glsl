@@ -1,4 +1,4 @@
-// StrokeCounters in render/stroke_buffers.hpp. The arrays are the arguments of indirect commands.
+// StrokeCounters in render/resources/stroke_buffers.hpp. The arrays are the arguments of indirect commands.
 layout(std430, binding = 7) restrict buffer Counters {
     uint fragmentCount;
     uint unroutedCount;

@@ -1,4 +1,4 @@
-// One placement of a part. GpuInstance in render/gpu_surface.cpp is its twin.
+// One placement of a part. GpuInstance in render/resources/gpu_surface.cpp is its twin.
 
 struct Instance {
     mat3x4 rows;  // of the affine transform into world space

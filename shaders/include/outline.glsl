@@ -1,4 +1,4 @@
-// The samples of the outlines, as surface/outline/samples.hpp describes them.
+// The samples of the outlines, as lines/samples.hpp describes them.
 
 const uint kGap = 0u, kContour = 1u, kCrease = 2u, kBorder = 3u, kFold = 4u;
 

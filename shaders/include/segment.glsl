@@ -14,7 +14,7 @@ vec4 slopeBasisAt(float tau) {
     return vec4(0.0, 1.0, 2.0 * held, 3.0 * held * held);
 }
 
-// Segment in render/stroke_buffers.hpp is its twin.
+// Segment in render/resources/stroke_buffers.hpp is its twin.
 struct Segment {
     mat2x4 curve;  // columns: the coefficients of x and of y
     Profile width;

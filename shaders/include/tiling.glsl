@@ -1,4 +1,4 @@
-// How a texture lies on a chart: repeated, and turned to hatch.angle. render/texture_pass.cpp sets the uniform.
+// How a texture lies on a chart: repeated, and turned to hatch.angle. render/passes/texture_pass.cpp sets the uniform.
 #include "frame.glsl"
 #include "surface_point.glsl"
 

@@ -2,8 +2,8 @@
 
 #include <glm/common.hpp>
 
-#include "app/command_line.hpp"
 #include "app/comparison.hpp"
+#include "app/request.hpp"
 #include "base/files.hpp"
 #include "output/art_svg.hpp"
 #include "output/image_file.hpp"

@@ -6,7 +6,7 @@
 #include <tuple>
 
 #include "base/embedded.hpp"
-#include "scene/import.hpp"
+#include "import/import.hpp"
 #include "scene/shapes.hpp"
 
 namespace tamiss {

@@ -3,8 +3,8 @@
 
 #include <list>
 
-#include "app/command_line.hpp"
 #include "app/console.hpp"
+#include "app/request.hpp"
 #include "app/stage.hpp"
 #include "output/video.hpp"
 

@@ -6,7 +6,7 @@
 #include <cmath>
 
 #include "output/label.hpp"
-#include "render/texture_recipes.hpp"
+#include "render/resources/texture_recipes.hpp"
 
 namespace tamiss {
 namespace {

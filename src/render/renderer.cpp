@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
-#include "render/accumulate_pass.hpp"
-#include "render/debug_pass.hpp"
-#include "render/route_pass.hpp"
-#include "render/rptam_pass.hpp"
-#include "render/shaded_pass.hpp"
-#include "render/stroke_pass.hpp"
+#include "render/passes/accumulate_pass.hpp"
+#include "render/passes/debug_pass.hpp"
+#include "render/passes/route_pass.hpp"
+#include "render/passes/rptam_pass.hpp"
+#include "render/passes/shaded_pass.hpp"
+#include "render/passes/stroke_pass.hpp"
 
 namespace tamiss {
 namespace {

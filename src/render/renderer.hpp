@@ -5,13 +5,13 @@
 #include <optional>
 
 #include "base/image.hpp"
-#include "render/coverage_texture.hpp"
-#include "render/fit_pass.hpp"
-#include "render/gather_pass.hpp"
-#include "render/light_pass.hpp"
-#include "render/outline_pass.hpp"
-#include "render/paper_pass.hpp"
-#include "render/texture_pass.hpp"
+#include "render/passes/fit_pass.hpp"
+#include "render/passes/gather_pass.hpp"
+#include "render/passes/light_pass.hpp"
+#include "render/passes/outline_pass.hpp"
+#include "render/passes/paper_pass.hpp"
+#include "render/passes/texture_pass.hpp"
+#include "render/resources/coverage_texture.hpp"
 
 namespace tamiss {
 

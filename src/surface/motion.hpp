@@ -1,7 +1,7 @@
 // What a surface keeps in order to take up another pose.
 #pragma once
 
-#include "surface/atlas.hpp"
+#include "surface/charts/atlas.hpp"
 #include "surface/layout.hpp"
 
 namespace tamiss {

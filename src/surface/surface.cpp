@@ -7,17 +7,17 @@
 #include <charconv>
 
 #include "base/text.hpp"
-#include "surface/cavities.hpp"
-#include "surface/draw_order.hpp"
-#include "surface/finishes.hpp"
-#include "surface/flat_charts.hpp"
-#include "surface/flatten.hpp"
+#include "surface/charts/flat_charts.hpp"
+#include "surface/charts/flatten.hpp"
+#include "surface/charts/lapped_charts.hpp"
+#include "surface/charts/overlaps.hpp"
+#include "surface/charts/uv_charts.hpp"
 #include "surface/framing.hpp"
-#include "surface/lapped_charts.hpp"
-#include "surface/overlaps.hpp"
-#include "surface/plainness.hpp"
-#include "surface/refine.hpp"
-#include "surface/uv_charts.hpp"
+#include "surface/mesh/draw_order.hpp"
+#include "surface/mesh/refine.hpp"
+#include "surface/shading/cavities.hpp"
+#include "surface/shading/finishes.hpp"
+#include "surface/shading/plainness.hpp"
 
 namespace tamiss {
 namespace {

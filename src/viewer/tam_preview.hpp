@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "gl/objects.hpp"
-#include "render/texture_recipes.hpp"
+#include "render/resources/texture_recipes.hpp"
 #include "settings/motion.hpp"
 
 namespace tamiss {

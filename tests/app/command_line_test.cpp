@@ -1,12 +1,12 @@
-#include "app/command_line.hpp"
+#include "cli/command_line.hpp"
 
 #include <gmock/gmock.h>
 
 #include "app/comparison.hpp"
-#include "app/listings.hpp"
 #include "app/recording.hpp"
 #include "app/reproduce.hpp"
 #include "base/text.hpp"
+#include "cli/listings.hpp"
 #include "support/other_values.hpp"
 #include "support/shell.hpp"
 

@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "app/comparison.hpp"
-#include "render/texture_recipes.hpp"
+#include "render/resources/texture_recipes.hpp"
 #include "support/shell.hpp"
 #include "support/svg_paths.hpp"
 

@@ -7,8 +7,8 @@
 #include <map>
 
 #include "base/random.hpp"
-#include "render/accumulate_pass.hpp"
-#include "render/route_pass.hpp"
+#include "render/passes/accumulate_pass.hpp"
+#include "render/passes/route_pass.hpp"
 #include "render/test_scenes.hpp"
 
 namespace tamiss::test {

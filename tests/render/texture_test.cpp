@@ -5,7 +5,7 @@
 
 #include "base/random.hpp"
 #include "render/render_fixture.hpp"
-#include "render/texture_recipes.hpp"
+#include "render/resources/texture_recipes.hpp"
 #include "support/png_bytes.hpp"
 #include "support/scratch_folder.hpp"
 

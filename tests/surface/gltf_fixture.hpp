@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "scene/import.hpp"
+#include "import/import.hpp"
 
 namespace tamiss::test {
 

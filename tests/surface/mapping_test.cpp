@@ -4,7 +4,7 @@
 #include <map>
 
 #include "base/embedded.hpp"
-#include "scene/import.hpp"
+#include "import/import.hpp"
 #include "surface/surface_fixtures.hpp"
 
 namespace tamiss::test {

@@ -1,0 +1,50 @@
+#include "cli/listings.hpp"
+
+#include <fmt/core.h>
+
+#include "settings/catalog.hpp"
+#include "settings/settings_file.hpp"
+
+namespace tamiss {
+namespace {
+
+constexpr std::string_view kReferenceHead = R"(# Settings
+
+<!-- Made from src/settings/table.inc by: build/tamiss --list-settings --markdown > docs/settings.md -->
+
+Each setting can be given as `-D KEY=VALUE`, in a [settings file](usage.md#settings-files) or in the viewer's panel.
+The defaults below are those before any style; `tamiss --style NAME --list-settings` shows a style's values. Sizes in
+pixels are meant before `--scale`.
+)";
+
+}  // namespace
+
+std::string settingsList(const Settings& settings) {
+    std::string text;
+    for (const Setting& setting : allSettings()) {
+        text += fmt::format("{:<24} {:<9} {} ({})\n", setting.key, valueText(setting, settings), setting.help,
+                            allowedText(setting));
+    }
+    return text;
+}
+
+std::string settingsReference() {
+    std::string text(kReferenceHead);
+    for (const std::string_view group : allGroups()) {
+        text += fmt::format("\n## {}\n\n| Key | Default | Takes | Meaning |\n|---|---|---|---|\n", group);
+        for (const Setting& setting : allSettings()) {
+            if (setting.group() != group) continue;
+            text += fmt::format("| `{}` | {} | {} | {} |\n", setting.key, valueText(setting, {}),
+                                allowedText(setting), setting.help);
+        }
+    }
+    return text;
+}
+
+std::string stylesList() {
+    std::string text;
+    for (const auto& [name, summary] : builtInStyles()) text += fmt::format("{:<10} {}\n", name, summary);
+    return text;
+}
+
+}  // namespace tamiss

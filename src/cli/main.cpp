@@ -1,0 +1,62 @@
+#include "app/recording.hpp"
+#include "cli/batch.hpp"
+#include "cli/command_line.hpp"
+#include "gl/headless_context.hpp"
+#include "viewer/viewer.hpp"
+#include "viewer/window.hpp"
+
+#ifdef _WIN32
+#include <windows.h>
+#endif
+
+namespace tamiss {
+namespace {
+
+/// EGL needs no display. Where it is missing or fails, a window that is never shown gives the context.
+void runUnseen(const Request& request) {
+    std::optional<gl::HeadlessContext> headless;
+    std::optional<Window> hidden;
+    try {
+        headless.emplace();
+    } catch (const Error& withoutDisplay) {
+        try {
+            hidden.emplace();
+        } catch (const Error&) {
+            throw Error("{}", withoutDisplay.what());
+        }
+    }
+    if (headless) runBatch(request, headless->driver());
+    if (hidden) runBatch(request, hidden->driver());
+}
+
+void run(const Request& request) {
+    checkOutputs(request);
+    if (!request.tamSheet.empty()) writeTamSheet(request);
+    if (request.drawsUnseen()) return runUnseen(request);
+    if (request.tamSheet.empty()) Viewer(request).run();
+}
+
+}  // namespace
+}  // namespace tamiss
+
+int main(int argc, char** argv) {
+    using namespace tamiss;
+#ifdef _WIN32
+    SetConsoleOutputCP(CP_UTF8);
+#endif
+    const auto fail = [](const char* message, int status) {
+        tell(message);
+        return status;
+    };
+    try {
+        if (const std::optional<Request> request = parseCommandLine(argc, argv)) run(*request);
+        const bool written = std::fflush(stdout) == 0 && std::ferror(stdout) == 0;
+        return written ? 0 : fail("cannot write to standard output", 1);
+    } catch (const UsageError& error) {
+        return fail(error.what(), 2);
+    } catch (const std::bad_alloc&) {
+        return fail("out of memory", 1);
+    } catch (const std::exception& error) {
+        return fail(error.what(), 1);
+    }
+}

@@ -1,0 +1,113 @@
+#include "lines/curvature.hpp"
+
+#include <glm/matrix.hpp>
+
+#include <algorithm>
+
+namespace tamiss {
+namespace {
+
+/// In model radii.
+constexpr float kBlur = 0.012F;
+constexpr int kMostRounds = 12;
+
+/// Sums over a neighbourhood. The tensor is that of Cohen-Steiner and Morvan (2003), whose eigenvectors run
+/// along the bends.
+struct Neighbourhood {
+    glm::mat3 tensor{0};
+    glm::vec3 normal{0};
+    float area = 0;
+
+    void add(const Neighbourhood& other, float share) {
+        tensor += share * other.tensor;
+        normal += share * other.normal;
+        area += share * other.area;
+    }
+};
+
+/// Twice as long as the triangle's area.
+glm::vec3 areaVector(const Triangle& corners, const std::vector<glm::vec3>& points) {
+    return glm::cross(points[corners.y] - points[corners.x], points[corners.z] - points[corners.x]);
+}
+
+std::vector<Neighbourhood> sumAroundPoints(const Shell& shell, const std::vector<glm::vec3>& points) {
+    std::vector<Neighbourhood> sums(points.size());
+    for (uint32_t edge = 0; edge < shell.edges.size(); ++edge) {
+        const glm::vec3 left = areaVector(shell.triangles[edge / 3], points);
+        Neighbourhood& sum = sums[shell.from(edge)];
+        sum.normal += left;
+        sum.area += glm::length(left) / 6;
+        if (!shell.isSmooth(edge)) continue;
+        const glm::vec3 right = areaVector(shell.triangles[shell.twins[edge] / 3], points);
+        const glm::vec3 along = points[shell.to(edge)] - points[shell.from(edge)];
+        const glm::vec3 direction = normalizeOr(along, kUp);
+        const float angle = std::atan2(glm::dot(glm::cross(left, right), direction), glm::dot(left, right));
+        sum.tensor += 0.5F * angle * glm::outerProduct(along, direction);
+    }
+    return sums;
+}
+
+/// Through the triangles and back. Each round spreads about as far as half an edge is long.
+void blur(const Shell& shell, std::vector<Neighbourhood>& sums) {
+    float area = 0;
+    std::vector<float> triangleCounts(sums.size());
+    for (const Neighbourhood& sum : sums) area += sum.area;
+    for (uint32_t edge = 0; edge < shell.edges.size(); ++edge) ++triangleCounts[shell.from(edge)];
+    const float wanted = 2 * kBlur * kBlur * static_cast<float>(sums.size()) / (area + 1e-12F);
+
+    std::vector<Neighbourhood> spread;
+    for (int round = static_cast<int>(std::clamp<float>(wanted, 1, kMostRounds)); round > 0; --round) {
+        spread.assign(sums.size(), {});
+        for (const Triangle& corners : shell.triangles) {
+            Neighbourhood pooled;
+            for (int k = 0; k < 3; ++k) pooled.add(sums[corners[k]], 1 / (3 * triangleCounts[corners[k]]));
+            for (int k = 0; k < 3; ++k) spread[corners[k]].add(pooled, 1);
+        }
+        sums.swap(spread);
+    }
+}
+
+Bend strongestBend(const Neighbourhood& sum) {
+    const glm::vec3 normal = normalizeOr(sum.normal, kUp);
+    const glm::vec3 u = anyTangent(normal);
+    const glm::vec3 v = glm::cross(normal, u);
+    const glm::mat3 tensor = sum.tensor / (sum.area + 1e-20F);
+    const float mean = (glm::dot(u, tensor * u) + glm::dot(v, tensor * v)) / 2;
+    const float sign = std::copysign(1.0F, mean);
+    const glm::vec2 deviation = sign * glm::vec2(glm::dot(u, tensor * u) - mean, glm::dot(u, tensor * v));
+    const float angle = std::atan2(deviation.y, deviation.x) / 2;
+    return {mean + sign * glm::length(deviation), std::cos(angle) * v - std::sin(angle) * u};
+}
+
+void measureRise(const Shell& shell, const std::vector<glm::vec3>& points, std::vector<Bend>& bends) {
+    std::vector<float> areas(points.size(), 1e-20F);
+    for (const Triangle& corners : shell.triangles) {
+        const glm::vec3 area = areaVector(corners, points);
+        glm::vec3 turnedGradient(0);
+        for (int k = 0; k < 3; ++k)
+            turnedGradient +=
+                bends[corners[k]].curvature * (points[corners[(k + 2) % 3]] - points[corners[(k + 1) % 3]]);
+        const glm::vec3 gradient = glm::cross(normalizeOr(area, kUp), turnedGradient);
+        for (int k = 0; k < 3; ++k) {
+            bends[corners[k]].rise += glm::dot(gradient, bends[corners[k]].across);
+            areas[corners[k]] += glm::length(area);
+        }
+    }
+    for (size_t i = 0; i < bends.size(); ++i) bends[i].rise /= std::copysign(areas[i], bends[i].curvature);
+}
+
+}  // namespace
+
+std::vector<Bend> measureBends(const Shell& shell, const std::vector<glm::vec3>& points) {
+    std::vector<Neighbourhood> sums = sumAroundPoints(shell, points);
+    blur(shell, sums);
+    std::vector<Bend> bends(points.size());
+    std::ranges::transform(sums, bends.begin(), strongestBend);
+    measureRise(shell, points, bends);
+    for (uint32_t edge = 0; edge < shell.edges.size(); ++edge) {
+        if (!shell.isSmooth(edge)) bends[shell.from(edge)].curvature = bends[shell.to(edge)].curvature = 0;
+    }
+    return bends;
+}
+
+}  // namespace tamiss

@@ -1,0 +1,113 @@
+#include "lines/feature_lines.hpp"
+
+#include <algorithm>
+#include <tuple>
+
+#include "base/buckets.hpp"
+
+namespace tamiss {
+namespace {
+
+/// The cosine of the sharpest turn that a line takes without a corner.
+constexpr float kLeastStraightness = 0.78F;
+/// In model radii. Between edges this short, as round the holes of a scan, a turn is noise.
+constexpr float kShortEdge = 0.02F;
+
+/// Edge e has the ends 2e and 2e + 1.
+struct Edges {
+    std::vector<uint32_t> pointAt;
+    std::vector<bool> isBorder;
+};
+
+glm::vec3 normalBeside(const Shell& shell, uint32_t edge) {
+    const glm::vec3 start = shell.points[shell.from(edge)];
+    return normalizeOr(
+        glm::cross(shell.points[shell.to(edge)] - start, shell.points[shell.to(nextHalfEdge(edge))] - start),
+        kUp);
+}
+
+/// The rim of a flat face counts where it is a bevel, and not a fillet.
+bool isFeature(const Shell& shell, uint32_t edge) {
+    constexpr float kFlattestBevel = 0.94F;
+    if (shell.edges[edge] != EdgeKind::Tangent) return !shell.isSmooth(edge);
+    return glm::dot(normalBeside(shell, edge), normalBeside(shell, shell.twins[edge])) < kFlattestBevel;
+}
+
+Edges listEdges(const Shell& shell) {
+    std::vector<std::tuple<uint32_t, uint32_t, bool>> found;
+    for (uint32_t edge = 0; edge < shell.edges.size(); ++edge) {
+        if (!isFeature(shell, edge)) continue;
+        const uint32_t from = shell.from(edge);
+        const uint32_t to = shell.to(edge);
+        found.emplace_back(std::min(from, to), std::max(from, to), shell.edges[edge] == EdgeKind::Border);
+    }
+    std::ranges::sort(found);
+    found.erase(std::unique(found.begin(), found.end()), found.end());
+
+    Edges edges;
+    for (const auto& [from, to, isBorder] : found) {
+        edges.pointAt.insert(edges.pointAt.end(), {from, to});
+        edges.isBorder.push_back(isBorder);
+    }
+    return edges;
+}
+
+/// For each end, the end of the edge that carries its line on, or kNone. The straightest pairs join first.
+std::vector<uint32_t> pairEnds(const Shell& shell, const Edges& edges, const Buckets<uint32_t>& endsAt) {
+    constexpr size_t kMostEndsAtPoint = 16;
+    const auto leaving = [&](uint32_t end) {
+        return shell.points[edges.pointAt[end ^ 1]] - shell.points[edges.pointAt[end]];
+    };
+    std::vector<uint32_t> partners(edges.pointAt.size(), kNone);
+    std::vector<std::tuple<float, uint32_t, uint32_t>> pairs;
+    for (size_t point = 0; point < endsAt.size(); ++point) {
+        if (endsAt[point].size() > kMostEndsAtPoint) continue;
+        pairs.clear();
+        for (const uint32_t a : endsAt[point]) {
+            for (const uint32_t b : endsAt[point]) {
+                if (a >= b || edges.isBorder[a / 2] != edges.isBorder[b / 2]) continue;
+                const float straightness =
+                    -glm::dot(normalizeOr(leaving(a), kUp), normalizeOr(leaving(b), kUp));
+                const bool isNoise = std::max(glm::length(leaving(a)), glm::length(leaving(b))) < kShortEdge;
+                if (straightness > (isNoise ? -0.3F : kLeastStraightness))
+                    pairs.emplace_back(-straightness, a, b);
+            }
+        }
+        std::ranges::sort(pairs);
+        for (const auto& [bend, a, b] : pairs) {
+            if (partners[a] != kNone || partners[b] != kNone) continue;
+            partners[a] = b;
+            partners[b] = a;
+        }
+    }
+    return partners;
+}
+
+}  // namespace
+
+std::vector<FeatureLine> chainFeatureLines(const Shell& shell) {
+    const Edges edges = listEdges(shell);
+    const Buckets<uint32_t> endsAt(shell.points.size(), [&](const auto& add) {
+        for (uint32_t end = 0; end < edges.pointAt.size(); ++end) add(edges.pointAt[end], end);
+    });
+    const std::vector<uint32_t> partners = pairEnds(shell, edges, endsAt);
+
+    std::vector<FeatureLine> lines;
+    std::vector<bool> used(edges.isBorder.size());
+    for (const bool loops : {false, true}) {
+        for (uint32_t start = 0; start < partners.size(); ++start) {
+            if (used[start / 2] || (partners[start] != kNone && !loops)) continue;
+            FeatureLine line{{edges.pointAt[start]}, edges.isBorder[start / 2]};
+            for (uint32_t end = start; end != kNone && !used[end / 2]; end = partners[end ^ 1]) {
+                used[end / 2] = true;
+                line.points.push_back(edges.pointAt[end ^ 1]);
+            }
+            line.startsFree = endsAt[line.points.front()].size() == 1;
+            line.endsFree = endsAt[line.points.back()].size() == 1;
+            lines.push_back(std::move(line));
+        }
+    }
+    return lines;
+}
+
+}  // namespace tamiss

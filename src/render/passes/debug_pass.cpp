@@ -1,0 +1,49 @@
+#include "render/passes/debug_pass.hpp"
+
+#include <cstddef>
+
+#include "render/passes/fit_pass.hpp"
+
+namespace tamiss {
+namespace {
+
+const ProgramRecipe kSurface{{"surface.vert", "debug_surface.frag"}};
+const ProgramRecipe kFragments{{"debug_fragment.vert", "debug_fragment.geom", "debug_paint.frag"}};
+const ProgramRecipe kCurves{{"stroke.vert", "debug_curve.geom", "debug_paint.frag"}};
+const ProgramRecipe kTable{{"fullscreen.vert", "debug_table.frag"}};
+
+}  // namespace
+
+bool showsStrokes(DebugView view) {
+    return view == DebugView::Ids || view == DebugView::Fragments || view == DebugView::Curves ||
+           view == DebugView::Table;
+}
+
+void drawDebugView(const Frame& frame, const GpuSurface& surface, const StrokeBuffers& strokes,
+                   Target& picture) {
+    const gl::Framebuffer& target = picture.framebufferWithDepth(frame.canvas.pixels());
+    gl::clearColor(target, 0, glm::vec4(1, 1, 1, frame.canvas.transparent ? 0 : 1));
+    gl::clearDepth(target);
+    const auto use = [&](const ProgramRecipe& recipe, const gl::VertexArray& vertices) {
+        gl::apply({.target = target,
+                   .program = frame.program(recipe),
+                   .vertices = vertices,
+                   .depth = gl::Depth::TestAndWrite});
+    };
+    switch (frame.settings.debugView) {
+        case DebugView::Ids:
+        case DebugView::Fragments:
+            use(kFragments, strokes.fragments.vertices);
+            return strokes.drawPoints(offsetof(StrokeCounters, fragmentDraw));
+        case DebugView::Curves:
+            use(kCurves, strokes.table.segmentVertices);
+            return drawSegments(frame, strokes);
+        case DebugView::Table:
+            strokes.table.slots.texels.bind(4);
+            return drawFullscreen(
+                {.target = target, .program = frame.program(kTable), .vertices = frame.noVertices});
+        default: use(kSurface, surface.vertices()); return surface.drawTriangles();
+    }
+}
+
+}  // namespace tamiss

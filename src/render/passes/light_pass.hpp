@@ -1,0 +1,25 @@
+// What shaders/include/tone.glsl reads: the shadow map and the indication image.
+#pragma once
+
+#include "render/frame.hpp"
+#include "render/resources/gpu_surface.hpp"
+
+namespace tamiss {
+
+class LightPass {
+public:
+    LightPass();
+
+    void drawShadows(const Frame& frame, const GpuSurface& surface);
+    void bind(const Settings& settings);
+
+private:
+    void makeShadowMap(int resolution);
+
+    gl::Texture shadowMap_;
+    gl::Framebuffer shadowTarget_;
+    std::string indicationPath_;
+    gl::Texture indication_;
+};
+
+}  // namespace tamiss

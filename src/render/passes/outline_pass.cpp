@@ -1,0 +1,85 @@
+#include "render/passes/outline_pass.hpp"
+
+#include <algorithm>
+#include <bit>
+
+namespace tamiss {
+namespace {
+
+const ProgramRecipe kSight{{"outline_sight.comp"}};
+const ProgramRecipe kShape{{"outline_shape.comp"}};
+const ProgramRecipe kOutline{{"outline.vert", "outline.frag"}};
+
+constexpr GLuint kGroupSize = 64;
+
+/// As outline_shape.comp writes it.
+struct OutlinePoint {
+    glm::vec2 position;
+    float width;
+    float opacity;
+    glm::vec2 right;
+    float onStreaks;
+    float meanOpacity;
+};
+
+void runOnSamples(const gl::Program& program, GLint count, GLbitfield barriers) {
+    glProgramUniform1i(program.id(), 0, count);
+    glUseProgram(program.id());
+    glDispatchCompute((count + kGroupSize - 1) / kGroupSize, 1, 1);
+    glMemoryBarrier(barriers);
+}
+
+}  // namespace
+
+void OutlinePass::makeRoom(size_t samples) {
+    if (samples * sizeof(float) <= weights_.bytes()) return;
+    const size_t capacity = std::bit_ceil(samples + samples / 2);
+    samples_ = gl::TexelBuffer("outline samples", capacity * sizeof(OutlineSample));
+    weights_ = gl::Buffer("outline weights", capacity * sizeof(float));
+    points_ = gl::TexelBuffer("outline points", capacity * sizeof(OutlinePoint));
+}
+
+void OutlinePass::draw(const Frame& frame, const OutlineSamples& lines, const VisibilityPass& visibility,
+                       Brush& brush, Target& ink) {
+    const auto count = static_cast<GLint>(lines.samples().size());
+    if (count == 0) return;
+    makeRoom(count);
+    samples_.writeItems<OutlineSample>(lines.samples());
+
+    visibility.bind();
+    samples_.texels.bind(7);
+    weights_.bind(GL_SHADER_STORAGE_BUFFER, 0);
+    points_.bind(GL_SHADER_STORAGE_BUFFER, 1);
+    runOnSamples(frame.program(kSight), count, GL_SHADER_STORAGE_BARRIER_BIT);
+    runOnSamples(frame.program(kShape), count,
+                 GL_TEXTURE_FETCH_BARRIER_BIT | GL_BUFFER_UPDATE_BARRIER_BIT | GL_SHADER_STORAGE_BARRIER_BIT);
+
+    const gl::Program& program = frame.program(kOutline);
+    const int subdivisions = std::min((frame.canvas.scale + 1) / 2, 6);
+    glProgramUniform1i(program.id(), 0, subdivisions);
+    points_.texels.bind(7);
+    brush.bind(frame.settings, program);
+    gl::apply({.target = ink.framebuffer(frame.canvas.pixels()),
+               .program = program,
+               .vertices = frame.noVertices,
+               .blend = gl::Blend::Add});
+    glDrawArrays(GL_TRIANGLE_STRIP, 0, 2 * ((count - 1) * subdivisions + 1));
+}
+
+std::vector<DrawnStroke> OutlinePass::read(const Canvas& canvas, const OutlineSamples& lines) const {
+    std::vector<DrawnStroke> strokes;
+    if (lines.samples().empty()) return strokes;
+    const std::vector<OutlinePoint> points = points_.read<OutlinePoint>(lines.samples().size());
+    // The first and the last point are gaps.
+    for (size_t i = 1; i + 1 < points.size(); ++i) {
+        if (points[i].width <= 0) continue;
+        if (points[i - 1].width <= 0)
+            strokes.push_back({lines.idOf(lines.samples()[i]), StrokeKind::Outline});
+        strokes.back().points.push_back(
+            canvas.exported({points[i].position, points[i].width, points[i].meanOpacity}));
+    }
+    std::erase_if(strokes, [](const DrawnStroke& stroke) { return stroke.points.size() < 2; });
+    return strokes;
+}
+
+}  // namespace tamiss

@@ -1,0 +1,46 @@
+#include "render/passes/paper_pass.hpp"
+
+#include <glm/common.hpp>
+
+#include "pattern/brush.hpp"
+#include "render/resources/image_texture.hpp"
+#include "render/settings_block.hpp"
+
+namespace tamiss {
+namespace {
+
+const ProgramRecipe kPaper{{"paper.vert", "paper.frag"}};
+
+/// Outside it the paper is bare.
+glm::ivec4 inkedRectangle(const Frame& frame, const Bounds& drawn) {
+    const Settings& s = frame.settings;
+    // Faint strokes widen until they hold the ink of their whole row.
+    const float ofRow = s.hatchSpacing / (s.strokeOpacity * (1 - s.strokeTexture / 2));
+    const float widest =
+        std::max({s.strokeWidth, ofRow, s.outlineWidth}) * (s.strokeBrush.empty() ? 3.0F : 20.0F);
+    const float margin = widest + s.strokeOvershoot + 2 * s.strokeWave + 2 * s.outlineWobble + 4;
+    const glm::vec4 rectangle = rectangleOf(drawn, frame.view) + margin * glm::vec4(-1, -1, 1, 1);
+    return glm::ivec4(glm::clamp(rectangle, glm::vec4(0), glm::vec4(frame.canvas.size, frame.canvas.size))) *
+           frame.canvas.scale;
+}
+
+}  // namespace
+
+void PaperPass::draw(const Frame& frame, const Bounds& drawn, const Target& ink, Target& picture) {
+    const Settings& settings = frame.settings;
+    const gl::Framebuffer& target = picture.framebuffer(frame.canvas.pixels());
+    gl::DrawState state{.target = target, .program = frame.program(kPaper), .vertices = frame.noVertices};
+    if (settings.paperGrain > 0) {
+        if (tooth_.id() == 0) tooth_ = textureOf("paper tooth", paperTooth(), GL_REPEAT);
+        tooth_.bind(1);
+    } else {
+        gl::clearColor(target, 0,
+                       frame.canvas.transparent ? glm::vec4(toRgb(settings.inkColor), 0)
+                                                : glm::vec4(toRgb(settings.paperColor), 1));
+        state.scissor = inkedRectangle(frame, drawn);
+    }
+    ink.color().bind(0);
+    drawFullscreen(state);
+}
+
+}  // namespace tamiss

@@ -1,0 +1,23 @@
+#include "render/passes/shaded_pass.hpp"
+
+#include "render/settings_block.hpp"
+
+namespace tamiss {
+namespace {
+
+const ProgramRecipe kShaded{{"surface.vert", "shaded.frag"}};
+
+}  // namespace
+
+void drawShaded(const Frame& frame, const GpuSurface& surface, Target& picture) {
+    const gl::Framebuffer& target = picture.framebufferWithDepth(frame.canvas.pixels());
+    gl::clearColor(target, 0, glm::vec4(toRgb(frame.settings.paperColor), frame.canvas.transparent ? 0 : 1));
+    gl::clearDepth(target);
+    gl::apply({.target = target,
+               .program = frame.program(kShaded),
+               .vertices = surface.vertices(),
+               .depth = gl::Depth::TestAndWrite});
+    surface.drawTriangles();
+}
+
+}  // namespace tamiss

@@ -1,0 +1,61 @@
+#include "render/passes/stroke_pass.hpp"
+
+#include "base/random.hpp"
+#include "render/passes/fit_pass.hpp"
+
+namespace tamiss {
+namespace {
+
+const ProgramRecipe kStroke{{"stroke.vert", "stroke.geom", "stroke.frag"}};
+const ProgramRecipe kStrokeExport{{"stroke.vert", "stroke_export.geom"},
+                                  {"positionWidthOpacity", "keyAndIndex"}};
+
+/// As stroke_export.geom writes it.
+struct PathPoint {
+    glm::vec2 position;
+    float width;
+    float opacity;
+    glm::uvec3 key;
+    uint32_t index;
+};
+
+/// 53 bits, which every JSON reader holds exactly.
+uint64_t idOf(const glm::uvec3& key) {
+    return scramble(scramble(uint64_t{key.y} << 32 | key.z) + key.x) >> 11;
+}
+
+}  // namespace
+
+void drawStrokes(const Frame& frame, const StrokeBuffers& strokes, Brush& brush, Target& ink) {
+    const gl::Framebuffer& target = ink.framebuffer(frame.canvas.pixels());
+    gl::clearColor(target, 0, glm::vec4(0));
+    const gl::Program& program = frame.program(kStroke);
+    brush.bind(frame.settings, program);
+    gl::apply({.target = target,
+               .program = program,
+               .vertices = strokes.table.segmentVertices,
+               .blend = gl::Blend::Add});
+    drawSegments(frame, strokes);
+}
+
+std::vector<DrawnStroke> readHatching(const Frame& frame, const StrokeBuffers& strokes) {
+    const gl::Framebuffer nowhere("stroke export", glm::ivec2(1));
+    gl::apply({.target = nowhere,
+               .program = frame.program(kStrokeExport),
+               .vertices = strokes.table.segmentVertices,
+               .rasterize = false});
+    const auto emitPoints = [&] { drawSegments(frame, strokes); };
+    const GLuint count = gl::Query("path points", GL_PRIMITIVES_GENERATED).count(emitPoints);
+    const gl::Buffer points("path points", count * sizeof(PathPoint));
+    gl::TransformFeedback("path points", points).record(emitPoints);
+
+    std::vector<DrawnStroke> drawn;
+    for (const PathPoint& point : points.read<PathPoint>(count)) {
+        if (point.index == 0)
+            drawn.push_back({.id = idOf(point.key), .layer = static_cast<int>(point.key.x & 3)});
+        drawn.back().points.push_back(frame.canvas.exported({point.position, point.width, point.opacity}));
+    }
+    return drawn;
+}
+
+}  // namespace tamiss

@@ -1,0 +1,28 @@
+// What all techniques that ink the surface pixel by pixel have in common.
+#pragma once
+
+#include "render/frame.hpp"
+#include "render/resources/gpu_surface.hpp"
+#include "render/resources/target.hpp"
+
+namespace tamiss {
+
+/// Draws the surface with a program that writes ink density, and adds to that the ink of its laps.
+inline void inkSurface(const Frame& frame, const ProgramRecipe& recipe, const GpuSurface& surface,
+                       Target& ink) {
+    gl::DrawState state{.target = ink.framebufferWithDepth(frame.canvas.pixels()),
+                        .program = frame.program(recipe),
+                        .vertices = surface.vertices(),
+                        .depth = gl::Depth::TestAndWrite};
+    gl::clearColor(state.target, 0, glm::vec4(0));
+    gl::clearDepth(state.target);
+    gl::apply(state);
+    surface.drawTriangles();
+
+    state.depth = gl::Depth::Test;
+    state.blend = gl::Blend::Add;
+    gl::apply(state);
+    surface.drawLaps();
+}
+
+}  // namespace tamiss

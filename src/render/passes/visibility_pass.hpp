@@ -1,0 +1,21 @@
+// The depth prepass, which also notes the triangle and the sheet under each pixel.
+#pragma once
+
+#include "render/frame.hpp"
+#include "render/resources/gpu_surface.hpp"
+#include "render/resources/target.hpp"
+
+namespace tamiss {
+
+class VisibilityPass {
+public:
+    void draw(const Frame& frame, const GpuSurface& surface);
+
+    /// For shaders/include/visibility.glsl.
+    void bind() const;
+
+private:
+    Target target_{"visibility", GL_RG32UI};
+};
+
+}  // namespace tamiss

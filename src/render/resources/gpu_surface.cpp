@@ -1,0 +1,170 @@
+#include "render/resources/gpu_surface.hpp"
+
+#include <glm/matrix.hpp>
+
+#include <array>
+#include <cstddef>
+
+#include "render/resources/image_texture.hpp"
+
+namespace tamiss {
+namespace {
+
+constexpr uint32_t kGroundVertices = 4;
+constexpr std::array<Triangle, 2> kGroundTriangles{{{0, 2, 1}, {1, 2, 3}}};
+
+/// Two texels.
+struct GpuFinish {
+    VertexFinish finish;
+    glm::uvec3 unused{0};
+};
+
+Bounds boundsOf(const Surface& surface) {
+    Bounds bounds;
+    for (const auto& [part, worldFromPart] : surface.instances) {
+        for (const glm::vec3& point : surface.shells[part].points) {
+            const glm::vec3 placed = worldFromPart * glm::vec4(point, 1);
+            bounds = {glm::min(bounds.low, placed), glm::max(bounds.high, placed)};
+        }
+    }
+    return bounds;
+}
+
+std::array<SurfaceVertex, kGroundVertices> groundUnder(const Bounds& model) {
+    const glm::vec4 footprint = footprintOf(model);
+    std::array<SurfaceVertex, kGroundVertices> corners{};
+    for (uint32_t i = 0; i < kGroundVertices; ++i) {
+        const float x = footprint.x + (i % 2 == 0 ? -footprint.z : footprint.z);
+        const float z = footprint.y + (i / 2 == 0 ? -footprint.w : footprint.w);
+        // A little below the model, whose own floor would otherwise fight with it for depth.
+        corners[i] = {.position = {x, model.low.y - 1.5e-3F, z},
+                      .weight = 1,
+                      .normal = kUp,
+                      .cavity = -1,
+                      .alongU = {1, 0, 0},
+                      .u = x,
+                      .alongV = {0, 0, -1},
+                      .v = -z};
+    }
+    return corners;
+}
+
+}  // namespace
+
+GpuSurface::GpuSurface(const Surface& surface)
+    : vertices_("surface vertices", (surface.vertices.size() + kGroundVertices) * sizeof(SurfaceVertex)),
+      placements_("surface instances", (surface.instances.size() + 1) * sizeof(Instance)),
+      textures_(textureArrayOf("material textures", surface.textures)) {
+    uploadTriangles(surface);
+    uploadFinishes(surface);
+    listInstances(surface);
+    attachAttributes(!surface.finishes.empty());
+    setPose(surface);
+    restBounds_ = bounds_;
+    vertices_.writeItems<SurfaceVertex>(groundUnder(restBounds_), surface.vertices.size());
+}
+
+void GpuSurface::uploadTriangles(const Surface& surface) {
+    std::vector<Triangle> indices = surface.triangles;
+    for (const Triangle& corners : kGroundTriangles)
+        indices.push_back(corners + static_cast<uint32_t>(surface.vertices.size()));
+    indices_ = gl::Buffer("surface indices", indices);
+
+    std::vector<glm::uvec4> linked(indices.size());
+    for (size_t t = 0; t < linked.size(); ++t)
+        linked[t] = {indices[t], t < surface.nextLap.size() ? surface.nextLap[t] : 0};
+    triangles_ = gl::TexelBuffer("surface triangles", linked.size() * sizeof(glm::uvec4));
+    triangles_.writeItems<glm::uvec4>(linked);
+}
+
+void GpuSurface::uploadFinishes(const Surface& surface) {
+    std::vector<GpuFinish> finishes(surface.finishes.size() + kGroundVertices);
+    for (size_t v = 0; v < surface.finishes.size(); ++v) finishes[v].finish = surface.finishes[v];
+    finishes_ = gl::TexelBuffer("surface finishes", finishes.size() * sizeof(GpuFinish));
+    finishes_.writeItems<GpuFinish>(finishes);
+}
+
+void GpuSurface::listInstances(const Surface& surface) {
+    uint32_t firstChart = 0;
+    const auto add = [&](Batch& batch) {
+        const auto index = static_cast<uint32_t>(instances_.size());
+        if (batch.instanceCount++ == 0) batch.firstInstance = index;
+        instances_.push_back({glm::mat3x4(1), index, firstChart, batch.part.firstTriangle});
+        firstChart += batch.part.chartCount;
+    };
+    for (const Part& part : surface.parts) batches_.push_back({part});
+    for (const PartInstance& instance : surface.instances) add(batches_[instance.part]);
+
+    // Being closed, it is not drawn from below.
+    ground_.part = {.firstTriangle = static_cast<uint32_t>(surface.triangles.size()),
+                    .triangleCount = kGroundTriangles.size(),
+                    .chartCount = 1,
+                    .closed = true};
+    add(ground_);
+}
+
+void GpuSurface::attachAttributes(bool withFinishes) const {
+    vertexArray_.attach(0, vertices_, sizeof(SurfaceVertex),
+                        {{0, 4, GL_FLOAT, offsetof(SurfaceVertex, position)},
+                         {1, 4, GL_FLOAT, offsetof(SurfaceVertex, normal)},
+                         {2, 4, GL_FLOAT, offsetof(SurfaceVertex, alongU)},
+                         {3, 4, GL_FLOAT, offsetof(SurfaceVertex, alongV)},
+                         {4, 3, GL_UNSIGNED_INT, offsetof(SurfaceVertex, chart)}});
+    vertexArray_.attach(1, placements_, sizeof(Instance),
+                        {{5, 4, GL_FLOAT, 0},
+                         {6, 4, GL_FLOAT, 16},
+                         {7, 4, GL_FLOAT, 32},
+                         {8, 4, GL_UNSIGNED_INT, offsetof(Instance, index)}});
+    vertexArray_.attach(2, finishes_, withFinishes ? sizeof(GpuFinish) : 0,
+                        {{9, 4, GL_FLOAT, 0}, {10, 1, GL_UNSIGNED_INT, offsetof(VertexFinish, texture)}});
+    glVertexArrayBindingDivisor(vertexArray_.id(), 1, 1);
+    glVertexArrayElementBuffer(vertexArray_.id(), indices_.id());
+}
+
+void GpuSurface::setPose(const Surface& surface) {
+    for (Batch& batch : batches_) batch.mirrored = false;
+    for (size_t i = 0; i < surface.instances.size(); ++i) {
+        const auto& [part, worldFromPart] = surface.instances[i];
+        instances_[i].rows = glm::mat3x4(glm::transpose(worldFromPart));
+        if (glm::determinant(worldFromPart) < 0) batches_[part].mirrored = true;
+    }
+    placements_.writeItems<Instance>(instances_);
+    vertices_.writeItems<SurfaceVertex>(surface.vertices);
+    bounds_ = boundsOf(surface);
+}
+
+Bounds GpuSurface::drawnBounds() const {
+    const Bounds ground = groundShown_ ? withGround(restBounds_) : bounds_;
+    return {glm::min(bounds_.low, ground.low), glm::max(bounds_.high, ground.high)};
+}
+
+void GpuSurface::draw(const Batch& batch, uint32_t firstTriangle, uint32_t count) {
+    (batch.part.closed && !batch.mirrored ? glEnable : glDisable)(GL_CULL_FACE);
+    glDrawElementsInstancedBaseInstance(GL_TRIANGLES, static_cast<GLsizei>(3 * count), GL_UNSIGNED_INT,
+                                        reinterpret_cast<const void*>(firstTriangle * sizeof(Triangle)),
+                                        static_cast<GLsizei>(batch.instanceCount), batch.firstInstance);
+}
+
+void GpuSurface::drawModel() const {
+    for (const Batch& batch : batches_) draw(batch, batch.part.firstTriangle, batch.part.triangleCount);
+}
+
+void GpuSurface::drawTriangles() const {
+    drawModel();
+    if (groundShown_) draw(ground_, ground_.part.firstTriangle, ground_.part.triangleCount);
+}
+
+void GpuSurface::drawLaps() const {
+    for (const Batch& batch : batches_)
+        draw(batch, batch.part.firstTriangle + batch.part.triangleCount, batch.part.lapCount);
+}
+
+void GpuSurface::bind() const {
+    vertices_.texels.bind(4);
+    triangles_.texels.bind(5);
+    placements_.texels.bind(6);
+    textures_.bind(13);
+    finishes_.texels.bind(15);
+}
+
+}  // namespace tamiss

@@ -1,0 +1,138 @@
+#include "surface/charts/flat_charts.hpp"
+
+#include <glm/gtc/constants.hpp>
+
+#include <algorithm>
+#include <array>
+#include <map>
+
+#include "base/buckets.hpp"
+
+namespace tamiss {
+namespace {
+
+constexpr float kTouching = 1e-4F;
+
+/// Bounds the search among very many faces in one plane.
+constexpr size_t kMostNeighbours = 2000;
+
+/// Of `v` and -`v`, the same one whichever is given.
+glm::vec3 withFixedSign(const glm::vec3& v) {
+    return glm::dot(v, glm::vec3(0.53F, 0.71F, 0.46F)) < 0 ? -v : v;
+}
+
+/// The direction that most of the rim has. Upright edges count extra, so that the walls of a building agree;
+/// the slight lean towards x settles squares and discs.
+glm::vec3 mainEdge(const WeldedMesh& mesh, std::span<const uint32_t> rim, const glm::vec3& normal) {
+    const glm::vec3 tangent = anyTangent(normal);
+    const glm::vec3 bitangent = glm::cross(normal, tangent);
+    std::map<long, glm::vec3> sumByAngle;
+    for (const uint32_t edge : rim) {
+        const glm::vec3 along = mesh.vector(edge);
+        constexpr long kStepsPerHalfTurn = 360;
+        const double halfTurns =
+            std::atan2(glm::dot(along, bitangent), glm::dot(along, tangent)) / glm::pi<double>();
+        glm::vec3& sum = sumByAngle[std::lround((halfTurns + 1) * kStepsPerHalfTurn) % kStepsPerHalfTurn];
+        sum += glm::dot(sum, along) < 0 ? -along : along;
+    }
+    const auto score = [](const auto& entry) {
+        return glm::length(entry.second) + 1.5F * std::abs(entry.second.y) + 0.05F * std::abs(entry.second.x);
+    };
+    const auto best = std::ranges::max_element(sumByAngle, {}, score);
+    return best == sumByAngle.end() ? tangent : tangentTowards(best->second, normal);
+}
+
+using Key = std::array<long, 4>;
+
+Key keyOf(const glm::vec3& direction, long other) {
+    return {std::lround(direction.x * 200), std::lround(direction.y * 200), std::lround(direction.z * 200),
+            other};
+}
+
+struct Face {
+    glm::vec3 normal{0};
+    glm::vec2 low{HUGE_VALF};  ///< Of its box within its plane.
+    glm::vec2 high{-HUGE_VALF};
+    uint32_t plane = kNone;
+};
+
+std::vector<Face> measureFaces(const SheetMesh& sheets, const std::vector<bool>& sheetIsFlat,
+                               bool shareCharts) {
+    std::vector<Face> faces(sheetIsFlat.size());
+    std::map<Key, uint32_t> firstOnPlane;
+    for (const SheetVertex& vertex : sheets.vertices) {
+        if (!sheetIsFlat[vertex.sheet]) continue;
+        Face& face = faces[vertex.sheet];
+        if (face.plane == kNone) {
+            const glm::vec3 normal = withFixedSign(vertex.normal);
+            const Key key = keyOf(normal, std::lround(glm::dot(normal, vertex.position) * 2000));
+            face.plane =
+                shareCharts ? firstOnPlane.try_emplace(key, vertex.sheet).first->second : vertex.sheet;
+            face.normal = face.plane == vertex.sheet ? normal : faces[face.plane].normal;
+        }
+        const glm::vec3 tangent = anyTangent(face.normal);
+        const glm::vec2 at(glm::dot(vertex.position, tangent),
+                           glm::dot(vertex.position, glm::cross(face.normal, tangent)));
+        face.low = glm::min(face.low, at - kTouching);
+        face.high = glm::max(face.high, at + kTouching);
+    }
+    return faces;
+}
+
+/// Faces that meet or overlap in one plane are one wall. If two that coincide were hatched differently, they
+/// would fight for every pixel.
+DisjointSets findWalls(const std::vector<Face>& faces) {
+    std::vector<uint32_t> order;
+    for (uint32_t sheet = 0; sheet < faces.size(); ++sheet) {
+        if (faces[sheet].plane != kNone) order.push_back(sheet);
+    }
+    std::ranges::stable_sort(
+        order, {}, [&](uint32_t sheet) { return std::pair(faces[sheet].plane, faces[sheet].low.x); });
+    DisjointSets walls(faces.size());
+    for (size_t i = 0; i < order.size(); ++i) {
+        const Face& face = faces[order[i]];
+        for (size_t j = i + 1; j < std::min(order.size(), i + kMostNeighbours); ++j) {
+            const Face& other = faces[order[j]];
+            if (other.plane != face.plane || other.low.x > face.high.x) break;
+            if (other.low.y <= face.high.y && face.low.y <= other.high.y) walls.join(order[i], order[j]);
+        }
+    }
+    return walls;
+}
+
+}  // namespace
+
+void addFlatCharts(const WeldedMesh& mesh, const Features& features, const SheetMesh& sheets,
+                   bool shareCharts, Atlas& atlas) {
+    const std::vector<Face> faces = measureFaces(sheets, features.sheetIsFlat, shareCharts);
+    DisjointSets walls = findWalls(faces);
+    const Buckets<uint32_t> rims(faces.size(), [&](const auto& add) {
+        for (uint32_t edge = 0; edge < mesh.halfEdgeCount(); ++edge) {
+            if (features.edges[edge] != EdgeKind::Smooth) add(walls.find(features.sheetOf[edge / 3]), edge);
+        }
+    });
+
+    std::map<Key, Projection> projections;
+    std::vector<const Projection*> projectionOf(faces.size(), nullptr);
+    std::vector<uint32_t> placed(sheets.vertices.size(), kNone);
+    for (uint32_t v = 0; v < sheets.vertices.size(); ++v) {
+        const uint32_t wall = walls.find(sheets.vertices[v].sheet);
+        const Face& face = faces[wall];
+        if (face.plane == kNone) continue;
+        if (projectionOf[wall] == nullptr) {
+            const glm::vec3 along = withFixedSign(mainEdge(mesh, rims[wall], face.normal));
+            const auto [entry, isNew] = projections.try_emplace(keyOf(along, face.plane));
+            if (isNew) entry->second = {atlas.addChart(wall), along, glm::cross(face.normal, along)};
+            projectionOf[wall] = &entry->second;
+        }
+        placed[v] = atlas.addVertex(projectionOf[wall]->place(sheets, v));
+    }
+    for (uint32_t t = 0; t < sheets.triangles.size(); ++t) {
+        const Triangle& corners = sheets.triangles[t];
+        if (placed[corners.x] != kNone) {
+            atlas.triangles.push_back({t, {placed[corners.x], placed[corners.y], placed[corners.z]}});
+        }
+    }
+}
+
+}  // namespace tamiss

@@ -1,0 +1,196 @@
+#include "surface/charts/lapped_charts.hpp"
+
+#include <glm/matrix.hpp>
+
+#include <algorithm>
+#include <array>
+
+namespace tamiss {
+namespace {
+
+/// A smaller share of a triangle is not worth drawing it again.
+constexpr float kLeastWeight = 0.1F;
+
+/// A patch as it looks from one of its members.
+struct LocalMap {
+    uint32_t node;
+    uint32_t chart;
+    float weight;
+    glm::vec2 uv;
+    glm::mat2x3 gradients;
+    glm::mat2x3 tangents;
+};
+
+class ChartTransfer {
+public:
+    ChartTransfer(const SheetMesh& mesh, const Proxy& proxy, const std::vector<Patch>& patches, Atlas& atlas)
+        : mesh_(mesh), proxy_(proxy), atlas_(atlas) {
+        for (const Patch& patch : patches) addMaps(patch);
+        links_ = {maps_.size(), [&](const auto& add) {
+                      uint32_t first = 0;
+                      for (const Patch& patch : patches) {
+                          for (uint32_t m = 0; m < patch.members.size(); ++m) {
+                              for (const uint32_t other : patch.links[m]) add(first + m, first + other);
+                          }
+                          first += patch.members.size();
+                      }
+                  }};
+        const Buckets<uint32_t> mapsAt(proxy.nodes.size(), [&](const auto& add) {
+            for (uint32_t m = 0; m < maps_.size(); ++m) add(maps_[m].node, m);
+        });
+        placed_ = {mesh.vertices.size(), [&](const auto& add) {
+                       for (uint32_t v = 0; v < mesh.vertices.size(); ++v) {
+                           if (proxy.nodeOf[v] == kNone) continue;
+                           for (const uint32_t m : mapsAt[proxy.nodeOf[v]]) add(v, Placed{v, m});
+                       }
+                   }};
+        for (uint32_t v = 0; v < mesh.vertices.size(); ++v) weigh(placed_[v]);
+    }
+
+    void addTriangle(uint32_t triangle) {
+        findCharts(mesh_.triangles[triangle]);
+        if (charts_.empty()) return addSingularTriangle(triangle);
+
+        glm::vec3 totals(0);
+        for (const PlacedCorners& corners : charts_) totals += weightsOf(corners);
+        for (const PlacedCorners& corners : charts_) {
+            const glm::vec3 shares = weightsOf(corners) / totals;
+            atlas_.triangles.push_back(
+                {triangle,
+                 {emit(*corners[0], shares[0]), emit(*corners[1], shares[1]), emit(*corners[2], shares[2])}});
+        }
+    }
+
+private:
+    struct Placed {
+        uint32_t vertex;
+        uint32_t map;
+        float weight = 0;
+        uint32_t emitted = kNone;
+    };
+    using PlacedCorners = std::array<Placed*, 3>;
+
+    void addMaps(const Patch& patch) {
+        const uint32_t chart = atlas_.addChart(proxy_.nodes[patch.members[0].node].sheet);
+        for (const PatchNode& member : patch.members) {
+            const glm::mat2x3 frame(member.along, glm::cross(proxy_.nodes[member.node].normal, member.along));
+            maps_.push_back({member.node, chart, member.weight, member.uv,
+                             frame * glm::transpose(member.uvFromStep),
+                             frame * glm::inverse(member.uvFromStep)});
+        }
+    }
+
+    /// Shepard's weight for blending the maps round a vertex, and the vertex as seen from the map's node.
+    std::pair<float, glm::vec3> reach(const LocalMap& map, uint32_t vertex) const {
+        const glm::vec3 offset = mesh_.vertices[vertex].position - proxy_.nodes[map.node].position;
+        const float squared = lengthSquared(offset) + proxy_.nodes[map.node].spread + 1e-8F;
+        return {1 / (squared * squared), offset};
+    }
+
+    void weigh(std::span<Placed> atVertex) const {
+        if (atVertex.size() == 1) return void(atVertex[0].weight = 1);
+        float total = 1e-20F;
+        for (Placed& placed : atVertex) {
+            const auto add = [&](uint32_t m) {
+                placed.weight += maps_[m].weight * reach(maps_[m], placed.vertex).first;
+            };
+            add(placed.map);
+            std::ranges::for_each(links_[placed.map], add);
+            total += placed.weight;
+        }
+        for (Placed& placed : atVertex) placed.weight = std::max(placed.weight / total - kLeastWeight, 0.0F);
+    }
+
+    ChartVertex interpolate(const Placed& placed) const {
+        glm::vec2 uv(0);
+        glm::mat2x3 tangents(0);
+        float total = 0;
+        const auto blend = [&](uint32_t m) {
+            const auto [share, offset] = reach(maps_[m], placed.vertex);
+            total += share;
+            uv += share * (maps_[m].uv + offset * maps_[m].gradients);
+            tangents += share * maps_[m].tangents;
+        };
+        blend(placed.map);
+        std::ranges::for_each(links_[placed.map], blend);
+        return {placed.vertex,       maps_[placed.map].chart, uv / total, 1,
+                tangents[0] / total, tangents[1] / total};
+    }
+
+    /// Never zero, so that the shares at a corner are always defined.
+    static glm::vec3 weightsOf(const PlacedCorners& corners) {
+        return glm::vec3(corners[0]->weight, corners[1]->weight, corners[2]->weight) + 1e-6F;
+    }
+
+    static float weightOf(const PlacedCorners& corners) {
+        return corners[0]->weight + corners[1]->weight + corners[2]->weight;
+    }
+
+    bool adjoin(const Placed& a, const Placed& b) const {
+        return a.map == b.map || std::ranges::count(links_[a.map], b.map) > 0;
+    }
+
+    Placed* findBeside(const Placed& first, uint32_t vertex) {
+        for (Placed& placed : placed_[vertex]) {
+            if (adjoin(first, placed)) return &placed;
+        }
+        return nullptr;
+    }
+
+    /// The charts that hold all three corners and have a share in one, the strongest first.
+    void findCharts(const Triangle& triangle) {
+        charts_.clear();
+        for (Placed& first : placed_[triangle.x]) {
+            const PlacedCorners corners{&first, findBeside(first, triangle.y), findBeside(first, triangle.z)};
+            if (corners[1] != nullptr && corners[2] != nullptr && adjoin(*corners[1], *corners[2]))
+                charts_.push_back(corners);
+        }
+        std::ranges::sort(charts_, std::greater(), weightOf);
+        while (charts_.size() > 1 && weightOf(charts_.back()) == 0) charts_.pop_back();
+    }
+
+    uint32_t emit(Placed& placed, float share) {
+        if (placed.emitted == kNone || std::abs(atlas_.vertices[placed.emitted].weight - share) > 0.005F) {
+            placed.emitted = atlas_.addVertex(interpolate(placed));
+            atlas_.vertices.back().weight = share;
+        }
+        return placed.emitted;
+    }
+
+    /// No patch can hold a triangle in which the field turns on itself. It takes the strongest map beside it.
+    void addSingularTriangle(uint32_t triangle) {
+        const Triangle& corners = mesh_.triangles[triangle];
+        const Placed strongest = std::ranges::max(placed_[corners.x], {}, &Placed::weight);
+        const ChartVertex first = interpolate(strongest);
+        const glm::mat2x3& gradients = maps_[strongest.map].gradients;
+        ChartTriangle charted{triangle};
+        for (int k = 0; k < 3; ++k) {
+            ChartVertex vertex = first;
+            vertex.vertex = corners[k];
+            vertex.uv +=
+                (mesh_.vertices[corners[k]].position - mesh_.vertices[corners.x].position) * gradients;
+            charted.corners[k] = atlas_.addVertex(vertex);
+        }
+        atlas_.triangles.push_back(charted);
+    }
+
+    const SheetMesh& mesh_;
+    const Proxy& proxy_;
+    Atlas& atlas_;
+    std::vector<LocalMap> maps_;
+    Buckets<uint32_t> links_;
+    Buckets<Placed> placed_;  ///< For each vertex, its place in each map of its node.
+    std::vector<PlacedCorners> charts_;
+};
+
+}  // namespace
+
+void addLappedCharts(const SheetMesh& mesh, const Proxy& proxy, const std::vector<Patch>& patches,
+                     Atlas& atlas) {
+    ChartTransfer transfer(mesh, proxy, patches, atlas);
+    for (uint32_t t = 0; t < mesh.triangles.size(); ++t) {
+        if (proxy.nodeOf[mesh.triangles[t].x] != kNone) transfer.addTriangle(t);
+    }
+}
+
+}  // namespace tamiss

@@ -1,0 +1,282 @@
+#include "surface/charts/patches.hpp"
+
+#include <algorithm>
+#include <array>
+#include <queue>
+#include <tuple>
+#include "base/image.hpp"
+
+namespace tamiss {
+namespace {
+
+// In model radii.
+constexpr float kLargestRadius = 1.0F;
+constexpr float kLapWidth = 0.06F;
+constexpr float kSmallestCut = 0.12F;
+
+/// Distance counts for less along the strokes, so that patches are long that way and their borders cut few.
+constexpr glm::vec2 kDistanceWeights{0.65F, 1};
+
+/// Where a member puts a neighbouring node.
+PatchNode stepTo(const Proxy& proxy, const PatchNode& from, uint32_t node, const glm::vec3& line) {
+    const glm::vec3 carried = transport(from.along, proxy.nodes[from.node].normal, proxy.nodes[node].normal);
+    PatchNode to{node, glm::dot(carried, line) < 0 ? -line : line};
+    to.uv = from.uv + stepBetween(proxy, from, to);
+    return to;
+}
+
+/// The part of the uv plane that a core has taken. Behind a saddle its two flanks close in on each other
+/// there, though they are far apart on the surface. They must stop a stroke's length short, or one would join
+/// them.
+class Footprint {
+public:
+    void clear() { ++generation_; }
+
+    bool claim(const glm::vec2& uv, const glm::vec3& place) {
+        const glm::ivec2 centre =
+            glm::clamp(glm::ivec2(uv / kCell + kSide / 2.0F), kMargin, kSide - kMargin - 1);
+        for (int y = centre.y - kMargin; y <= centre.y + kMargin; ++y) {
+            for (int x = centre.x - kMargin; x <= centre.x + kMargin; ++x) {
+                const Mark& mark = marks_.at(x, y);
+                if (mark.generation != generation_) continue;
+                if (glm::distance(mark.place, place) > 1.2F * glm::distance(mark.uv, uv) + kCell)
+                    return false;
+            }
+        }
+        Mark& mark = marks_.at(centre.x, centre.y);
+        if (mark.generation != generation_) mark = {generation_, uv, place};
+        return true;
+    }
+
+private:
+    static constexpr float kCell = 0.07F;
+    static constexpr int kMargin = 3;
+    static constexpr int kSide = 64;
+
+    struct Mark {
+        uint32_t generation = 0;
+        glm::vec2 uv{0};
+        glm::vec3 place{0};
+    };
+
+    Grid<Mark> marks_{glm::ivec2(kSide), Mark()};
+    uint32_t generation_ = 1;
+};
+
+struct Arrival {
+    float distance;
+    uint32_t node;
+    uint32_t parent;  ///< A member.
+
+    bool operator<(const Arrival& other) const {  // The nearest comes first.
+        return std::tie(other.distance, other.node, other.parent) < std::tie(distance, node, parent);
+    }
+};
+
+/// A patch while it grows.
+struct Draft {
+    std::vector<PatchNode> members;
+    std::vector<std::vector<uint32_t>> links;
+};
+
+class PatchGrower {
+public:
+    PatchGrower(const Proxy& proxy, const std::vector<Direction>& field)
+        : proxy_(proxy), field_(field), copies_(field.size(), kNoCopies), owners_(field.size()) {
+        for (uint32_t node = 0; node < field.size(); ++node) {
+            isGentle_.push_back(std::ranges::all_of(proxy.neighbours[node], [&](uint32_t other) {
+                return glm::distance(proxy.nodes[node].normal, proxy.nodes[other].normal) <
+                       10 * proxy.distance(node, other);
+            }));
+        }
+    }
+
+    /// A node that no core holds starts one, which takes the nodes that are nearer to it than to their own
+    /// seed. It spreads as a discrete exponential map (Schmidt 2013) that is steered by the field.
+    void cover(uint32_t seed) {
+        if (owners_[seed].core != kNone) return;
+        footprint_.clear();
+        std::priority_queue<Arrival> front;
+        const auto own = [&](float distance) {
+            const PatchNode& member = draft_.members.back();
+            owners_[member.node] = {static_cast<uint32_t>(cores_.size()), distance};
+            for (const uint32_t next : proxy_.neighbours[member.node]) {
+                if (copies_[next][0] != kNone) continue;
+                const glm::vec2 step = stepTo(proxy_, member, next, field_[next].line).uv - member.uv;
+                const float further = distance + glm::length(step * kDistanceWeights);
+                if (further < owners_[next].distance) front.push({further, next, newest()});
+            }
+        };
+        add({{seed, field_[seed].line, glm::vec2(0)}, {}});
+        own(0);
+        while (!front.empty()) {
+            const Arrival arrival = front.top();
+            front.pop();
+            if (copies_[arrival.node][0] != kNone) continue;
+            Newcomer placed = place(arrival);
+            if (!footprint_.claim(placed.member.uv, proxy_.nodes[arrival.node].position)) continue;
+            add(std::move(placed));
+            own(arrival.distance);
+        }
+        cores_.push_back(release());
+    }
+
+    std::vector<Patch> finish() {
+        std::vector<Patch> patches;
+        for (uint32_t core = 0; core < cores_.size(); ++core) {
+            addWhatIsLeftOf(core);
+            addLap();
+            Draft draft = release();
+            Buckets<uint32_t> links(draft.members.size(), [&](const auto& add) {
+                for (uint32_t index = 0; index < draft.links.size(); ++index) {
+                    for (const uint32_t other : draft.links[index]) add(index, other);
+                }
+            });
+            patches.push_back({std::move(draft.members), std::move(links)});
+        }
+        return patches;
+    }
+
+private:
+    using Copies = std::array<uint32_t, 2>;
+    static constexpr Copies kNoCopies{kNone, kNone};
+
+    struct Owner {
+        uint32_t core = kNone;
+        float distance = kLargestRadius;
+    };
+
+    struct Newcomer {
+        PatchNode member;
+        std::vector<uint32_t> links;
+    };
+
+    uint32_t newest() const { return draft_.members.size() - 1; }
+
+    void add(Newcomer placed) {
+        draft_.members.push_back(placed.member);
+        Copies& copies = copies_[placed.member.node];
+        copies[copies[0] == kNone ? 0 : 1] = newest();
+        for (const uint32_t other : placed.links) draft_.links[other].push_back(newest());
+        draft_.links.push_back(std::move(placed.links));
+    }
+
+    Draft release() {
+        for (const PatchNode& member : draft_.members) copies_[member.node] = kNoCopies;
+        return std::exchange(draft_, {});
+    }
+
+    bool isAmong(const std::vector<uint32_t>& members, uint32_t node) const {
+        return std::ranges::any_of(members,
+                                   [&](uint32_t member) { return draft_.members[member].node == node; });
+    }
+
+    /// How far apart two guesses may be and still count as one place. The map drifts on its way, and a small
+    /// step is better smoothed out than left as a cut, across which a stroke would jump. Only round a thin
+    /// limb is a small step real.
+    float leeway(uint32_t a, uint32_t b, bool adjoins) const {
+        const float step = proxy_.distance(a, b);
+        if (adjoins) return kSmallestCut + 2 * step;
+        return (isGentle_[a] && isGentle_[b] ? kSmallestCut : 0.02F) + 0.6F * step;
+    }
+
+    /// Links a node to those of its neighbours that came by the same way as its parent, and not round the
+    /// other side of a limb or a singularity. It goes where they put it on average.
+    Newcomer place(const Arrival& arrival) {
+        const glm::vec3 line = field_[arrival.node].line;
+        PatchNode member = stepTo(proxy_, draft_.members[arrival.parent], arrival.node, line);
+        guesses_.clear();
+        for (const uint32_t neighbour : proxy_.neighbours[arrival.node]) {
+            for (const uint32_t other : copies_[neighbour]) {
+                if (other == kNone || isAmong(draft_.links[other], arrival.node)) continue;
+                const PatchNode guess = stepTo(proxy_, draft_.members[other], arrival.node, line);
+                if (guess.along == member.along) guesses_.emplace_back(other, guess.uv);
+            }
+        }
+        std::vector<uint32_t> links{arrival.parent};
+        glm::vec2 sum = member.uv;
+        for (size_t i = 0; i < links.size(); ++i) {
+            for (const auto& [other, uv] : guesses_) {
+                const uint32_t node = draft_.members[other].node;
+                if (isAmong(links, node)) continue;
+                const bool adjoins = std::ranges::count(draft_.links[links[i]], other) > 0;
+                if (glm::distance(uv, member.uv) > leeway(arrival.node, node, adjoins)) continue;
+                links.push_back(other);
+                sum += uv;
+            }
+        }
+        member.uv = sum / static_cast<float>(links.size());
+        return {member, std::move(links)};
+    }
+
+    void addWhatIsLeftOf(uint32_t core) {
+        const Draft grown = std::move(cores_[core]);
+        for (size_t index = 0; index < grown.members.size(); ++index) {
+            if (owners_[grown.members[index].node].core != core) continue;
+            std::vector<uint32_t> links;
+            for (const uint32_t other : grown.links[index]) {
+                const uint32_t kept = copies_[grown.members[other].node][0];
+                if (kept != kNone) links.push_back(kept);
+            }
+            add({grown.members[index], std::move(links)});
+        }
+    }
+
+    /// Carries the core on over its neighbours and over its own cuts, with falling weight, and then for two
+    /// more rings of nodes, which interpolation reaches into.
+    void addLap() {
+        std::priority_queue<Arrival> front;
+        const auto spreadFrom = [&](uint32_t index, float distance) {
+            const uint32_t node = draft_.members[index].node;
+            for (const uint32_t next : proxy_.neighbours[node]) {
+                if (!isAmong(draft_.links[index], next))
+                    front.push({distance + proxy_.distance(node, next), next, index});
+            }
+        };
+        for (uint32_t index = 0; index < draft_.members.size(); ++index) spreadFrom(index, 0);
+        std::vector<int> bareRings(draft_.members.size());
+        while (!front.empty()) {
+            const Arrival arrival = front.top();
+            front.pop();
+            if (copies_[arrival.node][1] != kNone || isAmong(draft_.links[arrival.parent], arrival.node))
+                continue;
+            add(place(arrival));
+            draft_.members.back().weight = std::max(1 - arrival.distance / kLapWidth, 0.0F);
+            bareRings.push_back(arrival.distance < kLapWidth ? 0 : bareRings[arrival.parent] + 1);
+            if (bareRings.back() < 2) spreadFrom(newest(), arrival.distance);
+        }
+    }
+
+    const Proxy& proxy_;
+    const std::vector<Direction>& field_;
+    std::vector<bool> isGentle_;
+    Draft draft_;
+    Footprint footprint_;
+    std::vector<Copies> copies_;  ///< For each node, its places in the draft.
+    std::vector<Owner> owners_;
+    std::vector<Draft> cores_;  ///< As they were grown, before later ones took from them.
+    std::vector<std::pair<uint32_t, glm::vec2>> guesses_;
+};
+
+}  // namespace
+
+glm::vec2 stepBetween(const Proxy& proxy, const PatchNode& from, const PatchNode& to) {
+    const Node& a = proxy.nodes[from.node];
+    const Node& b = proxy.nodes[to.node];
+    const glm::vec3 normal = normalizeOr(a.normal + b.normal, a.normal);
+    const glm::vec3 along = tangentTowards(from.along + to.along, normal);
+    const glm::vec3 step = b.position - a.position;
+    return {glm::dot(step, along), glm::dot(step, glm::cross(normal, along))};
+}
+
+std::vector<Patch> growPatches(const Proxy& proxy, const std::vector<Direction>& field) {
+    std::vector<uint32_t> seeds(field.size());
+    std::iota(seeds.begin(), seeds.end(), 0);
+    std::ranges::stable_sort(seeds, std::greater(), [&](uint32_t node) { return field[node].certainty; });
+
+    PatchGrower grower(proxy, field);
+    for (const uint32_t seed : seeds) grower.cover(seed);
+    return grower.finish();
+}
+
+}  // namespace tamiss

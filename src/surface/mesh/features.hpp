@@ -1,0 +1,27 @@
+// Feature edges, and the sheets that they divide a mesh into. Hatching never crosses from sheet to sheet.
+#pragma once
+
+#include "base/disjoint_sets.hpp"
+#include "surface/mesh/repair.hpp"
+
+namespace tamiss {
+
+enum class EdgeKind : uint8_t {
+    Smooth,
+    Tangent,  ///< Where a flat face runs into a curved one, as at a fillet.
+    Crease,
+    Border,
+};
+
+struct Features {
+    std::vector<EdgeKind> edges;    ///< One per half-edge.
+    std::vector<uint32_t> sheetOf;  ///< One per triangle.
+    std::vector<bool> sheetIsFlat;
+};
+
+DisjointSets::Numbering numberSheets(const WeldedMesh& mesh, const std::vector<EdgeKind>& edges);
+
+/// `creaseAngle` is in degrees.
+Features findFeatures(const WeldedMesh& mesh, float creaseAngle);
+
+}  // namespace tamiss

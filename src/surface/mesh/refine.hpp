@@ -1,0 +1,21 @@
+// Halves edges where a mesh is too coarse for what its vertices must carry. The shape stays as it is, without
+// cracks. Vertices keep their numbers, but triangles do not.
+#pragma once
+
+#include <functional>
+
+#include "surface/charts/atlas.hpp"
+
+namespace tamiss {
+
+/// So that strokes can bend and charts can blend on coarse meshes.
+void refineCurvedSheets(SheetMesh& mesh, const std::vector<bool>& sheetIsFlat);
+
+/// A smooth quantity between 0 and 1.
+using SurfaceFunction = std::function<float(const SheetVertex&)>;
+
+/// The vertices hold the function as their `value`. Adds more where interpolation misses it. The charts
+/// follow.
+void refineToFit(SheetMesh& mesh, Atlas& atlas, float SheetVertex::*value, const SurfaceFunction& function);
+
+}  // namespace tamiss

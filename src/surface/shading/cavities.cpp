@@ -1,0 +1,205 @@
+#include "surface/shading/cavities.hpp"
+
+#include <glm/common.hpp>
+#include <glm/gtc/constants.hpp>
+#include <glm/matrix.hpp>
+
+#include <bit>
+
+#include "base/random.hpp"
+#include "surface/mesh/refine.hpp"
+
+namespace tamiss {
+namespace {
+
+using Disc = CavityField::Disc;
+
+// Lengths are in model radii.
+constexpr float kReach = 0.36F;
+constexpr float kSmallestDisc = 0.02F;
+constexpr float kMostDiscs = 50000;
+constexpr int kLevels = 3;
+
+/// The sine of the angle up to which the horizon is ignored, since a scan's roughness lies there.
+constexpr float kHorizon = 0.1F;
+constexpr size_t kMostInstances = 4;
+
+/// Merges the discs that share a cell and face about the same way.
+class DiscMerger {
+public:
+    DiscMerger(float size, size_t expected)
+        : perUnit_(1 / size), heads_(std::bit_ceil(2 * expected + 1), kNone) {}
+
+    void add(const Disc& disc) {
+        const glm::vec3 lean = glm::abs(disc.normal);
+        const int axis = lean.x > std::max(lean.y, lean.z) ? 0 : lean.y > lean.z ? 1 : 2;
+        const glm::uvec3 cell((disc.position + 2.0F) * perUnit_);
+        const uint32_t key =
+            cell.x | cell.y << 9 | cell.z << 18 | axis << 27 | (disc.normal[axis] < 0 ? 1 << 29 : 0);
+        uint32_t& head = heads_[scramble(key) & (heads_.size() - 1)];
+        uint32_t i = head;
+        while (i != kNone && sums_[i].key != key) i = sums_[i].next;
+        if (i == kNone) {
+            i = sums_.size();
+            sums_.push_back({key, std::exchange(head, i)});
+        }
+        sums_[i].position += disc.area * disc.position;
+        sums_[i].normal += disc.area * disc.normal;
+        sums_[i].area += disc.area;
+    }
+
+    std::vector<Disc> discs() const {
+        std::vector<Disc> merged;
+        merged.reserve(sums_.size());
+        for (const Sum& sum : sums_)
+            merged.push_back({sum.position / sum.area, glm::length(sum.normal), glm::normalize(sum.normal)});
+        return merged;
+    }
+
+private:
+    struct Sum {
+        uint32_t key;
+        uint32_t next;
+        glm::vec3 position{0};
+        glm::vec3 normal{0};
+        float area = 0;
+    };
+
+    float perUnit_;
+    std::vector<uint32_t> heads_;
+    std::vector<Sum> sums_;
+};
+
+/// Calls visit(corners, outward normal, area) in world space.
+template <typename Visit>
+void forEachTriangle(std::span<const PlacedMesh> parts, std::span<const WeldedMesh> meshes,
+                     const Visit& visit) {
+    std::vector<glm::vec3> points;
+    for (size_t p = 0; p < parts.size(); ++p) {
+        for (const auto& [placement, mover] : parts[p].placements) {
+            points.clear();
+            for (const glm::vec3& point : meshes[p].points)
+                points.emplace_back(placement * glm::vec4(point, 1));
+            const float mirror = glm::determinant(placement) < 0 ? -1 : 1;
+            for (const Triangle& triangle : meshes[p].triangles) {
+                const Corners corners = cornersOf(points, triangle);
+                const glm::vec3 normal = areaNormal(corners);
+                const float length = glm::length(normal);
+                if (length > 1e-14F) visit(corners, normal * (mirror / length), length / 2);
+            }
+        }
+    }
+}
+
+/// From 1 nearby to 0 at the reach, given the squared ratio of the two distances.
+float fade(float squaredRatio) {
+    const float left = std::max(1 - squaredRatio * squaredRatio, 0.0F);
+    return left * left;
+}
+
+/// Evens out what the noise in a scan's normals leaves. Longer edges are left alone.
+void smooth(SheetMesh& mesh) {
+    constexpr float kShortEdge = 0.035F;
+    std::vector<glm::vec2> sums(mesh.vertices.size());
+    for (size_t v = 0; v < sums.size(); ++v) sums[v] = {mesh.vertices[v].cavity, 1};
+    for (const Triangle& corners : mesh.triangles) {
+        for (int k = 0; k < 3; ++k) {
+            const SheetVertex& a = mesh.vertices[corners[k]];
+            const SheetVertex& b = mesh.vertices[corners[(k + 1) % 3]];
+            const float weight =
+                std::max(1 - lengthSquared(a.position - b.position) / (kShortEdge * kShortEdge), 0.0F);
+            sums[corners[k]] += weight * glm::vec2(b.cavity, 1);
+        }
+    }
+    for (size_t v = 0; v < sums.size(); ++v) mesh.vertices[v].cavity = sums[v].x / sums[v].y;
+}
+
+}  // namespace
+
+CavityField::CavityField(std::span<const PlacedMesh> parts, std::span<const WeldedMesh> meshes) {
+    float totalArea = 0;
+    forEachTriangle(parts, meshes, [&](const Corners&, const glm::vec3&, float area) { totalArea += area; });
+    const float smallest = std::clamp(std::sqrt(totalArea / kMostDiscs), kSmallestDisc, 0.06F);
+
+    DiscMerger finest(smallest, static_cast<size_t>(2 * kMostDiscs));
+    forEachTriangle(parts, meshes, [&](const Corners& corners, const glm::vec3& normal, float area) {
+        forEachSample(corners, 0.7F * smallest, [&](const glm::vec3& weights, float share) {
+            finest.add({corners * weights, area * share + 1e-14F, normal});
+        });
+    });
+    std::vector<Disc> discs = finest.discs();
+
+    constexpr float kReachInDiscs = 2.6F;
+    const float growth = std::pow(kReach / kReachInDiscs / smallest, 1.0F / (kLevels - 1));
+    for (float size = smallest; levels_.size() < kLevels; size *= growth) {
+        if (!levels_.empty()) {
+            DiscMerger merger(size, discs.size());
+            for (const Disc& disc : discs) merger.add(disc);
+            discs = merger.discs();
+        }
+        levels_.emplace_back(discs, kReachInDiscs * size);
+    }
+    gap_ = 0.6F * smallest;
+}
+
+float CavityField::at(const glm::vec3& position, const glm::vec3& normal) const {
+    // A solid shows a point as much back as front, and a sheet shows either. So the greater sum is the one
+    // that counts, whichever way the occluders are wound.
+    float fronts = 0;
+    float backs = 0;
+    float innerScale = 1e12F;
+    for (const PointGrid<Disc>& level : levels_) {
+        const float outerScale = 1 / (level.reach() * level.reach());
+        const auto isAboveHorizon = [&](const glm::vec3& offset, float squared) {
+            const float rise = glm::dot(offset, normal);
+            return rise * std::abs(rise) > kHorizon * kHorizon * squared;
+        };
+        level.forEachNear(position, isAboveHorizon, [&](const Disc& disc) {
+            const glm::vec3 offset = disc.position - position;
+            const float squared = lengthSquared(offset);
+            const float rise =
+                (glm::dot(offset, normal) - kHorizon * std::sqrt(squared)) * (1 / (1 - kHorizon));
+
+            // A disc that faces the same way and all but touches the point is the point's own surface. A wall
+            // seen from its very foot is edge-on and would hide nothing, so step back from it.
+            const float ahead = -glm::dot(offset, disc.normal);
+            const float agreement = glm::dot(normal, disc.normal);
+            const float own = 0.1F * level.reach() * (agreement + std::abs(agreement));
+            const float away = std::max(std::abs(ahead) - own, gap_ * (1 - agreement * agreement));
+            const float apart = squared + std::max(away * away - ahead * ahead, 1e-12F);
+            const float hidden = disc.area * rise * away / (apart * (glm::pi<float>() * apart + disc.area)) *
+                                 (fade(squared * outerScale) - fade(squared * innerScale));
+            const float side = ahead / std::max(std::abs(ahead), gap_);
+            fronts += hidden * (1 + (side - std::abs(side)) / 2);
+            backs += hidden * (1 - (side + std::abs(side)) / 2);
+        });
+        innerScale = outerScale;
+    }
+    // Occluders behind one another are all counted, so the sum may pass 1.
+    return std::tanh(1.25F * std::max(fronts, backs));
+}
+
+void addCavities(const CavityField& field, std::span<const PartPlacement> placements,
+                 const WeldedMesh& welded, const Features& features, SheetMesh& mesh, Atlas& atlas) {
+    std::vector<std::pair<glm::mat4, glm::mat3>> chosen;
+    const size_t count = std::min(placements.size(), kMostInstances);
+    for (size_t i = 0; i < count; ++i) {
+        const glm::mat4& placement = placements[(2 * i + 1) * placements.size() / (2 * count)].worldFromPart;
+        chosen.emplace_back(placement, glm::transpose(glm::inverse(glm::mat3(placement))));
+    }
+    std::vector<float> sight(features.sheetIsFlat.size());
+    for (size_t t = 0; t < welded.sight.size(); ++t) sight[features.sheetOf[t]] += welded.sight[t];
+
+    const SurfaceFunction cavityAt = [&](const SheetVertex& vertex) {
+        const glm::vec3 normal = sight[vertex.sheet] < 0 ? -vertex.normal : vertex.normal;
+        float sum = 0;
+        for (const auto& [forPoints, forNormals] : chosen)
+            sum += field.at(forPoints * glm::vec4(vertex.position, 1), normalizeOr(forNormals * normal, kUp));
+        return sum / static_cast<float>(count);
+    };
+    for (SheetVertex& vertex : mesh.vertices) vertex.cavity = cavityAt(vertex);
+    smooth(mesh);
+    refineToFit(mesh, atlas, &SheetVertex::cavity, cavityAt);
+}
+
+}  // namespace tamiss

@@ -1,0 +1,38 @@
+// Ambient occlusion without rays, and so without noise: the form factors of small discs that stand in for the
+// surface (Bunnell 2005, "Dynamic Ambient Occlusion and Indirect Lighting"), fading with distance.
+#pragma once
+
+#include <span>
+
+#include "surface/charts/atlas.hpp"
+#include "surface/layout.hpp"
+#include "surface/shading/point_grid.hpp"
+
+namespace tamiss {
+
+class CavityField {
+public:
+    /// `meshes` are those of the parts, repaired.
+    CavityField(std::span<const PlacedMesh> parts, std::span<const WeldedMesh> meshes);
+
+    /// In world space. About a half in the corner between a floor and a wall.
+    float at(const glm::vec3& position, const glm::vec3& normal) const;
+
+    struct Disc {
+        glm::vec3 position;
+        float area;
+        glm::vec3 normal;
+    };
+
+private:
+    /// Discs of growing size. Each level answers for the distances at which its discs look small.
+    std::vector<PointGrid<Disc>> levels_;
+    float gap_ = 0;
+};
+
+/// Instances share their vertices, so they get the mean of a few of them. So do the two sides of a
+/// sheet, which get the value of the side that is seen more.
+void addCavities(const CavityField& field, std::span<const PartPlacement> placements,
+                 const WeldedMesh& welded, const Features& features, SheetMesh& mesh, Atlas& atlas);
+
+}  // namespace tamiss

@@ -1,0 +1,16 @@
+// Carries a model's own UVs, colours and textures over to the vertices of its charts.
+#pragma once
+
+#include "surface/charts/atlas.hpp"
+#include "surface/surface.hpp"
+
+namespace tamiss {
+
+/// One that cannot be read becomes white, with a warning.
+std::vector<GreyImage> decodeTextures(const std::vector<TextureFile>& files, const Report& warn);
+
+/// Returns one for each vertex of the atlas, which it first splits at UV seams and borders of materials.
+std::vector<VertexFinish> addFinishes(const Mesh& source, const WeldedMesh& welded, const SheetMesh& mesh,
+                                      Atlas& atlas);
+
+}  // namespace tamiss
