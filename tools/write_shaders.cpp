@@ -13,11 +13,11 @@ int main(int argc, char** argv) try {
     std::filesystem::create_directories(folder);
     for (const EmbeddedFile& file : embeddedFiles()) {
         const std::filesystem::path path = file.path;
-        if (path.parent_path() != "shaders") continue;
-        const std::string name = path.filename().string();
+        if (!file.path.starts_with("shaders/") || path.extension() == ".glsl") continue;
+        const std::string name = path.lexically_relative("shaders").generic_string();
         for (const FeatureBits features : {0U, ~0U}) {
             const auto files = [&](const std::string& included) { return shaderFile(included, features); };
-            writeFile(folder / ((features == 0 ? "bare_" : "full_") + name),
+            writeFile(folder / ((features == 0 ? "bare_" : "full_") + path.filename().string()),
                       gl::expandShader(name, files).text);
         }
     }

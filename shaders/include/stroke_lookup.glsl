@@ -5,7 +5,7 @@
 // fixed-point place of its row and of its middle, and a place does not depend on the level it is seen at.
 //
 // The including shader first sets the constant kLengthensShortDashes.
-#include "demand.glsl"
+#include "stroke_density.glsl"
 #include "hash.glsl"
 
 // One line of texels for each layer; see pattern/coverage.hpp.

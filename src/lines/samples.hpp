@@ -10,7 +10,7 @@
 
 namespace tamiss {
 
-/// shaders/include/outline.glsl has the same list. A gap stands before and after each line.
+/// shaders/outline/outline.glsl has the same list. A gap stands before and after each line.
 enum class LineKind : uint32_t { Gap, Contour, Crease, Border, Fold };
 
 /// Two texels.

@@ -1,5 +1,5 @@
-// A tonal art map whose texels list strokes instead of holding greys. shaders/gather_tam.frag reads it, and
-// has twins of the constants.
+// A tonal art map whose texels list strokes instead of holding greys. shaders/gather/gather_tam.frag reads
+// it, and has twins of the constants.
 #pragma once
 
 #include "pattern/tam.hpp"

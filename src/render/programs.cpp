@@ -56,7 +56,8 @@ std::string shaderFile(const std::string& name, FeatureBits features) {
             text += fmt::format("const bool {} = {};\n", kFeatures[i].name, (features >> i & 1) != 0);
         return text;
     }
-    const auto text = findEmbedded((name.ends_with(".glsl") ? "shaders/include/" : "shaders/") + name);
+    const auto text =
+        findEmbedded((name.find('/') == std::string::npos ? "shaders/include/" : "shaders/") + name);
     if (!text) throw Error("there is no shader named {}", name);
     return std::string(*text);
 }

@@ -16,7 +16,7 @@ struct ProgramRecipe {
 
 using FeatureBits = uint32_t;
 
-/// A file of shaders/ or shaders/include/, or one of the generated settings.glsl and features.glsl.
+/// A path from shaders/. A bare name is a file of shaders/include/, or one that is generated.
 std::string shaderFile(const std::string& name, FeatureBits features);
 
 /// A feature that the settings leave off is a constant `false` in the shaders, and so costs nothing.

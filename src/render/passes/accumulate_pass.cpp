@@ -5,7 +5,7 @@
 namespace tamiss {
 namespace {
 
-const ProgramRecipe kAccumulate{{"accumulate.vert", "accumulate.frag"}};
+const ProgramRecipe kAccumulate{{"fit/accumulate.vert", "fit/accumulate.frag"}};
 
 }  // namespace
 

@@ -7,10 +7,11 @@
 namespace tamiss {
 namespace {
 
-const ProgramRecipe kSurface{{"surface.vert", "debug_surface.frag"}};
-const ProgramRecipe kFragments{{"debug_fragment.vert", "debug_fragment.geom", "debug_paint.frag"}};
-const ProgramRecipe kCurves{{"stroke.vert", "debug_curve.geom", "debug_paint.frag"}};
-const ProgramRecipe kTable{{"fullscreen.vert", "debug_table.frag"}};
+const ProgramRecipe kSurface{{"surface/surface.vert", "debug/debug_surface.frag"}};
+const ProgramRecipe kFragments{
+    {"debug/debug_fragment.vert", "debug/debug_fragment.geom", "debug/debug_paint.frag"}};
+const ProgramRecipe kCurves{{"stroke/stroke.vert", "debug/debug_curve.geom", "debug/debug_paint.frag"}};
+const ProgramRecipe kTable{{"fullscreen.vert", "debug/debug_table.frag"}};
 
 }  // namespace
 

@@ -6,9 +6,9 @@
 namespace tamiss {
 namespace {
 
-const ProgramRecipe kFitLists{{"fit.comp"}};
+const ProgramRecipe kFitLists{{"fit/fit.comp"}};
 const ProgramRecipe kFitSums{
-    {"fit.vert", "fit.geom"},
+    {"fit/fit.vert", "fit/fit.geom"},
     {"segmentX", "segmentY", "segmentWidth", "segmentRangeAndRuler", "segmentKeyAndOpacity"}};
 
 void fitLists(const Frame& frame, const StrokeBuffers& strokes) {

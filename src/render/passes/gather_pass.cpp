@@ -3,7 +3,7 @@
 namespace tamiss {
 namespace {
 
-const ProgramRecipe kMask{{"fullscreen.vert", "gather_mask.frag"}};
+const ProgramRecipe kMask{{"fullscreen.vert", "gather/gather_mask.frag"}};
 
 }  // namespace
 

@@ -8,7 +8,7 @@
 namespace tamiss {
 namespace {
 
-const ProgramRecipe kShadow{{"shadow.vert"}};
+const ProgramRecipe kShadow{{"surface/shadow.vert"}};
 
 gl::Texture indicationFrom(const std::string& path) {
     const GreyImage image = path.empty() ? GreyImage({1, 1}) : readGreyImage(path);

@@ -6,9 +6,9 @@
 namespace tamiss {
 namespace {
 
-const ProgramRecipe kSight{{"outline_sight.comp"}};
-const ProgramRecipe kShape{{"outline_shape.comp"}};
-const ProgramRecipe kOutline{{"outline.vert", "outline.frag"}};
+const ProgramRecipe kSight{{"outline/outline_visibility.comp"}};
+const ProgramRecipe kShape{{"outline/outline_shape.comp"}};
+const ProgramRecipe kOutline{{"outline/outline.vert", "outline/outline.frag"}};
 
 constexpr GLuint kGroupSize = 64;
 

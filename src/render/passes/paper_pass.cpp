@@ -9,7 +9,7 @@
 namespace tamiss {
 namespace {
 
-const ProgramRecipe kPaper{{"paper.vert", "paper.frag"}};
+const ProgramRecipe kPaper{{"paper/paper.vert", "paper/paper.frag"}};
 
 /// Outside it the paper is bare.
 glm::ivec4 inkedRectangle(const Frame& frame, const Bounds& drawn) {

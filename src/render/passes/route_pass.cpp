@@ -5,7 +5,7 @@
 namespace tamiss {
 namespace {
 
-const ProgramRecipe kRoute{{"route.comp"}};
+const ProgramRecipe kRoute{{"fit/route.comp"}};
 
 }  // namespace
 

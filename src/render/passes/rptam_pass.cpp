@@ -5,8 +5,8 @@
 namespace tamiss {
 namespace {
 
-const ProgramRecipe kRptam{{"surface.vert", "rptam.frag"}};
-const ProgramRecipe kGather{{"fullscreen.vert", "gather_rptam.frag"}};
+const ProgramRecipe kRptam{{"surface/surface.vert", "texture/rptam.frag"}};
+const ProgramRecipe kGather{{"fullscreen.vert", "gather/gather_rptam.frag"}};
 
 }  // namespace
 

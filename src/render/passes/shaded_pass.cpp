@@ -5,7 +5,7 @@
 namespace tamiss {
 namespace {
 
-const ProgramRecipe kShaded{{"surface.vert", "shaded.frag"}};
+const ProgramRecipe kShaded{{"surface/surface.vert", "surface/shaded.frag"}};
 
 }  // namespace
 

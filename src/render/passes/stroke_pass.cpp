@@ -6,8 +6,8 @@
 namespace tamiss {
 namespace {
 
-const ProgramRecipe kStroke{{"stroke.vert", "stroke.geom", "stroke.frag"}};
-const ProgramRecipe kStrokeExport{{"stroke.vert", "stroke_export.geom"},
+const ProgramRecipe kStroke{{"stroke/stroke.vert", "stroke/stroke.geom", "stroke/stroke.frag"}};
+const ProgramRecipe kStrokeExport{{"stroke/stroke.vert", "stroke/stroke_export.geom"},
                                   {"positionWidthOpacity", "keyAndIndex"}};
 
 /// As stroke_export.geom writes it.

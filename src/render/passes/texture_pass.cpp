@@ -5,12 +5,12 @@
 namespace tamiss {
 namespace {
 
-const ProgramRecipe kTam{{"surface.vert", "tam.frag"}};
-const ProgramRecipe kVertexLitTam{{"tam_vertex_lit.vert", "tam_vertex_lit.frag"}};
-const ProgramRecipe kHalftone{{"surface.vert", "halftone.frag"}};
-const ProgramRecipe kGatherTam{{"fullscreen.vert", "gather_tam.frag"}};
+const ProgramRecipe kTam{{"surface/surface.vert", "texture/tam.frag"}};
+const ProgramRecipe kVertexLitTam{{"texture/tam_vertex_lit.vert", "texture/tam_vertex_lit.frag"}};
+const ProgramRecipe kHalftone{{"surface/surface.vert", "texture/halftone.frag"}};
+const ProgramRecipe kGatherTam{{"fullscreen.vert", "gather/gather_tam.frag"}};
 
-/// Fills the uniform of shaders/include/tiling.glsl. Zooming leaves a texture where it is on the surface.
+/// Fills the uniform of shaders/texture/tiling.glsl. Zooming leaves a texture where it is on the surface.
 const ProgramRecipe& withTiling(const ProgramRecipe& recipe, const Frame& frame, const Tiling& tiling) {
     constexpr GLint kLocation = 8;
     const float pixelsPerUv = frame.view.pixelsPerUnit / frame.settings.cameraZoom;

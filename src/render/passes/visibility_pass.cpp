@@ -3,7 +3,7 @@
 namespace tamiss {
 namespace {
 
-const ProgramRecipe kVisibility{{"visibility.vert", "visibility.frag"}};
+const ProgramRecipe kVisibility{{"surface/visibility.vert", "surface/visibility.frag"}};
 
 }  // namespace
 

@@ -20,7 +20,7 @@ struct Tiling {
     float alongWeight = 1;  ///< How much foreshortening along x counts towards the mip level.
 };
 
-/// For shaders/include/tam_blend.glsl.
+/// For shaders/texture/tam_blend.glsl.
 class TamTextures {
 public:
     Tiling bind(const Frame& frame);
@@ -32,7 +32,7 @@ private:
     std::array<gl::Texture, 2> tones_;
 };
 
-/// For shaders/gather_tam.frag.
+/// For shaders/gather/gather_tam.frag.
 class TamListTextures {
 public:
     Tiling bind(const Settings& settings);
@@ -47,7 +47,7 @@ private:
     gl::Texture strokes_;
 };
 
-/// For shaders/halftone.frag.
+/// For shaders/texture/halftone.frag.
 class HalftoneTextures {
 public:
     Tiling bindLines(const Frame& frame);

@@ -18,7 +18,7 @@ struct DrawCommand {
     uint32_t firstInstance = 0;
 };
 
-/// shaders/include/counters.glsl is its twin.
+/// shaders/fit/counters.glsl is its twin.
 struct StrokeCounters {
     uint32_t fragments = 0;  ///< All that were found, stored or not.
     uint32_t unrouted = 0;   ///< Stored, but without a slot or without room for a segment.
@@ -34,7 +34,7 @@ struct StrokeCounters {
 struct FragmentList {
     explicit FragmentList(uint32_t fragments);
 
-    /// For shaders/include/fragment_list.glsl.
+    /// For shaders/fit/fragment_list.glsl.
     void bind() const;
 
     uint32_t capacity;

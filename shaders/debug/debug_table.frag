@@ -1,5 +1,5 @@
 // The hash table, slot by slot: white is free, green is a stroke at its first probe, red one that collided.
-#include "debug.glsl"
+#include "debug/debug.glsl"
 #include "fragment.glsl"
 
 layout(binding = 4) uniform usamplerBuffer slots;

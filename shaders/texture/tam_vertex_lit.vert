@@ -1,7 +1,7 @@
 // Lights each vertex and weighs the map's tones there, as the original TAM does.
 #include "surface_attributes.glsl"
-#include "tam_weights.glsl"
-#include "tiling.glsl"
+#include "texture/tam_weights.glsl"
+#include "texture/tiling.glsl"
 #include "tone.glsl"
 
 layout(location = 0) out vec2 uv;

@@ -1,7 +1,7 @@
 // The six-way blend of Praun et al. (2001), which is twelve-way with the two mip levels.
 #include "ink.glsl"
-#include "tam_weights.glsl"
-#include "tiling.glsl"
+#include "texture/tam_weights.glsl"
+#include "texture/tiling.glsl"
 
 layout(binding = 0) uniform sampler2D lightTones;
 layout(binding = 1) uniform sampler2D darkTones;

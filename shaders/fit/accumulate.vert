@@ -1,5 +1,5 @@
 // Accumulate: draws each fragment as a point on its stroke's texel, where blending sums its terms.
-#include "slot.glsl"
+#include "fit/slot.glsl"
 
 layout(location = 0) uniform ivec2 tableSize;
 

@@ -2,8 +2,8 @@
 // curve only roughly, since thin triangles are dear. stroke.frag bows the ink back onto it.
 #include "bow.glsl"
 #include "brush.glsl"
-#include "gesture.glsl"
-#include "stroke_path.glsl"
+#include "stroke/gesture.glsl"
+#include "stroke/stroke_path.glsl"
 
 const int kMostSpans = 15;
 // In pixels: how far a span's chord may leave the curve.

@@ -1,8 +1,8 @@
 // Fit: turns one stroke's sums into a cubic, and emits its visible segments.
 #include "hash.glsl"
-#include "regression.glsl"
-#include "sight.glsl"
-#include "stroke_sums.glsl"
+#include "fit/regression.glsl"
+#include "fit/visible_runs.glsl"
+#include "fit/stroke_sums.glsl"
 
 // In pixels: how far the fitted depth may miss the surface, which is steep near outlines.
 const float kDepthTolerance = 10.0;

@@ -1,7 +1,7 @@
 // Varying line width and stroke maps (Freudenberg 2001). The two differ only in their pattern.
 #include "ink.glsl"
 #include "surface_varyings.glsl"
-#include "tiling.glsl"
+#include "texture/tiling.glsl"
 #include "tone.glsl"
 
 layout(early_fragment_tests) in;

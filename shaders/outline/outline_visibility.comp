@@ -1,5 +1,5 @@
 // Decides which samples of the outlines are seen, and how heavy a line each deserves.
-#include "outline.glsl"
+#include "outline/outline.glsl"
 #include "visible_surface.glsl"
 
 layout(local_size_x = 64) in;

@@ -1,6 +1,6 @@
 // Gathers the strokes of a tonal art map, whose texels list them by ID and t. See pattern/tam_lists.hpp.
-#include "gather.glsl"
-#include "tiling.glsl"
+#include "gather/gather.glsl"
+#include "texture/tiling.glsl"
 #include "tone.glsl"
 
 layout(binding = 0) uniform usampler2D lists;

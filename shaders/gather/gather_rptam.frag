@@ -1,6 +1,6 @@
 // Gathers the strokes of RPTAM.
 const bool kLengthensShortDashes = true;
-#include "gather.glsl"
+#include "gather/gather.glsl"
 #include "stroke_lookup.glsl"
 
 // On a bumpy surface two samples can each leave a row to the other. Within a stroke that does no harm, but at

@@ -1,6 +1,6 @@
 // Each fitted centre line in its stroke's colour.
-#include "debug.glsl"
-#include "stroke_path.glsl"
+#include "debug/debug.glsl"
+#include "stroke/stroke_path.glsl"
 
 const int kSpans = 16;
 

@@ -1,5 +1,5 @@
 // Where the paper's path keeps a stroke's frame and sums.
-#include "stroke_sums.glsl"
+#include "fit/stroke_sums.glsl"
 
 // SlotBounds in route.comp.
 layout(binding = 7) uniform usamplerBuffer slotBounds;

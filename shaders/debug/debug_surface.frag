@@ -1,6 +1,6 @@
 // The debug views that paint the surface: tone, level of detail, charts and direction field.
-#include "debug.glsl"
-#include "demand.glsl"
+#include "debug/debug.glsl"
+#include "stroke_density.glsl"
 #include "surface_varyings.glsl"
 
 layout(location = 0) out vec4 color;

@@ -1,7 +1,7 @@
 // The fit of sparse samples. A stroke has so few that walking their list costs less than drawing them.
-#include "counters.glsl"
-#include "fit.glsl"
-#include "fragment_list.glsl"
+#include "fit/counters.glsl"
+#include "fit/fit.glsl"
+#include "fit/fragment_list.glsl"
 
 layout(local_size_x = kGroupSize) in;
 

@@ -1,7 +1,7 @@
 // Turns the samples that are seen into a hand's line: closes flecks of doubt, drops specks, and wobbles.
 #include "brush.glsl"
-#include "noise.glsl"
-#include "outline.glsl"
+#include "outline/noise.glsl"
+#include "outline/outline.glsl"
 
 layout(local_size_x = 64) in;
 

@@ -1,6 +1,6 @@
 // TAM, lit at each pixel.
 #include "surface_varyings.glsl"
-#include "tam_blend.glsl"
+#include "texture/tam_blend.glsl"
 #include "tone.glsl"
 
 layout(early_fragment_tests) in;

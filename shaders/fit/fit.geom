@@ -1,6 +1,6 @@
 // The paper's fit: one invocation for each live slot, from the sums that blending has left there.
-#include "fit.glsl"
-#include "slot.glsl"
+#include "fit/fit.glsl"
+#include "fit/slot.glsl"
 
 layout(points) in;
 layout(points, max_vertices = kMostSegments) out;

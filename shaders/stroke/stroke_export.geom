@@ -1,7 +1,7 @@
 // Emits points along the centre of the ink that stroke.frag lays, for reading back.
 #include "brush.glsl"
-#include "gesture.glsl"
-#include "stroke_path.glsl"
+#include "stroke/gesture.glsl"
+#include "stroke/stroke_path.glsl"
 
 const int kMostSpans = 80;
 

@@ -1,5 +1,5 @@
 // TAM with the weights that tam_vertex_lit.vert found.
-#include "tam_blend.glsl"
+#include "texture/tam_blend.glsl"
 #include "tone.glsl"
 
 layout(early_fragment_tests) in;

@@ -1,7 +1,7 @@
 // Inks a stroke: tapered, antialiased and textured by the brush.
 #include "bow.glsl"
 #include "brush.glsl"
-#include "gesture.glsl"
+#include "stroke/gesture.glsl"
 
 layout(location = 0) noperspective in vec4 alongAcrossTauRung;
 layout(location = 1) flat in vec4 packedGesture;

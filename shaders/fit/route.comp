@@ -3,9 +3,9 @@
 // As in the paper, last frame's table is only read and this frame's is written, so a stroke keeps its slot.
 // In the paper two new strokes can take the same empty slot. Here they race for it with an atomic, and the
 // loser, who compares whole keys, probes on within the same frame.
-#include "counters.glsl"
+#include "fit/counters.glsl"
 #include "features.glsl"
-#include "fragment_list.glsl"
+#include "fit/fragment_list.glsl"
 #include "hash.glsl"
 
 layout(local_size_x = kGroupSize) in;

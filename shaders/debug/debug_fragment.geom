@@ -1,5 +1,5 @@
 // Each gathered fragment in its stroke's colour: as a dot, or as the whole piece that it stands for.
-#include "debug.glsl"
+#include "debug/debug.glsl"
 
 layout(points) in;
 layout(triangle_strip, max_vertices = 4) out;

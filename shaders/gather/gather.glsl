@@ -4,7 +4,7 @@
 // each sample onto the centre line, along a grid axis. The fragments are then the points where the stroke
 // crosses the grid's lines, which move smoothly even when one sample hands over to the next.
 #include "fragment.glsl"
-#include "samples.glsl"
+#include "gather/samples.glsl"
 #include "visible_surface.glsl"
 
 layout(early_fragment_tests) in;
