@@ -61,8 +61,8 @@ bool growsEvenly() {
 
 bool fitsInMemory() {
     const double time =
-        millisecondsToPrepare(1, sceneOf(makeKnot(2'000'000)), {.cavities = true, .finishes = true});
-    fmt::print("      with cavities and finishes, one of 2,000,000 takes {:.0f} ms\n", time);
+        millisecondsToPrepare(1, sceneOf(makeKnot(2'000'000)), {.cavities = true, .materials = true});
+    fmt::print("      with cavities and materialAttributes, one of 2,000,000 takes {:.0f} ms\n", time);
     rusage usage{};
     getrusage(RUSAGE_SELF, &usage);
     return holds("its peak memory in GB", static_cast<double>(usage.ru_maxrss) * 1024 / 1e9, 2);

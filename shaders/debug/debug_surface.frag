@@ -16,8 +16,8 @@ void main() {
 
     vec3 paint = vec3(1.0 - tone);
     if (settings.debugView == kDebugViewLevel) {
-        Need need = needAt(point, max(tone, 0.01));
-        float level = demandOf(takeLayer(need, direction)).level;
+        ToneBudget budget = budgetAt(point, max(tone, 0.01));
+        float level = densityOf(takeLayer(budget, direction)).level;
         paint = mix(colorOf(uint(int(floor(level)) + 64)), vec3(1.0), 0.6 * fract(level));
     } else if (settings.debugView == kDebugViewCharts) {
         // Laps show as the pale zones where a chart has less than all of the tone.

@@ -20,7 +20,7 @@ struct Fit {
 
 const int kVisible = 0, kOffSurface = 1, kOccluded = 2, kOffPicture = 3, kAstray = 4;
 
-int sightAt(float tau) {
+int visibilityAt(float tau) {
     vec4 basis = basisAt(tau);
     vec3 point = basis * fit.curve;
     ivec2 pixel = clamp(ivec2(point.xy), ivec2(0), ivec2(frame.size) - 1);
@@ -30,7 +30,7 @@ int sightAt(float tau) {
     if (point.xy != clamp(point.xy, vec2(0.0), frame.size)) return kOffPicture;
     if (behind > 2.0 * fit.tolerance) return kOccluded;
     if (behind < -2.0 * fit.tolerance) return kOffSurface;
-    if (!showsSheet(pixel, depth, fit.tag)) return behind > fit.tolerance ? kOccluded : kOffSurface;
+    if (!showsRegion(pixel, depth, fit.tag)) return behind > fit.tolerance ? kOccluded : kOffSurface;
     bool unsampled = abs(tau) < 0.6 && dot(basis, fit.visibility) < kLeastVisibility;
     return unsampled || abs(behind) > fit.tolerance ? kAstray : kVisible;
 }
@@ -40,20 +40,20 @@ float speedAt(float tau) {
     return length((slopeBasisAt(tau) * fit.curve).xy);
 }
 
-// Whether a point has left the stroke's sheet for something that is no nearer.
+// Whether a point has left the stroke's region for something that is no nearer.
 bool isOverOutline(vec3 point) {
     ivec2 pixel = clamp(ivec2(point.xy), ivec2(0), ivec2(frame.size) - 1);
     float depth = depthAt(pixel);
-    return (point.z - depth) / fit.tolerance < (showsSheet(pixel, depth, fit.tag) ? -5.0 : 0.7);
+    return (point.z - depth) / fit.tolerance < (showsRegion(pixel, depth, fit.tag) ? -5.0 : 0.7);
 }
 
 // Where a run that is visible at `inside` ends on the way to `outside`: `gap` pixels short of an occluder.
 // `limit` is as far as the stroke is known to go.
 float cutBetween(float inside, float outside, float limit, float gap) {
-    int cause = sightAt(outside);
+    int cause = visibilityAt(outside);
     for (int i = 0; i < 3; ++i) {
         float middle = 0.5 * (inside + outside);
-        if (sightAt(middle) == kVisible) inside = middle; else outside = middle;
+        if (visibilityAt(middle) == kVisible) inside = middle; else outside = middle;
     }
     // Past its samples, a stroke goes on only to meet a real edge.
     if (cause == kAstray) return clamp(inside, -1.0, 1.0);
@@ -73,7 +73,7 @@ int findVisibleRuns(vec2 reach, out mat4 runs) {
     vec4 run = vec4(0.0);
     bool inRun = false;
     for (float tau = reach.x, last = tau; count < kMostSegments;) {
-        bool visible = sightAt(tau) == kVisible;
+        bool visible = visibilityAt(tau) == kVisible;
         bool finished = !(tau < reach.y);
         if (visible) run = vec4(inRun ? run.xy : vec2(last, tau), tau, tau);
         if (inRun && !visible) run.w = tau;

@@ -12,30 +12,30 @@ const float kFaintest = 0.12;
 
 struct Layer {
     int index;
-    vec4 request;
-    mat2x4 requestPerPixel;
+    vec4 target;
+    mat2x4 targetPerPixel;
     vec2 tangent;     // pixels per unit of t
     vec2 towardsRow;  // pixels per unit across, along a grid axis
     float halfPiece;  // in t
 } layer;
 
-vec4 asVector(Request request) {
-    return vec4(request.fullLevel, request.fill, request.mostFill, request.dashLength);
+vec4 asVector(LayerTarget target) {
+    return vec4(target.fullLevel, target.fill, target.mostFill, target.dashLength);
 }
 
-Demand demandOf(vec4 request) {
-    return demandOf(Request(request.x, request.y, request.z, request.w));
+StrokeDensity densityOf(vec4 target) {
+    return densityOf(LayerTarget(target.x, target.y, target.z, target.w));
 }
 
-Demand demandAt(vec2 pixelOffset) {
-    return demandOf(layer.request + layer.requestPerPixel * pixelOffset);
+StrokeDensity densityAt(vec2 pixelOffset) {
+    return densityOf(layer.target + layer.targetPerPixel * pixelOffset);
 }
 
 void visitStroke(Stroke stroke) {
     vec2 toRow = layer.towardsRow * stroke.offset.y;
     vec2 toEnd = layer.tangent * layer.halfPiece;
-    Demand before = demandAt(toRow - toEnd);
-    Demand after = demandAt(toRow + toEnd);
+    StrokeDensity before = densityAt(toRow - toEnd);
+    StrokeDensity after = densityAt(toRow + toEnd);
     vec2 growth = vec2(growthOf(stroke, before), growthOf(stroke, after));
     vec2 halfLength = vec2(halfLengthOf(stroke, before), halfLengthOf(stroke, after));
     vec2 grownLength = max(halfLength, 0.0) * growth / thinnest();
@@ -61,36 +61,36 @@ void gatherLayer(vec2 at, mat2 layerFromPixel) {
     int axis = abs(gradients[1].x) > abs(gradients[1].y) ? 0 : 1;
     float halfCell = 0.5 * float(spacing);
     layer.tangent = inverse(layerFromPixel)[0];
-    layer.halfPiece = min(halfCell / abs(layer.tangent[1 - axis]), 0.25 * layer.request.w);
+    layer.halfPiece = min(halfCell / abs(layer.tangent[1 - axis]), 0.25 * layer.target.w);
     layer.towardsRow = vec2(1 - axis, axis) / gradients[1][axis];
 
     float reachAcross = kEndOverlap * halfCell * abs(gradients[1][axis]);
     if (spacing == 1) reachAcross = max(reachAcross, 0.5 * settings.strokeWidth * length(gradients[1]));
 
-    vec4 spread = halfCell * (abs(layer.requestPerPixel[0]) + abs(layer.requestPerPixel[1]));
-    Demand most = demandOf(layer.request + vec4(spread.xyz, 0.0));
+    vec4 spread = halfCell * (abs(layer.targetPerPixel[0]) + abs(layer.targetPerPixel[1]));
+    StrokeDensity most = densityOf(layer.target + vec4(spread.xyz, 0.0));
     if (most.gain > 0.0) findStrokes(layer.index, at, vec2(layer.halfPiece, reachAcross), dot(gradients[0], layer.towardsRow), most);
 }
 
-Need needOn(SurfaceTriangle triangle, vec3 weights) {
+ToneBudget budgetOn(SurfaceTriangle triangle, vec3 weights) {
     SurfacePoint point = pointOn(triangle, weights);
-    return needAt(point, signedToneAt(point));
+    return budgetAt(point, signedToneAt(point));
 }
 
 void gatherChart(SurfaceTriangle triangle, Barycentrics at, mat2 uvFromPixel) {
     vec2 uv = pointOn(triangle, at.weights).uv;
-    Need need = needOn(triangle, at.weights);
-    Need needRight = needOn(triangle, at.weights + kProbe * at.perPixel[0]);
-    Need needAbove = needOn(triangle, at.weights + kProbe * at.perPixel[1]);
+    ToneBudget budget = budgetOn(triangle, at.weights);
+    ToneBudget budgetRight = budgetOn(triangle, at.weights + kProbe * at.perPixel[0]);
+    ToneBudget budgetAbove = budgetOn(triangle, at.weights + kProbe * at.perPixel[1]);
 
-    float nearbyTone = float(spacing) * (abs(needRight.paperLeft - need.paperLeft) + abs(needAbove.paperLeft - need.paperLeft)) / (2.0 * kProbe);
-    float lastPaper = 1.0 / max(1.0 - nearbyTone / need.paperLeft, 0.5);
-    for (layer.index = 0; layer.index < settings.hatchLayers && need.paperLeft < lastPaper; ++layer.index) {
+    float nearbyTone = float(spacing) * (abs(budgetRight.paperLeft - budget.paperLeft) + abs(budgetAbove.paperLeft - budget.paperLeft)) / (2.0 * kProbe);
+    float lastPaper = 1.0 / max(1.0 - nearbyTone / budget.paperLeft, 0.5);
+    for (layer.index = 0; layer.index < settings.hatchLayers && budget.paperLeft < lastPaper; ++layer.index) {
         vec2 direction = frame.layerDirections[layer.index].xy;
-        layer.request = asVector(takeLayer(need, direction));
-        vec4 steepest = vec4(0.7, 1.5, 1.5, 0.15 * layer.request.w) / float(spacing);
-        layer.requestPerPixel[0] = clamp((asVector(takeLayer(needRight, direction)) - layer.request) / kProbe, -steepest, steepest);
-        layer.requestPerPixel[1] = clamp((asVector(takeLayer(needAbove, direction)) - layer.request) / kProbe, -steepest, steepest);
+        layer.target = asVector(takeLayer(budget, direction));
+        vec4 steepest = vec4(0.7, 1.5, 1.5, 0.15 * layer.target.w) / float(spacing);
+        layer.targetPerPixel[0] = clamp((asVector(takeLayer(budgetRight, direction)) - layer.target) / kProbe, -steepest, steepest);
+        layer.targetPerPixel[1] = clamp((asVector(takeLayer(budgetAbove, direction)) - layer.target) / kProbe, -steepest, steepest);
         mat2 turn = layerFromUv(direction);
         gatherLayer(turn * uv, turn * uvFromPixel);
     }

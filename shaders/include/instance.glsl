@@ -1,4 +1,4 @@
-// One placement of a part. GpuInstance in render/resources/gpu_surface.cpp is its twin.
+// One placement of a prototype. GpuInstance in render/resources/gpu_surface.cpp is its twin.
 
 struct Instance {
     mat3x4 rows;  // of the affine transform into world space
@@ -25,9 +25,9 @@ vec3 worldNormal(Instance instance, vec3 normal) {
     return normalize(normal * mat3(cross(m[1], m[2]), cross(m[2], m[0]), cross(m[0], m[1])));
 }
 
-// Tells apart the sheets that can meet in the picture, and leads back to the instance.
-const int kSheetBits = 12;
+// Tells apart the regions that can meet in the picture, and leads back to the instance.
+const int kRegionBits = 12;
 
-uint sheetTag(Instance instance, uint sheet) {
-    return bitfieldInsert(sheet, instance.index, kSheetBits, 32 - kSheetBits);
+uint regionTag(Instance instance, uint region) {
+    return bitfieldInsert(region, instance.index, kRegionBits, 32 - kRegionBits);
 }

@@ -10,7 +10,7 @@ const float kNarrowestForeshortening = 0.12;
 const float kWidestSpacing = 2.8;
 
 // What a point asks of all its layers. A metric (E, F, G) gives the squared pixel length of a step in uv.
-struct Need {
+struct ToneBudget {
     vec3 screenMetric;
     vec3 facingMetric;  // as if the surface faced the camera
     float paperLeft;    // the share of paper that the layers still to come must leave bare
@@ -19,7 +19,7 @@ struct Need {
 };
 
 // What a layer is asked for. It has no kinks where the layer starts or fills, so it can be extrapolated.
-struct Request {
+struct LayerTarget {
     float fullLevel;   // log2 of the rows per unit of uv at hatch.spacing
     float fill;        // the ink that is wanted, as a share of those rows'; negative before the layer starts
     float mostFill;    // where the next layer takes over
@@ -27,7 +27,7 @@ struct Request {
 };
 
 // The strokes that answer it.
-struct Demand {
+struct StrokeDensity {
     float level;       // log2 of the rows per unit of uv
     float gain;        // scales every stroke's ink; 1 except in the lightest and darkest tones
     float dashLength;  // in uv
@@ -45,7 +45,7 @@ float squaredArea(vec3 metric) {
     return max(metric.x * metric.z - metric.y * metric.y, 0.0);
 }
 
-Need needAt(SurfacePoint point, float tone) {
+ToneBudget budgetAt(SurfacePoint point, float tone) {
     mat2 pixelFromUv = pixelsPerStep(point.position, point.alongU, point.alongV);
     float pixelsPerUnit = frame.pixelsPerUnit / (frame.clipFromWorld * vec4(point.position, 1.0)).w;
 
@@ -53,28 +53,28 @@ Need needAt(SurfacePoint point, float tone) {
     float paperLeft = max(1.0 - tone, 1e-3);
     float fullLayer = max(min(solidWidth() / settings.hatchSpacing, 0.9 * solidWidth() / settings.strokeWidth),
                           1.0 - pow(paperLeft, 1.0 / float(settings.hatchLayers)));
-    return Need(metricOf(vec3(pixelFromUv[0], 0.0), vec3(pixelFromUv[1], 0.0)),
+    return ToneBudget(metricOf(vec3(pixelFromUv[0], 0.0), vec3(pixelFromUv[1], 0.0)),
                 metricOf(point.alongU, point.alongV) * pixelsPerUnit * pixelsPerUnit, paperLeft, fullLayer,
                 point.weight);
 }
 
-// Call it for each layer in turn: it takes that layer's share out of `need`.
-Request takeLayer(inout Need need, vec2 direction) {
-    vec2 fills = vec2(1.0 - need.paperLeft, need.fullLayer) * need.weight * settings.hatchSpacing / solidWidth();
-    need.paperLeft /= 1.0 - need.fullLayer;
+// Call it for each layer in turn: it takes that layer's share out of `budget`.
+LayerTarget takeLayer(inout ToneBudget budget, vec2 direction) {
+    vec2 fills = vec2(1.0 - budget.paperLeft, budget.fullLayer) * budget.weight * settings.hatchSpacing / solidWidth();
+    budget.paperLeft /= 1.0 - budget.fullLayer;
 
-    float along = squaredLength(need.screenMetric, direction);
-    float alongFacing = squaredLength(need.facingMetric, direction) + 1e-12;
+    float along = squaredLength(budget.screenMetric, direction);
+    float alongFacing = squaredLength(budget.facingMetric, direction) + 1e-12;
     const float narrowest = kNarrowestForeshortening * kNarrowestForeshortening;
-    float across = (squaredArea(need.screenMetric) + narrowest * squaredArea(need.facingMetric)) /
+    float across = (squaredArea(budget.screenMetric) + narrowest * squaredArea(budget.facingMetric)) /
                    (along + narrowest * alongFacing);
     const float shortest = kShortestForeshortening * kShortestForeshortening;
-    return Request(0.5 * log2(across / (settings.hatchSpacing * settings.hatchSpacing) + 1e-12), fills.x, fills.y,
+    return LayerTarget(0.5 * log2(across / (settings.hatchSpacing * settings.hatchSpacing) + 1e-12), fills.x, fills.y,
                    settings.hatchLength * inversesqrt(mix(along, alongFacing, shortest)));
 }
 
-Demand demandOf(Request request) {
-    float fill = min(request.fill, request.mostFill);
+StrokeDensity densityOf(LayerTarget target) {
+    float fill = min(target.fill, target.mostFill);
     float rows = clamp(fill, mix(1.0 / kWidestSpacing, 1.0, settings.strokeSwell * settings.strokeSwell), 1.0);
-    return Demand(request.fullLevel + log2(rows), fill / rows, request.dashLength);
+    return StrokeDensity(target.fullLevel + log2(rows), fill / rows, target.dashLength);
 }

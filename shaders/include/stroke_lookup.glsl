@@ -41,25 +41,25 @@ struct Stroke {
 void visitStroke(Stroke stroke);
 
 // Below 0 the stroke is absent, and at 1 it is whole.
-float growthOf(Stroke stroke, Demand demand) {
-    float entered = min((demand.level - stroke.entryLevel) / entryWidth() + 0.5, 1.0);
-    return entered > 0.0 && demand.gain > 0.0 ? entered * demand.gain : -abs(entered * demand.gain);
+float growthOf(Stroke stroke, StrokeDensity rowDensity) {
+    float entered = min((rowDensity.level - stroke.entryLevel) / entryWidth() + 0.5, 1.0);
+    return entered > 0.0 && rowDensity.gain > 0.0 ? entered * rowDensity.gain : -abs(entered * rowDensity.gain);
 }
 
-float halfOverlapOf(Demand demand) {
-    return 0.5 * min(settings.hatchOverlap / settings.hatchLength, 0.4) * demand.dashLength;
+float halfOverlapOf(StrokeDensity rowDensity) {
+    return 0.5 * min(settings.hatchOverlap / settings.hatchLength, 0.4) * rowDensity.dashLength;
 }
 
 // The fitted stroke is never shorter than twice this.
-float leastHalfLengthOf(Demand demand) {
-    return 0.5 * min(settings.strokeMinLength / settings.hatchLength, 0.4) * demand.dashLength;
+float leastHalfLengthOf(StrokeDensity rowDensity) {
+    return 0.5 * min(settings.strokeMinLength / settings.hatchLength, 0.4) * rowDensity.dashLength;
 }
 
 // Old dashes have the wanted length. A new one fills what they leave as they draw apart.
-float halfLengthOf(Stroke stroke, Demand demand) {
-    float wanted = 0.5 * demand.dashLength * stroke.lengthFactor;
+float halfLengthOf(Stroke stroke, StrokeDensity rowDensity) {
+    float wanted = 0.5 * rowDensity.dashLength * stroke.lengthFactor;
     float own = min(wanted, stroke.birthPeriod - wanted);
-    return own + min(halfOverlapOf(demand), own);
+    return own + min(halfOverlapOf(rowDensity), own);
 }
 
 // (along, across) for a layer that runs in `direction`.
@@ -73,16 +73,16 @@ int dashAt(int along, int period, float oldHalfLength) {
     return float(abs(along - old)) > oldHalfLength ? old + sign(along - old) * period : old;
 }
 
-void visitRow(int layer, int row, float rowLevel, int along, float across, int reach, Demand demand) {
+void visitRow(int layer, int row, float rowLevel, int along, float across, int reach, StrokeDensity rowDensity) {
     uint rowSeed = hash(uint(row) * 4u + uint(layer) + 1u);
     float lengthFactor = 1.0 + settings.hatchLengthVariation * (float(rowSeed & 255u) / 255.0 - 0.5);
-    float dashLength = clamp(demand.dashLength * lengthFactor * kFixedOne, 4.0, 16.0 * kFixedOne);
+    float dashLength = clamp(rowDensity.dashLength * lengthFactor * kFixedOne, 4.0, 16.0 * kFixedOne);
     int period = 1 << findMSB(int(dashLength));
 
     // A phase that is random in all its bits staggers the breaks of neighbouring rows at every level.
     along += int(rowSeed);
-    float stretch = kLengthensShortDashes ? leastHalfLengthOf(demand) - (float(period) - 0.5 * dashLength) / kFixedOne : 0.0;
-    reach += int(clamp(max(halfOverlapOf(demand), stretch), 0.0, 1.0) * kFixedOne);
+    float stretch = kLengthensShortDashes ? leastHalfLengthOf(rowDensity) - (float(period) - 0.5 * dashLength) / kFixedOne : 0.0;
+    reach += int(clamp(max(halfOverlapOf(rowDensity), stretch), 0.0, 1.0) * kFixedOne);
     int first = dashAt(along - reach, period, 0.5 * dashLength);
     int last = dashAt(along + reach, period, 0.5 * dashLength);
     for (int middle = first; last - middle >= 0; middle += period) {
@@ -96,9 +96,9 @@ void visitRow(int layer, int row, float rowLevel, int along, float across, int r
 
 // Visits the strokes whose rows pass within reach.y of `at`, and that come within reach.x of where they pass.
 // They are met along a line that moves `slide` along for each unit across. No stroke that enters later than
-// demand.level allows is visited.
-void findStrokes(int layer, vec2 at, vec2 reach, float slide, Demand demand) {
-    float lastEntry = demand.level + 0.5 - entryBias();
+// rowDensity.level allows is visited.
+void findStrokes(int layer, vec2 at, vec2 reach, float slide, StrokeDensity rowDensity) {
+    float lastEntry = rowDensity.level + 0.5 - entryBias();
     int level = clamp(int(ceil(lastEntry)), 0, kFinestLevel);
     int cellBits = kFractionBits - level;
     ivec2 centre = ivec2(at * kFixedOne);
@@ -115,7 +115,7 @@ void findStrokes(int layer, vec2 at, vec2 reach, float slide, Demand demand) {
         for (int pending = counts.x | counts.y << 1 | counts.z << 2 | counts.w << 3; pending != 0; pending &= pending - 1) {
             int i = findLSB(pending);
             float across = float(rows[i] - centre.y);
-            visitRow(layer, rows[i], rowLevels[i], centre.x + int(slide * across), across / kFixedOne, radius.x, demand);
+            visitRow(layer, rows[i], rowLevels[i], centre.x + int(slide * across), across / kFixedOne, radius.x, rowDensity);
         }
     }
 }

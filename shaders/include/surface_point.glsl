@@ -8,7 +8,7 @@ struct SurfacePoint {
     vec3 alongU;  // smoothed derivatives of position
     vec3 alongV;
     float weight;  // the chart's share of the tone
-    vec4 finish;   // the model's own uv, grey and plainness: VertexFinish in surface/surface.hpp
-    uint finishTexture;
+    vec4 material;   // the model's own uv, grey and feature distance: MaterialAttributes in surface/surface.hpp
+    uint materialTexture;
     bool isFlat;
 };

@@ -45,14 +45,14 @@ float litAt(SurfacePoint point, float sunlight) {
 float materialGrey(SurfacePoint point) {
     // Hatching shows no detail finer than a few pixels, and finer detail would make it flicker.
     float level = log2(2.0 * float(textureSize(materialTextures, 0).x) / frame.pixelsPerUnit);
-    float texel = textureLod(materialTextures, vec3(point.finish.xy, point.finishTexture), level).r;
-    return mix(1.0, point.finish.z * texel, settings.toneMaterial);
+    float texel = textureLod(materialTextures, vec3(point.material.xy, point.materialTexture), level).r;
+    return mix(1.0, point.material.z * texel, settings.toneMaterial);
 }
 
 // Indication mapping (Freudenberg 2001): how much lighter a point is drawn than it is lit.
 float indicationAt(SurfacePoint point) {
-    float fromImage = 2.0 * textureLod(indicationImage, point.finish.xy, 0.0).r - 1.0;
-    return settings.toneIndication * (settings.toneIndicationImage ? fromImage : point.finish.w);
+    float fromImage = 2.0 * textureLod(indicationImage, point.material.xy, 0.0).r - 1.0;
+    return settings.toneIndication * (settings.toneIndicationImage ? fromImage : point.material.w);
 }
 
 // Negative in highlights, which tells how far a point is from its first stroke.
@@ -65,11 +65,11 @@ float signedToneAt(SurfacePoint point) {
     float darkest = settings.toneDarkest;
     float bright = 1.0 - darkest + darkest * litAt(point, sunlight) / (1.0 - settings.toneHighlight);
     bright *= 1.0 - settings.toneCavity * point.cavity;
-    if (kWithFinishes) bright *= materialGrey(point);
+    if (kWithMaterials) bright *= materialGrey(point);
 
     float tone = 0.5 * darkest + settings.toneContrast * (1.0 - bright - 0.5 * darkest) - settings.toneBrightness;
     tone = mix(tone, darkest - tone, frame.inkIsLight);
-    if (kWithFinishes) tone -= darkest * indicationAt(point);
+    if (kWithMaterials) tone -= darkest * indicationAt(point);
     // An even field of faint strokes reads as rain. Darker tones catch up with their own.
     if (point.isFlat && settings.toneBareFlats > 0.0) tone = min(tone, 3.0 * (tone - settings.toneBareFlats));
     return min(tone, max(darkest, 0.94));

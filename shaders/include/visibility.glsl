@@ -1,6 +1,6 @@
 // What the depth prepass saw at each pixel.
 
-layout(binding = 2) uniform usampler2D visibleTriangles;  // x: the triangle; y: its sheet's tag
+layout(binding = 2) uniform usampler2D visibleTriangles;  // x: the triangle; y: its region's tag
 layout(binding = 3) uniform sampler2D visibleDepth;
 
 // Only depth is cleared. Where the pixel is empty, visibleTriangles holds the leftovers of other frames.
@@ -12,7 +12,7 @@ float depthAt(ivec2 pixel) {
     return texelFetch(visibleDepth, pixel, 0).r;
 }
 
-// Whether this sheet is what is seen at a pixel of this depth.
-bool showsSheet(ivec2 pixel, float depth, uint tag) {
+// Whether this region is what is seen at a pixel of this depth.
+bool showsRegion(ivec2 pixel, float depth, uint tag) {
     return texelFetch(visibleTriangles, pixel, 0).y == tag && !isEmpty(depth);
 }

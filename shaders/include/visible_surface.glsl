@@ -7,7 +7,7 @@
 layout(binding = 4) uniform usamplerBuffer surfaceVertices;   // SurfaceVertex in surface/surface.hpp
 layout(binding = 5) uniform usamplerBuffer surfaceTriangles;  // xyz: vertices; w: the next lap, or 0
 layout(binding = 6) uniform usamplerBuffer surfaceInstances;
-layout(binding = 15) uniform usamplerBuffer surfaceFinishes;
+layout(binding = 15) uniform usamplerBuffer surfaceMaterials;
 
 const int kTexelsPerVertex = 5;
 
@@ -18,8 +18,8 @@ struct SurfaceTriangle {
     mat3 alongUs;
     mat3 alongVs;
     mat3x4 scalars;  // u, v, weight, cavity
-    mat3x4 finishes;
-    uint finishTexture;
+    mat3x4 materialAttributes;
+    uint materialTexture;
     bool isFlat;
     uint chart;
     uint nextLap;
@@ -38,15 +38,15 @@ vec4 fetchFloats(usamplerBuffer source, int texel) {
 }
 
 Instance fetchInstance(uint tag) {
-    int first = 4 * int(tag >> kSheetBits);
+    int first = 4 * int(tag >> kRegionBits);
     return makeInstance(mat3x4(fetchFloats(surfaceInstances, first), fetchFloats(surfaceInstances, first + 1),
                                fetchFloats(surfaceInstances, first + 2)),
                         texelFetch(surfaceInstances, first + 3));
 }
 
-// A surface without finishes has only the neutral ones of the ground, which come last.
-int finishTexelOf(uint vertex) {
-    return min(2 * int(vertex), textureSize(surfaceFinishes) - 2);
+// A surface without material attributes has only the neutral ones of the ground, which come last.
+int materialTexelOf(uint vertex) {
+    return min(2 * int(vertex), textureSize(surfaceMaterials) - 2);
 }
 
 SurfaceTriangle fetchTriangle(uint index, Instance instance) {
@@ -63,9 +63,9 @@ SurfaceTriangle fetchTriangle(uint index, Instance instance) {
         triangle.alongUs[k] = worldVector(instance, alongUAndU.xyz);
         triangle.alongVs[k] = worldVector(instance, alongVAndV.xyz);
         triangle.scalars[k] = vec4(alongUAndU.w, alongVAndV.w, positionAndWeight.w, normalAndCavity.w);
-        triangle.finishes[k] = fetchFloats(surfaceFinishes, finishTexelOf(corners[k]));
+        triangle.materialAttributes[k] = fetchFloats(surfaceMaterials, materialTexelOf(corners[k]));
     }
-    triangle.finishTexture = texelFetch(surfaceFinishes, finishTexelOf(corners.x) + 1).x;
+    triangle.materialTexture = texelFetch(surfaceMaterials, materialTexelOf(corners.x) + 1).x;
     uvec4 numbers = texelFetch(surfaceVertices, kTexelsPerVertex * int(corners.x) + 4);
     triangle.chart = instance.firstChart + numbers.x;
     triangle.isFlat = numbers.z != 0u;
@@ -102,7 +102,7 @@ SurfacePoint pointOn(SurfaceTriangle triangle, vec3 weights) {
     vec4 scalars = s[0] + weights.y * (s[1] - s[0]) + weights.z * (s[2] - s[0]);
     return SurfacePoint(triangle.positions * weights, normalize(triangle.normals * weights), scalars.w, scalars.xy,
                         triangle.alongUs * weights, triangle.alongVs * weights, scalars.z,
-                        triangle.finishes * weights, triangle.finishTexture, triangle.isFlat);
+                        triangle.materialAttributes * weights, triangle.materialTexture, triangle.isFlat);
 }
 
 mat2 uvPerPixel(SurfaceTriangle triangle, Barycentrics at) {

@@ -7,8 +7,8 @@ layout(location = 1) out vec4 outNormalAndCavity;
 layout(location = 2) out vec4 outAlongUAndU;
 layout(location = 3) out vec4 outAlongVAndV;
 layout(location = 4) flat out uint outChart;
-layout(location = 5) out vec4 outFinish;
-layout(location = 6) flat out uint outFinishTexture;
+layout(location = 5) out vec4 outMaterial;
+layout(location = 6) flat out uint outMaterialTexture;
 layout(location = 7) flat out uint outIsFlat;
 
 // Laps must land on exactly the depth of the triangles that they repeat.
@@ -20,9 +20,9 @@ void main() {
     outNormalAndCavity = vec4(point.normal, point.cavity);
     outAlongUAndU = vec4(point.alongU, point.uv.x);
     outAlongVAndV = vec4(point.alongV, point.uv.y);
-    outChart = drawnInstance().firstChart + chartAndSheet.x;
-    outFinish = point.finish;
-    outFinishTexture = point.finishTexture;
+    outChart = drawnInstance().firstChart + chartAndRegion.x;
+    outMaterial = point.material;
+    outMaterialTexture = point.materialTexture;
     outIsFlat = uint(point.isFlat);
     gl_Position = clipPosition(point.position);
 }

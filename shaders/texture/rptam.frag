@@ -8,14 +8,14 @@ const bool kLengthensShortDashes = false;
 layout(early_fragment_tests) in;
 layout(location = 0) out float density;
 
-Demand demand;
+StrokeDensity rowDensity;
 vec2 pixelsPerUv;  // along and across the layer's strokes
 float layerCover;
 
 void visitStroke(Stroke stroke) {
-    float halfLength = halfLengthOf(stroke, demand) * pixelsPerUv.x;
+    float halfLength = halfLengthOf(stroke, rowDensity) * pixelsPerUv.x;
     if (halfLength <= 0.0) return;
-    float growth = max(growthOf(stroke, demand), 0.0);
+    float growth = max(growthOf(stroke, rowDensity), 0.0);
     float width = settings.strokeWidth * max(growth, 1.0) *
                   taperProfile(stroke.offset.x * pixelsPerUv.x + halfLength, 2.0 * halfLength + 1e-3, settings.strokeTaper);
     layerCover += min(growth, 1.0) * lineCover(stroke.offset.y * pixelsPerUv.y * frame.scale, width * frame.scale);
@@ -24,20 +24,20 @@ void visitStroke(Stroke stroke) {
 void main() {
     SurfacePoint point = rasterisedPoint();
     mat2 uvFromPixel = mat2(dFdx(point.uv), dFdy(point.uv)) * frame.scale;
-    Need need = needAt(point, toneAt(point));
+    ToneBudget budget = budgetAt(point, toneAt(point));
 
     float bare = 1.0;
-    for (int layer = 0; layer < settings.hatchLayers && need.paperLeft < 0.999; ++layer) {
+    for (int layer = 0; layer < settings.hatchLayers && budget.paperLeft < 0.999; ++layer) {
         vec2 direction = frame.layerDirections[layer].xy;
-        demand = demandOf(takeLayer(need, direction));
+        rowDensity = densityOf(takeLayer(budget, direction));
         mat2 turn = layerFromUv(direction);
         vec2 acrossGradient = transpose(turn * uvFromPixel)[1];
-        pixelsPerUv = vec2(settings.hatchLength / demand.dashLength, inversesqrt(dot(acrossGradient, acrossGradient) + 1e-30));
+        pixelsPerUv = vec2(settings.hatchLength / rowDensity.dashLength, inversesqrt(dot(acrossGradient, acrossGradient) + 1e-30));
 
         // A taper makes the middle of a stroke up to half as wide again.
-        float reach = 0.75 * settings.strokeWidth * max(demand.gain, 1.0) + 0.5 / frame.scale;
+        float reach = 0.75 * settings.strokeWidth * max(rowDensity.gain, 1.0) + 0.5 / frame.scale;
         layerCover = 0.0;
-        findStrokes(layer, turn * point.uv, vec2(0.0, reach / pixelsPerUv.y), 0.0, demand);
+        findStrokes(layer, turn * point.uv, vec2(0.0, reach / pixelsPerUv.y), 0.0, rowDensity);
         bare *= 1.0 - min(layerCover * solidWidth() / settings.strokeWidth, 1.0);
     }
     density = densityFromCover(1.0 - bare);

@@ -35,7 +35,7 @@ bool needsCavities(const Settings& settings) {
     return settings.toneCavity > 0;
 }
 
-bool needsFinishes(const Settings& settings) {
+bool needsMaterials(const Settings& settings) {
     return settings.toneMaterial > 0 || settings.toneIndication > 0;
 }
 
@@ -71,7 +71,7 @@ SurfaceOptions surfaceOptionsOf(const Settings& settings, const Scene& scene) {
             settings.surfaceFeatureSize,
             settings.surfaceCreaseAngle,
             needsCavities(settings),
-            needsFinishes(settings),
+            needsMaterials(settings),
             settings.animationClip};
 }
 
@@ -91,7 +91,7 @@ Surface loadSurface(const std::string& model, const Settings& settings, const Re
 bool sameSurface(const Settings& a, const Settings& b) {
     const auto shaping = [](const Settings& s) {
         return std::tuple(s.knotTriangles, s.cameraUp, s.surfaceMapping, s.surfaceFeatureSize,
-                          s.surfaceCreaseAngle, needsCavities(s), needsFinishes(s),
+                          s.surfaceCreaseAngle, needsCavities(s), needsMaterials(s),
                           std::string_view(s.animationClip));
     };
     return shaping(a) == shaping(b);

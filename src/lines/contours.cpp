@@ -13,26 +13,26 @@ constexpr float kSureCosine = 0.12F;
 
 }  // namespace
 
-void ContourFinder::smoothNormals(const Shell& shell) {
+void ContourFinder::smoothNormals(const OutlineMesh& mesh) {
     blurred_.resize(normals_.size());
     for (int round = 0; round < kSmoothingRounds; ++round) {
         for (uint32_t t = 0; t < normals_.size(); ++t) {
             blurred_[t] = normals_[t];
             for (uint32_t edge = 3 * t; edge < 3 * t + 3; ++edge)
-                blurred_[t] += normals_[shell.edges[edge] == EdgeKind::Smooth ? shell.twins[edge] / 3 : t];
+                blurred_[t] += normals_[mesh.edges[edge] == EdgeKind::Smooth ? mesh.twins[edge] / 3 : t];
         }
         normals_.swap(blurred_);
     }
 }
 
-void ContourFinder::setPose(const Shell& shell) {
-    faces_.resize(shell.triangles.size());
+void ContourFinder::setPose(const OutlineMesh& mesh) {
+    faces_.resize(mesh.triangles.size());
     normals_.resize(faces_.size());
     facesEye_.resize(faces_.size());
-    marks_.resize(shell.edges.size());
+    marks_.resize(mesh.edges.size());
     const auto cornersOf = [&](size_t t) {
-        const Triangle& corners = shell.triangles[t];
-        return glm::mat3(shell.points[corners.x], shell.points[corners.y], shell.points[corners.z]);
+        const Triangle& corners = mesh.triangles[t];
+        return glm::mat3(mesh.points[corners.x], mesh.points[corners.y], mesh.points[corners.z]);
     };
     for (size_t t = 0; t < faces_.size(); ++t) {
         const glm::mat3 p = cornersOf(t);
@@ -45,7 +45,7 @@ void ContourFinder::setPose(const Shell& shell) {
         normals_[t] = size * normal;
         faces_[t].plane = size * glm::vec4(normal, -glm::dot(normal, p[0]));
     }
-    smoothNormals(shell);
+    smoothNormals(mesh);
     for (size_t t = 0; t < faces_.size(); ++t) {
         const glm::vec3 normal = normalizeOr(normals_[t], kUp);
         faces_[t].smoothPlane = {normal, -glm::dot(normal, cornersOf(t) * glm::vec3(1.0F / 3))};
@@ -53,14 +53,14 @@ void ContourFinder::setPose(const Shell& shell) {
 }
 
 /// Turns about the edge's end, through faces that are seen, to the next contour edge.
-uint32_t ContourFinder::after(const Shell& shell, uint32_t edge) const {
-    for (edge = nextHalfEdge(edge); shell.isSmooth(edge); edge = nextHalfEdge(shell.twins[edge])) {
-        if (facesEye_[shell.twins[edge] / 3] == 0) return edge;
+uint32_t ContourFinder::after(const OutlineMesh& mesh, uint32_t edge) const {
+    for (edge = nextHalfEdge(edge); mesh.isSmooth(edge); edge = nextHalfEdge(mesh.twins[edge])) {
+        if (facesEye_[mesh.twins[edge] / 3] == 0) return edge;
     }
     return kNone;
 }
 
-void ContourFinder::find(const Shell& shell, const glm::vec4& eye, float pixelsPerUnit) {
+void ContourFinder::find(const OutlineMesh& mesh, const glm::vec4& eye, float pixelsPerUnit) {
     for (size_t t = 0; t < faces_.size(); ++t) {
         const float smoothSay = std::clamp(glm::dot(faces_[t].smoothPlane, eye) / kSureCosine, -1.0F, 1.0F);
         facesEye_[t] = glm::dot(faces_[t].plane, eye) * pixelsPerUnit + kSlack * smoothSay > 0 ? 1 : 0;
@@ -69,13 +69,13 @@ void ContourFinder::find(const Shell& shell, const glm::vec4& eye, float pixelsP
     for (uint32_t t = 0; t < faces_.size(); ++t) {
         if (facesEye_[t] == 0) continue;
         for (uint32_t edge = 3 * t; edge < 3 * t + 3; ++edge) {
-            if (!shell.isSmooth(edge) || facesEye_[shell.twins[edge] / 3] != 0) continue;
+            if (!mesh.isSmooth(edge) || facesEye_[mesh.twins[edge] / 3] != 0) continue;
             found_.push_back(edge);
             marks_[edge] = Mark::Contour;
         }
     }
     for (const uint32_t edge : found_) {
-        if (const uint32_t next = after(shell, edge); next != kNone) marks_[next] = Mark::Follows;
+        if (const uint32_t next = after(mesh, edge); next != kNone) marks_[next] = Mark::Follows;
     }
 
     // Open chains from their starts, and then the loops that are left.
@@ -85,7 +85,7 @@ void ContourFinder::find(const Shell& shell, const glm::vec4& eye, float pixelsP
         for (uint32_t edge : found_) {
             if (marks_[edge] != start) continue;
             for (; edge != kNone && std::exchange(marks_[edge], Mark::None) != Mark::None;
-                 edge = after(shell, edge))
+                 edge = after(mesh, edge))
                 edges_.push_back(edge);
             starts_.push_back(edges_.size());
         }

@@ -13,11 +13,11 @@ namespace tamiss {
 
 class ContourFinder {
 public:
-    /// Needed first, and whenever the shell's points have moved.
-    void setPose(const Shell& shell);
+    /// Needed first, and whenever the mesh's points have moved.
+    void setPose(const OutlineMesh& mesh);
 
-    /// `eye` is homogeneous. It and `pixelsPerUnit` are in the shell's own space.
-    void find(const Shell& shell, const glm::vec4& eye, float pixelsPerUnit);
+    /// `eye` is homogeneous. It and `pixelsPerUnit` are in the mesh's own space.
+    void find(const OutlineMesh& mesh, const glm::vec4& eye, float pixelsPerUnit);
 
     size_t chainCount() const { return starts_.size() - 1; }
 
@@ -37,8 +37,8 @@ private:
 
     enum class Mark : uint8_t { None, Contour, Follows };
 
-    void smoothNormals(const Shell& shell);
-    uint32_t after(const Shell& shell, uint32_t edge) const;
+    void smoothNormals(const OutlineMesh& mesh);
+    uint32_t after(const OutlineMesh& mesh, uint32_t edge) const;
 
     std::vector<Face> faces_;
     std::vector<glm::vec3> normals_;

@@ -30,16 +30,16 @@ glm::vec3 areaVector(const Triangle& corners, const std::vector<glm::vec3>& poin
     return glm::cross(points[corners.y] - points[corners.x], points[corners.z] - points[corners.x]);
 }
 
-std::vector<Neighbourhood> sumAroundPoints(const Shell& shell, const std::vector<glm::vec3>& points) {
+std::vector<Neighbourhood> sumAroundPoints(const OutlineMesh& mesh, const std::vector<glm::vec3>& points) {
     std::vector<Neighbourhood> sums(points.size());
-    for (uint32_t edge = 0; edge < shell.edges.size(); ++edge) {
-        const glm::vec3 left = areaVector(shell.triangles[edge / 3], points);
-        Neighbourhood& sum = sums[shell.from(edge)];
+    for (uint32_t edge = 0; edge < mesh.edges.size(); ++edge) {
+        const glm::vec3 left = areaVector(mesh.triangles[edge / 3], points);
+        Neighbourhood& sum = sums[mesh.from(edge)];
         sum.normal += left;
         sum.area += glm::length(left) / 6;
-        if (!shell.isSmooth(edge)) continue;
-        const glm::vec3 right = areaVector(shell.triangles[shell.twins[edge] / 3], points);
-        const glm::vec3 along = points[shell.to(edge)] - points[shell.from(edge)];
+        if (!mesh.isSmooth(edge)) continue;
+        const glm::vec3 right = areaVector(mesh.triangles[mesh.twins[edge] / 3], points);
+        const glm::vec3 along = points[mesh.to(edge)] - points[mesh.from(edge)];
         const glm::vec3 direction = normalizeOr(along, kUp);
         const float angle = std::atan2(glm::dot(glm::cross(left, right), direction), glm::dot(left, right));
         sum.tensor += 0.5F * angle * glm::outerProduct(along, direction);
@@ -48,17 +48,17 @@ std::vector<Neighbourhood> sumAroundPoints(const Shell& shell, const std::vector
 }
 
 /// Through the triangles and back. Each round spreads about as far as half an edge is long.
-void blur(const Shell& shell, std::vector<Neighbourhood>& sums) {
+void blur(const OutlineMesh& mesh, std::vector<Neighbourhood>& sums) {
     float area = 0;
     std::vector<float> triangleCounts(sums.size());
     for (const Neighbourhood& sum : sums) area += sum.area;
-    for (uint32_t edge = 0; edge < shell.edges.size(); ++edge) ++triangleCounts[shell.from(edge)];
+    for (uint32_t edge = 0; edge < mesh.edges.size(); ++edge) ++triangleCounts[mesh.from(edge)];
     const float wanted = 2 * kBlur * kBlur * static_cast<float>(sums.size()) / (area + 1e-12F);
 
     std::vector<Neighbourhood> spread;
     for (int round = static_cast<int>(std::clamp<float>(wanted, 1, kMostRounds)); round > 0; --round) {
         spread.assign(sums.size(), {});
-        for (const Triangle& corners : shell.triangles) {
+        for (const Triangle& corners : mesh.triangles) {
             Neighbourhood pooled;
             for (int k = 0; k < 3; ++k) pooled.add(sums[corners[k]], 1 / (3 * triangleCounts[corners[k]]));
             for (int k = 0; k < 3; ++k) spread[corners[k]].add(pooled, 1);
@@ -79,9 +79,9 @@ Bend strongestBend(const Neighbourhood& sum) {
     return {mean + sign * glm::length(deviation), std::cos(angle) * v - std::sin(angle) * u};
 }
 
-void measureRise(const Shell& shell, const std::vector<glm::vec3>& points, std::vector<Bend>& bends) {
+void measureRise(const OutlineMesh& mesh, const std::vector<glm::vec3>& points, std::vector<Bend>& bends) {
     std::vector<float> areas(points.size(), 1e-20F);
-    for (const Triangle& corners : shell.triangles) {
+    for (const Triangle& corners : mesh.triangles) {
         const glm::vec3 area = areaVector(corners, points);
         glm::vec3 turnedGradient(0);
         for (int k = 0; k < 3; ++k)
@@ -98,14 +98,14 @@ void measureRise(const Shell& shell, const std::vector<glm::vec3>& points, std::
 
 }  // namespace
 
-std::vector<Bend> measureBends(const Shell& shell, const std::vector<glm::vec3>& points) {
-    std::vector<Neighbourhood> sums = sumAroundPoints(shell, points);
-    blur(shell, sums);
+std::vector<Bend> measureBends(const OutlineMesh& mesh, const std::vector<glm::vec3>& points) {
+    std::vector<Neighbourhood> sums = sumAroundPoints(mesh, points);
+    blur(mesh, sums);
     std::vector<Bend> bends(points.size());
     std::ranges::transform(sums, bends.begin(), strongestBend);
-    measureRise(shell, points, bends);
-    for (uint32_t edge = 0; edge < shell.edges.size(); ++edge) {
-        if (!shell.isSmooth(edge)) bends[shell.from(edge)].curvature = bends[shell.to(edge)].curvature = 0;
+    measureRise(mesh, points, bends);
+    for (uint32_t edge = 0; edge < mesh.edges.size(); ++edge) {
+        if (!mesh.isSmooth(edge)) bends[mesh.from(edge)].curvature = bends[mesh.to(edge)].curvature = 0;
     }
     return bends;
 }

@@ -12,6 +12,6 @@ struct Bend {
 };
 
 /// Points on a crease or a border, which are drawn anyway, have no curvature.
-std::vector<Bend> measureBends(const Shell& shell, const std::vector<glm::vec3>& points);
+std::vector<Bend> measureBends(const OutlineMesh& mesh, const std::vector<glm::vec3>& points);
 
 }  // namespace tamiss

@@ -19,27 +19,27 @@ struct Edges {
     std::vector<bool> isBorder;
 };
 
-glm::vec3 normalBeside(const Shell& shell, uint32_t edge) {
-    const glm::vec3 start = shell.points[shell.from(edge)];
+glm::vec3 normalBeside(const OutlineMesh& mesh, uint32_t edge) {
+    const glm::vec3 start = mesh.points[mesh.from(edge)];
     return normalizeOr(
-        glm::cross(shell.points[shell.to(edge)] - start, shell.points[shell.to(nextHalfEdge(edge))] - start),
+        glm::cross(mesh.points[mesh.to(edge)] - start, mesh.points[mesh.to(nextHalfEdge(edge))] - start),
         kUp);
 }
 
 /// The rim of a flat face counts where it is a bevel, and not a fillet.
-bool isFeature(const Shell& shell, uint32_t edge) {
+bool isFeature(const OutlineMesh& mesh, uint32_t edge) {
     constexpr float kFlattestBevel = 0.94F;
-    if (shell.edges[edge] != EdgeKind::Tangent) return !shell.isSmooth(edge);
-    return glm::dot(normalBeside(shell, edge), normalBeside(shell, shell.twins[edge])) < kFlattestBevel;
+    if (mesh.edges[edge] != EdgeKind::Tangent) return !mesh.isSmooth(edge);
+    return glm::dot(normalBeside(mesh, edge), normalBeside(mesh, mesh.twins[edge])) < kFlattestBevel;
 }
 
-Edges listEdges(const Shell& shell) {
+Edges listEdges(const OutlineMesh& mesh) {
     std::vector<std::tuple<uint32_t, uint32_t, bool>> found;
-    for (uint32_t edge = 0; edge < shell.edges.size(); ++edge) {
-        if (!isFeature(shell, edge)) continue;
-        const uint32_t from = shell.from(edge);
-        const uint32_t to = shell.to(edge);
-        found.emplace_back(std::min(from, to), std::max(from, to), shell.edges[edge] == EdgeKind::Border);
+    for (uint32_t edge = 0; edge < mesh.edges.size(); ++edge) {
+        if (!isFeature(mesh, edge)) continue;
+        const uint32_t from = mesh.from(edge);
+        const uint32_t to = mesh.to(edge);
+        found.emplace_back(std::min(from, to), std::max(from, to), mesh.edges[edge] == EdgeKind::Border);
     }
     std::ranges::sort(found);
     found.erase(std::unique(found.begin(), found.end()), found.end());
@@ -53,10 +53,10 @@ Edges listEdges(const Shell& shell) {
 }
 
 /// For each end, the end of the edge that carries its line on, or kNone. The straightest pairs join first.
-std::vector<uint32_t> pairEnds(const Shell& shell, const Edges& edges, const Buckets<uint32_t>& endsAt) {
+std::vector<uint32_t> pairEnds(const OutlineMesh& mesh, const Edges& edges, const Buckets<uint32_t>& endsAt) {
     constexpr size_t kMostEndsAtPoint = 16;
     const auto leaving = [&](uint32_t end) {
-        return shell.points[edges.pointAt[end ^ 1]] - shell.points[edges.pointAt[end]];
+        return mesh.points[edges.pointAt[end ^ 1]] - mesh.points[edges.pointAt[end]];
     };
     std::vector<uint32_t> partners(edges.pointAt.size(), kNone);
     std::vector<std::tuple<float, uint32_t, uint32_t>> pairs;
@@ -85,12 +85,12 @@ std::vector<uint32_t> pairEnds(const Shell& shell, const Edges& edges, const Buc
 
 }  // namespace
 
-std::vector<FeatureLine> chainFeatureLines(const Shell& shell) {
-    const Edges edges = listEdges(shell);
-    const Buckets<uint32_t> endsAt(shell.points.size(), [&](const auto& add) {
+std::vector<FeatureLine> chainFeatureLines(const OutlineMesh& mesh) {
+    const Edges edges = listEdges(mesh);
+    const Buckets<uint32_t> endsAt(mesh.points.size(), [&](const auto& add) {
         for (uint32_t end = 0; end < edges.pointAt.size(); ++end) add(edges.pointAt[end], end);
     });
-    const std::vector<uint32_t> partners = pairEnds(shell, edges, endsAt);
+    const std::vector<uint32_t> partners = pairEnds(mesh, edges, endsAt);
 
     std::vector<FeatureLine> lines;
     std::vector<bool> used(edges.isBorder.size());

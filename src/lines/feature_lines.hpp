@@ -14,6 +14,6 @@ struct FeatureLine {
 };
 
 /// Each edge is in one line, however many triangles meet at it.
-std::vector<FeatureLine> chainFeatureLines(const Shell& shell);
+std::vector<FeatureLine> chainFeatureLines(const OutlineMesh& mesh);
 
 }  // namespace tamiss

@@ -14,10 +14,10 @@ struct FoldPoint {
 
 using FoldLine = std::vector<FoldPoint>;
 
-/// `points` stand in for the shell's own. Folds that are short or faint throughout are left out.
-std::vector<FoldLine> findFolds(const Shell& shell, const std::vector<glm::vec3>& points);
+/// `points` stand in for the mesh's own. Folds that are short or faint throughout are left out.
+std::vector<FoldLine> findFolds(const OutlineMesh& mesh, const std::vector<glm::vec3>& points);
 
-/// Appends the fold's points in the shell's present pose, with the mesh's zigzag smoothed out.
-void placeFold(const Shell& shell, const FoldLine& fold, std::vector<glm::vec3>& places);
+/// Appends the fold's points in the mesh's present pose, with the mesh's zigzag smoothed out.
+void placeFold(const OutlineMesh& mesh, const FoldLine& fold, std::vector<glm::vec3>& places);
 
 }  // namespace tamiss

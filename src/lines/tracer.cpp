@@ -42,83 +42,84 @@ float weightOfBump(std::span<const LinePoint> loop) {
 }  // namespace
 
 LinePoint OutlineTracer::Placement::project(const glm::vec3& point) const {
-    const glm::dvec4 clip = clipFromPart * glm::dvec4(point, 1);
+    const glm::dvec4 clip = clipFromPrototype * glm::dvec4(point, 1);
     return {(glm::dvec3(clip) / clip.w + 1.0) * glm::dvec3(pictureSize, 1) / 2.0,
-            worldFromPart * glm::vec4(point, 1)};
+            worldFromPrototype * glm::vec4(point, 1)};
 }
 
 OutlineTracer::OutlineTracer(const Surface& surface) : instances_(surface.instances) {
-    for (size_t i = 0; i < surface.parts.size(); ++i)
-        parts_.push_back({surface.shells[i], surface.parts[i].closed});
-    for (TracedPart& part : parts_) prepare(part);
+    for (size_t i = 0; i < surface.prototypes.size(); ++i)
+        prototypes_.push_back({surface.outlineMeshes[i], surface.prototypes[i].closed});
+    for (TracedPrototype& prototype : prototypes_) prepare(prototype);
 }
 
-void OutlineTracer::prepare(TracedPart& part) {
-    part.lines = chainFeatureLines(part.shell);
-    for (const glm::vec3& point : part.shell.points) {
+void OutlineTracer::prepare(TracedPrototype& prototype) {
+    prototype.lines = chainFeatureLines(prototype.mesh);
+    for (const glm::vec3& point : prototype.mesh.points) {
         const glm::uvec3 cell(glm::ivec3(glm::floor(point / kRegionSize)) & 1023);
-        part.regions.push_back(
+        prototype.regions.push_back(
             static_cast<uint32_t>(scramble(cell.x | cell.y << 10 | cell.z << 20 | 1U << 30)));
     }
 }
 
 void OutlineTracer::setPose(const Surface& surface) {
     instances_ = surface.instances;
-    for (size_t i = 0; i < parts_.size(); ++i) {
-        if (parts_[i].shell.points == surface.shells[i].points) continue;
-        if (parts_[i].firstPose.empty()) parts_[i].firstPose = parts_[i].shell.points;
-        parts_[i].shell.points = surface.shells[i].points;
-        parts_[i].moved = parts_[i].foldsMoved = true;
+    for (size_t i = 0; i < prototypes_.size(); ++i) {
+        if (prototypes_[i].mesh.points == surface.outlineMeshes[i].points) continue;
+        if (prototypes_[i].firstPose.empty()) prototypes_[i].firstPose = prototypes_[i].mesh.points;
+        prototypes_[i].mesh.points = surface.outlineMeshes[i].points;
+        prototypes_[i].moved = prototypes_[i].foldsMoved = true;
     }
 }
 
 const OutlineSamples& OutlineTracer::trace(const View& view, bool withFolds) {
     samples_.clear(view.size);
     for (size_t i = 0; i < instances_.size(); ++i) {
-        TracedPart& part = parts_[instances_[i].part];
-        if (std::exchange(part.moved, false)) part.contours.setPose(part.shell);
+        TracedPrototype& prototype = prototypes_[instances_[i].prototype];
+        if (std::exchange(prototype.moved, false)) prototype.contours.setPose(prototype.mesh);
 
-        const glm::mat4& worldFromPart = instances_[i].worldFromPart;
-        const float volume = glm::determinant(worldFromPart);
+        const glm::mat4& worldFromPrototype = instances_[i].worldFromPrototype;
+        const float volume = glm::determinant(worldFromPrototype);
         if (volume == 0) continue;
         const float size = std::cbrt(std::abs(volume));
-        const Placement placement{worldFromPart,
-                                  glm::dmat4(view.clipFromWorld) * glm::dmat4(worldFromPart),
+        const Placement placement{worldFromPrototype,
+                                  glm::dmat4(view.clipFromWorld) * glm::dmat4(worldFromPrototype),
                                   view.size,
-                                  size * (glm::inverse(worldFromPart) * view.eye),
+                                  size * (glm::inverse(worldFromPrototype) * view.eye),
                                   size * view.pixelsPerUnit,
                                   volume < 0,
                                   scramble(i + 1)};
-        addFeatureLines(part, placement);
-        if (withFolds) addFolds(part, placement);
-        part.contours.find(part.shell, placement.eye, placement.pixelsPerUnit);
-        for (size_t chain = 0; chain < part.contours.chainCount(); ++chain)
-            addContour(part, placement, part.contours.chain(chain));
+        addFeatureLines(prototype, placement);
+        if (withFolds) addFolds(prototype, placement);
+        prototype.contours.find(prototype.mesh, placement.eye, placement.pixelsPerUnit);
+        for (size_t chain = 0; chain < prototype.contours.chainCount(); ++chain)
+            addContour(prototype, placement, prototype.contours.chain(chain));
     }
     return samples_;
 }
 
-void OutlineTracer::addFeatureLines(const TracedPart& part, const Placement& placement) {
-    for (size_t i = 0; i < part.lines.size(); ++i) {
-        const FeatureLine& line = part.lines[i];
+void OutlineTracer::addFeatureLines(const TracedPrototype& prototype, const Placement& placement) {
+    for (size_t i = 0; i < prototype.lines.size(); ++i) {
+        const FeatureLine& line = prototype.lines[i];
         points_.clear();
         for (const uint32_t point : line.points)
-            points_.push_back(placement.project(part.shell.points[point]));
+            points_.push_back(placement.project(prototype.mesh.points[point]));
         samples_.add(points_, {line.isBorder ? LineKind::Border : LineKind::Crease, lineId(placement.seed, i),
                                line.startsFree, line.endsFree});
     }
 }
 
-void OutlineTracer::addFolds(TracedPart& part, const Placement& placement) {
-    if (!part.folds)
-        part.folds = findFolds(part.shell, part.firstPose.empty() ? part.shell.points : part.firstPose);
-    if (std::exchange(part.foldsMoved, false)) {
-        part.foldPlaces.clear();
-        for (const FoldLine& fold : *part.folds) placeFold(part.shell, fold, part.foldPlaces);
+void OutlineTracer::addFolds(TracedPrototype& prototype, const Placement& placement) {
+    if (!prototype.folds)
+        prototype.folds = findFolds(
+            prototype.mesh, prototype.firstPose.empty() ? prototype.mesh.points : prototype.firstPose);
+    if (std::exchange(prototype.foldsMoved, false)) {
+        prototype.foldPlaces.clear();
+        for (const FoldLine& fold : *prototype.folds) placeFold(prototype.mesh, fold, prototype.foldPlaces);
     }
-    uint64_t number = part.lines.size();
-    auto place = part.foldPlaces.begin();
-    for (const FoldLine& fold : *part.folds) {
+    uint64_t number = prototype.lines.size();
+    auto place = prototype.foldPlaces.begin();
+    for (const FoldLine& fold : *prototype.folds) {
         points_.clear();
         for (const FoldPoint& point : fold) {
             points_.push_back(placement.project(*place++));
@@ -129,11 +130,11 @@ void OutlineTracer::addFolds(TracedPart& part, const Placement& placement) {
     }
 }
 
-void OutlineTracer::addContour(const TracedPart& part, const Placement& placement,
+void OutlineTracer::addContour(const TracedPrototype& prototype, const Placement& placement,
                                std::span<uint32_t> chain) {
-    const Shell& shell = part.shell;
-    const auto pointAt = [&](uint32_t edge) { return shell.points[shell.from(edge)]; };
-    const bool isLoop = shell.from(chain.front()) == shell.to(chain.back());
+    const OutlineMesh& mesh = prototype.mesh;
+    const auto pointAt = [&](uint32_t edge) { return mesh.points[mesh.from(edge)]; };
+    const bool isLoop = mesh.from(chain.front()) == mesh.to(chain.back());
     if (isLoop) {
         // A loop's lowest point is never inside a tangle.
         const auto height = [&](uint32_t edge) { return placement.project(pointAt(edge)).place.y; };
@@ -147,7 +148,7 @@ void OutlineTracer::addContour(const TracedPart& part, const Placement& placemen
     for (const uint32_t edge : chain) {
         const glm::vec3 end = pointAt(nextHalfEdge(edge));
         const glm::vec3 normal =
-            part.contours.normalOf(edge / 3) + part.contours.normalOf(shell.twins[edge] / 3);
+            prototype.contours.normalOf(edge / 3) + prototype.contours.normalOf(mesh.twins[edge] / 3);
         const glm::vec3 sight = glm::vec3(placement.eye) - placement.eye.w * end;
         const glm::vec3 ahead = normalizeOr(glm::cross(sight, normal), glm::vec3(0));
         meanNormal += normal / static_cast<float>(2 * chain.size());
@@ -167,9 +168,9 @@ void OutlineTracer::addContour(const TracedPart& part, const Placement& placemen
     for (size_t start = 0; start < chain.size(); direction = -direction) {
         const size_t end = collectRun(start, direction);
         // A concave stretch is seen only from inside.
-        if (end > start && (direction > 0 || !part.closed)) {
+        if (end > start && (direction > 0 || !prototype.closed)) {
             // Contours slide over the surface, but the least of the regions that one crosses seldom changes.
-            const auto regionOf = [&](uint32_t edge) { return part.regions[shell.from(edge)]; };
+            const auto regionOf = [&](uint32_t edge) { return prototype.regions[mesh.from(edge)]; };
             const uint32_t region =
                 regionOf(std::ranges::min(chain.subspan(start, end - start), {}, regionOf));
             if (placement.mirrored) std::ranges::reverse(run_);

@@ -23,13 +23,13 @@ public:
     const OutlineSamples& lastTrace() const { return samples_; }
 
 private:
-    struct TracedPart {
-        Shell shell;
+    struct TracedPrototype {
+        OutlineMesh mesh;
         bool closed = false;
         bool moved = true;
         std::vector<uint32_t> regions;  ///< For each point, a random number that its neighbours share.
         std::vector<FeatureLine> lines;
-        std::vector<glm::vec3> firstPose;  ///< Empty until the shell leaves it.
+        std::vector<glm::vec3> firstPose;  ///< Empty until the mesh leaves it.
         std::optional<std::vector<FoldLine>> folds;
         std::vector<glm::vec3> foldPlaces;
         bool foldsMoved = true;
@@ -38,8 +38,8 @@ private:
 
     /// One instance, as this view sees it.
     struct Placement {
-        glm::mat4 worldFromPart;
-        glm::dmat4 clipFromPart;
+        glm::mat4 worldFromPrototype;
+        glm::dmat4 clipFromPrototype;
         glm::dvec2 pictureSize;
         glm::vec4 eye;
         float pixelsPerUnit;
@@ -49,14 +49,14 @@ private:
         LinePoint project(const glm::vec3& point) const;
     };
 
-    static void prepare(TracedPart& part);
-    void addFeatureLines(const TracedPart& part, const Placement& placement);
-    void addFolds(TracedPart& part, const Placement& placement);
-    void addContour(const TracedPart& part, const Placement& placement, std::span<uint32_t> chain);
+    static void prepare(TracedPrototype& prototype);
+    void addFeatureLines(const TracedPrototype& prototype, const Placement& placement);
+    void addFolds(TracedPrototype& prototype, const Placement& placement);
+    void addContour(const TracedPrototype& prototype, const Placement& placement, std::span<uint32_t> chain);
     size_t collectRun(size_t start, double direction);
 
-    std::vector<TracedPart> parts_;
-    std::vector<PartInstance> instances_;
+    std::vector<TracedPrototype> prototypes_;
+    std::vector<PrototypeInstance> instances_;
     OutlineSamples samples_;
     std::vector<LinePoint> points_;
     std::vector<double> progress_;

@@ -18,7 +18,7 @@ constexpr auto kFeatures = std::to_array<Feature>({
     {"kWithDenseSamples", [](const Settings& s) { return s.gatherMode == GatherMode::Dense; }},
     {"kWithShadows", [](const Settings& s) { return s.lightShadows; }},
     {"kWithGround", [](const Settings& s) { return s.lightGround; }},
-    {"kWithFinishes", [](const Settings& s) { return s.toneMaterial > 0 || s.toneIndication > 0; }},
+    {"kWithMaterials", [](const Settings& s) { return s.toneMaterial > 0 || s.toneIndication > 0; }},
     {"kWithBrushTexture", [](const Settings& s) { return s.strokeTexture > 0 && s.strokeBrush.empty(); }},
     {"kWithBrushImage", [](const Settings& s) { return !s.strokeBrush.empty(); }},
     {"kWithSoftness", [](const Settings& s) { return s.strokeSoftness > 0; }},

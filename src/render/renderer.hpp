@@ -34,7 +34,8 @@ public:
     /// If it throws, the last surface stays.
     void setSurface(const Surface& surface);
 
-    /// For the same surface in another pose: only its vertices, shells' points and placements have moved.
+    /// For the same surface in another pose: only its vertices, outlineMeshes' points and placements have
+    /// moved.
     void setPose(const Surface& surface);
 
     /// Draws the frame, again with larger buffers if any was too small. It waits for the counts only once

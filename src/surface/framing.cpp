@@ -37,27 +37,28 @@ std::vector<float> timesToLookAt(const Clip& clip, size_t vertices) {
     return times;
 }
 
-/// Calls visit(part, world positions) for each instance at each time, and only once for one that is still.
+/// Calls visit(prototype, world positions) for each instance at each time, and only once for one that is
+/// still.
 template <typename Visit>
-void forEachPose(std::vector<PlacedMesh>& parts, const Poser& atRest, std::span<const float> times,
+void forEachPose(std::vector<PlacedMesh>& prototypes, const Poser& atRest, std::span<const float> times,
                  const Visit& visit) {
     Poser poser = atRest;
     std::vector<glm::vec3> posed;
     for (const float& time : times) {
         poser.moveTo(time);
-        for (PlacedMesh& part : parts) {
-            posed.resize(part.mesh.positions.size());
-            for (const DeformedRun& run : part.runs)
+        for (PlacedMesh& prototype : prototypes) {
+            posed.resize(prototype.mesh.positions.size());
+            for (const DeformedRun& run : prototype.runs)
                 poser.deform(*run.deformer, run.node, std::span(posed).subspan(run.firstVertex));
-            for (const auto& [worldFromPart, mover] : part.placements) {
-                if (mover == kNoNode && part.runs.empty() && &time != times.data()) continue;
+            for (const auto& [worldFromPrototype, mover] : prototype.placements) {
+                if (mover == kNoNode && prototype.runs.empty() && &time != times.data()) continue;
                 const glm::mat4 moved =
                     mover == kNoNode ? glm::dmat4(1)
                                      : poser.worldFromNode(mover) * glm::inverse(atRest.worldFromNode(mover));
-                const glm::mat4x3 placed(moved * worldFromPart);
-                for (size_t v = 0; part.runs.empty() && v < posed.size(); ++v)
-                    posed[v] = placed * glm::vec4(part.mesh.positions[v], 1);
-                visit(part, posed);
+                const glm::mat4x3 placed(moved * worldFromPrototype);
+                for (size_t v = 0; prototype.runs.empty() && v < posed.size(); ++v)
+                    posed[v] = placed * glm::vec4(prototype.mesh.positions[v], 1);
+                visit(prototype, posed);
             }
         }
     }
@@ -65,28 +66,29 @@ void forEachPose(std::vector<PlacedMesh>& parts, const Poser& atRest, std::span<
 
 }  // namespace
 
-glm::dmat4 frameClip(std::vector<PlacedMesh>& parts, const Poser& poser) {
+glm::dmat4 frameClip(std::vector<PlacedMesh>& prototypes, const Poser& poser) {
     size_t vertices = 1;
-    for (const PlacedMesh& part : parts) vertices += part.mesh.positions.size() * part.placements.size();
+    for (const PlacedMesh& prototype : prototypes)
+        vertices += prototype.mesh.positions.size() * prototype.placements.size();
     const std::vector<float> times = timesToLookAt(poser.clip(), vertices);
 
     glm::vec3 low(HUGE_VALF);
     glm::vec3 high(-HUGE_VALF);
     Random random(1);
-    forEachPose(parts, poser, times, [&](PlacedMesh& part, const std::vector<glm::vec3>& posed) {
+    forEachPose(prototypes, poser, times, [&](PlacedMesh& prototype, const std::vector<glm::vec3>& posed) {
         for (const glm::vec3& position : posed) {
             low = glm::min(low, position);
             high = glm::max(high, position);
         }
-        if (part.runs.empty()) return;
-        part.paths.resize(posed.size(), glm::vec3(0));
+        if (prototype.runs.empty()) return;
+        prototype.paths.resize(posed.size(), glm::vec3(0));
         const float weight = random.uniform(0, 2) / static_cast<float>(times.size());
-        for (size_t v = 0; v < posed.size(); ++v) part.paths[v] += weight * posed[v];
+        for (size_t v = 0; v < posed.size(); ++v) prototype.paths[v] += weight * posed[v];
     });
 
     const glm::vec3 centre = (low + high) / 2.0F;
     float squared = 1e-12F;
-    forEachPose(parts, poser, times, [&](const PlacedMesh&, const std::vector<glm::vec3>& posed) {
+    forEachPose(prototypes, poser, times, [&](const PlacedMesh&, const std::vector<glm::vec3>& posed) {
         for (const glm::vec3& position : posed)
             squared = std::max(squared, glm::dot(position - centre, position - centre));
     });

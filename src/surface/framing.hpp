@@ -5,7 +5,7 @@
 
 namespace tamiss {
 
-/// Returns the transform that brings every pose into the unit sphere, and fills in the parts' paths.
-glm::dmat4 frameClip(std::vector<PlacedMesh>& parts, const Poser& poser);
+/// Returns the transform that brings every pose into the unit sphere, and fills in the prototypes' paths.
+glm::dmat4 frameClip(std::vector<PlacedMesh>& prototypes, const Poser& poser);
 
 }  // namespace tamiss

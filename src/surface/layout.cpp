@@ -46,9 +46,9 @@ void append(Mesh& to, const Mesh& mesh, const glm::dmat4& worldFromMesh, bool ke
     to.paints.resize(to.positions.size());
 }
 
-class PartSorter {
+class PrototypeSorter {
 public:
-    PartSorter(const glm::dmat4& worldFromScene, bool keepUvsAndPaints, Layout& layout)
+    PrototypeSorter(const glm::dmat4& worldFromScene, bool keepUvsAndPaints, Layout& layout)
         : worldFromScene_(worldFromScene), keep_(keepUvsAndPaints), layout_(layout) {}
 
     void add(const Mesh& mesh, uint32_t index, std::vector<Instance> instances) {
@@ -56,27 +56,27 @@ public:
         if (instances.empty()) return;
         if (instances.size() == 1) {
             const uint32_t mover = moverOf(instances[0]);
-            PlacedMesh& part = partFor({kSingle, mover});
-            part.placements = {{glm::mat4(1), mover}};
-            return append(part.mesh, mesh, worldFromMesh(instances[0]), keep_);
+            PlacedMesh& prototype = prototypeFor({kSingle, mover});
+            prototype.placements = {{glm::mat4(1), mover}};
+            return append(prototype.mesh, mesh, worldFromMesh(instances[0]), keep_);
         }
 
         // The pieces of a mesh with several materials hang from the same nodes.
         std::vector<uint32_t> key{kRepeated};
         for (const Instance& instance : instances) key.push_back(instance.node);
         if (std::ranges::count(key, kNoNode) > 0) key = {kUnshared, index};
-        PlacedMesh& part = partFor(key);
+        PlacedMesh& prototype = prototypeFor(key);
         const auto volume = [](const Instance& instance) {
             return std::abs(glm::determinant(instance.sceneFromMesh));
         };
-        if (part.placements.empty())
+        if (prototype.placements.empty())
             largest_[key] = std::ranges::max_element(instances, {}, volume) - instances.begin();
         const glm::dmat4 largest = worldFromMesh(instances[largest_[key]]);
-        append(part.mesh, mesh, largest, keep_);
-        const glm::dmat4 meshFromPart = glm::inverse(largest);
-        part.placements.clear();
+        append(prototype.mesh, mesh, largest, keep_);
+        const glm::dmat4 meshFromPrototype = glm::inverse(largest);
+        prototype.placements.clear();
         for (const Instance& instance : instances)
-            part.placements.push_back({worldFromMesh(instance) * meshFromPart, moverOf(instance)});
+            prototype.placements.push_back({worldFromMesh(instance) * meshFromPrototype, moverOf(instance)});
     }
 
 private:
@@ -89,28 +89,29 @@ private:
         return layout_.poser ? layout_.poser->moverOf(instance.node) : kNoNode;
     }
 
-    PlacedMesh& partFor(const std::vector<uint32_t>& key) {
-        const auto [entry, isNew] = parts_.try_emplace(key, layout_.parts.size());
-        if (isNew) layout_.parts.emplace_back();
-        return layout_.parts[entry->second];
+    PlacedMesh& prototypeFor(const std::vector<uint32_t>& key) {
+        const auto [entry, isNew] = prototypes_.try_emplace(key, layout_.prototypes.size());
+        if (isNew) layout_.prototypes.emplace_back();
+        return layout_.prototypes[entry->second];
     }
 
     bool addIfDeformed(const Mesh& mesh, const Instance& instance) {
         if (!layout_.poser || !mesh.deformer || instance.node == kNoNode) return false;
         if (!layout_.poser->changesShapeOf(*mesh.deformer, instance.node)) return false;
-        PlacedMesh& part = partFor({kDeformed});
-        part.placements.resize(1);
-        part.runs.push_back(
-            {mesh.deformer, instance.node, static_cast<uint32_t>(part.mesh.positions.size())});
-        append(part.mesh, mesh, worldFromMesh(instance), keep_);
+        PlacedMesh& prototype = prototypeFor({kDeformed});
+        prototype.placements.resize(1);
+        prototype.runs.push_back(
+            {mesh.deformer, instance.node, static_cast<uint32_t>(prototype.mesh.positions.size())});
+        append(prototype.mesh, mesh, worldFromMesh(instance), keep_);
         return true;
     }
 
     glm::dmat4 worldFromScene_;
     bool keep_;
     Layout& layout_;
-    std::map<std::vector<uint32_t>, size_t> parts_;
-    std::map<std::vector<uint32_t>, size_t> largest_;  ///< The instance at which a repeated part is stored.
+    std::map<std::vector<uint32_t>, size_t> prototypes_;
+    std::map<std::vector<uint32_t>, size_t>
+        largest_;  ///< The instance at which a repeated prototype is stored.
 };
 
 }  // namespace
@@ -122,7 +123,7 @@ Layout layOut(const Scene& scene, const glm::vec3& up, std::optional<size_t> cli
 
     std::vector<std::vector<Instance>> instancesOf(scene.meshes.size());
     for (const Instance& instance : scene.instances) instancesOf[instance.mesh].push_back(instance);
-    PartSorter sorter(fitted, keepUvsAndPaints, layout);
+    PrototypeSorter sorter(fitted, keepUvsAndPaints, layout);
     for (uint32_t m = 0; m < scene.meshes.size(); ++m)
         sorter.add(scene.meshes[m], m, std::move(instancesOf[m]));
     return layout;

@@ -1,4 +1,4 @@
-// Places a scene in world space and groups its meshes into the parts that are prepared separately.
+// Places a scene in world space and groups its meshes into the prototypes that are prepared separately.
 #pragma once
 
 #include <optional>
@@ -8,12 +8,12 @@
 
 namespace tamiss {
 
-struct PartPlacement {
-    glm::mat4 worldFromPart{1};
+struct InstancePlacement {
+    glm::mat4 worldFromPrototype{1};
     uint32_t mover = kNoNode;  ///< The node by which the clip moves it.
 };
 
-/// A run of a part's vertices that the clip deforms.
+/// A run of a prototype's vertices that the clip deforms.
 struct DeformedRun {
     std::shared_ptr<const Deformer> deformer;
     uint32_t node;
@@ -23,8 +23,8 @@ struct DeformedRun {
 struct PlacedMesh {
     /// In world space, where its largest instance stands. UVs that the file does not give are NaN.
     Mesh mesh;
-    std::vector<PartPlacement> placements;  ///< From there to each instance.
-    std::vector<DeformedRun> runs;          ///< They cover all of the mesh or none of it.
+    std::vector<InstancePlacement> placements;  ///< From there to each instance.
+    std::vector<DeformedRun> runs;              ///< They cover all of the mesh or none of it.
 
     /// For each deformed vertex, a digest of its path through the clip: equal only for those that stay
     /// together.
@@ -32,7 +32,7 @@ struct PlacedMesh {
 };
 
 struct Layout {
-    std::vector<PlacedMesh> parts;
+    std::vector<PlacedMesh> prototypes;
     std::optional<Poser> poser;
 };
 

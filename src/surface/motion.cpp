@@ -13,8 +13,8 @@ glm::mat3 frameOf(const Corners& corners) {
 
 }  // namespace
 
-Deformation::Deformation(const PlacedMesh& placed, const WeldedMesh& welded, const SheetMesh& cut,
-                         const SheetMesh& refined, const Atlas& atlas)
+Deformation::Deformation(const PlacedMesh& placed, const WeldedMesh& welded, const RegionMesh& cut,
+                         const RegionMesh& refined, const Atlas& atlas)
     : runs_(placed.runs),
       sourceOfPoint_(welded.points.size()),
       parents_(refined.parents),
@@ -22,7 +22,7 @@ Deformation::Deformation(const PlacedMesh& placed, const WeldedMesh& welded, con
       posed_(refined.vertices.size()) {
     for (uint32_t corner = 0; corner < welded.halfEdgeCount(); ++corner)
         sourceOfPoint_[welded.from(corner)] = welded.source(corner);
-    for (const SheetVertex& vertex : cut.vertices) corners_.push_back({vertex.point});
+    for (const RegionVertex& vertex : cut.vertices) corners_.push_back({vertex.point});
     for (uint32_t t = 0; t < cut.triangles.size(); ++t) {
         const glm::mat3 frame = frameOf(cut.corners(t));
         const glm::mat3 adjugate = glm::transpose(glm::mat3(
@@ -83,11 +83,11 @@ void poseSurface(Surface& surface, double seconds) {
     const double wrapped = seconds - duration * std::floor(seconds / duration);
     motion.poser.moveTo(std::isfinite(wrapped) ? static_cast<float>(wrapped) : 0);
 
-    for (const auto& [instance, node, nodeFromPart] : motion.carried)
-        surface.instances[instance].worldFromPart =
-            motion.framing * motion.poser.worldFromNode(node) * nodeFromPart;
+    for (const auto& [instance, node, nodeFromPrototype] : motion.carried)
+        surface.instances[instance].worldFromPrototype =
+            motion.framing * motion.poser.worldFromNode(node) * nodeFromPrototype;
     if (motion.deformation) {
-        motion.deformation->apply(motion.poser, surface.shells[motion.deformedPart].points,
+        motion.deformation->apply(motion.poser, surface.outlineMeshes[motion.deformedPrototype].points,
                                   std::span(surface.vertices).subspan(motion.firstDeformedVertex));
     }
 }

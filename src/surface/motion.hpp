@@ -8,12 +8,12 @@ namespace tamiss {
 
 struct SurfaceVertex;
 
-/// Carries a part's vertices along with bones and morph targets. Charts are left as they are, so strokes
+/// Carries a prototype's vertices along with bones and morph targets. Charts are left as they are, so strokes
 /// stick.
 class Deformation {
 public:
-    Deformation(const PlacedMesh& placed, const WeldedMesh& welded, const SheetMesh& cut,
-                const SheetMesh& refined, const Atlas& atlas);
+    Deformation(const PlacedMesh& placed, const WeldedMesh& welded, const RegionMesh& cut,
+                const RegionMesh& refined, const Atlas& atlas);
 
     /// `points` are those of the welded mesh, and `vertices` those of the atlas.
     void apply(Poser& poser, std::span<glm::vec3> points, std::span<SurfaceVertex> vertices);
@@ -54,7 +54,7 @@ struct Motion {
     struct Carried {
         uint32_t instance;
         uint32_t node;
-        glm::dmat4 nodeFromPart;
+        glm::dmat4 nodeFromPrototype;
     };
 
     Poser poser;
@@ -62,7 +62,7 @@ struct Motion {
     std::vector<Carried> carried;
 
     std::optional<Deformation> deformation;
-    uint32_t deformedPart = 0;
+    uint32_t deformedPrototype = 0;
     uint32_t firstDeformedVertex = 0;
 };
 

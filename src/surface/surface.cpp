@@ -16,8 +16,8 @@
 #include "surface/mesh/draw_order.hpp"
 #include "surface/mesh/refine.hpp"
 #include "surface/shading/cavities.hpp"
-#include "surface/shading/finishes.hpp"
-#include "surface/shading/plainness.hpp"
+#include "surface/shading/feature_distance.hpp"
+#include "surface/shading/material_attributes.hpp"
 
 namespace tamiss {
 namespace {
@@ -45,8 +45,8 @@ size_t findClip(const std::vector<ClipSummary>& clips, const std::string& wanted
     throw UsageError("there is no clip \"{}\"; the clips are {}", wanted, fmt::join(listed, ", "));
 }
 
-Atlas mapCurvedSheets(const WeldedMesh& mesh, const Features& features, const SheetMesh& cut,
-                      const SheetMesh& refined, const Proxy& proxy, float detail, const Report& progress) {
+Atlas mapCurvedRegions(const WeldedMesh& mesh, const Features& features, const RegionMesh& cut,
+                       const RegionMesh& refined, const Proxy& proxy, float detail, const Report& progress) {
     std::vector<Rim> rims;
     for (uint32_t edge = 0; edge < mesh.halfEdgeCount(); ++edge) {
         if (features.edges[edge] != EdgeKind::Smooth)
@@ -63,29 +63,31 @@ Atlas mapCurvedSheets(const WeldedMesh& mesh, const Features& features, const Sh
     return atlas;
 }
 
-/// A triangle's first chart goes among the part's triangles, and any others among its laps.
-void appendPart(Surface& surface, const SheetMesh& mesh, const Atlas& atlas,
-                const std::vector<bool>& sheetIsFlat, bool closed) {
+/// A triangle's first chart goes among the prototype's triangles, and any others among its laps.
+void appendPrototype(Surface& surface, const RegionMesh& mesh, const Atlas& atlas,
+                     const std::vector<bool>& regionIsFlat, bool closed) {
     const auto firstVertex = static_cast<uint32_t>(surface.vertices.size());
     for (const ChartVertex& charted : atlas.vertices) {
-        const SheetVertex& vertex = mesh.vertices[charted.vertex];
+        const RegionVertex& vertex = mesh.vertices[charted.vertex];
         surface.vertices.push_back({vertex.position, charted.weight, vertex.normal, vertex.cavity,
                                     charted.alongU, charted.uv.x, charted.alongV, charted.uv.y, charted.chart,
-                                    atlas.chartSheets[charted.chart], sheetIsFlat[vertex.sheet] ? 1U : 0U});
+                                    atlas.chartRegions[charted.chart],
+                                    regionIsFlat[vertex.region] ? 1U : 0U});
     }
 
-    const Part part{.firstTriangle = static_cast<uint32_t>(surface.triangles.size()),
-                    .triangleCount = static_cast<uint32_t>(mesh.triangles.size()),
-                    .lapCount = static_cast<uint32_t>(atlas.triangles.size() - mesh.triangles.size()),
-                    .chartCount = static_cast<uint32_t>(atlas.chartSheets.size()),
-                    .closed = closed};
-    surface.parts.push_back(part);
-    surface.triangles.resize(part.firstTriangle + atlas.triangles.size());
+    const Prototype prototype{
+        .firstTriangle = static_cast<uint32_t>(surface.triangles.size()),
+        .triangleCount = static_cast<uint32_t>(mesh.triangles.size()),
+        .lapCount = static_cast<uint32_t>(atlas.triangles.size() - mesh.triangles.size()),
+        .chartCount = static_cast<uint32_t>(atlas.chartRegions.size()),
+        .closed = closed};
+    surface.prototypes.push_back(prototype);
+    surface.triangles.resize(prototype.firstTriangle + atlas.triangles.size());
     surface.nextLap.resize(surface.triangles.size());
 
     std::vector<uint32_t> lastCopy(mesh.triangles.size(), kNone);
-    uint32_t nextFirst = part.firstTriangle;
-    uint32_t nextLap = part.firstTriangle + part.triangleCount;
+    uint32_t nextFirst = prototype.firstTriangle;
+    uint32_t nextLap = prototype.firstTriangle + prototype.triangleCount;
     for (const ChartTriangle& charted : atlas.triangles) {
         uint32_t& last = lastCopy[charted.triangle];
         last = last == kNone ? nextFirst++ : surface.nextLap[last] = nextLap++;
@@ -93,60 +95,62 @@ void appendPart(Surface& surface, const SheetMesh& mesh, const Atlas& atlas,
     }
 }
 
-void appendInstances(Surface& surface, const std::vector<PartPlacement>& placements) {
-    for (const auto& [worldFromPart, mover] : placements) {
+void appendInstances(Surface& surface, const std::vector<InstancePlacement>& placements) {
+    for (const auto& [worldFromPrototype, mover] : placements) {
         const auto instance = static_cast<uint32_t>(surface.instances.size());
-        surface.instances.push_back({static_cast<uint32_t>(surface.parts.size()), worldFromPart});
+        surface.instances.push_back({static_cast<uint32_t>(surface.prototypes.size()), worldFromPrototype});
         if (!surface.motion) continue;
         Motion& motion = *surface.motion;
-        surface.instances.back().worldFromPart = motion.framing * glm::dmat4(worldFromPart);
+        surface.instances.back().worldFromPrototype = motion.framing * glm::dmat4(worldFromPrototype);
         if (mover != kNoNode)
             motion.carried.push_back(
                 {instance, mover,
-                 glm::inverse(motion.poser.worldFromNode(mover)) * glm::dmat4(worldFromPart)});
+                 glm::inverse(motion.poser.worldFromNode(mover)) * glm::dmat4(worldFromPrototype)});
     }
 }
 
 /// Returns how many triangles are mapped by the model's own UVs.
-size_t addPart(Surface& surface, const PlacedMesh& placed, WeldedMesh mesh, const CavityField* cavities,
-               const SurfaceOptions& options, const Report& progress) {
+size_t addPrototype(Surface& surface, const PlacedMesh& placed, WeldedMesh mesh, const CavityField* cavities,
+                    const SurfaceOptions& options, const Report& progress) {
     progress("finding the direction of the strokes");
     const bool deforms = !placed.runs.empty();
     Features features = findFeatures(mesh, options.creaseAngle);
-    const SheetMesh cut = cutIntoSheets(mesh, features);
-    SheetMesh refined = cut;
-    if (!options.ownUvs) refineCurvedSheets(refined, features.sheetIsFlat);
-    const Proxy proxy = buildProxy(refined, features.sheetIsFlat, std::min(kProxySpacing, options.detail));
+    const RegionMesh cut = cutIntoRegions(mesh, features);
+    RegionMesh refined = cut;
+    if (!options.ownUvs) refineCurvedRegions(refined, features.regionIsFlat);
+    const Proxy proxy = buildProxy(refined, features.regionIsFlat, std::min(kProxySpacing, options.detail));
 
     // The automatic charts also fill in for triangles whose own UVs are of no use.
-    Atlas atlas = mapCurvedSheets(mesh, features, cut, refined, proxy, options.detail, progress);
+    Atlas atlas = mapCurvedRegions(mesh, features, cut, refined, proxy, options.detail, progress);
     addFlatCharts(mesh, features, refined, !deforms, atlas);
     const size_t withUvs = options.ownUvs ? useUvIslands(mesh, features, cut, placed.mesh.uvs, atlas) : 0;
 
-    if (options.finishes) addPlainness(mesh, features, proxy, refined, atlas);
+    if (options.materials) addFeatureDistance(mesh, features, proxy, refined, atlas);
     if (cavities != nullptr) {
         progress("finding the hollows");
         addCavities(*cavities, placed.placements, mesh, features, refined, atlas);
     }
-    if (options.finishes) {
-        const std::vector<VertexFinish> finishes = addFinishes(placed.mesh, mesh, refined, atlas);
-        surface.finishes.insert(surface.finishes.end(), finishes.begin(), finishes.end());
+    if (options.materials) {
+        const std::vector<MaterialAttributes> materialAttributes =
+            addMaterialAttributes(placed.mesh, mesh, refined, atlas);
+        surface.materialAttributes.insert(surface.materialAttributes.end(), materialAttributes.begin(),
+                                          materialAttributes.end());
     }
     if (deforms) {
         surface.motion->deformation.emplace(placed, mesh, cut, refined, atlas);
-        surface.motion->deformedPart = surface.parts.size();
+        surface.motion->deformedPrototype = surface.prototypes.size();
         surface.motion->firstDeformedVertex = surface.vertices.size();
     }
 
     // A pose may fold a closed mesh inside out, or mirror it.
-    const bool moves = deforms || std::ranges::any_of(placed.placements, [](const PartPlacement& p) {
+    const bool moves = deforms || std::ranges::any_of(placed.placements, [](const InstancePlacement& p) {
                            return p.mover != kNoNode;
                        });
     sortForDrawing(refined, atlas);
     appendInstances(surface, placed.placements);
-    appendPart(surface, refined, atlas, features.sheetIsFlat, mesh.closed && !moves);
-    surface.shells.push_back({std::move(mesh.points), std::move(mesh.triangles), std::move(mesh.twins),
-                              std::move(features.edges)});
+    appendPrototype(surface, refined, atlas, features.regionIsFlat, mesh.closed && !moves);
+    surface.outlineMeshes.push_back({std::move(mesh.points), std::move(mesh.triangles), std::move(mesh.twins),
+                                     std::move(features.edges)});
     return withUvs;
 }
 
@@ -160,26 +164,26 @@ Surface prepareSurface(const Scene& scene, const SurfaceOptions& options, const 
     if (!options.clip.empty()) surface.clip = findClip(surface.clips, options.clip);
 
     reports.progress("repairing the mesh");
-    auto [parts, poser] = layOut(scene, options.up, surface.clip, options.ownUvs || options.finishes);
-    if (poser) surface.motion = Motion{*poser, frameClip(parts, *poser)};
+    auto [prototypes, poser] = layOut(scene, options.up, surface.clip, options.ownUvs || options.materials);
+    if (poser) surface.motion = Motion{*poser, frameClip(prototypes, *poser)};
     std::vector<WeldedMesh> welded;
-    for (const PlacedMesh& placed : parts) {
+    for (const PlacedMesh& placed : prototypes) {
         surface.modelTriangles += placed.mesh.triangles.size() * placed.placements.size();
         welded.push_back(repair(placed.mesh, placed.paths));
     }
     std::optional<CavityField> cavities;
-    if (options.cavities) cavities.emplace(parts, welded);
+    if (options.cavities) cavities.emplace(prototypes, welded);
 
     size_t trianglesWithUvs = 0;
-    for (size_t p = 0; p < parts.size(); ++p) {
+    for (size_t p = 0; p < prototypes.size(); ++p) {
         if (welded[p].triangles.empty()) continue;
-        trianglesWithUvs += addPart(surface, parts[p], std::move(welded[p]), cavities ? &*cavities : nullptr,
-                                    options, reports.progress);
+        trianglesWithUvs += addPrototype(surface, prototypes[p], std::move(welded[p]),
+                                         cavities ? &*cavities : nullptr, options, reports.progress);
     }
-    if (surface.parts.empty()) throw Error("no triangle is large enough to draw");
+    if (surface.prototypes.empty()) throw Error("no triangle is large enough to draw");
     if (options.ownUvs && trianglesWithUvs == 0)
         reports.warn("the model has no usable UVs, so it is mapped automatically");
-    if (options.finishes) surface.textures = decodeTextures(scene.textures, reports.warn);
+    if (options.materials) surface.textures = decodeTextures(scene.textures, reports.warn);
     poseSurface(surface, 0);
     return surface;
 }

@@ -24,30 +24,30 @@ struct SurfaceVertex {
     glm::vec3 alongV;
     float v;
     uint32_t chart;
-    uint32_t sheet;
-    uint32_t isFlat;  ///< Whether its sheet is one flat face.
+    uint32_t region;
+    uint32_t isFlat;  ///< Whether its region is one flat face.
     uint32_t unused;
 };
 
 /// What the tone model needs of a vertex only for materials and indication.
-struct VertexFinish {
-    glm::vec2 uv{0};       ///< The model's own, with v up; without any, its place as seen from the front.
-    float grey = 1;        ///< Of the material's colour times the vertex colour, in sRGB.
-    float plainness = 0;   ///< From 0 at edges and tight bends to 1 far from any.
-    uint32_t texture = 0;  ///< Counted from 1; 0 for none.
+struct MaterialAttributes {
+    glm::vec2 uv{0};  ///< The model's own, with v up; without any, its place as seen from the front.
+    float grey = 1;   ///< Of the material's colour times the vertex colour, in sRGB.
+    float featureDistance = 0;  ///< From 0 at edges and tight bends to 1 far from any.
+    uint32_t texture = 0;       ///< Counted from 1; 0 for none.
 };
 
 /// Geometry that is stored once, however often it appears.
-struct Part {
+struct Prototype {
     uint32_t firstTriangle = 0;
-    uint32_t triangleCount = 0;  ///< These cover the part once.
+    uint32_t triangleCount = 0;  ///< These cover the prototype once.
     uint32_t lapCount = 0;       ///< These follow, and repeat triangles where charts overlap.
     uint32_t chartCount = 0;
     bool closed = false;
 };
 
-/// A part as one welded mesh, on which outlines are traced.
-struct Shell {
+/// A prototype as one welded mesh, on which outlines are traced.
+struct OutlineMesh {
     std::vector<glm::vec3> points;
     std::vector<Triangle> triangles;
     std::vector<uint32_t> twins;  ///< For each half-edge, as in WeldedMesh.
@@ -60,9 +60,9 @@ struct Shell {
     }
 };
 
-struct PartInstance {
-    uint32_t part = 0;
-    glm::mat4 worldFromPart{1};
+struct PrototypeInstance {
+    uint32_t prototype = 0;
+    glm::mat4 worldFromPrototype{1};
 };
 
 struct ClipSummary {
@@ -73,17 +73,17 @@ struct ClipSummary {
 /// Stands upright and fills the unit sphere, over all the poses of its clip.
 struct Surface {
     std::vector<SurfaceVertex> vertices;
-    std::vector<VertexFinish> finishes;  ///< One for each vertex, or empty.
+    std::vector<MaterialAttributes> materialAttributes;  ///< One for each vertex, or empty.
     std::vector<GreyImage> textures;
     std::vector<Triangle> triangles;
     std::vector<uint32_t> nextLap;  ///< For each triangle, the next that repeats it, or 0.
-    std::vector<Part> parts;
-    std::vector<Shell> shells;            ///< One for each part.
-    std::vector<PartInstance> instances;  ///< Sorted by part.
-    size_t modelTriangles = 0;            ///< In the scene as it came, counting every instance.
-    std::vector<ClipSummary> clips;       ///< All that the scene has.
-    std::optional<size_t> clip;           ///< The one that poses it.
-    std::optional<Motion> motion;         ///< For poseSurface alone.
+    std::vector<Prototype> prototypes;
+    std::vector<OutlineMesh> outlineMeshes;    ///< One for each prototype.
+    std::vector<PrototypeInstance> instances;  ///< Sorted by prototype.
+    size_t modelTriangles = 0;                 ///< In the scene as it came, counting every instance.
+    std::vector<ClipSummary> clips;            ///< All that the scene has.
+    std::optional<size_t> clip;                ///< The one that poses it.
+    std::optional<Motion> motion;              ///< For poseSurface alone.
 };
 
 struct SurfaceOptions {
@@ -92,7 +92,7 @@ struct SurfaceOptions {
     float detail = 0.06F;
     float creaseAngle = 40;
     bool cavities = false;
-    bool finishes = false;
+    bool materials = false;
     std::string clip;  ///< As the setting animation.clip.
 
     bool operator==(const SurfaceOptions&) const = default;

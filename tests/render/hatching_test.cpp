@@ -284,12 +284,12 @@ TEST_F(Hatching, ThePaperShowsAllTheInkOfWideFaintStrokes) {
     settings.hatchLayers = 1;
     settings.strokeOpacity = 0.05F;
     const float shown = meanOver(ink(), {0, 0}, {400, 400});
-    // With any grain at all, the whole sheet is laid.
+    // With any grain at all, the whole region is laid.
     settings.paperGrain = 1e-6F;
     EXPECT_NEAR(shown, meanOver(ink(), {0, 0}, {400, 400}), 1e-5F);
 }
 
-TEST_F(Hatching, ASurfaceWithoutFinishesHasNoMaterial) {
+TEST_F(Hatching, ASurfaceWithoutMaterialesHasNoMaterial) {
     show(makeSphere());
     const float before = meanOver(ink(), {0, 0}, {400, 400});
     settings.toneMaterial = 1;

@@ -137,8 +137,10 @@ TEST_F(Tone, FinishesDarkenAndLightenAsTheySay) {
     wall.textures = {GreyImage({2, 1}, 1)};
     wall.textures[0].at(1, 0) = 0.5F;
     for (const SurfaceVertex& vertex : wall.vertices)
-        wall.finishes.push_back(
-            {.uv = {vertex.position.x / 1.6F + 0.5F, 0.5F}, .grey = 0.8F, .plainness = 0.5F, .texture = 1});
+        wall.materialAttributes.push_back({.uv = {vertex.position.x / 1.6F + 0.5F, 0.5F},
+                                           .grey = 0.8F,
+                                           .featureDistance = 0.5F,
+                                           .texture = 1});
     renderer.setSurface(wall);
     settings.lightAzimuth = settings.lightElevation = settings.toneHighlight = 0;
     settings.toneMaterial = 1;
@@ -216,7 +218,7 @@ TEST_F(Tone, AUsersBrushShapesTheStrokesAndKeepsTheTone) {
 TEST_F(Tone, AnIndicationImageIsLaidOnByTheModelsUvs) {
     Surface wall = prepareSurface(sceneOf(makeWall()), {});
     for (const SurfaceVertex& vertex : wall.vertices)
-        wall.finishes.push_back({.uv = {0.5F, vertex.position.y / 1.2F + 0.5F}});
+        wall.materialAttributes.push_back({.uv = {0.5F, vertex.position.y / 1.2F + 0.5F}});
     renderer.setSurface(wall);
     const float plain = at(ink(), 0, 0);
     GreyImage whiteAbove({1, 20}, 0);

@@ -98,16 +98,16 @@ private:
 };
 
 glm::vec3 inWorld(const Surface& surface, size_t instance, const glm::vec3& position) {
-    return surface.instances.at(instance).worldFromPart * glm::vec4(position, 1);
+    return surface.instances.at(instance).worldFromPrototype * glm::vec4(position, 1);
 }
 
 /// Whether the subject has a point there at that time, in the file's own space.
 testing::AssertionResult reaches(Surface& surface, double seconds, const glm::vec3& expected) {
     poseSurface(surface, seconds);
-    const glm::vec3 origin = inWorld(surface, 0, surface.shells[0].points[0]);
-    const float unit = glm::distance(origin, inWorld(surface, 0, surface.shells[0].points[1]));
+    const glm::vec3 origin = inWorld(surface, 0, surface.outlineMeshes[0].points[0]);
+    const float unit = glm::distance(origin, inWorld(surface, 0, surface.outlineMeshes[0].points[1]));
     testing::AssertionResult failure = testing::AssertionFailure();
-    for (const glm::vec3& point : surface.shells.at(1).points) {
+    for (const glm::vec3& point : surface.outlineMeshes.at(1).points) {
         const glm::vec3 found = (inWorld(surface, 1, point) - origin) / unit + glm::vec3(0, 0, -5);
         if (glm::distance(found, expected) < 1e-3F) return testing::AssertionSuccess();
         failure << fmt::format(" ({:.3f}, {:.3f}, {:.3f})", found.x, found.y, found.z);
@@ -210,8 +210,8 @@ TEST(Skins, BendAtTheirBones) {
     EXPECT_TRUE(reaches(surface, 0.5, {1 + kHalf, 1, kHalf}));
     EXPECT_TRUE(reaches(surface, 1, {1, 0, 1}));
     EXPECT_TRUE(reaches(surface, 1, {0, 1, 0}));
-    EXPECT_EQ(surface.shells[1].points.size(), 6U);
-    EXPECT_FALSE(surface.parts[1].closed);
+    EXPECT_EQ(surface.outlineMeshes[1].points.size(), 6U);
+    EXPECT_FALSE(surface.prototypes[1].closed);
 }
 
 TEST(Skins, AreNotWeldedWhereTheyPart) {
@@ -220,18 +220,18 @@ TEST(Skins, AreNotWeldedWhereTheyPart) {
                                .load(Stage::Skin::Parting));
     EXPECT_TRUE(reaches(surface, 1, {1, 0, 0}));
     EXPECT_TRUE(reaches(surface, 1, {1, 0, 4}));
-    EXPECT_EQ(surface.shells[1].points.size(), 8U);
-    EXPECT_EQ(surface.parts[1].chartCount, 2U);
+    EXPECT_EQ(surface.outlineMeshes[1].points.size(), 8U);
+    EXPECT_EQ(surface.prototypes[1].chartCount, 2U);
 }
 
 TEST(Poses, TurnNormalsAndDerivativesAndKeepTheCharts) {
-    const Surface rest = prepareSurface(bendingStrip(), {.finishes = true, .clip = "bend"});
+    const Surface rest = prepareSurface(bendingStrip(), {.materials = true, .clip = "bend"});
     Surface posed = rest;
     poseSurface(posed, 1);
     ASSERT_TRUE(isSound(posed));
     ASSERT_EQ(posed.triangles, rest.triangles);
-    const glm::vec3 hinge = posed.shells[1].points[1];
-    const float unit = glm::distance(hinge, posed.shells[1].points[0]);
+    const glm::vec3 hinge = posed.outlineMeshes[1].points[1];
+    const float unit = glm::distance(hinge, posed.outlineMeshes[1].points[0]);
     int turned = 0;
     for (size_t v = 0; v < posed.vertices.size(); ++v) {
         const SurfaceVertex& before = rest.vertices[v];
@@ -267,7 +267,7 @@ TEST(Framing, HoldsTheWholeClipAndLittleMore) {
     float furthest = 0;
     for (int step = 0; step < 500; ++step) {
         poseSurface(surface, 0.00607 * step);
-        for (const glm::vec3& point : surface.shells[1].points)
+        for (const glm::vec3& point : surface.outlineMeshes[1].points)
             furthest = std::max(furthest, glm::length(inWorld(surface, 1, point)));
     }
     EXPECT_LT(furthest, 1);
@@ -298,7 +298,7 @@ TEST(Collada, PlaysItsClips) {
     };
     Surface surface = play(importScene("a.dae", document("o"), {}));
     poseSurface(surface, 0.5);
-    const std::vector<glm::vec3>& points = surface.shells[0].points;
+    const std::vector<glm::vec3>& points = surface.outlineMeshes[0].points;
     const float unit = glm::distance(inWorld(surface, 0, points[0]), inWorld(surface, 0, points[1]));
     EXPECT_LT(
         glm::distance((inWorld(surface, 1, points[0]) - inWorld(surface, 0, points[0])) / unit, {2, 0, 1}),

@@ -116,7 +116,7 @@ TEST(Charts, DoNotOverlapThemselves) {
 
 TEST(Charts, AreFewAndLapNarrowly) {
     const Surface surface = prepareSurface(knight(), {});
-    EXPECT_LT(surface.parts[0].lapCount, surface.parts[0].triangleCount / 4);
+    EXPECT_LT(surface.prototypes[0].lapCount, surface.prototypes[0].triangleCount / 4);
     std::map<uint32_t, float> inkByChart;
     float total = 0;
     for (const Facet& facet : facetsOf(surface)) {
@@ -141,7 +141,7 @@ TEST(Charts, StateTheirOwnDerivatives) {
 }
 
 TEST(Charts, AreTheSameEveryTime) {
-    const SurfaceOptions options{.cavities = true, .finishes = true};
+    const SurfaceOptions options{.cavities = true, .materials = true};
     const Surface first = prepare(bumpyBall(0.1F), options);
     const Surface second = prepare(bumpyBall(0.1F), options);
     ASSERT_EQ(first.triangles, second.triangles);
@@ -154,7 +154,7 @@ TEST(FlatFaces, AreHatchedStraightAlongTheirLongEdge) {
     const glm::vec3 shortSide = 0.1F * glm::cross(longSide, glm::vec3(1, 1, 0));
     const Surface surface = prepare(irregularMesh(
         {9, 4}, {false, false}, [&](glm::vec2 at) { return at.x * longSide + at.y * shortSide; }));
-    EXPECT_EQ(surface.parts[0].chartCount, 1U);
+    EXPECT_EQ(surface.prototypes[0].chartCount, 1U);
     EXPECT_LT(
         quantile(surface, 1, [&](const Facet& facet) { return degreesBetweenLines(facet.stroke, longSide); }),
         0.05F);
@@ -163,14 +163,15 @@ TEST(FlatFaces, AreHatchedStraightAlongTheirLongEdge) {
 TEST(FlatFaces, ShareAChartAcrossAWallInPieces) {
     const Surface surface =
         prepare(joined(quad({0, 0, 0}, {1, 0, 0}, {0, 1, 0}), quad({1, 0.2F, 0}, {1, 0, 0}, {0, 1, 0})));
-    EXPECT_EQ(surface.parts[0].chartCount, 1U);
+    EXPECT_EQ(surface.prototypes[0].chartCount, 1U);
 }
 
 TEST(FlatFaces, ThatCoincideAreHatchedAlike) {
     const Mesh wide = quad({0, 0, 0}, {9, 0, 0}, {0, 1, 0});
-    EXPECT_EQ(prepare(joined(wide, insideOut(quad({4, -1, 0}, {1, 0, 0}, {0, 3, 0})))).parts[0].chartCount,
-              1U);
-    EXPECT_EQ(prepare(joined(wide, quad({4, 2, 0}, {1, 0, 0}, {0, 3, 0}))).parts[0].chartCount, 2U);
+    EXPECT_EQ(
+        prepare(joined(wide, insideOut(quad({4, -1, 0}, {1, 0, 0}, {0, 3, 0})))).prototypes[0].chartCount,
+        1U);
+    EXPECT_EQ(prepare(joined(wide, quad({4, 2, 0}, {1, 0, 0}, {0, 3, 0}))).prototypes[0].chartCount, 2U);
 }
 
 TEST(FlatFaces, StayFlatWhereAWallBendsSlightly) {
@@ -195,7 +196,7 @@ TEST(OwnUvs, SteerTheStrokesAndMayBeMirroredOrStacked) {
 }
 
 TEST(OwnUvs, AreSplitWhereAnIslandWindsOverItself) {
-    const Sheet ramp = [](glm::vec2 at) {
+    const Region ramp = [](glm::vec2 at) {
         return glm::vec3((1 + at.y) * std::sin(2 * kTurn * at.x), 2 * at.x,
                          (1 + at.y) * std::cos(2 * kTurn * at.x));
     };

@@ -52,8 +52,8 @@ TEST(Repair, TurnsAnInsideOutOrMixedSoupOutwards) {
         soup = joined(soup, t % 3 == 0 ? one : insideOut(one));
     }
     for (const Surface& surface : {prepare(soup), prepare(insideOut(whole))}) {
-        EXPECT_TRUE(surface.parts[0].closed);
-        EXPECT_EQ(surface.shells[0].points.size(), 8U);
+        EXPECT_TRUE(surface.prototypes[0].closed);
+        EXPECT_EQ(surface.outlineMeshes[0].points.size(), 8U);
         for (const Facet& facet : facetsOf(surface)) EXPECT_GT(glm::dot(facet.normal, facet.centre), 0);
     }
 }
@@ -68,20 +68,20 @@ TEST(Repair, ClosesHairlineCracksButNotGaps) {
     EXPECT_EQ(bordersWithGap(2e-3F), 8U);
 }
 
-TEST(Repair, DrawsNoGridOnASheetThatHasBothSides) {
-    Mesh sheet;
+TEST(Repair, DrawsNoGridOnARegionThatHasBothSides) {
+    Mesh region;
     for (const float x : {0, 1, 2}) {
-        sheet = joined(sheet, quad({x, 0, 0}, {1, 0, 0}, kUp));
-        sheet = joined(sheet, quad({x + 1, 0, 0}, {-1, 0, 0}, kUp));
+        region = joined(region, quad({x, 0, 0}, {1, 0, 0}, kUp));
+        region = joined(region, quad({x + 1, 0, 0}, {-1, 0, 0}, kUp));
     }
-    const Surface surface = prepare(sheet);
+    const Surface surface = prepare(region);
     EXPECT_EQ(countEdges(surface, EdgeKind::Border), 0U);
     EXPECT_EQ(countEdges(surface, EdgeKind::Crease), 16U);
-    EXPECT_EQ(surface.parts[0].chartCount, 1U);
+    EXPECT_EQ(surface.prototypes[0].chartCount, 1U);
 }
 
 TEST(Repair, CallsNothingClosedWhoseBackCanBeSeen) {
-    EXPECT_FALSE(prepare(irregularTube(0.5F)).parts[0].closed);
+    EXPECT_FALSE(prepare(irregularTube(0.5F)).prototypes[0].closed);
     const Mesh figureOfEight = irregularMesh({40, 24}, {true, true}, [](glm::vec2 at) {
         const float radius = 1 + 0.3F * std::sin(2 * kTurn * at.y);
         return glm::vec3(radius * std::sin(kTurn * at.x), 0.6F * std::sin(kTurn * at.y),
@@ -89,16 +89,16 @@ TEST(Repair, CallsNothingClosedWhoseBackCanBeSeen) {
     });
     const Surface surface = prepare(figureOfEight);
     EXPECT_EQ(countEdges(surface, EdgeKind::Border), 0U);
-    EXPECT_FALSE(surface.parts[0].closed);
+    EXPECT_FALSE(surface.prototypes[0].closed);
 }
 
 TEST(Repair, MapsNonManifoldOneSidedAndDegenerateMeshes) {
     Mesh fins = joined(box({0, 0, 0}, {1, 1, 1}), quad({1, 0, 1}, {0, 1, 0}, {1, 0, 1}));
     fins = joined(fins, {{{0, 0, 0}, {0, 2, 0}, {0, 3, 0}}, {}, {{0, 1, 2}, {0, 0, 1}}});
-    const Surface finned = prepare(joined(fins, fins), {.cavities = true, .finishes = true});
+    const Surface finned = prepare(joined(fins, fins), {.cavities = true, .materials = true});
     EXPECT_TRUE(isSound(finned));
-    EXPECT_FALSE(finned.parts[0].closed);
-    EXPECT_EQ(finned.shells[0].triangles.size(), 15U);
+    EXPECT_FALSE(finned.prototypes[0].closed);
+    EXPECT_EQ(finned.outlineMeshes[0].triangles.size(), 15U);
 
     const Surface moebius = prepare(irregularMesh({60, 1}, {false, false}, [](glm::vec2 at) {
         const float radius = 1 + (at.y - 0.5F) * std::cos(kTurn * at.x / 2);
@@ -118,13 +118,14 @@ TEST(Instances, ShareTheirGeometryAndFillTheUnitSphere) {
     EXPECT_EQ(surface.modelTriangles, 24U);
     ASSERT_EQ(surface.instances.size(), 2U);
     float furthest = 0;
-    for (const PartInstance& instance : surface.instances) {
+    for (const PrototypeInstance& instance : surface.instances) {
         for (const SurfaceVertex& vertex : surface.vertices)
-            furthest = std::max(
-                furthest, glm::length(glm::vec3(instance.worldFromPart * glm::vec4(vertex.position, 1))));
+            furthest =
+                std::max(furthest,
+                         glm::length(glm::vec3(instance.worldFromPrototype * glm::vec4(vertex.position, 1))));
     }
     EXPECT_NEAR(furthest, 1, 1e-5F);
-    EXPECT_NEAR(glm::determinant(surface.instances[0].worldFromPart), -0.125F, 1e-5F);
+    EXPECT_NEAR(glm::determinant(surface.instances[0].worldFromPrototype), -0.125F, 1e-5F);
 }
 
 TEST(Instances, WeldThePiecesThatHangFromTheSameNodes) {
@@ -134,8 +135,8 @@ TEST(Instances, WeldThePiecesThatHangFromTheSameNodes) {
             scene.instances.push_back({mesh, glm::translate(glm::mat4(1), {0, 0, node}), node});
     }
     const Surface surface = prepareSurface(scene, {});
-    ASSERT_EQ(surface.shells.size(), 1U);
-    EXPECT_EQ(surface.shells[0].points.size(), 6U);
+    ASSERT_EQ(surface.outlineMeshes.size(), 1U);
+    EXPECT_EQ(surface.outlineMeshes[0].points.size(), 6U);
     EXPECT_EQ(surface.instances.size(), 2U);
 }
 

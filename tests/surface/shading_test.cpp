@@ -1,4 +1,4 @@
-// What the tone model reads from a surface: cavities, colours, textures and plainness.
+// What the tone model reads from a surface: cavities, colours, textures and feature distance.
 #include <glm/gtc/matrix_transform.hpp>
 
 #include "support/scratch_folder.hpp"
@@ -80,30 +80,33 @@ TEST(Cavities, AreOnTheSeenSideOfEachFaceOfAnOpenPiece) {
 
 TEST(Cavities, LeaveTheStrokesWhereTheyWere) {
     const Mesh mesh = joined(joined(floorQuad(), wallQuad()), box({0, -kSide, 0}, {0.2F, 0, 0.2F}));
-    const Surface with = prepare(mesh, {.cavities = true, .finishes = true});
+    const Surface with = prepare(mesh, {.cavities = true, .materials = true});
     const Surface without = prepare(mesh);
     EXPECT_GT(with.triangles.size(), without.triangles.size());
-    EXPECT_EQ(with.parts[0].chartCount, without.parts[0].chartCount);
+    EXPECT_EQ(with.prototypes[0].chartCount, without.prototypes[0].chartCount);
     const glm::vec3 point(-0.11F, -kSide, -0.5F);
     EXPECT_NEAR(valueAt(with, point, [&](uint32_t v) { return with.vertices[v].v; }),
                 valueAt(without, point, [&](uint32_t v) { return without.vertices[v].v; }), 1e-5F);
 }
 
 TEST(Plainness, RisesFromTheEdgesToTheMiddleOfALargeFace) {
-    const Surface cube = prepare(makeCube(), {.finishes = true});
-    const auto plainnessAt = [&](float x) {
-        return valueAt(cube, {x, 0.1F, kSide}, [&](uint32_t v) { return cube.finishes.at(v).plainness; });
+    const Surface cube = prepare(makeCube(), {.materials = true});
+    const auto featureDistanceAt = [&](float x) {
+        return valueAt(cube, {x, 0.1F, kSide},
+                       [&](uint32_t v) { return cube.materialAttributes.at(v).featureDistance; });
     };
-    EXPECT_LT(plainnessAt(kSide - 0.002F), 0.1F);
-    EXPECT_NEAR(plainnessAt(kSide - 0.075F), 0.5F, 0.2F);
-    EXPECT_GT(plainnessAt(0), 0.95F);
+    EXPECT_LT(featureDistanceAt(kSide - 0.002F), 0.1F);
+    EXPECT_NEAR(featureDistanceAt(kSide - 0.075F), 0.5F, 0.2F);
+    EXPECT_GT(featureDistanceAt(0), 0.95F);
 }
 
 TEST(Plainness, IsOneOnABallAndZeroOnAWire) {
-    const Surface ball = prepare(makeSphere(), {.finishes = true});
-    for (const Triangle& triangle : ball.triangles) ASSERT_GT(ball.finishes[triangle.x].plainness, 0.95F);
-    const Surface wire = prepare(irregularTorus(0.04F), {.finishes = true});
-    for (const Triangle& triangle : wire.triangles) ASSERT_LT(wire.finishes[triangle.x].plainness, 0.1F);
+    const Surface ball = prepare(makeSphere(), {.materials = true});
+    for (const Triangle& triangle : ball.triangles)
+        ASSERT_GT(ball.materialAttributes[triangle.x].featureDistance, 0.95F);
+    const Surface wire = prepare(irregularTorus(0.04F), {.materials = true});
+    for (const Triangle& triangle : wire.triangles)
+        ASSERT_LT(wire.materialAttributes[triangle.x].featureDistance, 0.1F);
 }
 
 /// Two squares side by side, from x = -1 to 1. The models below have this shape.
@@ -114,26 +117,27 @@ constexpr glm::vec3 kRight(0.4472F, 0.1F, 0);
 /// A TGA of two pixels: black, then a fifth of white.
 constexpr std::string_view kImage("\0\0\3\0\0\0\0\0\0\0\0\0\2\0\1\0\x08\x20\0\x33", 20);
 
-float finishAt(const Surface& surface, const glm::vec3& point, float (*pick)(const VertexFinish&)) {
-    return valueAt(surface, point, [&](uint32_t v) { return pick(surface.finishes.at(v)); });
+float attributesAt(const Surface& surface, const glm::vec3& point, float (*pick)(const MaterialAttributes&)) {
+    return valueAt(surface, point, [&](uint32_t v) { return pick(surface.materialAttributes.at(v)); });
 }
 float greyAt(const Surface& surface, const glm::vec3& point) {
-    return finishAt(surface, point, [](const VertexFinish& finish) { return finish.grey; });
+    return attributesAt(surface, point, [](const MaterialAttributes& material) { return material.grey; });
 }
 float textureAt(const Surface& surface, const glm::vec3& point) {
-    return finishAt(surface, point,
-                    [](const VertexFinish& finish) { return static_cast<float>(finish.texture); });
+    return attributesAt(surface, point, [](const MaterialAttributes& material) {
+        return static_cast<float>(material.texture);
+    });
 }
 float uAt(const Surface& surface, const glm::vec3& point) {
-    return finishAt(surface, point, [](const VertexFinish& finish) { return finish.uv.x; });
+    return attributesAt(surface, point, [](const MaterialAttributes& material) { return material.uv.x; });
 }
 
 TEST(Finishes, AreLeftOutUnlessAskedFor) {
-    EXPECT_TRUE(prepare(makeCube()).finishes.empty());
+    EXPECT_TRUE(prepare(makeCube()).materialAttributes.empty());
 }
 
 TEST(Finishes, HaveTheViewFromTheFrontWhereThereAreNoUvs) {
-    const Surface surface = prepare(joined(floorQuad(), wallQuad()), {.finishes = true});
+    const Surface surface = prepare(joined(floorQuad(), wallQuad()), {.materials = true});
     EXPECT_NEAR(uAt(surface, {0.3F, 0, -kSide}), 0.65F, 1e-4F);
     EXPECT_NEAR(greyAt(surface, {0.3F, 0, -kSide}), 1, 1e-4F);
 }
@@ -149,8 +153,8 @@ TEST(Finishes, ComeFromAnObjsLibraryAndKeepTheirBordersWithinOneChart) {
         "a.mtl",
         "newmtl red paint\r\nKd 1 0 0\r\nnewmtl wood\r\nKd 0 0 0\r\nmap_Kd -s 1 1 1 C:\\maps\\WOOD.tga\r\n");
     folder.write("wood.tga", kImage);
-    const Surface surface = prepareSurface(importScene(folder / "a.obj", {}), {.finishes = true});
-    EXPECT_EQ(surface.parts[0].chartCount, 1U);
+    const Surface surface = prepareSurface(importScene(folder / "a.obj", {}), {.materials = true});
+    EXPECT_EQ(surface.prototypes[0].chartCount, 1U);
     for (const float nearSeam : {1.0F, 0.01F}) {
         EXPECT_NEAR(greyAt(surface, kLeft * nearSeam), 0.2126F, 1e-3F);
         EXPECT_NEAR(greyAt(surface, kRight * nearSeam), 1, 1e-3F);
@@ -165,13 +169,13 @@ TEST(Finishes, ComeFromAnObjsLibraryAndKeepTheirBordersWithinOneChart) {
     int warnings = 0;
     const Report count = [&](std::string_view) { ++warnings; };
     folder.write("wood.tga", "not an image");
-    EXPECT_EQ(prepareSurface(importScene(folder / "a.obj", count), {.finishes = true}, {count})
+    EXPECT_EQ(prepareSurface(importScene(folder / "a.obj", count), {.materials = true}, {count})
                   .textures.at(0)
                   .at(0, 0),
               1);
     std::filesystem::remove(folder / "wood.tga");
     EXPECT_TRUE(
-        prepareSurface(importScene(folder / "a.obj", count), {.finishes = true}, {count}).textures.empty());
+        prepareSurface(importScene(folder / "a.obj", count), {.materials = true}, {count}).textures.empty());
     EXPECT_EQ(warnings, 2);
 }
 
@@ -199,7 +203,7 @@ TEST(Finishes, ComeFromTheVertexColoursOfPlainFormats) {
          {std::pair("a.obj", vertices("v ", "1") + "f 1 2 3 4\n"),
           std::pair("a.ply", ply + vertices("", "255") + "4 0 1 2 3\n"),
           std::pair("a.off", "COFF\n4 1 0\n" + vertices("", "255") + "4 0 1 2 3\n")}) {
-        EXPECT_NEAR(greyAt(prepareSurface(importScene(name, text, {}), {.finishes = true}), kLeft), 0.25F,
+        EXPECT_NEAR(greyAt(prepareSurface(importScene(name, text, {}), {.materials = true}), kLeft), 0.25F,
                     1e-3F)
             << name;
     }
@@ -218,11 +222,12 @@ TEST(Finishes, ComeFromGltfInLinearColourWithItsEmbeddedImages) {
             {{"pbrMetallicRoughness": {{"baseColorTexture": {{"index": 0}}}}}}],
         "textures": [{{"source": 0}}], "images": [{{"uri": "{}"}}])",
                                              dataUri(kImage))),
-                       {.finishes = true});
+                       {.materials = true});
     EXPECT_NEAR(greyAt(surface, kLeft), 0.5F, 2e-3F);
     EXPECT_NEAR(textureAt(surface, kRight), 1, 1e-3F);
-    EXPECT_NEAR(finishAt(surface, kRight, [](const VertexFinish& finish) { return finish.uv.y; }), 0.6118F,
-                1e-3F);
+    EXPECT_NEAR(
+        attributesAt(surface, kRight, [](const MaterialAttributes& material) { return material.uv.y; }),
+        0.6118F, 1e-3F);
     ASSERT_EQ(surface.textures.size(), 1U);
     EXPECT_EQ(surface.textures[0].size, glm::ivec2(2, 1));
 }

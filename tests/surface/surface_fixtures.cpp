@@ -24,7 +24,7 @@ glm::mat2x3 edges(const Surface& surface, const Triangle& triangle) {
 
 }  // namespace
 
-Mesh irregularMesh(glm::ivec2 cells, glm::bvec2 wraps, const Sheet& sheet, float noise) {
+Mesh irregularMesh(glm::ivec2 cells, glm::bvec2 wraps, const Region& region, float noise) {
     Random random(7);
     Mesh mesh;
     const glm::ivec2 count = cells + glm::ivec2(glm::not_(wraps));
@@ -34,7 +34,7 @@ Mesh irregularMesh(glm::ivec2 cells, glm::bvec2 wraps, const Sheet& sheet, float
             for (int k = 0; k < 2; ++k) {
                 if (wraps[k] || (at[k] > 0 && at[k] < cells[k])) at[k] += random.uniform(-0.3F, 0.3F);
             }
-            mesh.positions.push_back(sheet(at / glm::vec2(cells)));
+            mesh.positions.push_back(region(at / glm::vec2(cells)));
         }
     }
     const auto index = [&](int x, int y) { return y % count.y * count.x + x % count.x; };
@@ -161,7 +161,7 @@ float overlapOf(const Surface& surface) {
 }
 
 size_t countEdges(const Surface& surface, EdgeKind kind) {
-    return std::ranges::count(surface.shells.at(0).edges, kind);
+    return std::ranges::count(surface.outlineMeshes.at(0).edges, kind);
 }
 
 testing::AssertionResult isSound(const Surface& surface) {
@@ -171,7 +171,7 @@ testing::AssertionResult isSound(const Surface& surface) {
         if (!(std::abs(glm::length(v.normal) - 1) < 1e-3F))
             return testing::AssertionFailure() << "a normal is no unit";
     }
-    for (const Part& part : surface.parts) {
+    for (const Prototype& part : surface.prototypes) {
         for (uint32_t t = part.firstTriangle; t < part.firstTriangle + part.triangleCount; ++t) {
             glm::vec3 weights(0);
             uint32_t lap = t;

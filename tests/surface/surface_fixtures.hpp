@@ -12,11 +12,11 @@ namespace tamiss::test {
 
 constexpr float kTurn = 6.2831853F;
 
-using Sheet = std::function<glm::vec3(glm::vec2)>;
+using Region = std::function<glm::vec3(glm::vec2)>;
 
 /// A jittered grid over the unit square with random diagonals and no UVs, closed where `wraps` says. Each
 /// vertex is then moved, in a random direction, by `noise` times the mean edge.
-Mesh irregularMesh(glm::ivec2 cells, glm::bvec2 wraps, const Sheet& sheet, float noise = 0);
+Mesh irregularMesh(glm::ivec2 cells, glm::bvec2 wraps, const Region& region, float noise = 0);
 
 /// Round the y axis.
 Mesh irregularTorus(float tubeRadius, float noise = 0);
@@ -41,7 +41,7 @@ struct Facet {
     uint32_t chart;
 };
 
-/// In the space of their parts, laps included.
+/// In the space of their prototypes, laps included.
 std::vector<Facet> facetsOf(const Surface& surface);
 
 float degreesBetweenLines(const glm::vec3& a, const glm::vec3& b);

@@ -6,7 +6,7 @@
 namespace tamiss {
 namespace {
 
-const ProgramRecipe kSight{{"outline/outline_visibility.comp"}};
+const ProgramRecipe kOutlineVisibility{{"outline/outline_visibility.comp"}};
 const ProgramRecipe kShape{{"outline/outline_shape.comp"}};
 const ProgramRecipe kOutline{{"outline/outline.vert", "outline/outline.frag"}};
 
@@ -50,7 +50,7 @@ void OutlinePass::draw(const Frame& frame, const OutlineSamples& lines, const Vi
     samples_.texels.bind(7);
     weights_.bind(GL_SHADER_STORAGE_BUFFER, 0);
     points_.bind(GL_SHADER_STORAGE_BUFFER, 1);
-    runOnSamples(frame.program(kSight), count, GL_SHADER_STORAGE_BARRIER_BIT);
+    runOnSamples(frame.program(kOutlineVisibility), count, GL_SHADER_STORAGE_BARRIER_BIT);
     runOnSamples(frame.program(kShape), count,
                  GL_TEXTURE_FETCH_BARRIER_BIT | GL_BUFFER_UPDATE_BARRIER_BIT | GL_SHADER_STORAGE_BARRIER_BIT);
 

@@ -1,4 +1,4 @@
-// The depth prepass, which also notes the triangle and the sheet under each pixel.
+// The depth prepass, which also notes the triangle and the region under each pixel.
 #pragma once
 
 #include "render/frame.hpp"

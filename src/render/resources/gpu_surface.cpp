@@ -14,16 +14,16 @@ constexpr uint32_t kGroundVertices = 4;
 constexpr std::array<Triangle, 2> kGroundTriangles{{{0, 2, 1}, {1, 2, 3}}};
 
 /// Two texels.
-struct GpuFinish {
-    VertexFinish finish;
+struct GpuMaterialAttributes {
+    MaterialAttributes material;
     glm::uvec3 unused{0};
 };
 
 Bounds boundsOf(const Surface& surface) {
     Bounds bounds;
-    for (const auto& [part, worldFromPart] : surface.instances) {
-        for (const glm::vec3& point : surface.shells[part].points) {
-            const glm::vec3 placed = worldFromPart * glm::vec4(point, 1);
+    for (const auto& [prototype, worldFromPrototype] : surface.instances) {
+        for (const glm::vec3& point : surface.outlineMeshes[prototype].points) {
+            const glm::vec3 placed = worldFromPrototype * glm::vec4(point, 1);
             bounds = {glm::min(bounds.low, placed), glm::max(bounds.high, placed)};
         }
     }
@@ -56,9 +56,9 @@ GpuSurface::GpuSurface(const Surface& surface)
       placements_("surface instances", (surface.instances.size() + 1) * sizeof(Instance)),
       textures_(textureArrayOf("material textures", surface.textures)) {
     uploadTriangles(surface);
-    uploadFinishes(surface);
+    uploadMaterialAttributes(surface);
     listInstances(surface);
-    attachAttributes(!surface.finishes.empty());
+    attachAttributes(!surface.materialAttributes.empty());
     setPose(surface);
     restBounds_ = bounds_;
     vertices_.writeItems<SurfaceVertex>(groundUnder(restBounds_), surface.vertices.size());
@@ -77,11 +77,14 @@ void GpuSurface::uploadTriangles(const Surface& surface) {
     triangles_.writeItems<glm::uvec4>(linked);
 }
 
-void GpuSurface::uploadFinishes(const Surface& surface) {
-    std::vector<GpuFinish> finishes(surface.finishes.size() + kGroundVertices);
-    for (size_t v = 0; v < surface.finishes.size(); ++v) finishes[v].finish = surface.finishes[v];
-    finishes_ = gl::TexelBuffer("surface finishes", finishes.size() * sizeof(GpuFinish));
-    finishes_.writeItems<GpuFinish>(finishes);
+void GpuSurface::uploadMaterialAttributes(const Surface& surface) {
+    std::vector<GpuMaterialAttributes> materialAttributes(surface.materialAttributes.size() +
+                                                          kGroundVertices);
+    for (size_t v = 0; v < surface.materialAttributes.size(); ++v)
+        materialAttributes[v].material = surface.materialAttributes[v];
+    materialAttributes_ =
+        gl::TexelBuffer("material attributes", materialAttributes.size() * sizeof(GpuMaterialAttributes));
+    materialAttributes_.writeItems<GpuMaterialAttributes>(materialAttributes);
 }
 
 void GpuSurface::listInstances(const Surface& surface) {
@@ -89,21 +92,21 @@ void GpuSurface::listInstances(const Surface& surface) {
     const auto add = [&](Batch& batch) {
         const auto index = static_cast<uint32_t>(instances_.size());
         if (batch.instanceCount++ == 0) batch.firstInstance = index;
-        instances_.push_back({glm::mat3x4(1), index, firstChart, batch.part.firstTriangle});
-        firstChart += batch.part.chartCount;
+        instances_.push_back({glm::mat3x4(1), index, firstChart, batch.prototype.firstTriangle});
+        firstChart += batch.prototype.chartCount;
     };
-    for (const Part& part : surface.parts) batches_.push_back({part});
-    for (const PartInstance& instance : surface.instances) add(batches_[instance.part]);
+    for (const Prototype& prototype : surface.prototypes) batches_.push_back({prototype});
+    for (const PrototypeInstance& instance : surface.instances) add(batches_[instance.prototype]);
 
     // Being closed, it is not drawn from below.
-    ground_.part = {.firstTriangle = static_cast<uint32_t>(surface.triangles.size()),
-                    .triangleCount = kGroundTriangles.size(),
-                    .chartCount = 1,
-                    .closed = true};
+    ground_.prototype = {.firstTriangle = static_cast<uint32_t>(surface.triangles.size()),
+                         .triangleCount = kGroundTriangles.size(),
+                         .chartCount = 1,
+                         .closed = true};
     add(ground_);
 }
 
-void GpuSurface::attachAttributes(bool withFinishes) const {
+void GpuSurface::attachAttributes(bool withMaterials) const {
     vertexArray_.attach(0, vertices_, sizeof(SurfaceVertex),
                         {{0, 4, GL_FLOAT, offsetof(SurfaceVertex, position)},
                          {1, 4, GL_FLOAT, offsetof(SurfaceVertex, normal)},
@@ -115,8 +118,9 @@ void GpuSurface::attachAttributes(bool withFinishes) const {
                          {6, 4, GL_FLOAT, 16},
                          {7, 4, GL_FLOAT, 32},
                          {8, 4, GL_UNSIGNED_INT, offsetof(Instance, index)}});
-    vertexArray_.attach(2, finishes_, withFinishes ? sizeof(GpuFinish) : 0,
-                        {{9, 4, GL_FLOAT, 0}, {10, 1, GL_UNSIGNED_INT, offsetof(VertexFinish, texture)}});
+    vertexArray_.attach(
+        2, materialAttributes_, withMaterials ? sizeof(GpuMaterialAttributes) : 0,
+        {{9, 4, GL_FLOAT, 0}, {10, 1, GL_UNSIGNED_INT, offsetof(MaterialAttributes, texture)}});
     glVertexArrayBindingDivisor(vertexArray_.id(), 1, 1);
     glVertexArrayElementBuffer(vertexArray_.id(), indices_.id());
 }
@@ -124,9 +128,9 @@ void GpuSurface::attachAttributes(bool withFinishes) const {
 void GpuSurface::setPose(const Surface& surface) {
     for (Batch& batch : batches_) batch.mirrored = false;
     for (size_t i = 0; i < surface.instances.size(); ++i) {
-        const auto& [part, worldFromPart] = surface.instances[i];
-        instances_[i].rows = glm::mat3x4(glm::transpose(worldFromPart));
-        if (glm::determinant(worldFromPart) < 0) batches_[part].mirrored = true;
+        const auto& [prototype, worldFromPrototype] = surface.instances[i];
+        instances_[i].rows = glm::mat3x4(glm::transpose(worldFromPrototype));
+        if (glm::determinant(worldFromPrototype) < 0) batches_[prototype].mirrored = true;
     }
     placements_.writeItems<Instance>(instances_);
     vertices_.writeItems<SurfaceVertex>(surface.vertices);
@@ -139,24 +143,25 @@ Bounds GpuSurface::drawnBounds() const {
 }
 
 void GpuSurface::draw(const Batch& batch, uint32_t firstTriangle, uint32_t count) {
-    (batch.part.closed && !batch.mirrored ? glEnable : glDisable)(GL_CULL_FACE);
+    (batch.prototype.closed && !batch.mirrored ? glEnable : glDisable)(GL_CULL_FACE);
     glDrawElementsInstancedBaseInstance(GL_TRIANGLES, static_cast<GLsizei>(3 * count), GL_UNSIGNED_INT,
                                         reinterpret_cast<const void*>(firstTriangle * sizeof(Triangle)),
                                         static_cast<GLsizei>(batch.instanceCount), batch.firstInstance);
 }
 
 void GpuSurface::drawModel() const {
-    for (const Batch& batch : batches_) draw(batch, batch.part.firstTriangle, batch.part.triangleCount);
+    for (const Batch& batch : batches_)
+        draw(batch, batch.prototype.firstTriangle, batch.prototype.triangleCount);
 }
 
 void GpuSurface::drawTriangles() const {
     drawModel();
-    if (groundShown_) draw(ground_, ground_.part.firstTriangle, ground_.part.triangleCount);
+    if (groundShown_) draw(ground_, ground_.prototype.firstTriangle, ground_.prototype.triangleCount);
 }
 
 void GpuSurface::drawLaps() const {
     for (const Batch& batch : batches_)
-        draw(batch, batch.part.firstTriangle + batch.part.triangleCount, batch.part.lapCount);
+        draw(batch, batch.prototype.firstTriangle + batch.prototype.triangleCount, batch.prototype.lapCount);
 }
 
 void GpuSurface::bind() const {
@@ -164,7 +169,7 @@ void GpuSurface::bind() const {
     triangles_.texels.bind(5);
     placements_.texels.bind(6);
     textures_.bind(13);
-    finishes_.texels.bind(15);
+    materialAttributes_.texels.bind(15);
 }
 
 }  // namespace tamiss

@@ -32,7 +32,7 @@ public:
 
 private:
     struct Batch {
-        Part part;
+        Prototype prototype;
         uint32_t firstInstance = 0;
         uint32_t instanceCount = 0;
         bool mirrored = false;  ///< Some instance shows what is wound as its back.
@@ -48,9 +48,9 @@ private:
     };
 
     void uploadTriangles(const Surface& surface);
-    void uploadFinishes(const Surface& surface);
+    void uploadMaterialAttributes(const Surface& surface);
     void listInstances(const Surface& surface);
-    void attachAttributes(bool withFinishes) const;
+    void attachAttributes(bool withMaterials) const;
     static void draw(const Batch& batch, uint32_t firstTriangle, uint32_t count);
 
     std::vector<Batch> batches_;
@@ -62,7 +62,7 @@ private:
 
     gl::Buffer indices_;
     gl::TexelBuffer vertices_;
-    gl::TexelBuffer finishes_;
+    gl::TexelBuffer materialAttributes_;
     gl::TexelBuffer triangles_;
     gl::TexelBuffer placements_;
     gl::Texture textures_;

@@ -1,12 +1,12 @@
 // Surface coordinates for a mesh, as charts that may overlap each other on the surface.
 #pragma once
 
-#include "surface/mesh/sheet_mesh.hpp"
+#include "surface/mesh/region_mesh.hpp"
 
 namespace tamiss {
 
 struct ChartVertex {
-    uint32_t vertex;  ///< In the sheet mesh.
+    uint32_t vertex;  ///< In the region mesh.
     uint32_t chart;
     glm::vec2 uv;
     float weight;      ///< The chart's share of the tone here. The shares at a corner add up to 1.
@@ -15,18 +15,18 @@ struct ChartVertex {
 };
 
 struct ChartTriangle {
-    uint32_t triangle;  ///< In the sheet mesh.
+    uint32_t triangle;  ///< In the region mesh.
     Triangle corners;   ///< Chart vertices, all of one chart.
 };
 
 struct Atlas {
     std::vector<ChartVertex> vertices;
     std::vector<ChartTriangle> triangles;
-    std::vector<uint32_t> chartSheets;  ///< The sheet that each chart lies on.
+    std::vector<uint32_t> chartRegions;  ///< The region that each chart lies on.
 
-    uint32_t addChart(uint32_t sheet) {
-        chartSheets.push_back(sheet);
-        return static_cast<uint32_t>(chartSheets.size() - 1);
+    uint32_t addChart(uint32_t region) {
+        chartRegions.push_back(region);
+        return static_cast<uint32_t>(chartRegions.size() - 1);
     }
 
     uint32_t addVertex(const ChartVertex& vertex) {
@@ -43,7 +43,7 @@ struct Projection {
     glm::vec3 alongU;
     glm::vec3 alongV;
 
-    ChartVertex place(const SheetMesh& mesh, uint32_t vertex) const {
+    ChartVertex place(const RegionMesh& mesh, uint32_t vertex) const {
         const glm::vec3 position = mesh.vertices[vertex].position;
         return {vertex, chart, {glm::dot(position, alongU), glm::dot(position, alongV)}, 1, alongU, alongV};
     }

@@ -56,19 +56,19 @@ struct Face {
     uint32_t plane = kNone;
 };
 
-std::vector<Face> measureFaces(const SheetMesh& sheets, const std::vector<bool>& sheetIsFlat,
+std::vector<Face> measureFaces(const RegionMesh& regions, const std::vector<bool>& regionIsFlat,
                                bool shareCharts) {
-    std::vector<Face> faces(sheetIsFlat.size());
+    std::vector<Face> faces(regionIsFlat.size());
     std::map<Key, uint32_t> firstOnPlane;
-    for (const SheetVertex& vertex : sheets.vertices) {
-        if (!sheetIsFlat[vertex.sheet]) continue;
-        Face& face = faces[vertex.sheet];
+    for (const RegionVertex& vertex : regions.vertices) {
+        if (!regionIsFlat[vertex.region]) continue;
+        Face& face = faces[vertex.region];
         if (face.plane == kNone) {
             const glm::vec3 normal = withFixedSign(vertex.normal);
             const Key key = keyOf(normal, std::lround(glm::dot(normal, vertex.position) * 2000));
             face.plane =
-                shareCharts ? firstOnPlane.try_emplace(key, vertex.sheet).first->second : vertex.sheet;
-            face.normal = face.plane == vertex.sheet ? normal : faces[face.plane].normal;
+                shareCharts ? firstOnPlane.try_emplace(key, vertex.region).first->second : vertex.region;
+            face.normal = face.plane == vertex.region ? normal : faces[face.plane].normal;
         }
         const glm::vec3 tangent = anyTangent(face.normal);
         const glm::vec2 at(glm::dot(vertex.position, tangent),
@@ -83,11 +83,11 @@ std::vector<Face> measureFaces(const SheetMesh& sheets, const std::vector<bool>&
 /// would fight for every pixel.
 DisjointSets findWalls(const std::vector<Face>& faces) {
     std::vector<uint32_t> order;
-    for (uint32_t sheet = 0; sheet < faces.size(); ++sheet) {
-        if (faces[sheet].plane != kNone) order.push_back(sheet);
+    for (uint32_t region = 0; region < faces.size(); ++region) {
+        if (faces[region].plane != kNone) order.push_back(region);
     }
     std::ranges::stable_sort(
-        order, {}, [&](uint32_t sheet) { return std::pair(faces[sheet].plane, faces[sheet].low.x); });
+        order, {}, [&](uint32_t region) { return std::pair(faces[region].plane, faces[region].low.x); });
     DisjointSets walls(faces.size());
     for (size_t i = 0; i < order.size(); ++i) {
         const Face& face = faces[order[i]];
@@ -102,21 +102,21 @@ DisjointSets findWalls(const std::vector<Face>& faces) {
 
 }  // namespace
 
-void addFlatCharts(const WeldedMesh& mesh, const Features& features, const SheetMesh& sheets,
+void addFlatCharts(const WeldedMesh& mesh, const Features& features, const RegionMesh& regions,
                    bool shareCharts, Atlas& atlas) {
-    const std::vector<Face> faces = measureFaces(sheets, features.sheetIsFlat, shareCharts);
+    const std::vector<Face> faces = measureFaces(regions, features.regionIsFlat, shareCharts);
     DisjointSets walls = findWalls(faces);
     const Buckets<uint32_t> rims(faces.size(), [&](const auto& add) {
         for (uint32_t edge = 0; edge < mesh.halfEdgeCount(); ++edge) {
-            if (features.edges[edge] != EdgeKind::Smooth) add(walls.find(features.sheetOf[edge / 3]), edge);
+            if (features.edges[edge] != EdgeKind::Smooth) add(walls.find(features.regionOf[edge / 3]), edge);
         }
     });
 
     std::map<Key, Projection> projections;
     std::vector<const Projection*> projectionOf(faces.size(), nullptr);
-    std::vector<uint32_t> placed(sheets.vertices.size(), kNone);
-    for (uint32_t v = 0; v < sheets.vertices.size(); ++v) {
-        const uint32_t wall = walls.find(sheets.vertices[v].sheet);
+    std::vector<uint32_t> placed(regions.vertices.size(), kNone);
+    for (uint32_t v = 0; v < regions.vertices.size(); ++v) {
+        const uint32_t wall = walls.find(regions.vertices[v].region);
         const Face& face = faces[wall];
         if (face.plane == kNone) continue;
         if (projectionOf[wall] == nullptr) {
@@ -125,10 +125,10 @@ void addFlatCharts(const WeldedMesh& mesh, const Features& features, const Sheet
             if (isNew) entry->second = {atlas.addChart(wall), along, glm::cross(face.normal, along)};
             projectionOf[wall] = &entry->second;
         }
-        placed[v] = atlas.addVertex(projectionOf[wall]->place(sheets, v));
+        placed[v] = atlas.addVertex(projectionOf[wall]->place(regions, v));
     }
-    for (uint32_t t = 0; t < sheets.triangles.size(); ++t) {
-        const Triangle& corners = sheets.triangles[t];
+    for (uint32_t t = 0; t < regions.triangles.size(); ++t) {
+        const Triangle& corners = regions.triangles[t];
         if (placed[corners.x] != kNone) {
             atlas.triangles.push_back({t, {placed[corners.x], placed[corners.y], placed[corners.z]}});
         }

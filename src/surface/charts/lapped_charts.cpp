@@ -23,7 +23,7 @@ struct LocalMap {
 
 class ChartTransfer {
 public:
-    ChartTransfer(const SheetMesh& mesh, const Proxy& proxy, const std::vector<Patch>& patches, Atlas& atlas)
+    ChartTransfer(const RegionMesh& mesh, const Proxy& proxy, const std::vector<Patch>& patches, Atlas& atlas)
         : mesh_(mesh), proxy_(proxy), atlas_(atlas) {
         for (const Patch& patch : patches) addMaps(patch);
         links_ = {maps_.size(), [&](const auto& add) {
@@ -71,7 +71,7 @@ private:
     using PlacedCorners = std::array<Placed*, 3>;
 
     void addMaps(const Patch& patch) {
-        const uint32_t chart = atlas_.addChart(proxy_.nodes[patch.members[0].node].sheet);
+        const uint32_t chart = atlas_.addChart(proxy_.nodes[patch.members[0].node].region);
         for (const PatchNode& member : patch.members) {
             const glm::mat2x3 frame(member.along, glm::cross(proxy_.nodes[member.node].normal, member.along));
             maps_.push_back({member.node, chart, member.weight, member.uv,
@@ -174,7 +174,7 @@ private:
         atlas_.triangles.push_back(charted);
     }
 
-    const SheetMesh& mesh_;
+    const RegionMesh& mesh_;
     const Proxy& proxy_;
     Atlas& atlas_;
     std::vector<LocalMap> maps_;
@@ -185,7 +185,7 @@ private:
 
 }  // namespace
 
-void addLappedCharts(const SheetMesh& mesh, const Proxy& proxy, const std::vector<Patch>& patches,
+void addLappedCharts(const RegionMesh& mesh, const Proxy& proxy, const std::vector<Patch>& patches,
                      Atlas& atlas) {
     ChartTransfer transfer(mesh, proxy, patches, atlas);
     for (uint32_t t = 0; t < mesh.triangles.size(); ++t) {

@@ -1,4 +1,4 @@
-// Carries the flattened patches from the proxy over to the triangles of the curved sheets.
+// Carries the flattened patches from the proxy over to the triangles of the curved regions.
 #pragma once
 
 #include "surface/charts/atlas.hpp"
@@ -6,8 +6,8 @@
 
 namespace tamiss {
 
-/// Every triangle of a curved sheet gets at least one chart.
-void addLappedCharts(const SheetMesh& mesh, const Proxy& proxy, const std::vector<Patch>& patches,
+/// Every triangle of a curved region gets at least one chart.
+void addLappedCharts(const RegionMesh& mesh, const Proxy& proxy, const std::vector<Patch>& patches,
                      Atlas& atlas);
 
 }  // namespace tamiss

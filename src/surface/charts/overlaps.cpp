@@ -41,7 +41,7 @@ bool hasPartingEdge(const UvTriangle& a, const UvTriangle& b) {
 /// The triangles that a chart has accepted so far, in a grid over its uv.
 class Occupancy {
 public:
-    Occupancy(const SheetMesh& mesh, const Atlas& atlas, const std::vector<uint32_t>& triangles)
+    Occupancy(const RegionMesh& mesh, const Atlas& atlas, const std::vector<uint32_t>& triangles)
         : mesh_(mesh), atlas_(atlas) {
         glm::vec2 high(-HUGE_VALF);
         glm::vec2 sizes(0);
@@ -121,7 +121,7 @@ private:
                glm::distance(placeOf(a), placeOf(b)) > kSamePlace;
     }
 
-    const SheetMesh& mesh_;
+    const RegionMesh& mesh_;
     const Atlas& atlas_;
     glm::vec2 low_{HUGE_VALF};
     glm::vec2 cellsPerUnit_{};
@@ -130,7 +130,7 @@ private:
     std::vector<Claim> claims_;
 };
 
-std::vector<uint32_t> findOverlapping(const SheetMesh& mesh, const Atlas& atlas,
+std::vector<uint32_t> findOverlapping(const RegionMesh& mesh, const Atlas& atlas,
                                       std::vector<uint32_t> triangles) {
     if (triangles.size() < 2) return {};
     Occupancy occupancy(mesh, atlas, triangles);
@@ -196,9 +196,9 @@ void moveToNewCharts(Atlas& atlas, const std::vector<uint32_t>& triangles) {
         }
     }
     const auto [pieceOf, count] = pieces.number();
-    const auto firstChart = static_cast<uint32_t>(atlas.chartSheets.size());
-    const uint32_t sheet = atlas.chartSheets[atlas.chartOf(atlas.triangles[triangles[0]])];
-    atlas.chartSheets.resize(firstChart + count, sheet);
+    const auto firstChart = static_cast<uint32_t>(atlas.chartRegions.size());
+    const uint32_t region = atlas.chartRegions[atlas.chartOf(atlas.triangles[triangles[0]])];
+    atlas.chartRegions.resize(firstChart + count, region);
 
     std::unordered_map<uint32_t, uint32_t> copies;
     for (uint32_t i = 0; i < triangles.size(); ++i) {
@@ -216,8 +216,8 @@ void moveToNewCharts(Atlas& atlas, const std::vector<uint32_t>& triangles) {
 
 }  // namespace
 
-void splitOverlappingCharts(const SheetMesh& mesh, size_t firstChart, Atlas& atlas) {
-    const Buckets<uint32_t> byChart(atlas.chartSheets.size(), [&](const auto& add) {
+void splitOverlappingCharts(const RegionMesh& mesh, size_t firstChart, Atlas& atlas) {
+    const Buckets<uint32_t> byChart(atlas.chartRegions.size(), [&](const auto& add) {
         for (uint32_t t = 0; t < atlas.triangles.size(); ++t) add(atlas.chartOf(atlas.triangles[t]), t);
     });
     std::vector<uint32_t> numbers(atlas.vertices.size(), kNone);  // of each vertex within its chart

@@ -7,6 +7,6 @@
 namespace tamiss {
 
 /// Moves triangles to new charts, with their coordinates unchanged.
-void splitOverlappingCharts(const SheetMesh& mesh, size_t firstChart, Atlas& atlas);
+void splitOverlappingCharts(const RegionMesh& mesh, size_t firstChart, Atlas& atlas);
 
 }  // namespace tamiss

@@ -121,7 +121,7 @@ public:
         cores_.push_back(release());
     }
 
-    std::vector<Patch> finish() {
+    std::vector<Patch> material() {
         std::vector<Patch> patches;
         for (uint32_t core = 0; core < cores_.size(); ++core) {
             addWhatIsLeftOf(core);
@@ -276,7 +276,7 @@ std::vector<Patch> growPatches(const Proxy& proxy, const std::vector<Direction>&
 
     PatchGrower grower(proxy, field);
     for (const uint32_t seed : seeds) grower.cover(seed);
-    return grower.finish();
+    return grower.material();
 }
 
 }  // namespace tamiss

@@ -40,7 +40,7 @@ struct Island {
 
 }  // namespace
 
-size_t useUvIslands(const WeldedMesh& mesh, const Features& features, const SheetMesh& cut,
+size_t useUvIslands(const WeldedMesh& mesh, const Features& features, const RegionMesh& cut,
                     std::span<const glm::vec2> uvs, Atlas& atlas) {
     if (uvs.empty()) return 0;
     const auto uvAt = [&](uint32_t corner) { return uvs[mesh.source(corner)]; };
@@ -59,7 +59,7 @@ size_t useUvIslands(const WeldedMesh& mesh, const Features& features, const Shee
         vertexOf.join(edge, nextHalfEdge(twin));
     }
 
-    const size_t firstChart = atlas.chartSheets.size();
+    const size_t firstChart = atlas.chartRegions.size();
     std::vector<uint32_t> mapped;
     std::vector<Island> islands(mesh.triangles.size());
     for (uint32_t t = 0; t < mesh.triangles.size(); ++t) {
@@ -67,7 +67,7 @@ size_t useUvIslands(const WeldedMesh& mesh, const Features& features, const Shee
         mapped.push_back(t);
         Island& island = islands[islandOf.find(t)];
         if (island.chart == kNone)
-            island = {.origin = glm::floor(uvAt(3 * t)), .chart = atlas.addChart(features.sheetOf[t])};
+            island = {.origin = glm::floor(uvAt(3 * t)), .chart = atlas.addChart(features.regionOf[t])};
         island.area += mesh.area(t);
         island.uvArea += std::abs(glm::determinant(uvEdges(uvs, mesh.sources[t]))) / 2;
     }

@@ -8,8 +8,8 @@
 namespace tamiss {
 
 /// Replaces the charts of each triangle whose UVs have an area by its UV island, and returns how many did.
-/// `cut` is the unrefined sheet mesh. Mirrored halves become separate charts.
-size_t useUvIslands(const WeldedMesh& mesh, const Features& features, const SheetMesh& cut,
+/// `cut` is the unrefined region mesh. Mirrored halves become separate charts.
+size_t useUvIslands(const WeldedMesh& mesh, const Features& features, const RegionMesh& cut,
                     std::span<const glm::vec2> uvs, Atlas& atlas);
 
 }  // namespace tamiss

@@ -4,7 +4,7 @@ namespace tamiss {
 
 // The gradient of the interpolated normal, integrated over each triangle. Nothing is divided by a triangle's
 // size, so it holds on slivers, and noise cancels between neighbours.
-std::vector<Curvature> measureCurvature(const SheetMesh& mesh, const Proxy& proxy, const LineGraph& graph) {
+std::vector<Curvature> measureCurvature(const RegionMesh& mesh, const Proxy& proxy, const LineGraph& graph) {
     std::vector<Curvature> curvatures(proxy.nodes.size());
     for (size_t t = 0; t < mesh.triangles.size(); ++t) {
         const Triangle& triangle = mesh.triangles[t];

@@ -13,7 +13,7 @@ struct Curvature {
     float least() const { return (sum - std::abs(difference)) / 2; }
 };
 
-std::vector<Curvature> measureCurvature(const SheetMesh& mesh, const Proxy& proxy, const LineGraph& graph);
+std::vector<Curvature> measureCurvature(const RegionMesh& mesh, const Proxy& proxy, const LineGraph& graph);
 
 /// Averages over about the distance `reach`, so that smaller bumps cancel out.
 std::vector<Curvature> smoothCurvature(const std::vector<Curvature>& measured, const Proxy& proxy,

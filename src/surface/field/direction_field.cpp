@@ -54,7 +54,7 @@ struct Wishes {
     std::vector<Line> rims;       ///< Likewise.
 };
 
-Wishes gatherWishes(const SheetMesh& mesh, const Proxy& proxy, const LineGraph& graph,
+Wishes gatherWishes(const RegionMesh& mesh, const Proxy& proxy, const LineGraph& graph,
                     std::span<const Rim> rims, float detail) {
     const std::vector<Curvature> measured = measureCurvature(mesh, proxy, graph);
     const std::vector<Curvature> fine = smoothCurvature(measured, proxy, graph, kFineReach * detail);
@@ -143,7 +143,7 @@ std::vector<Line> settle(const Proxy& proxy, const LineGraph& graph, const Wishe
 
 }  // namespace
 
-std::vector<Direction> solveDirectionField(const SheetMesh& mesh, const Proxy& proxy,
+std::vector<Direction> solveDirectionField(const RegionMesh& mesh, const Proxy& proxy,
                                            std::span<const Rim> rims, float detail) {
     if (proxy.nodes.empty()) return {};
     const LineGraph graph(proxy);

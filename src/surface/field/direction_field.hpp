@@ -18,7 +18,7 @@ struct Rim {
 };
 
 /// One direction per node. Forms smaller than `detail` are smoothed over.
-std::vector<Direction> solveDirectionField(const SheetMesh& mesh, const Proxy& proxy,
+std::vector<Direction> solveDirectionField(const RegionMesh& mesh, const Proxy& proxy,
                                            std::span<const Rim> rims, float detail);
 
 }  // namespace tamiss

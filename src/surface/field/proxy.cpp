@@ -9,10 +9,10 @@ namespace {
 constexpr float kLeastNormalAgreement = 0.75F;
 
 /// Each neighbour is listed once for every triangle on the edge between them.
-Buckets<uint32_t> vertexNeighbours(const SheetMesh& mesh, const std::vector<bool>& sheetIsFlat) {
+Buckets<uint32_t> vertexNeighbours(const RegionMesh& mesh, const std::vector<bool>& regionIsFlat) {
     return {mesh.vertices.size(), [&](const auto& add) {
                 for (size_t t = 0; t < mesh.triangles.size(); ++t) {
-                    if (sheetIsFlat[mesh.sheetOf(t)]) continue;
+                    if (regionIsFlat[mesh.regionOf(t)]) continue;
                     const Triangle& corners = mesh.triangles[t];
                     for (int k = 0; k < 3; ++k) {
                         add(corners[k], corners[(k + 1) % 3]);
@@ -24,15 +24,15 @@ Buckets<uint32_t> vertexNeighbours(const SheetMesh& mesh, const std::vector<bool
 
 /// Voronoi cells of a Poisson-disk set: a vertex that no seed has reached becomes one, and takes the vertices
 /// that are nearer to it than to their present seed.
-void cluster(const SheetMesh& mesh, const Buckets<uint32_t>& neighbours, float spacing, Proxy& proxy) {
+void cluster(const RegionMesh& mesh, const Buckets<uint32_t>& neighbours, float spacing, Proxy& proxy) {
     proxy.nodeOf.assign(mesh.vertices.size(), kNone);
     std::vector<float> squaredToSeed(mesh.vertices.size(), spacing * spacing);
     std::vector<uint32_t> taken;
     for (uint32_t seed = 0; seed < mesh.vertices.size(); ++seed) {
         if (proxy.nodeOf[seed] != kNone || neighbours[seed].empty()) continue;
-        const SheetVertex& centre = mesh.vertices[seed];
+        const RegionVertex& centre = mesh.vertices[seed];
         const auto node = static_cast<uint32_t>(proxy.nodes.size());
-        proxy.nodes.push_back({.sheet = centre.sheet});
+        proxy.nodes.push_back({.region = centre.region});
         proxy.nodeOf[seed] = node;
         squaredToSeed[seed] = 0;
         taken.assign(1, seed);
@@ -53,7 +53,7 @@ void cluster(const SheetMesh& mesh, const Buckets<uint32_t>& neighbours, float s
     }
 }
 
-void measureNodes(const SheetMesh& mesh, Proxy& proxy) {
+void measureNodes(const RegionMesh& mesh, Proxy& proxy) {
     std::vector<float> counts(proxy.nodes.size());
     const auto forEachMember = [&](const auto& visit) {
         for (size_t v = 0; v < mesh.vertices.size(); ++v) {
@@ -61,11 +61,11 @@ void measureNodes(const SheetMesh& mesh, Proxy& proxy) {
             if (node != kNone) visit(mesh.vertices[v], proxy.nodes[node], counts[node]);
         }
     };
-    forEachMember([](const SheetVertex& vertex, Node& node, float& count) {
+    forEachMember([](const RegionVertex& vertex, Node& node, float& count) {
         node.position += (vertex.position - node.position) / ++count;
         node.normal += vertex.normal;
     });
-    forEachMember([](const SheetVertex& vertex, Node& node, float count) {
+    forEachMember([](const RegionVertex& vertex, Node& node, float count) {
         node.spread += lengthSquared(vertex.position - node.position) / count;
     });
     for (Node& node : proxy.nodes) node.normal = normalizeOr(node.normal, kUp);
@@ -102,8 +102,8 @@ Buckets<uint32_t> nodeNeighbours(const Buckets<uint32_t>& vertexNeighbours, cons
 
 }  // namespace
 
-Proxy buildProxy(const SheetMesh& mesh, const std::vector<bool>& sheetIsFlat, float spacing) {
-    const Buckets<uint32_t> neighbours = vertexNeighbours(mesh, sheetIsFlat);
+Proxy buildProxy(const RegionMesh& mesh, const std::vector<bool>& regionIsFlat, float spacing) {
+    const Buckets<uint32_t> neighbours = vertexNeighbours(mesh, regionIsFlat);
     Proxy proxy;
     cluster(mesh, neighbours, spacing, proxy);
     measureNodes(mesh, proxy);

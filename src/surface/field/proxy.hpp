@@ -1,9 +1,9 @@
-// A coarse graph that stands in for the curved sheets. Solving on it makes the cost of the mapping, and the
+// A coarse graph that stands in for the curved regions. Solving on it makes the cost of the mapping, and the
 // detail that it follows, depend on the model's size and not on its triangles.
 #pragma once
 
 #include "base/buckets.hpp"
-#include "surface/mesh/sheet_mesh.hpp"
+#include "surface/mesh/region_mesh.hpp"
 
 namespace tamiss {
 
@@ -13,13 +13,13 @@ struct Node {
     glm::vec3 normal{0};
     float area = 0;
     float spread = 0;  ///< Mean squared distance of its vertices.
-    uint32_t sheet = 0;
+    uint32_t region = 0;
 };
 
 struct Proxy {
     std::vector<Node> nodes;
     Buckets<uint32_t> neighbours;
-    std::vector<uint32_t> nodeOf;  ///< For each vertex; kNone on flat sheets.
+    std::vector<uint32_t> nodeOf;  ///< For each vertex; kNone on flat regions.
 
     float distance(uint32_t a, uint32_t b) const {
         return glm::distance(nodes[a].position, nodes[b].position);
@@ -33,6 +33,6 @@ struct Proxy {
 };
 
 /// `spacing` is about the distance between nodes where the mesh is fine and gently curved.
-Proxy buildProxy(const SheetMesh& mesh, const std::vector<bool>& sheetIsFlat, float spacing);
+Proxy buildProxy(const RegionMesh& mesh, const std::vector<bool>& regionIsFlat, float spacing);
 
 }  // namespace tamiss

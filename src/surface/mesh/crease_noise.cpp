@@ -13,11 +13,11 @@ constexpr float kLongestScanEdge = 0.06F;
 constexpr float kFewestEdges = 8;
 constexpr float kKinkCosine = 0.87F;
 
-// In triangles. A sheet smaller than the first is no scan, and one smaller than the second is a chip of one.
+// In triangles. A region smaller than the first is no scan, and one smaller than the second is a chip of one.
 constexpr uint32_t kSmallestScan = 100;
 constexpr uint32_t kLargestChip = 40;
 
-/// With so many stray creases, a sheet is rough.
+/// With so many stray creases, a region is rough.
 constexpr uint32_t kRough = 20;
 
 /// One half-edge of each crease that is not part of a long line.
@@ -84,27 +84,27 @@ void smoothNoisyCreases(const WeldedMesh& mesh, std::vector<EdgeKind>& edges) {
     });
     if (suspects.empty()) return;
 
-    const DisjointSets::Numbering sheets = numberSheets(mesh, edges);
-    std::vector<uint32_t> sizes(sheets.count);
-    for (const uint32_t sheet : sheets.setOf) ++sizes[sheet];
+    const DisjointSets::Numbering regions = numberRegions(mesh, edges);
+    std::vector<uint32_t> sizes(regions.count);
+    for (const uint32_t region : regions.setOf) ++sizes[region];
     const auto sidesOf = [&](uint32_t edge) {
-        return std::pair(sheets.setOf[edge / 3], sheets.setOf[mesh.twins[edge] / 3]);
+        return std::pair(regions.setOf[edge / 3], regions.setOf[mesh.twins[edge] / 3]);
     };
     const auto smooth = [&](uint32_t edge) { edges[edge] = edges[mesh.twins[edge]] = EdgeKind::Smooth; };
 
-    std::vector<uint32_t> strays(sheets.count);
+    std::vector<uint32_t> strays(regions.count);
     for (const uint32_t edge : suspects) {
         const auto [left, right] = sidesOf(edge);
         if (left != right || sizes[left] < kSmallestScan) continue;
         smooth(edge);
         ++strays[left];
     }
-    // Chips join the rough sheet beside them, and then so do the chips beside those.
+    // Chips join the rough region beside them, and then so do the chips beside those.
     for (int round = 0; round < 4; ++round) {
         for (const uint32_t edge : suspects) {
             const auto [left, right] = sidesOf(edge);
-            const auto mayJoin = [&](uint32_t sheet) {
-                return strays[sheet] >= kRough || sizes[sheet] <= kLargestChip;
+            const auto mayJoin = [&](uint32_t region) {
+                return strays[region] >= kRough || sizes[region] <= kLargestChip;
             };
             if (std::max(strays[left], strays[right]) < kRough || !mayJoin(left) || !mayJoin(right)) continue;
             smooth(edge);

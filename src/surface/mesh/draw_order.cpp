@@ -7,7 +7,7 @@
 
 namespace tamiss {
 
-void sortForDrawing(const SheetMesh& mesh, Atlas& atlas) {
+void sortForDrawing(const RegionMesh& mesh, Atlas& atlas) {
     // Each key is a place on a Morton curve, above the triangle's index.
     std::vector<uint64_t> keys(atlas.triangles.size());
     for (size_t i = 0; i < keys.size(); ++i) {

@@ -7,6 +7,6 @@ namespace tamiss {
 
 /// Puts neighbours next to each other, so that the GPU's vertex cache serves them whatever order the file
 /// had. The charts of one triangle keep their order.
-void sortForDrawing(const SheetMesh& mesh, Atlas& atlas);
+void sortForDrawing(const RegionMesh& mesh, Atlas& atlas);
 
 }  // namespace tamiss

@@ -107,18 +107,18 @@ void cutOutFlatFaces(const WeldedMesh& mesh, const Numbering& facets, const std:
 /// A wall with a bend or two in it is no curve, however slight the bends are.
 void partBentWalls(const WeldedMesh& mesh, const Numbering& facets, const std::vector<float>& areas,
                    std::vector<EdgeKind>& edges) {
-    const Numbering sheets = numberSheets(mesh, edges);
+    const Numbering regions = numberRegions(mesh, edges);
     std::vector<uint32_t> facetSizes(facets.count);
-    std::vector<uint32_t> facetCounts(sheets.count);
-    std::vector<float> sheetAreas(sheets.count);
+    std::vector<uint32_t> facetCounts(regions.count);
+    std::vector<float> regionAreas(regions.count);
     for (size_t t = 0; t < areas.size(); ++t) {
-        if (facetSizes[facets.setOf[t]]++ == 0) ++facetCounts[sheets.setOf[t]];
-        sheetAreas[sheets.setOf[t]] += areas[t];
+        if (facetSizes[facets.setOf[t]]++ == 0) ++facetCounts[regions.setOf[t]];
+        regionAreas[regions.setOf[t]] += areas[t];
     }
     for (uint32_t edge = 0; edge < edges.size(); ++edge) {
-        const uint32_t sheet = sheets.setOf[edge / 3];
-        if (edges[edge] != EdgeKind::Smooth || facetCounts[sheet] > kMostFacetsOfWall ||
-            sheetAreas[sheet] < kSmallestWall)
+        const uint32_t region = regions.setOf[edge / 3];
+        if (edges[edge] != EdgeKind::Smooth || facetCounts[region] > kMostFacetsOfWall ||
+            regionAreas[region] < kSmallestWall)
             continue;
         const uint32_t left = facets.setOf[edge / 3];
         const uint32_t right = facets.setOf[mesh.twins[edge] / 3];
@@ -129,13 +129,13 @@ void partBentWalls(const WeldedMesh& mesh, const Numbering& facets, const std::v
 
 }  // namespace
 
-Numbering numberSheets(const WeldedMesh& mesh, const std::vector<EdgeKind>& edges) {
-    DisjointSets sheets(mesh.triangles.size());
+Numbering numberRegions(const WeldedMesh& mesh, const std::vector<EdgeKind>& edges) {
+    DisjointSets regions(mesh.triangles.size());
     for (uint32_t edge = 0; edge < edges.size(); ++edge) {
         if (edges[edge] == EdgeKind::Smooth && edge < mesh.twins[edge])
-            sheets.join(edge / 3, mesh.twins[edge] / 3);
+            regions.join(edge / 3, mesh.twins[edge] / 3);
     }
-    return sheets.number();
+    return regions.number();
 }
 
 Features findFeatures(const WeldedMesh& mesh, float creaseAngle) {
@@ -148,15 +148,15 @@ Features findFeatures(const WeldedMesh& mesh, float creaseAngle) {
     cutOutFlatFaces(mesh, facets, areas, edges);
     partBentWalls(mesh, facets, areas, edges);
 
-    Numbering sheets = numberSheets(mesh, edges);
-    std::vector<bool> isFlat(sheets.count, true);
-    std::vector<uint32_t> firstFacet(sheets.count, kNone);
+    Numbering regions = numberRegions(mesh, edges);
+    std::vector<bool> isFlat(regions.count, true);
+    std::vector<uint32_t> firstFacet(regions.count, kNone);
     for (size_t t = 0; t < areas.size(); ++t) {
-        const uint32_t sheet = sheets.setOf[t];
-        if (firstFacet[sheet] == kNone) firstFacet[sheet] = facets.setOf[t];
-        if (firstFacet[sheet] != facets.setOf[t]) isFlat[sheet] = false;
+        const uint32_t region = regions.setOf[t];
+        if (firstFacet[region] == kNone) firstFacet[region] = facets.setOf[t];
+        if (firstFacet[region] != facets.setOf[t]) isFlat[region] = false;
     }
-    return {std::move(edges), std::move(sheets.setOf), std::move(isFlat)};
+    return {std::move(edges), std::move(regions.setOf), std::move(isFlat)};
 }
 
 }  // namespace tamiss

@@ -1,4 +1,4 @@
-// Feature edges, and the sheets that they divide a mesh into. Hatching never crosses from sheet to sheet.
+// Feature edges, and the regions that they divide a mesh into. Hatching never crosses from region to region.
 #pragma once
 
 #include "base/disjoint_sets.hpp"
@@ -14,12 +14,12 @@ enum class EdgeKind : uint8_t {
 };
 
 struct Features {
-    std::vector<EdgeKind> edges;    ///< One per half-edge.
-    std::vector<uint32_t> sheetOf;  ///< One per triangle.
-    std::vector<bool> sheetIsFlat;
+    std::vector<EdgeKind> edges;     ///< One per half-edge.
+    std::vector<uint32_t> regionOf;  ///< One per triangle.
+    std::vector<bool> regionIsFlat;
 };
 
-DisjointSets::Numbering numberSheets(const WeldedMesh& mesh, const std::vector<EdgeKind>& edges);
+DisjointSets::Numbering numberRegions(const WeldedMesh& mesh, const std::vector<EdgeKind>& edges);
 
 /// `creaseAngle` is in degrees.
 Features findFeatures(const WeldedMesh& mesh, float creaseAngle);

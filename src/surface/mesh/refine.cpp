@@ -21,19 +21,15 @@ uint64_t pairKey(uint32_t a, uint32_t b) {
     return uint64_t{std::min(a, b)} << 32 | std::max(a, b);
 }
 
-SheetVertex midway(const SheetVertex& a, const SheetVertex& b) {
-    return {(a.position + b.position) / 2.0F,
-            normalizeOr(a.normal + b.normal, a.normal),
-            a.sheet,
-            kNone,
-            (a.cavity + b.cavity) / 2,
-            (a.plainness + b.plainness) / 2};
+RegionVertex midway(const RegionVertex& a, const RegionVertex& b) {
+    return {(a.position + b.position) / 2.0F, normalizeOr(a.normal + b.normal, a.normal), a.region, kNone,
+            (a.cavity + b.cavity) / 2,        (a.featureDistance + b.featureDistance) / 2};
 }
 
 /// One round of halving. Edges are chosen by their points, so both sides of a cut are split alike.
 class EdgeSplitter {
 public:
-    explicit EdgeSplitter(SheetMesh& mesh) : mesh_(mesh), touched_(mesh.pointCount) {}
+    explicit EdgeSplitter(RegionMesh& mesh) : mesh_(mesh), touched_(mesh.pointCount) {}
 
     void choose(uint32_t edge) {
         const uint32_t a = mesh_.vertices[mesh_.cornerVertex(edge)].point;
@@ -96,8 +92,8 @@ private:
         int longest = -1;
         float longestSquared = 0;
         for (int k = 0; k < 3; ++k) {
-            const SheetVertex& a = mesh_.vertices[vertexOf(triangle[k])];
-            const SheetVertex& b = mesh_.vertices[vertexOf(triangle[(k + 1) % 3])];
+            const RegionVertex& a = mesh_.vertices[vertexOf(triangle[k])];
+            const RegionVertex& b = mesh_.vertices[vertexOf(triangle[(k + 1) % 3])];
             if (!touched_[a.point] || !touched_[b.point]) continue;
             const float squared = lengthSquared(a.position - b.position);
             if (squared > longestSquared && middlePoints_.contains(pairKey(a.point, b.point))) {
@@ -117,7 +113,7 @@ private:
     uint32_t middleVertex(uint32_t from, uint32_t to) {
         const auto [entry, isNew] = middleVertices_.try_emplace(pairKey(from, to), mesh_.vertices.size());
         if (isNew) {
-            SheetVertex middle = midway(mesh_.vertices[from], mesh_.vertices[to]);
+            RegionVertex middle = midway(mesh_.vertices[from], mesh_.vertices[to]);
             middle.point = middlePoints_.at(pairKey(mesh_.vertices[from].point, mesh_.vertices[to].point));
             mesh_.vertices.push_back(middle);
             mesh_.parents.emplace_back(from, to);
@@ -125,13 +121,13 @@ private:
         return entry->second;
     }
 
-    SheetMesh& mesh_;
+    RegionMesh& mesh_;
     std::vector<bool> touched_;  ///< The points at the ends of chosen edges, which spares most look-ups.
     std::unordered_map<uint64_t, uint32_t> middlePoints_;
     std::unordered_map<uint64_t, uint32_t> middleVertices_;
 };
 
-bool missesFunction(const SheetMesh& mesh, uint32_t triangle, float SheetVertex::*value,
+bool missesFunction(const RegionMesh& mesh, uint32_t triangle, float RegionVertex::*value,
                     const SurfaceFunction& function) {
     const Corners corners = mesh.corners(triangle);
     const int longest = longestEdge(corners);
@@ -142,15 +138,15 @@ bool missesFunction(const SheetMesh& mesh, uint32_t triangle, float SheetVertex:
     const float tolerance = std::max(kSmallestError, kSmallestBlemish / area);
     if (tolerance > 0.5F) return false;
 
-    const SheetVertex& a = mesh.vertices[mesh.triangles[triangle].x];
-    const SheetVertex& b = mesh.vertices[mesh.triangles[triangle].y];
-    const SheetVertex& c = mesh.vertices[mesh.triangles[triangle].z];
+    const RegionVertex& a = mesh.vertices[mesh.triangles[triangle].x];
+    const RegionVertex& b = mesh.vertices[mesh.triangles[triangle].y];
+    const RegionVertex& c = mesh.vertices[mesh.triangles[triangle].z];
     bool misses = false;
     const auto probe = [&](const glm::vec3& weights, float /*share*/) {
         if (misses) return;
         const glm::vec3 normal = normalizeOr(glm::mat3(a.normal, b.normal, c.normal) * weights, a.normal);
         const float interpolated = glm::dot(weights, {a.*value, b.*value, c.*value});
-        misses = std::abs(function({corners * weights, normal, a.sheet}) - interpolated) > tolerance;
+        misses = std::abs(function({corners * weights, normal, a.region}) - interpolated) > tolerance;
     };
     glm::vec3 middle(0.5F);
     middle[(longest + 2) % 3] = 0;
@@ -161,15 +157,15 @@ bool missesFunction(const SheetMesh& mesh, uint32_t triangle, float SheetVertex:
 
 }  // namespace
 
-void refineCurvedSheets(SheetMesh& mesh, const std::vector<bool>& sheetIsFlat) {
+void refineCurvedRegions(RegionMesh& mesh, const std::vector<bool>& regionIsFlat) {
     const size_t budget = mesh.triangles.size() + kMostTrianglesForCurves;
     while (true) {
         EdgeSplitter splitter(mesh);
         for (uint32_t t = 0; t < mesh.triangles.size(); ++t) {
-            if (sheetIsFlat[mesh.sheetOf(t)]) continue;
+            if (regionIsFlat[mesh.regionOf(t)]) continue;
             for (uint32_t edge = 3 * t; edge < 3 * t + 3; ++edge) {
-                const SheetVertex& a = mesh.vertices[mesh.cornerVertex(edge)];
-                const SheetVertex& b = mesh.vertices[mesh.cornerVertex(nextHalfEdge(edge))];
+                const RegionVertex& a = mesh.vertices[mesh.cornerVertex(edge)];
+                const RegionVertex& b = mesh.vertices[mesh.cornerVertex(nextHalfEdge(edge))];
                 const float longest =
                     glm::dot(a.normal, b.normal) > 0.99F ? kLongestStraightEdge : kLongestCurvedEdge;
                 if (lengthSquared(a.position - b.position) > longest * longest) splitter.choose(edge);
@@ -180,7 +176,8 @@ void refineCurvedSheets(SheetMesh& mesh, const std::vector<bool>& sheetIsFlat) {
     }
 }
 
-void refineToFit(SheetMesh& mesh, Atlas& atlas, float SheetVertex::*value, const SurfaceFunction& function) {
+void refineToFit(RegionMesh& mesh, Atlas& atlas, float RegionVertex::*value,
+                 const SurfaceFunction& function) {
     const size_t budget = mesh.triangles.size() + kMostTrianglesForSamples;
     for (size_t firstNew = 0;;) {
         EdgeSplitter splitter(mesh);

@@ -9,13 +9,13 @@
 namespace tamiss {
 
 /// So that strokes can bend and charts can blend on coarse meshes.
-void refineCurvedSheets(SheetMesh& mesh, const std::vector<bool>& sheetIsFlat);
+void refineCurvedRegions(RegionMesh& mesh, const std::vector<bool>& regionIsFlat);
 
 /// A smooth quantity between 0 and 1.
-using SurfaceFunction = std::function<float(const SheetVertex&)>;
+using SurfaceFunction = std::function<float(const RegionVertex&)>;
 
 /// The vertices hold the function as their `value`. Adds more where interpolation misses it. The charts
 /// follow.
-void refineToFit(SheetMesh& mesh, Atlas& atlas, float SheetVertex::*value, const SurfaceFunction& function);
+void refineToFit(RegionMesh& mesh, Atlas& atlas, float RegionVertex::*value, const SurfaceFunction& function);
 
 }  // namespace tamiss

@@ -152,7 +152,7 @@ bool closeCracks(WeldedMesh& mesh, std::span<const glm::vec3> paths) {
 using EdgeEnd = std::pair<uint32_t, uint32_t>;  // higher point, half-edge
 
 /// Where more than two triangles meet, those that continue each other are paired, as the fronts and the backs
-/// of a sheet that was modelled with both sides do.
+/// of a region that was modelled with both sides do.
 void pairContinuations(WeldedMesh& mesh, std::span<const EdgeEnd> ends) {
     constexpr size_t kMostFins = 8;
     if (ends.size() > kMostFins) return;
@@ -201,7 +201,7 @@ void orient(WeldedMesh& mesh) {
         std::swap(mesh.sources[t].y, mesh.sources[t].z);
         std::swap(mesh.twins[3 * t], mesh.twins[3 * t + 2]);
     }
-    mesh.sight = std::move(winding.sight);
+    mesh.frontVisibility = std::move(winding.frontVisibility);
     mesh.closed = !winding.showsBackFaces;
     for (uint32_t edge = 0; edge < mesh.halfEdgeCount(); ++edge) {
         uint32_t& twin = mesh.twins[edge];

@@ -19,8 +19,9 @@ struct WeldedMesh {
     std::vector<glm::vec3> faceNormals;
     std::vector<Triangle> sources;  ///< For each triangle, its corners in the mesh as it came.
     std::vector<uint32_t> twins;    ///< kNone on a border, and on a fin where more than two triangles meet.
-    std::vector<float> sight;  ///< For each triangle: how much more of its front is seen than of its back.
-    bool closed = true;        ///< Back faces are never seen.
+    std::vector<float>
+        frontVisibility;  ///< For each triangle: how much more of its front is seen than of its back.
+    bool closed = true;   ///< Back faces are never seen.
 
     uint32_t halfEdgeCount() const { return static_cast<uint32_t>(3 * triangles.size()); }
     uint32_t from(uint32_t edge) const { return triangles[edge / 3][static_cast<int>(edge % 3)]; }

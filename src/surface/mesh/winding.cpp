@@ -111,7 +111,7 @@ void lookAllRound(const WeldedMesh& mesh, Winding& winding, Pieces& pieces) {
     constexpr float kCoincident = 0.02F;
     const int side = std::min({16 + 2 * static_cast<int>(std::sqrt(mesh.triangles.size())),
                                64 + 4 * static_cast<int>(std::sqrt(pieces.all.size())), 256});
-    winding.sight.resize(mesh.triangles.size());
+    winding.frontVisibility.resize(mesh.triangles.size());
     for (const float azimuth : {0.4F, 1.66F, 2.91F, 4.17F, 5.43F}) {
         const glm::vec3 axis(std::cos(kRise) * std::sin(azimuth), std::sin(kRise),
                              std::cos(kRise) * std::cos(azimuth));
@@ -130,7 +130,7 @@ void lookAllRound(const WeldedMesh& mesh, Winding& winding, Pieces& pieces) {
                 Piece& piece = pieces.all[pieces.of[crossing.triangle]];
                 const bool isFront = crossing.facesUp == (sign > 0);
                 (isFront ? piece.frontSeen : piece.backSeen) += weight;
-                winding.sight[crossing.triangle] += isFront ? weight : -weight;
+                winding.frontVisibility[crossing.triangle] += isFront ? weight : -weight;
             }
         }
     }
@@ -147,7 +147,7 @@ Winding findWinding(const WeldedMesh& mesh) {
         const Piece& piece = pieces.all[pieces.of[t]];
         if (!piece.open || piece.backSeen <= 1.1F * piece.frontSeen) continue;
         winding.flipped[t].flip();
-        winding.sight[t] = -winding.sight[t];
+        winding.frontVisibility[t] = -winding.frontVisibility[t];
     }
     return winding;
 }

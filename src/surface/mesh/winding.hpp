@@ -8,7 +8,7 @@ namespace tamiss {
 struct Winding {
     std::vector<bool> flipped;  ///< For each triangle: whether it must be turned over.
     std::vector<float>
-        sight;  ///< For each triangle: how much more of its front is then seen than of its back.
+        frontVisibility;  ///< For each triangle: how much more of its front is then seen than of its back.
     bool showsBackFaces = false;  ///< Even then, as where a closed piece passes through itself.
 };
 

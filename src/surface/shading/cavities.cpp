@@ -72,11 +72,11 @@ private:
 
 /// Calls visit(corners, outward normal, area) in world space.
 template <typename Visit>
-void forEachTriangle(std::span<const PlacedMesh> parts, std::span<const WeldedMesh> meshes,
+void forEachTriangle(std::span<const PlacedMesh> prototypes, std::span<const WeldedMesh> meshes,
                      const Visit& visit) {
     std::vector<glm::vec3> points;
-    for (size_t p = 0; p < parts.size(); ++p) {
-        for (const auto& [placement, mover] : parts[p].placements) {
+    for (size_t p = 0; p < prototypes.size(); ++p) {
+        for (const auto& [placement, mover] : prototypes[p].placements) {
             points.clear();
             for (const glm::vec3& point : meshes[p].points)
                 points.emplace_back(placement * glm::vec4(point, 1));
@@ -98,14 +98,14 @@ float fade(float squaredRatio) {
 }
 
 /// Evens out what the noise in a scan's normals leaves. Longer edges are left alone.
-void smooth(SheetMesh& mesh) {
+void smooth(RegionMesh& mesh) {
     constexpr float kShortEdge = 0.035F;
     std::vector<glm::vec2> sums(mesh.vertices.size());
     for (size_t v = 0; v < sums.size(); ++v) sums[v] = {mesh.vertices[v].cavity, 1};
     for (const Triangle& corners : mesh.triangles) {
         for (int k = 0; k < 3; ++k) {
-            const SheetVertex& a = mesh.vertices[corners[k]];
-            const SheetVertex& b = mesh.vertices[corners[(k + 1) % 3]];
+            const RegionVertex& a = mesh.vertices[corners[k]];
+            const RegionVertex& b = mesh.vertices[corners[(k + 1) % 3]];
             const float weight =
                 std::max(1 - lengthSquared(a.position - b.position) / (kShortEdge * kShortEdge), 0.0F);
             sums[corners[k]] += weight * glm::vec2(b.cavity, 1);
@@ -116,13 +116,14 @@ void smooth(SheetMesh& mesh) {
 
 }  // namespace
 
-CavityField::CavityField(std::span<const PlacedMesh> parts, std::span<const WeldedMesh> meshes) {
+CavityField::CavityField(std::span<const PlacedMesh> prototypes, std::span<const WeldedMesh> meshes) {
     float totalArea = 0;
-    forEachTriangle(parts, meshes, [&](const Corners&, const glm::vec3&, float area) { totalArea += area; });
+    forEachTriangle(prototypes, meshes,
+                    [&](const Corners&, const glm::vec3&, float area) { totalArea += area; });
     const float smallest = std::clamp(std::sqrt(totalArea / kMostDiscs), kSmallestDisc, 0.06F);
 
     DiscMerger finest(smallest, static_cast<size_t>(2 * kMostDiscs));
-    forEachTriangle(parts, meshes, [&](const Corners& corners, const glm::vec3& normal, float area) {
+    forEachTriangle(prototypes, meshes, [&](const Corners& corners, const glm::vec3& normal, float area) {
         forEachSample(corners, 0.7F * smallest, [&](const glm::vec3& weights, float share) {
             finest.add({corners * weights, area * share + 1e-14F, normal});
         });
@@ -143,7 +144,7 @@ CavityField::CavityField(std::span<const PlacedMesh> parts, std::span<const Weld
 }
 
 float CavityField::at(const glm::vec3& position, const glm::vec3& normal) const {
-    // A solid shows a point as much back as front, and a sheet shows either. So the greater sum is the one
+    // A solid shows a point as much back as front, and a region shows either. So the greater sum is the one
     // that counts, whichever way the occluders are wound.
     float fronts = 0;
     float backs = 0;
@@ -179,27 +180,29 @@ float CavityField::at(const glm::vec3& position, const glm::vec3& normal) const 
     return std::tanh(1.25F * std::max(fronts, backs));
 }
 
-void addCavities(const CavityField& field, std::span<const PartPlacement> placements,
-                 const WeldedMesh& welded, const Features& features, SheetMesh& mesh, Atlas& atlas) {
+void addCavities(const CavityField& field, std::span<const InstancePlacement> placements,
+                 const WeldedMesh& welded, const Features& features, RegionMesh& mesh, Atlas& atlas) {
     std::vector<std::pair<glm::mat4, glm::mat3>> chosen;
     const size_t count = std::min(placements.size(), kMostInstances);
     for (size_t i = 0; i < count; ++i) {
-        const glm::mat4& placement = placements[(2 * i + 1) * placements.size() / (2 * count)].worldFromPart;
+        const glm::mat4& placement =
+            placements[(2 * i + 1) * placements.size() / (2 * count)].worldFromPrototype;
         chosen.emplace_back(placement, glm::transpose(glm::inverse(glm::mat3(placement))));
     }
-    std::vector<float> sight(features.sheetIsFlat.size());
-    for (size_t t = 0; t < welded.sight.size(); ++t) sight[features.sheetOf[t]] += welded.sight[t];
+    std::vector<float> frontVisibility(features.regionIsFlat.size());
+    for (size_t t = 0; t < welded.frontVisibility.size(); ++t)
+        frontVisibility[features.regionOf[t]] += welded.frontVisibility[t];
 
-    const SurfaceFunction cavityAt = [&](const SheetVertex& vertex) {
-        const glm::vec3 normal = sight[vertex.sheet] < 0 ? -vertex.normal : vertex.normal;
+    const SurfaceFunction cavityAt = [&](const RegionVertex& vertex) {
+        const glm::vec3 normal = frontVisibility[vertex.region] < 0 ? -vertex.normal : vertex.normal;
         float sum = 0;
         for (const auto& [forPoints, forNormals] : chosen)
             sum += field.at(forPoints * glm::vec4(vertex.position, 1), normalizeOr(forNormals * normal, kUp));
         return sum / static_cast<float>(count);
     };
-    for (SheetVertex& vertex : mesh.vertices) vertex.cavity = cavityAt(vertex);
+    for (RegionVertex& vertex : mesh.vertices) vertex.cavity = cavityAt(vertex);
     smooth(mesh);
-    refineToFit(mesh, atlas, &SheetVertex::cavity, cavityAt);
+    refineToFit(mesh, atlas, &RegionVertex::cavity, cavityAt);
 }
 
 }  // namespace tamiss

@@ -12,8 +12,8 @@ namespace tamiss {
 
 class CavityField {
 public:
-    /// `meshes` are those of the parts, repaired.
-    CavityField(std::span<const PlacedMesh> parts, std::span<const WeldedMesh> meshes);
+    /// `meshes` are those of the prototypes, repaired.
+    CavityField(std::span<const PlacedMesh> prototypes, std::span<const WeldedMesh> meshes);
 
     /// In world space. About a half in the corner between a floor and a wall.
     float at(const glm::vec3& position, const glm::vec3& normal) const;
@@ -30,9 +30,9 @@ private:
     float gap_ = 0;
 };
 
-/// Instances share their vertices, so they get the mean of a few of them. So do the two sides of a
-/// sheet, which get the value of the side that is seen more.
-void addCavities(const CavityField& field, std::span<const PartPlacement> placements,
-                 const WeldedMesh& welded, const Features& features, SheetMesh& mesh, Atlas& atlas);
+/// Instances share their vertices, so they get the mean of a few of them. So do the two sides of an
+/// open surface, which get the value of the side that is seen more.
+void addCavities(const CavityField& field, std::span<const InstancePlacement> placements,
+                 const WeldedMesh& welded, const Features& features, RegionMesh& mesh, Atlas& atlas);
 
 }  // namespace tamiss

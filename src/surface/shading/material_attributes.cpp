@@ -1,4 +1,4 @@
-#include "surface/shading/finishes.hpp"
+#include "surface/shading/material_attributes.hpp"
 
 #include "base/image_reader.hpp"
 
@@ -9,7 +9,7 @@ namespace {
 constexpr int kLongestTextureSide = 2048;
 
 /// Of a vertex in the welded triangle that it lies on.
-glm::vec3 weightsIn(const WeldedMesh& welded, uint32_t triangle, const SheetVertex& vertex) {
+glm::vec3 weightsIn(const WeldedMesh& welded, uint32_t triangle, const RegionVertex& vertex) {
     const Triangle& points = welded.triangles[triangle];
     const glm::vec3 atCorner(glm::equal(points, Triangle(vertex.point)));
     if (atCorner != glm::vec3(0)) return atCorner;
@@ -23,20 +23,20 @@ glm::vec3 weightsIn(const WeldedMesh& welded, uint32_t triangle, const SheetVert
     return areas / (areas.x + areas.y + areas.z);
 }
 
-VertexFinish finishAt(const Mesh& source, const WeldedMesh& welded, uint32_t triangle,
-                      const SheetVertex& vertex) {
+MaterialAttributes attributesAt(const Mesh& source, const WeldedMesh& welded, uint32_t triangle,
+                                const RegionVertex& vertex) {
     const glm::vec3 weights = weightsIn(welded, triangle, vertex);
-    VertexFinish finish{.grey = 0, .plainness = vertex.plainness};
+    MaterialAttributes material{.grey = 0, .featureDistance = vertex.featureDistance};
     for (int k = 0; k < 3; ++k) {
-        finish.uv += weights[k] * source.uvs[welded.sources[triangle][k]];
-        finish.grey += weights[k] * source.paints[welded.sources[triangle][k]].grey;
+        material.uv += weights[k] * source.uvs[welded.sources[triangle][k]];
+        material.grey += weights[k] * source.paints[welded.sources[triangle][k]].grey;
     }
-    finish.texture = source.paints[welded.sources[triangle].x].texture;
-    if (std::isnan(finish.uv.x)) finish.uv = (glm::vec2(vertex.position) + 1.0F) / 2.0F;
-    return finish;
+    material.texture = source.paints[welded.sources[triangle].x].texture;
+    if (std::isnan(material.uv.x)) material.uv = (glm::vec2(vertex.position) + 1.0F) / 2.0F;
+    return material;
 }
 
-bool areAlike(const VertexFinish& a, const VertexFinish& b) {
+bool areAlike(const MaterialAttributes& a, const MaterialAttributes& b) {
     return a.texture == b.texture && std::abs(a.grey - b.grey) < 1e-3F &&
            glm::distance(a.uv, b.uv) < 2e-5F * (1 + glm::length(a.uv));
 }
@@ -58,30 +58,30 @@ std::vector<GreyImage> decodeTextures(const std::vector<TextureFile>& files, con
     return textures;
 }
 
-std::vector<VertexFinish> addFinishes(const Mesh& source, const WeldedMesh& welded, const SheetMesh& mesh,
-                                      Atlas& atlas) {
-    std::vector<VertexFinish> finishes(atlas.vertices.size());
+std::vector<MaterialAttributes> addMaterialAttributes(const Mesh& source, const WeldedMesh& welded,
+                                                      const RegionMesh& mesh, Atlas& atlas) {
+    std::vector<MaterialAttributes> materialAttributes(atlas.vertices.size());
     std::vector<uint32_t> latestCopy(atlas.vertices.size(), kNone);
     std::vector<uint32_t> earlierCopy(atlas.vertices.size(), kNone);
     for (ChartTriangle& charted : atlas.triangles) {
         for (int k = 0; k < 3; ++k) {
             const uint32_t vertex = charted.corners[k];
-            const VertexFinish finish = finishAt(source, welded, mesh.origins[charted.triangle],
-                                                 mesh.vertices[atlas.vertices[vertex].vertex]);
+            const MaterialAttributes material = attributesAt(source, welded, mesh.origins[charted.triangle],
+                                                             mesh.vertices[atlas.vertices[vertex].vertex]);
             uint32_t copy = latestCopy[vertex];
-            while (copy != kNone && !areAlike(finishes[copy], finish)) copy = earlierCopy[copy];
+            while (copy != kNone && !areAlike(materialAttributes[copy], material)) copy = earlierCopy[copy];
             if (copy == kNone) {
                 copy = latestCopy[vertex] == kNone ? vertex
                                                    : atlas.addVertex(ChartVertex(atlas.vertices[vertex]));
-                finishes.resize(atlas.vertices.size());
+                materialAttributes.resize(atlas.vertices.size());
                 earlierCopy.resize(atlas.vertices.size());
-                finishes[copy] = finish;
+                materialAttributes[copy] = material;
                 earlierCopy[copy] = std::exchange(latestCopy[vertex], copy);
             }
             charted.corners[k] = copy;
         }
     }
-    return finishes;
+    return materialAttributes;
 }
 
 }  // namespace tamiss

@@ -1,4 +1,4 @@
-#include "surface/shading/plainness.hpp"
+#include "surface/shading/feature_distance.hpp"
 
 #include <glm/common.hpp>
 
@@ -21,7 +21,7 @@ constexpr float kTightBend = 16;
 
 struct Mark {
     glm::vec3 position;
-    uint32_t sheet;
+    uint32_t region;
     float strength = 1;
 };
 
@@ -33,29 +33,29 @@ void markRims(const WeldedMesh& welded, const Features& features, std::vector<Ma
         for (int step = 0; step < steps; ++step) {
             const float along = static_cast<float>(step) / static_cast<float>(steps);
             const Mark mark{welded.points[welded.from(edge)] + along * welded.vector(edge),
-                            features.sheetOf[edge / 3]};
+                            features.regionOf[edge / 3]};
             marks.push_back(mark);
         }
     }
 }
 
-void markBends(const SheetMesh& mesh, const Proxy& proxy, std::vector<Mark>& marks) {
+void markBends(const RegionMesh& mesh, const Proxy& proxy, std::vector<Mark>& marks) {
     const LineGraph graph(proxy);
     const std::vector<Curvature> curvatures =
         smoothCurvature(measureCurvature(mesh, proxy, graph), proxy, graph, kBumpSize);
     for (size_t i = 0; i < curvatures.size(); ++i) {
         const float bend = std::max(curvatures[i].greatest(), -curvatures[i].least());
         if (bend > kGentleBend)
-            marks.push_back({proxy.nodes[i].position, proxy.nodes[i].sheet,
+            marks.push_back({proxy.nodes[i].position, proxy.nodes[i].region,
                              glm::smoothstep(kGentleBend, kTightBend, bend)});
     }
 }
 
-/// Keeps one mark of each sheet in each small cell, since a fine mesh has rims of very many edges.
+/// Keeps one mark of each region in each small cell, since a fine mesh has rims of very many edges.
 void thinOut(std::vector<Mark>& marks) {
     const auto key = [](const Mark& mark) {
         const glm::ivec3 cell(glm::floor(mark.position * (2 / kMarkSpacing)));
-        return std::array<int64_t, 4>{mark.sheet, cell.x, cell.y, cell.z};
+        return std::array<int64_t, 4>{mark.region, cell.x, cell.y, cell.z};
     };
     std::ranges::stable_sort(marks, {}, key);
     const auto alike = [&](const Mark& a, const Mark& b) { return key(a) == key(b); };
@@ -64,36 +64,36 @@ void thinOut(std::vector<Mark>& marks) {
 
 }  // namespace
 
-void addPlainness(const WeldedMesh& welded, const Features& features, const Proxy& proxy, SheetMesh& mesh,
-                  Atlas& atlas) {
+void addFeatureDistance(const WeldedMesh& welded, const Features& features, const Proxy& proxy,
+                        RegionMesh& mesh, Atlas& atlas) {
     std::vector<Mark> marks;
     markRims(welded, features, marks);
     markBends(mesh, proxy, marks);
     thinOut(marks);
     const PointGrid<Mark> grid(marks, kFurthest);
-    const Buckets<Mark> bySheet(features.sheetIsFlat.size(), [&](const auto& add) {
-        for (const Mark& mark : marks) add(mark.sheet, mark);
+    const Buckets<Mark> byRegion(features.regionIsFlat.size(), [&](const auto& add) {
+        for (const Mark& mark : marks) add(mark.region, mark);
     });
 
-    const SurfaceFunction plainnessAt = [&](const SheetVertex& vertex) {
+    const SurfaceFunction featureDistanceAt = [&](const RegionVertex& vertex) {
         float interest = 0;
         const auto consider = [&](const Mark& mark) {
-            if (mark.sheet != vertex.sheet) return;
+            if (mark.region != vertex.region) return;
             const float distance = glm::distance(mark.position, vertex.position);
             interest =
                 std::max(interest, mark.strength * (1 - glm::smoothstep(kNearest, kFurthest, distance)));
         };
         constexpr size_t kFewMarks = 200;
-        if (bySheet[vertex.sheet].size() <= kFewMarks) {
-            std::ranges::for_each(bySheet[vertex.sheet], consider);
+        if (byRegion[vertex.region].size() <= kFewMarks) {
+            std::ranges::for_each(byRegion[vertex.region], consider);
         } else {
             grid.forEachNear(
                 vertex.position, [](const glm::vec3&, float) { return true; }, consider);
         }
         return 1 - interest;
     };
-    for (SheetVertex& vertex : mesh.vertices) vertex.plainness = plainnessAt(vertex);
-    refineToFit(mesh, atlas, &SheetVertex::plainness, plainnessAt);
+    for (RegionVertex& vertex : mesh.vertices) vertex.featureDistance = featureDistanceAt(vertex);
+    refineToFit(mesh, atlas, &RegionVertex::featureDistance, featureDistanceAt);
 }
 
 }  // namespace tamiss

@@ -10,7 +10,7 @@ namespace tamiss {
 std::vector<GreyImage> decodeTextures(const std::vector<TextureFile>& files, const Report& warn);
 
 /// Returns one for each vertex of the atlas, which it first splits at UV seams and borders of materials.
-std::vector<VertexFinish> addFinishes(const Mesh& source, const WeldedMesh& welded, const SheetMesh& mesh,
-                                      Atlas& atlas);
+std::vector<MaterialAttributes> addMaterialAttributes(const Mesh& source, const WeldedMesh& welded,
+                                                      const RegionMesh& mesh, Atlas& atlas);
 
 }  // namespace tamiss

@@ -7,9 +7,9 @@
 
 namespace tamiss {
 
-/// Goes by the creases, borders and tight bends of the point's own sheet, since others may be hidden behind
+/// Goes by the creases, borders and tight bends of the point's own region, since others may be hidden behind
 /// it.
-void addPlainness(const WeldedMesh& welded, const Features& features, const Proxy& proxy, SheetMesh& mesh,
-                  Atlas& atlas);
+void addFeatureDistance(const WeldedMesh& welded, const Features& features, const Proxy& proxy,
+                        RegionMesh& mesh, Atlas& atlas);
 
 }  // namespace tamiss

@@ -1,21 +1,21 @@
-// The mesh cut apart along its feature edges, so that each vertex has one normal and lies on one sheet.
+// The mesh cut apart along its feature edges, so that each vertex has one normal and lies on one region.
 #pragma once
 
 #include "surface/mesh/features.hpp"
 
 namespace tamiss {
 
-struct SheetVertex {
+struct RegionVertex {
     glm::vec3 position;
     glm::vec3 normal;
-    uint32_t sheet;
+    uint32_t region;
     uint32_t point;  ///< Shared by the vertices that a cut has parted.
     float cavity = 0;
-    float plainness = 0;
+    float featureDistance = 0;
 };
 
-struct SheetMesh {
-    std::vector<SheetVertex> vertices;
+struct RegionMesh {
+    std::vector<RegionVertex> vertices;
     std::vector<Triangle> triangles;
     std::vector<uint32_t> origins;    ///< For each triangle, the welded one that it is or was cut from.
     std::vector<glm::uvec2> parents;  ///< The last vertices each lie midway between two earlier ones.
@@ -28,10 +28,10 @@ struct SheetMesh {
         const Triangle& t = triangles[triangle];
         return {vertices[t.x].position, vertices[t.y].position, vertices[t.z].position};
     }
-    uint32_t sheetOf(size_t triangle) const { return vertices[triangles[triangle].x].sheet; }
+    uint32_t regionOf(size_t triangle) const { return vertices[triangles[triangle].x].region; }
 };
 
 /// Triangles and their corners keep their numbers.
-SheetMesh cutIntoSheets(const WeldedMesh& mesh, const Features& features);
+RegionMesh cutIntoRegions(const WeldedMesh& mesh, const Features& features);
 
 }  // namespace tamiss
