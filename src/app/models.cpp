@@ -3,11 +3,11 @@
 #include <fmt/format.h>
 
 #include <array>
-#include <tuple>
 
 #include "base/embedded.hpp"
 #include "import/import.hpp"
 #include "scene/shapes.hpp"
+#include "settings/conditions.hpp"
 
 namespace tamiss {
 namespace {
@@ -30,14 +30,6 @@ constexpr std::array<BuiltIn, 6> kBuiltIns{{
     {"cylinder", [](const Settings&) { return sceneOf(makeCylinder()); }},
     {"cube", [](const Settings&) { return sceneOf(makeCube()); }},
 }};
-
-bool needsCavities(const Settings& settings) {
-    return settings.toneCavity > 0;
-}
-
-bool needsMaterials(const Settings& settings) {
-    return settings.toneMaterial > 0 || settings.toneIndication > 0;
-}
 
 }  // namespace
 
@@ -86,15 +78,6 @@ Surface loadSurface(const std::string& model, const Settings& settings, const Re
     } catch (const Error& error) {
         throw Error("{}: {}", model, error.what());
     }
-}
-
-bool sameSurface(const Settings& a, const Settings& b) {
-    const auto shaping = [](const Settings& s) {
-        return std::tuple(s.knotTriangles, s.cameraUp, s.surfaceMapping, s.surfaceFeatureSize,
-                          s.surfaceCreaseAngle, needsCavities(s), needsMaterials(s),
-                          std::string_view(s.animationClip));
-    };
-    return shaping(a) == shaping(b);
 }
 
 }  // namespace tamiss

@@ -18,7 +18,4 @@ SurfaceOptions surfaceOptionsOf(const Settings& settings, const Scene& scene);
 /// Loads and prepares. Every message names the model.
 Surface loadSurface(const std::string& model, const Settings& settings, const Reports& reports);
 
-/// Whether the surface that was loaded with one set of settings serves for the other.
-bool sameSurface(const Settings& a, const Settings& b);
-
 }  // namespace tamiss

@@ -71,7 +71,7 @@ std::string settingsBlockSource() {
 void packSettingsBlock(const Settings& settings, std::vector<uint32_t>& words) {
     words.clear();
     const Packer pack{words};
-#define SETTING(type, member, key, initial, allowed, help) pack(settings.member);
+#define SETTING(type, member, ...) pack(settings.member);
 #include "settings/table.inc"
 #undef SETTING
     pack.alignToVector();

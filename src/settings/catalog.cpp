@@ -9,6 +9,7 @@
 
 #include "base/error.hpp"
 #include "base/text.hpp"
+#include "settings/conditions.hpp"
 
 namespace tamiss {
 namespace {
@@ -27,6 +28,44 @@ struct Choices : Allowed {
     explicit Choices(std::string_view names) : Allowed{.choices = split(names, ' ')} {}
 };
 
+struct InvalidatesSurfaceWith {
+    explicit InvalidatesSurfaceWith(Condition test) : condition(test) {}
+    Condition condition;
+};
+
+struct UsedIf {
+    explicit UsedIf(TechniqueCondition test) : condition(test) {}
+    TechniqueCondition condition;
+};
+
+struct OnlyForModel {
+    explicit OnlyForModel(std::string_view name) : model(name) {}
+    std::string_view model;
+};
+
+struct ActiveIf {
+    Condition condition;
+};
+
+struct ShownIf {
+    Condition condition;
+};
+
+/// The end of a row: its help, and then its traits in any order.
+struct RowEnd : SettingTraits {
+    explicit RowEnd(std::string_view text, auto... traits) : help(text) { (add(traits), ...); }
+
+    void add(Scope trait) { scope = trait; }
+    void add(Invalidates trait) { invalidates = trait; }
+    void add(InvalidatesSurfaceWith trait) { invalidatesSurfaceWith = trait.condition; }
+    void add(UsedIf trait) { usedIf = trait.condition; }
+    void add(OnlyForModel trait) { onlyForModel = trait.model; }
+    void add(ActiveIf trait) { activeIf = trait.condition; }
+    void add(ShownIf trait) { shownIf = trait.condition; }
+
+    std::string_view help;
+};
+
 template <typename T>
 constexpr SettingKind kindOf() {
     if (std::is_same_v<T, bool>) return SettingKind::Switch;
@@ -39,18 +78,20 @@ constexpr SettingKind kindOf() {
 }
 
 template <typename T, T Settings::*member>
-Setting describe(std::string_view key, std::string_view name, Allowed allowed, std::string_view help) {
+Setting describe(std::string_view key, std::string_view name, Allowed allowed, const RowEnd& end) {
     using Stored = std::conditional_t<kindOf<T>() == SettingKind::Choice, int,
                                       std::conditional_t<kindOf<T>() == SettingKind::File, std::string, T>>;
-    return {key,
-            name,
-            kindOf<T>(),
-            std::move(allowed),
-            help,
-            [](const Settings& from) { return SettingValue(static_cast<Stored>(from.*member)); },
-            [](Settings& to, const SettingValue& value) {
-                to.*member = static_cast<T>(std::get<Stored>(value));
-            }};
+    return {
+        key,
+        name,
+        kindOf<T>(),
+        std::move(allowed),
+        end.help,
+        static_cast<const SettingTraits&>(end),
+        [](const Settings& from) { return SettingValue(static_cast<Stored>(from.*member)); },
+        [](Settings& to, const SettingValue& value) { to.*member = static_cast<T>(std::get<Stored>(value)); },
+        [](const Settings& a, const Settings& b) { return a.*member == b.*member; },
+        [](Settings& to, const Settings& from) { to.*member = from.*member; }};
 }
 
 template <typename T, typename... Base>
@@ -131,10 +172,14 @@ std::optional<SettingValue> parse(const Setting& setting, std::string_view text)
 
 std::span<const Setting> allSettings() {
     static const std::vector<Setting> table{
-#define SETTING(type, member, key, initial, allowed, help) \
-    describe<type, &Settings::member>(key, #member, allowed, help),
+#define ACTIVE_IF(condition) (ActiveIf{[](const Settings& s) -> bool { return condition; }})
+#define SHOWN_IF(condition) (ShownIf{[](const Settings& s) -> bool { return condition; }})
+#define SETTING(type, member, key, initial, allowed, ...) \
+    describe<type, &Settings::member>(key, #member, allowed, RowEnd(__VA_ARGS__)),
 #include "settings/table.inc"
 #undef SETTING
+#undef SHOWN_IF
+#undef ACTIVE_IF
     };
     return table;
 }

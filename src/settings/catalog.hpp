@@ -23,14 +23,47 @@ struct Allowed {
     std::string_view unset = "off";         ///< What an optional number is called when it has no value.
 };
 
+/// Whether a setting belongs to a style, which decides what becomes of it when another style is chosen.
+enum class Scope {
+    Look,        ///< It is reset.
+    Preference,  ///< A style may set it, but what the user chose stays.
+    View,        ///< The camera and the pose, which always stay.
+};
+
+/// What must be made again when a setting changes. Each includes those before it.
+enum class Invalidates {
+    Frame,      ///< It changes from one steady frame to the next, as the camera does.
+    Resources,  ///< What the renderer derives from the settings, such as patterns and programs.
+    Surface,    ///< The model is prepared again.
+};
+
+using Condition = bool (*)(const Settings&);
+using TechniqueCondition = bool (*)(Technique, const Settings&);
+
+/// What a row says after its help; table.inc explains each. A null condition always holds.
+struct SettingTraits {
+    Scope scope = Scope::Look;
+    Invalidates invalidates = Invalidates::Resources;
+    Condition invalidatesSurfaceWith = nullptr;
+    TechniqueCondition usedIf = nullptr;
+    std::string_view onlyForModel;
+    Condition activeIf = nullptr;
+    Condition shownIf = nullptr;
+};
+
 struct Setting {
     std::string_view key;
     std::string_view member;
     SettingKind kind;
     Allowed allowed;
     std::string_view help;
+    SettingTraits traits;
     SettingValue (*get)(const Settings&);
     void (*set)(Settings&, const SettingValue&);
+
+    /// Unlike `get` and `set`, these two make no copy of a text on the heap.
+    bool (*same)(const Settings&, const Settings&);
+    void (*copy)(Settings& to, const Settings& from);
 
     std::string_view group() const { return key.substr(0, key.find('.')); }
     std::string_view name() const { return key.substr(key.find('.') + 1); }

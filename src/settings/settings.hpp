@@ -34,7 +34,7 @@ enum class Color : uint32_t {};
 using OptionalFloat = std::optional<float>;
 
 struct Settings {
-#define SETTING(type, member, key, initial, allowed, help) type member = initial;
+#define SETTING(type, member, key, initial, ...) type member = initial;
 #include "settings/table.inc"
 #undef SETTING
 

@@ -120,14 +120,6 @@ std::string tomlValue(const Setting& setting, const Settings& settings) {
     return quoted.str();
 }
 
-bool isPartOfTheLook(const Setting& setting) {
-    constexpr auto kOthers = std::to_array<std::string_view>(
-        {"render", "compare", "camera", "light.azimuth", "light.elevation", "light.fixed_to", "surface",
-         "knot", "gather", "animation", "debug", "svg", "window"});
-    return std::ranges::none_of(kOthers,
-                                [&](auto other) { return other == setting.group() || other == setting.key; });
-}
-
 }  // namespace
 
 bool isSettingsFile(const fs::path& path) {
@@ -155,9 +147,9 @@ void applyStyle(Settings& settings, const std::string& nameOrPath) {
 void removeStyle(Settings& settings, const Settings& style) {
     const Settings defaults;
     for (const Setting& setting : allSettings()) {
-        const bool isView = setting.group() == "camera" || setting.group() == "animation";
-        if (isPartOfTheLook(setting) || (!isView && setting.get(settings) == setting.get(style)))
-            setting.set(settings, setting.get(defaults));
+        const Scope scope = setting.traits.scope;
+        if (scope == Scope::Look || (scope == Scope::Preference && setting.same(settings, style)))
+            setting.copy(settings, defaults);
     }
 }
 

@@ -1,119 +1,221 @@
 // Every setting, declared once. A row gives the C++ member, the GLSL member of the same name, the -D and
 // TOML key, the control in the panel and the line in --list-settings. Sizes are pixels before --scale.
 //
-//   SETTING(type, member, key, default, allowed, help)
+//   SETTING(type, member, key, default, allowed, help,
+//           traits...)
+//
+// Without traits a setting belongs to the look, always applies, and leaves the prepared surface as it is.
+//
+//   Scope::Preference, Scope::View      It is not part of the look; see catalog.hpp.
+//   Invalidates::Frame, ::Surface       A change costs less or more than usual; see catalog.hpp.
+//   InvalidatesSurfaceWith(function)    The surface is prepared again when the function's answer changes.
+//   UsedIf(function)                    Only the techniques that pass this test in conditions.hpp have it.
+//   OnlyForModel(name)                  Only this built-in model has it.
+//   ACTIVE_IF(condition)                It has no effect otherwise, and the panel disables it. `s` is the Settings.
+//   SHOWN_IF(condition)                 The same, but the panel hides it.
 // clang-format off
 
-SETTING(Technique, technique, "render.technique", Technique::Tamiss, Choices("tamiss rptam tam stroke-map line-width shaded"), "How the model is drawn")
+SETTING(Technique, technique, "render.technique", Technique::Tamiss, Choices("tamiss rptam tam stroke-map line-width shaded"), "How the model is drawn",
+        Scope::Preference)
 
-SETTING(float, cameraAzimuth, "camera.azimuth", 30, Range(-36000, 36000), "Degrees round the up axis")
-SETTING(float, cameraElevation, "camera.elevation", 18, Range(-90, 90), "Degrees above the horizon")
-SETTING(float, cameraZoom, "camera.zoom", 1, Range(0.05, 10000), "Magnification about the picture's centre; 1 frames the whole model")
-SETTING(float, cameraPanX, "camera.pan_x", 0, Range(-4, 4), "Moves the picture's centre to the right, in model radii")
-SETTING(float, cameraPanY, "camera.pan_y", 0, Range(-4, 4), "Moves the picture's centre up, in model radii")
-SETTING(float, cameraFov, "camera.fov", 24, Range(1, 90), "Degrees that the model spans as seen from the camera")
-SETTING(bool, cameraOrthographic, "camera.orthographic", false, Any(), "Parallel projection, without perspective")
-SETTING(UpAxis, cameraUp, "camera.up", UpAxis::Auto, Choices("auto +x -x +y -y +z -z"), "The model's axis that points up; auto follows the file")
+SETTING(float, cameraAzimuth, "camera.azimuth", 30, Range(-36000, 36000), "Degrees round the up axis",
+        Scope::View, Invalidates::Frame)
+SETTING(float, cameraElevation, "camera.elevation", 18, Range(-90, 90), "Degrees above the horizon",
+        Scope::View, Invalidates::Frame)
+SETTING(float, cameraZoom, "camera.zoom", 1, Range(0.05, 10000), "Magnification about the picture's centre; 1 frames the whole model",
+        Scope::View, Invalidates::Frame)
+SETTING(float, cameraPanX, "camera.pan_x", 0, Range(-4, 4), "Moves the picture's centre to the right, in model radii",
+        Scope::View, Invalidates::Frame)
+SETTING(float, cameraPanY, "camera.pan_y", 0, Range(-4, 4), "Moves the picture's centre up, in model radii",
+        Scope::View, Invalidates::Frame)
+SETTING(float, cameraFov, "camera.fov", 24, Range(1, 90), "Degrees that the model spans as seen from the camera",
+        Scope::View, ACTIVE_IF(!s.cameraOrthographic))
+SETTING(bool, cameraOrthographic, "camera.orthographic", false, Any(), "Parallel projection, without perspective",
+        Scope::View)
+SETTING(UpAxis, cameraUp, "camera.up", UpAxis::Auto, Choices("auto +x -x +y -y +z -z"), "The model's axis that points up; auto follows the file",
+        Scope::View, Invalidates::Surface)
 
-SETTING(float, lightAzimuth, "light.azimuth", -44, Range(-360, 360), "Degrees to the right of the camera, or round the world's up axis")
-SETTING(float, lightElevation, "light.elevation", 32, Range(-90, 90), "Degrees above the camera, or above the horizon")
-SETTING(LightFrame, lightFixedTo, "light.fixed_to", LightFrame::Camera, Choices("camera world"), "What the light is fixed to")
-SETTING(bool, lightShadows, "light.shadows", false, Any(), "The model casts shadows on itself")
+SETTING(float, lightAzimuth, "light.azimuth", -44, Range(-360, 360), "Degrees to the right of the camera, or round the world's up axis",
+        Scope::Preference, Invalidates::Frame)
+SETTING(float, lightElevation, "light.elevation", 32, Range(-90, 90), "Degrees above the camera, or above the horizon",
+        Scope::Preference, Invalidates::Frame)
+SETTING(LightFrame, lightFixedTo, "light.fixed_to", LightFrame::Camera, Choices("camera world"), "What the light is fixed to",
+        Scope::Preference)
+SETTING(bool, lightShadows, "light.shadows", false, Any(), "The model casts shadows on itself",
+        ACTIVE_IF(!s.toneConstant))
 SETTING(bool, lightGround, "light.ground", false, Any(), "The model casts a shadow on a ground that is otherwise unseen")
-SETTING(int, lightShadowResolution, "light.shadow_resolution", 512, Range(128, 4096), "Texels across the shadow map; fewer give softer shadows")
-SETTING(float, lightReflected, "light.reflected", 0, Range(0, 1), "Light that bounces back into the side that faces away")
+SETTING(int, lightShadowResolution, "light.shadow_resolution", 512, Range(128, 4096), "Texels across the shadow map; fewer give softer shadows",
+        ACTIVE_IF(s.lightShadows || s.lightGround))
+SETTING(float, lightReflected, "light.reflected", 0, Range(0, 1), "Light that bounces back into the side that faces away",
+        ACTIVE_IF(!s.toneConstant))
 
 SETTING(OptionalFloat, toneConstant, "tone.constant", std::nullopt, Range(0, 1), "One share of paper under ink on the whole model, in place of its lighting")
-SETTING(float, toneDarkest, "tone.darkest", 0.72, Range(0, 1), "Share of paper under ink where no light falls")
-SETTING(float, toneHighlight, "tone.highlight", 0.12, Range(0, 0.9), "The brightest share of the light's range, left as bare paper")
-SETTING(float, toneBareFlats, "tone.bare_flats", 0, Range(0, 1), "Flat faces of a lighter tone than this are left as bare paper")
-SETTING(float, toneContrast, "tone.contrast", 1, Range(0.2, 4), "Spreads the tones about the middle one")
-SETTING(float, toneBrightness, "tone.brightness", 0, Range(-1, 1), "Lightens or darkens all tones")
-SETTING(float, toneCavity, "tone.cavity", 0, Range(0, 1), "How much hollows and corners darken")
-SETTING(float, toneMaterial, "tone.material", 0, Range(0, 1), "How much the model's colours, textures and vertex colours darken it")
-SETTING(float, toneIndication, "tone.indication", 0, Range(0, 1), "How much hatching is left out on plain areas, or where the indication image is white")
-SETTING(FilePath, toneIndicationImage, "tone.indication_image", FilePath(), Any(), "Laid on by the model's UVs, in proportion to tone.indication: white lightens and black darkens")
+SETTING(float, toneDarkest, "tone.darkest", 0.72, Range(0, 1), "Share of paper under ink where no light falls",
+        ACTIVE_IF(!s.toneConstant || s.lightGround))
+SETTING(float, toneHighlight, "tone.highlight", 0.12, Range(0, 0.9), "The brightest share of the light's range, left as bare paper",
+        ACTIVE_IF(!s.toneConstant))
+SETTING(float, toneBareFlats, "tone.bare_flats", 0, Range(0, 1), "Flat faces of a lighter tone than this are left as bare paper",
+        ACTIVE_IF(!s.toneConstant))
+SETTING(float, toneContrast, "tone.contrast", 1, Range(0.2, 4), "Spreads the tones about the middle one",
+        ACTIVE_IF(!s.toneConstant))
+SETTING(float, toneBrightness, "tone.brightness", 0, Range(-1, 1), "Lightens or darkens all tones",
+        ACTIVE_IF(!s.toneConstant))
+SETTING(float, toneCavity, "tone.cavity", 0, Range(0, 1), "How much hollows and corners darken",
+        InvalidatesSurfaceWith(needsCavities), ACTIVE_IF(!s.toneConstant))
+SETTING(float, toneMaterial, "tone.material", 0, Range(0, 1), "How much the model's colours, textures and vertex colours darken it",
+        InvalidatesSurfaceWith(needsMaterials), ACTIVE_IF(!s.toneConstant))
+SETTING(float, toneIndication, "tone.indication", 0, Range(0, 1), "How much hatching is left out on plain areas, or where the indication image is white",
+        InvalidatesSurfaceWith(needsMaterials), ACTIVE_IF(!s.toneConstant))
+SETTING(FilePath, toneIndicationImage, "tone.indication_image", FilePath(), Any(), "Laid on by the model's UVs, in proportion to tone.indication: white lightens and black darkens",
+        ACTIVE_IF(!s.toneConstant && s.toneIndication > 0))
 
-SETTING(float, hatchSpacing, "hatch.spacing", 4, Range(2, 40), "Pixels between the strokes of a full layer")
-SETTING(float, hatchLength, "hatch.length", 76, Range(8, 200), "Length of a grown stroke in pixels")
-SETTING(float, hatchLengthVariation, "hatch.length_variation", 0.5, Range(0, 1), "How much that length differs from row to row")
-SETTING(float, hatchOverlap, "hatch.overlap", 0, Range(-10, 30), "Pixels by which a stroke runs into the next of its row; negative leaves a gap")
-SETTING(Rows, hatchRows, "hatch.rows", Rows::Loose, Choices("loose even"), "Whether rows of strokes are spaced as by hand or as by a ruler")
-SETTING(int, hatchLayers, "hatch.layers", 4, Range(1, 4), "Cross-hatching layers, which enter as the tone darkens")
-SETTING(float, hatchAngle, "hatch.angle", 0, Range(-180, 180), "Degrees from the surface's direction to the first layer")
-SETTING(float, hatchAngle2, "hatch.angle2", 55, Range(-180, 180), "Degrees from the first layer to the second")
-SETTING(float, hatchAngle3, "hatch.angle3", -45, Range(-180, 180), "Degrees from the first layer to the third")
-SETTING(float, hatchAngle4, "hatch.angle4", 95, Range(-180, 180), "Degrees from the first layer to the fourth")
+SETTING(float, hatchSpacing, "hatch.spacing", 4, Range(2, 40), "Pixels between the strokes of a full layer",
+        UsedIf(hatches))
+SETTING(float, hatchLength, "hatch.length", 76, Range(8, 200), "Length of a grown stroke in pixels",
+        UsedIf(hasStrokeEnds))
+SETTING(float, hatchLengthVariation, "hatch.length_variation", 0.5, Range(0, 1), "How much that length differs from row to row",
+        UsedIf(hasStrokeEnds))
+SETTING(float, hatchOverlap, "hatch.overlap", 0, Range(-10, 30), "Pixels by which a stroke runs into the next of its row; negative leaves a gap",
+        UsedIf(usesSeeds))
+SETTING(Rows, hatchRows, "hatch.rows", Rows::Loose, Choices("loose even"), "Whether rows of strokes are spaced as by hand or as by a ruler",
+        UsedIf(hasStrokeEnds))
+SETTING(int, hatchLayers, "hatch.layers", 4, Range(1, 4), "Cross-hatching layers, which enter as the tone darkens",
+        UsedIf(hatches))
+SETTING(float, hatchAngle, "hatch.angle", 0, Range(-180, 180), "Degrees from the surface's direction to the first layer",
+        UsedIf(hatches))
+SETTING(float, hatchAngle2, "hatch.angle2", 55, Range(-180, 180), "Degrees from the first layer to the second",
+        UsedIf(hatches), ACTIVE_IF(s.hatchLayers >= 2))
+SETTING(float, hatchAngle3, "hatch.angle3", -45, Range(-180, 180), "Degrees from the first layer to the third",
+        UsedIf(hatches), ACTIVE_IF(s.hatchLayers >= 3))
+SETTING(float, hatchAngle4, "hatch.angle4", 95, Range(-180, 180), "Degrees from the first layer to the fourth",
+        UsedIf(usesSeeds), ACTIVE_IF(s.hatchLayers >= 4))
 
-SETTING(float, strokeWidth, "stroke.width", 1.4, Range(0.3, 20), "Pixels across a grown stroke; strokes widen where all the layers together are too light")
-SETTING(float, strokeWidthVariation, "stroke.width_variation", 0, Range(0, 1), "How much the width differs from stroke to stroke")
-SETTING(float, strokeSwell, "stroke.swell", 0, Range(0, 1), "How far tone is made by width rather than by more strokes")
-SETTING(float, strokeTaper, "stroke.taper", 12, Range(0, 100), "Pixels over which each end narrows to a point")
-SETTING(float, strokeMinLength, "stroke.min_length", 18, Range(1, 40), "A stroke that would be fewer pixels long gets thinner instead")
-SETTING(float, strokePressure, "stroke.pressure", 0, Range(0, 1), "How much the pen's pressure changes along a stroke")
-SETTING(float, strokeOpacity, "stroke.opacity", 1, Range(0.05, 1), "How fully one stroke hides the paper")
-SETTING(float, strokeSoftness, "stroke.softness", 0, Range(0, 1), "How gradually the ink thins towards a stroke's sides")
-SETTING(float, strokeOvershoot, "stroke.overshoot", 0, Range(0, 30), "The most pixels that a stroke runs over an outline")
-SETTING(float, strokeGap, "stroke.gap", 0, Range(0, 30), "Pixels by which a stroke stops short of what hides it")
-SETTING(float, strokeBend, "stroke.bend", 0, Range(0, 1), "How much a stroke bows away from its path")
-SETTING(float, strokeJitter, "stroke.jitter", 0, Range(0, 10), "The most pixels that a stroke is misplaced")
-SETTING(float, strokeAngleJitter, "stroke.angle_jitter", 0, Range(0, 30), "The most degrees that a stroke is turned")
-SETTING(float, strokeWave, "stroke.wave", 0, Range(0, 10), "Pixels that a stroke swings to each side")
-SETTING(float, strokeWavelength, "stroke.wavelength", 16, Range(6, 200), "Pixels from one swing to the next")
-SETTING(WaveShape, strokeWaveShape, "stroke.wave_shape", WaveShape::Sine, Choices("sine zigzag"), "The shape of the swings")
-SETTING(float, strokeTexture, "stroke.texture", 0, Range(0, 1), "How strongly the brush's texture shows")
-SETTING(FilePath, strokeBrush, "stroke.brush", FilePath(), Any(), "An image of one dark, level stroke on white, in place of the built-in texture")
+SETTING(float, strokeWidth, "stroke.width", 1.4, Range(0.3, 20), "Pixels across a grown stroke; strokes widen where all the layers together are too light",
+        UsedIf(hatches))
+SETTING(float, strokeWidthVariation, "stroke.width_variation", 0, Range(0, 1), "How much the width differs from stroke to stroke",
+        UsedIf(showsTamiss))
+SETTING(float, strokeSwell, "stroke.swell", 0, Range(0, 1), "How far tone is made by width rather than by more strokes",
+        UsedIf(usesSeeds))
+SETTING(float, strokeTaper, "stroke.taper", 12, Range(0, 100), "Pixels over which each end narrows to a point",
+        UsedIf(usesPenOrSeeds))
+SETTING(float, strokeMinLength, "stroke.min_length", 18, Range(1, 40), "A stroke that would be fewer pixels long gets thinner instead",
+        UsedIf(showsTamiss))
+SETTING(float, strokePressure, "stroke.pressure", 0, Range(0, 1), "How much the pen's pressure changes along a stroke",
+        UsedIf(usesPen))
+SETTING(float, strokeOpacity, "stroke.opacity", 1, Range(0.05, 1), "How fully one stroke hides the paper",
+        UsedIf(usesPenOrSeeds))
+SETTING(float, strokeSoftness, "stroke.softness", 0, Range(0, 1), "How gradually the ink thins towards a stroke's sides",
+        UsedIf(usesPen))
+SETTING(float, strokeOvershoot, "stroke.overshoot", 0, Range(0, 30), "The most pixels that a stroke runs over an outline",
+        UsedIf(showsTamiss))
+SETTING(float, strokeGap, "stroke.gap", 0, Range(0, 30), "Pixels by which a stroke stops short of what hides it",
+        UsedIf(showsTamiss))
+SETTING(float, strokeBend, "stroke.bend", 0, Range(0, 1), "How much a stroke bows away from its path",
+        UsedIf(showsTamiss))
+SETTING(float, strokeJitter, "stroke.jitter", 0, Range(0, 10), "The most pixels that a stroke is misplaced",
+        UsedIf(showsTamiss))
+SETTING(float, strokeAngleJitter, "stroke.angle_jitter", 0, Range(0, 30), "The most degrees that a stroke is turned",
+        UsedIf(showsTamiss))
+SETTING(float, strokeWave, "stroke.wave", 0, Range(0, 10), "Pixels that a stroke swings to each side",
+        UsedIf(showsTamiss))
+SETTING(float, strokeWavelength, "stroke.wavelength", 16, Range(6, 200), "Pixels from one swing to the next",
+        UsedIf(showsTamiss), ACTIVE_IF(s.strokeWave > 0))
+SETTING(WaveShape, strokeWaveShape, "stroke.wave_shape", WaveShape::Sine, Choices("sine zigzag"), "The shape of the swings",
+        UsedIf(showsTamiss), ACTIVE_IF(s.strokeWave > 0))
+SETTING(float, strokeTexture, "stroke.texture", 0, Range(0, 1), "How strongly the brush's texture shows",
+        UsedIf(usesPenOrSeeds))
+SETTING(FilePath, strokeBrush, "stroke.brush", FilePath(), Any(), "An image of one dark, level stroke on white, in place of the built-in texture",
+        UsedIf(usesPenOrSeeds))
 
-SETTING(bool, outlineEnabled, "outline.enabled", false, Any(), "Draws silhouettes, inner contours, creases and open borders")
-SETTING(float, outlineWidth, "outline.width", 2.4, Range(0.3, 20), "Width of a silhouette in pixels")
-SETTING(float, outlineCreaseWidth, "outline.crease_width", 0.6, Range(0, 1), "Width of creases and inner lines as a share of that")
-SETTING(float, outlineFoldWidth, "outline.fold_width", 0, Range(0, 1), "The same for grooves and rounded edges of smooth surfaces")
-SETTING(float, outlineShading, "outline.shading", 0, Range(0, 1), "How much outlines thin in the light and thicken in the shade")
-SETTING(float, outlineWobble, "outline.wobble", 0, Range(0, 10), "The most pixels that an outline strays")
+SETTING(bool, outlineEnabled, "outline.enabled", false, Any(), "Draws silhouettes, inner contours, creases and open borders",
+        UsedIf(hatches))
+SETTING(float, outlineWidth, "outline.width", 2.4, Range(0.3, 20), "Width of a silhouette in pixels",
+        UsedIf(hatches), ACTIVE_IF(s.outlineEnabled))
+SETTING(float, outlineCreaseWidth, "outline.crease_width", 0.6, Range(0, 1), "Width of creases and inner lines as a share of that",
+        UsedIf(hatches), ACTIVE_IF(s.outlineEnabled))
+SETTING(float, outlineFoldWidth, "outline.fold_width", 0, Range(0, 1), "The same for grooves and rounded edges of smooth surfaces",
+        UsedIf(hatches), ACTIVE_IF(s.outlineEnabled))
+SETTING(float, outlineShading, "outline.shading", 0, Range(0, 1), "How much outlines thin in the light and thicken in the shade",
+        UsedIf(hatches), ACTIVE_IF(s.outlineEnabled))
+SETTING(float, outlineWobble, "outline.wobble", 0, Range(0, 10), "The most pixels that an outline strays",
+        UsedIf(hatches), ACTIVE_IF(s.outlineEnabled))
 
 SETTING(Color, inkColor, "ink.color", Color(0x000000), Any(), "Colour of the ink")
 SETTING(Color, paperColor, "paper.color", Color(0xffffff), Any(), "Colour of the paper")
 SETTING(float, paperGrain, "paper.grain", 0, Range(0, 1), "How much the paper's tooth shows and breaks up the ink")
-SETTING(float, paperGrainSize, "paper.grain_size", 2, Range(0.5, 12), "Size of that tooth in pixels")
+SETTING(float, paperGrainSize, "paper.grain_size", 2, Range(0.5, 12), "Size of that tooth in pixels",
+        ACTIVE_IF(s.paperGrain > 0))
 
-SETTING(Mapping, surfaceMapping, "surface.mapping", Mapping::Auto, Choices("auto uv"), "Strokes follow the shape, or the u direction of the model's own UVs")
-SETTING(float, surfaceFeatureSize, "surface.feature_size", 0.06, Range(0.005, 1), "Size of the smallest forms that strokes follow, in model radii")
-SETTING(float, surfaceCreaseAngle, "surface.crease_angle", 40, Range(1, 180), "Edges that bend by more degrees than this stay hard")
+SETTING(Mapping, surfaceMapping, "surface.mapping", Mapping::Auto, Choices("auto uv"), "Strokes follow the shape, or the u direction of the model's own UVs",
+        Scope::Preference, Invalidates::Surface)
+SETTING(float, surfaceFeatureSize, "surface.feature_size", 0.06, Range(0.005, 1), "Size of the smallest forms that strokes follow, in model radii",
+        Scope::Preference, Invalidates::Surface, ACTIVE_IF(s.surfaceMapping == Mapping::Auto))
+SETTING(float, surfaceCreaseAngle, "surface.crease_angle", 40, Range(1, 180), "Edges that bend by more degrees than this stay hard",
+        Scope::Preference, Invalidates::Surface)
 
-SETTING(GatherMode, gatherMode, "gather.mode", GatherMode::Sparse, Choices("sparse dense"), "A few samples on each stroke's centre line, or every pixel as in the paper")
-SETTING(int, gatherSpacing, "gather.spacing", 4, Range(2, 8), "Pixels between sparse samples")
-SETTING(GatherSource, gatherSource, "gather.source", GatherSource::Rptam, Choices("rptam tam"), "The texture-space method that the strokes come from")
+SETTING(GatherMode, gatherMode, "gather.mode", GatherMode::Sparse, Choices("sparse dense"), "A few samples on each stroke's centre line, or every pixel as in the paper",
+        Scope::Preference, UsedIf(showsTamiss))
+SETTING(int, gatherSpacing, "gather.spacing", 4, Range(2, 8), "Pixels between sparse samples",
+        Scope::Preference, UsedIf(showsTamiss), ACTIVE_IF(s.gatherMode == GatherMode::Sparse))
+SETTING(GatherSource, gatherSource, "gather.source", GatherSource::Rptam, Choices("rptam tam"), "The texture-space method that the strokes come from",
+        Scope::Preference, UsedIf(showsTamiss))
 
-SETTING(TamLighting, tamLighting, "tam.lighting", TamLighting::Pixel, Choices("pixel vertex"), "Where the six tones are weighed; the original does it at vertices")
-SETTING(int, tamLevels, "tam.levels", 4, Range(4, 6), "Levels of detail, from 32 texels up; each one more doubles the zoom that strokes keep their width to")
-SETTING(float, tamTile, "tam.tile", 128, Range(32, 1024), "Pixels after which the map repeats at zoom 1")
-SETTING(float, tamDarkest, "tam.darkest", 0.84, Range(0.3, 0.95), "Tone of the last of the six columns")
-SETTING(int, tamCandidates, "tam.candidates", 1000, Range(1, 5000), "Strokes tried for each one kept in the lightest column; darker columns try fewer")
-SETTING(int, tamSeed, "tam.seed", 1, Range(0, 1000000), "Picks another map of the same kind")
-SETTING(FilePath, tamBrush, "tam.brush", FilePath(), Any(), "An image of one dark, level stroke on white, which the map is drawn with")
+SETTING(TamLighting, tamLighting, "tam.lighting", TamLighting::Pixel, Choices("pixel vertex"), "Where the six tones are weighed; the original does it at vertices",
+        UsedIf(is<Technique::Tam>))
+SETTING(int, tamLevels, "tam.levels", 4, Range(4, 6), "Levels of detail, from 32 texels up; each one more doubles the zoom that strokes keep their width to",
+        UsedIf(generatesTam))
+SETTING(float, tamTile, "tam.tile", 128, Range(32, 1024), "Pixels after which the map repeats at zoom 1",
+        UsedIf(generatesTam))
+SETTING(float, tamDarkest, "tam.darkest", 0.84, Range(0.3, 0.95), "Tone of the last of the six columns",
+        UsedIf(usesTam))
+SETTING(int, tamCandidates, "tam.candidates", 1000, Range(1, 5000), "Strokes tried for each one kept in the lightest column; darker columns try fewer",
+        UsedIf(generatesTam))
+SETTING(int, tamSeed, "tam.seed", 1, Range(0, 1000000), "Picks another map of the same kind",
+        UsedIf(generatesTam))
+SETTING(FilePath, tamBrush, "tam.brush", FilePath(), Any(), "An image of one dark, level stroke on white, which the map is drawn with",
+        UsedIf(generatesTam))
 
-SETTING(float, halftoneSharpness, "halftone.sharpness", 4, Range(1, 1000), "The 4 in 1 - 4(1 - (T + I)) of line-width and stroke-map; 1000 is a hard threshold")
-SETTING(bool, halftoneMatchTone, "halftone.match_tone", true, Any(), "Chooses I so that the ink has the tone asked for; otherwise I is 1 - tone")
-SETTING(FilePath, halftonePattern, "halftone.pattern", FilePath(), Any(), "A tiling image for line-width, whose darkest parts take ink first")
-SETTING(FilePath, halftoneStrokeMap, "halftone.stroke_map", FilePath(), Any(), "A tiling image for stroke-map: layers of strokes in black, dark grey and light grey on white")
-SETTING(float, halftoneImageScale, "halftone.image_scale", 1, Range(0.02, 50), "Pixels that one pixel of those images takes at zoom 1")
+SETTING(float, halftoneSharpness, "halftone.sharpness", 4, Range(1, 1000), "The 4 in 1 - 4(1 - (T + I)) of line-width and stroke-map; 1000 is a hard threshold",
+        UsedIf(isHalftone))
+SETTING(bool, halftoneMatchTone, "halftone.match_tone", true, Any(), "Chooses I so that the ink has the tone asked for; otherwise I is 1 - tone",
+        UsedIf(isHalftone))
+SETTING(FilePath, halftonePattern, "halftone.pattern", FilePath(), Any(), "A tiling image for line-width, whose darkest parts take ink first",
+        UsedIf(is<Technique::LineWidth>))
+SETTING(FilePath, halftoneStrokeMap, "halftone.stroke_map", FilePath(), Any(), "A tiling image for stroke-map: layers of strokes in black, dark grey and light grey on white",
+        UsedIf(is<Technique::StrokeMap>))
+SETTING(float, halftoneImageScale, "halftone.image_scale", 1, Range(0.02, 50), "Pixels that one pixel of those images takes at zoom 1",
+        UsedIf(isHalftone), ACTIVE_IF(!s.halftonePattern.empty() || !s.halftoneStrokeMap.empty()))
 
-SETTING(std::string, compareTechniques, "compare.techniques", std::string(), Choices("tamiss rptam tam stroke-map line-width shaded"), "Techniques to show next to each other, in place of render.technique")
-SETTING(OptionalFloat, compareSplit, "compare.split", std::nullopt, Range(0, 1), "Where one picture changes from the first of two techniques to the second")
+SETTING(std::string, compareTechniques, "compare.techniques", std::string(), Choices("tamiss rptam tam stroke-map line-width shaded"), "Techniques to show next to each other, in place of render.technique",
+        Scope::Preference)
+SETTING(OptionalFloat, compareSplit, "compare.split", std::nullopt, Range(0, 1), "Where one picture changes from the first of two techniques to the second",
+        Scope::Preference, ACTIVE_IF(!s.compareTechniques.empty()))
 
-SETTING(SvgMode, svgMode, "svg.mode", SvgMode::Art, Choices("art plotter"), "Filled shapes that look like the picture, or centre lines for a pen")
-SETTING(PageSize, svgPage, "svg.page", PageSize::A4, Choices("a5 a4 a3 a2 a1 a0 letter legal tabloid custom"), "The plotter's sheet; a named one is turned to suit the picture")
-SETTING(float, svgPageWidth, "svg.page_width", 200, Range(20, 2000), "Millimetres across the sheet, with svg.page=custom")
-SETTING(float, svgPageHeight, "svg.page_height", 200, Range(20, 2000), "Millimetres down the sheet, with svg.page=custom")
-SETTING(float, svgMargin, "svg.margin", 10, Range(0, 100), "Millimetres left bare round the plot")
-SETTING(OptionalFloat, svgPenWidth, "svg.pen_width", 0.3F, RangeOrAuto(0.05, 5), "The pen's line in millimetres, which sets the spacing; auto suits the pen to the picture's strokes")
+SETTING(SvgMode, svgMode, "svg.mode", SvgMode::Art, Choices("art plotter"), "Filled shapes that look like the picture, or centre lines for a pen",
+        Scope::Preference, UsedIf(is<Technique::Tamiss>))
+SETTING(PageSize, svgPage, "svg.page", PageSize::A4, Choices("a5 a4 a3 a2 a1 a0 letter legal tabloid custom"), "The plotter's sheet; a named one is turned to suit the picture",
+        Scope::Preference, UsedIf(is<Technique::Tamiss>), SHOWN_IF(s.svgMode == SvgMode::Plotter))
+SETTING(float, svgPageWidth, "svg.page_width", 200, Range(20, 2000), "Millimetres across the sheet, with svg.page=custom",
+        Scope::Preference, UsedIf(is<Technique::Tamiss>), SHOWN_IF(s.svgMode == SvgMode::Plotter && s.svgPage == PageSize::Custom))
+SETTING(float, svgPageHeight, "svg.page_height", 200, Range(20, 2000), "Millimetres down the sheet, with svg.page=custom",
+        Scope::Preference, UsedIf(is<Technique::Tamiss>), SHOWN_IF(s.svgMode == SvgMode::Plotter && s.svgPage == PageSize::Custom))
+SETTING(float, svgMargin, "svg.margin", 10, Range(0, 100), "Millimetres left bare round the plot",
+        Scope::Preference, UsedIf(is<Technique::Tamiss>), SHOWN_IF(s.svgMode == SvgMode::Plotter))
+SETTING(OptionalFloat, svgPenWidth, "svg.pen_width", 0.3F, RangeOrAuto(0.05, 5), "The pen's line in millimetres, which sets the spacing; auto suits the pen to the picture's strokes",
+        Scope::Preference, UsedIf(is<Technique::Tamiss>), SHOWN_IF(s.svgMode == SvgMode::Plotter))
 
-SETTING(OptionalFloat, windowScale, "window.scale", std::nullopt, RangeOrAuto(0.75, 4), "Size of the viewer's text and controls; auto follows the display")
+SETTING(OptionalFloat, windowScale, "window.scale", std::nullopt, RangeOrAuto(0.75, 4), "Size of the viewer's text and controls; auto follows the display",
+        Scope::Preference)
 
-SETTING(std::string, animationClip, "animation.clip", std::string(), Any(), "The clip that poses the model, by name or by number from 1; empty for the file's own pose")
-SETTING(float, animationTime, "animation.time", 0, Range(0, 100000), "Seconds into the clip, which repeats")
-SETTING(float, animationFps, "animation.fps", 30, Range(1, 240), "Frames a second in recordings")
+SETTING(std::string, animationClip, "animation.clip", std::string(), Any(), "The clip that poses the model, by name or by number from 1; empty for the file's own pose",
+        Scope::View, Invalidates::Surface)
+SETTING(float, animationTime, "animation.time", 0, Range(0, 100000), "Seconds into the clip, which repeats",
+        Scope::View, Invalidates::Frame)
+SETTING(float, animationFps, "animation.fps", 30, Range(1, 240), "Frames a second in recordings",
+        Scope::View)
 
-SETTING(DebugView, debugView, "debug.view", DebugView::None, Choices("none ids fragments curves tone level charts field table"), "Shows a stage of the method in place of the drawing")
+SETTING(DebugView, debugView, "debug.view", DebugView::None, Choices("none ids fragments curves tone level charts field table"), "Shows a stage of the method in place of the drawing",
+        Scope::Preference)
 
-SETTING(int, knotTriangles, "knot.triangles", 27000, Range(500, 20000000), "About how many triangles the built-in knot has")
+SETTING(int, knotTriangles, "knot.triangles", 27000, Range(500, 20000000), "About how many triangles the built-in knot has",
+        Scope::Preference, Invalidates::Surface, OnlyForModel("knot"))

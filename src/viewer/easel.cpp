@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "app/console.hpp"
-#include "settings/motion.hpp"
+#include "settings/changes.hpp"
 
 namespace tamiss {
 namespace {

@@ -7,6 +7,7 @@
 #include <optional>
 
 #include "app/models.hpp"
+#include "settings/changes.hpp"
 
 namespace tamiss {
 

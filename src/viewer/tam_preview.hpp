@@ -5,7 +5,7 @@
 
 #include "gl/objects.hpp"
 #include "render/resources/texture_recipes.hpp"
-#include "settings/motion.hpp"
+#include "settings/changes.hpp"
 
 namespace tamiss {
 

@@ -261,7 +261,7 @@ TEST_F(InStudio, AControlThatIsHiddenOrDisabledHasNoEffect) {
                 if (relevanceOf(setting, studio.settings, "cube") == Relevance::Active) continue;
                 test::change(changed, setting, "");
                 ASSERT_TRUE(pixels(changed) == before)
-                    << setting.key << " changes " << technique << "; see src/app/relevance.cpp";
+                    << setting.key << " changes " << technique << "; see its row in table.inc";
             }
             EXPECT_FALSE(changed == studio.settings);
         }

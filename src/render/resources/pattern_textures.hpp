@@ -9,7 +9,7 @@
 #include "pattern/tam_painting.hpp"
 #include "render/frame.hpp"
 #include "render/resources/texture_recipes.hpp"
-#include "settings/motion.hpp"
+#include "settings/changes.hpp"
 
 namespace tamiss {
 

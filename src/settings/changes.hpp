@@ -1,18 +1,15 @@
-// The settings that change from one steady frame to the next, and what need not follow them.
+// What has to follow a change of settings, and what need not.
 #pragma once
 
 #include "settings/settings.hpp"
 
 namespace tamiss {
 
-/// Copies where the camera and the light are, and the time.
-inline void takeMotion(Settings& settings, const Settings& from) {
-    for (float Settings::*moving :
-         {&Settings::cameraAzimuth, &Settings::cameraElevation, &Settings::cameraZoom, &Settings::cameraPanX,
-          &Settings::cameraPanY, &Settings::lightAzimuth, &Settings::lightElevation,
-          &Settings::animationTime})
-        settings.*moving = from.*moving;
-}
+/// Copies the settings that change from one steady frame to the next: the camera, the light and the time.
+void takeMotion(Settings& settings, const Settings& from);
+
+/// Whether the surface that was prepared with one set of settings serves for the other.
+bool sameSurface(const Settings& a, const Settings& b);
 
 /// The result of a function that ignores motion. It is worked out again only when more than that has changed.
 template <typename Result>
