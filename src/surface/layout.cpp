@@ -29,7 +29,7 @@ glm::dmat4 worldFromScene(const Scene& scene, const glm::vec3& up) {
         high = glm::max(high, point);
     });
     const glm::dvec3 centre = (low + high) / 2.0;
-    double radius = 1e-30;
+    double radius = 1e-30;  // A scene that is one point must not divide by zero.
     forEachPoint([&](const glm::dvec3& point) { radius = std::max(radius, glm::distance(point, centre)); });
     return glm::translate(glm::dmat4(glm::dmat3(uprightFrom(up)) / radius), -centre);
 }
@@ -110,8 +110,8 @@ private:
     bool keep_;
     Layout& layout_;
     std::map<std::vector<uint32_t>, size_t> prototypes_;
-    std::map<std::vector<uint32_t>, size_t>
-        largest_;  ///< The instance at which a repeated prototype is stored.
+    /// The instance at which a repeated prototype is stored.
+    std::map<std::vector<uint32_t>, size_t> largest_;
 };
 
 }  // namespace

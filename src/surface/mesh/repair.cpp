@@ -49,7 +49,9 @@ private:
     glm::ivec3 cellOf(const glm::vec3& point) const { return glm::round(point / (32 * distance_)); }
 
     uint32_t& head(const glm::i64vec3& cell) {
-        return heads_[scramble(cell.x + (cell.y + cell.z * 0x100000) * 0x100000) & (heads_.size() - 1)];
+        constexpr int64_t kCellsAlongAxis = 0x100000;
+        const int64_t index = cell.x + (cell.y + cell.z * kCellsAlongAxis) * kCellsAlongAxis;
+        return heads_[scramble(index) & (heads_.size() - 1)];
     }
 
     float distance_;
@@ -92,7 +94,8 @@ void mergePoints(WeldedMesh& mesh, const std::vector<uint32_t>& pointOf) {
     for (size_t t = 0; t < distinct.size(); ++t) {
         if (!distinct[t]) continue;
         mesh.triangles[kept] = mesh.triangles[t];
-        mesh.sources[kept++] = mesh.sources[t];
+        mesh.sources[kept] = mesh.sources[t];
+        ++kept;
     }
     mesh.triangles.resize(kept);
     mesh.sources.resize(kept);
@@ -152,9 +155,10 @@ bool closeCracks(WeldedMesh& mesh, std::span<const glm::vec3> paths) {
 using EdgeEnd = std::pair<uint32_t, uint32_t>;  // higher point, half-edge
 
 /// Where more than two triangles meet, those that continue each other are paired, as the fronts and the backs
-/// of a region that was modelled with both sides do.
+/// of a leaf or a wall that was modelled with both sides do.
 void pairContinuations(WeldedMesh& mesh, std::span<const EdgeEnd> ends) {
     constexpr size_t kMostFins = 8;
+    constexpr float kLeastCosine = 0.75F;  // about 40 degrees
     if (ends.size() > kMostFins) return;
     const auto normalAt = [&](uint32_t edge) {
         return normalizeOr(areaNormal(cornersOf(mesh.points, mesh.triangles[edge / 3])), glm::vec3(0));
@@ -164,7 +168,7 @@ void pairContinuations(WeldedMesh& mesh, std::span<const EdgeEnd> ends) {
             if (mesh.twins[edge] != kNone || mesh.twins[other] != kNone ||
                 mesh.from(edge) == mesh.from(other))
                 continue;
-            if (glm::dot(normalAt(edge), normalAt(other)) < 0.75F) continue;
+            if (glm::dot(normalAt(edge), normalAt(other)) < kLeastCosine) continue;
             mesh.twins[edge] = other;
             mesh.twins[other] = edge;
         }
@@ -205,6 +209,7 @@ void orient(WeldedMesh& mesh) {
     mesh.closed = !winding.showsBackFaces;
     for (uint32_t edge = 0; edge < mesh.halfEdgeCount(); ++edge) {
         uint32_t& twin = mesh.twins[edge];
+        // Flipping a triangle swapped its half-edges 0 and 2.
         if (twin != kNone && winding.flipped[twin / 3]) twin += 2 - 2 * (twin % 3);
         // A one-sided surface, such as a Möbius strip, is cut open where its windings clash.
         if (twin != kNone && mesh.from(edge) == mesh.from(twin)) twin = kNone;

@@ -98,7 +98,8 @@ std::vector<Crossing> crossingsAlong(const glm::vec3& axis, int side, const Weld
         high = glm::max(high, points[p]);
     }
     const float scale = (static_cast<float>(side) - 1) / std::max({high.x - low.x, high.y - low.y, 1e-9F});
-    for (glm::vec3& point : points) point = (point - low) * scale + 0.37F;
+    constexpr float kOffGrid = 0.37F;  // It keeps the edges of a regular mesh off the lines of sight.
+    for (glm::vec3& point : points) point = (point - low) * scale + kOffGrid;
     std::vector<Crossing> crossings;
     for (uint32_t t = 0; t < mesh.triangles.size(); ++t)
         rasterise(cornersOf(points, mesh.triangles[t]), side, t, flipped[t], crossings);
@@ -107,11 +108,13 @@ std::vector<Crossing> crossingsAlong(const glm::vec3& axis, int side, const Weld
 
 /// Looks along five axes from both ends.
 void lookAllRound(const WeldedMesh& mesh, Winding& winding, Pieces& pieces) {
-    constexpr float kRise = 0.45F;
-    constexpr float kCoincident = 0.02F;
+    constexpr float kRise = 0.45F;        // radians above the horizon
+    constexpr float kCoincident = 0.02F;  // pixels
+    // Enough lines of sight for every piece to be hit, and no more than the triangles call for.
     const int side = std::min({16 + 2 * static_cast<int>(std::sqrt(mesh.triangles.size())),
                                64 + 4 * static_cast<int>(std::sqrt(pieces.all.size())), 256});
     winding.frontVisibility.resize(mesh.triangles.size());
+    // A fifth of a turn apart, and off the axes that walls follow.
     for (const float azimuth : {0.4F, 1.66F, 2.91F, 4.17F, 5.43F}) {
         const glm::vec3 axis(std::cos(kRise) * std::sin(azimuth), std::sin(kRise),
                              std::cos(kRise) * std::cos(azimuth));
@@ -143,9 +146,10 @@ Winding findWinding(const WeldedMesh& mesh) {
     if (mesh.triangles.empty()) return winding;
     Pieces pieces = windByVolume(mesh, winding.flipped);
     lookAllRound(mesh, winding, pieces);
+    constexpr float kClearMajority = 1.1F;  // A tie leaves the winding that the volume gave.
     for (size_t t = 0; t < mesh.triangles.size(); ++t) {
         const Piece& piece = pieces.all[pieces.of[t]];
-        if (!piece.open || piece.backSeen <= 1.1F * piece.frontSeen) continue;
+        if (!piece.open || piece.backSeen <= kClearMajority * piece.frontSeen) continue;
         winding.flipped[t].flip();
         winding.frontVisibility[t] = -winding.frontVisibility[t];
     }
