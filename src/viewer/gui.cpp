@@ -4,7 +4,7 @@
 #include <backends/imgui_impl_glfw.h>
 #include <backends/imgui_impl_opengl3.h>
 
-#include "viewer/theme.hpp"
+#include "viewer/panels/theme.hpp"
 
 namespace tamiss {
 namespace {

@@ -4,12 +4,12 @@
 
 #include <algorithm>
 
-#include "viewer/commands.hpp"
-#include "viewer/drawing_area.hpp"
-#include "viewer/overlays.hpp"
-#include "viewer/panel.hpp"
-#include "viewer/saving.hpp"
-#include "viewer/widgets.hpp"
+#include "viewer/input/commands.hpp"
+#include "viewer/panels/drawing_area.hpp"
+#include "viewer/panels/overlays.hpp"
+#include "viewer/panels/side_panel.hpp"
+#include "viewer/panels/widgets.hpp"
+#include "viewer/state/exporter.hpp"
 
 namespace tamiss {
 namespace {

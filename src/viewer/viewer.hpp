@@ -2,7 +2,7 @@
 #pragma once
 
 #include "viewer/gui.hpp"
-#include "viewer/studio.hpp"
+#include "viewer/viewer_state.hpp"
 
 namespace tamiss {
 

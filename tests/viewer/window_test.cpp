@@ -11,7 +11,7 @@
 
 #include "base/text.hpp"
 #include "support/shell.hpp"
-#include "viewer/panel.hpp"
+#include "viewer/panels/side_panel.hpp"
 
 namespace tamiss {
 namespace {

@@ -1,4 +1,4 @@
-#include "viewer/studio.hpp"
+#include "viewer/viewer_state.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -8,7 +8,7 @@
 #include "base/utf8.hpp"
 #include "settings/catalog.hpp"
 #include "settings/settings_file.hpp"
-#include "viewer/navigation.hpp"
+#include "viewer/input/navigation.hpp"
 
 namespace tamiss {
 namespace {

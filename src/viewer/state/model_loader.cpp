@@ -1,4 +1,4 @@
-#include "viewer/model_loader.hpp"
+#include "viewer/state/model_loader.hpp"
 
 namespace tamiss {
 

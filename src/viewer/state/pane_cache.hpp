@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/comparison.hpp"
-#include "viewer/pass_timer.hpp"
+#include "viewer/state/pass_timer.hpp"
 
 namespace tamiss {
 

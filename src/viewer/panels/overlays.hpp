@@ -1,7 +1,7 @@
 // What floats over the drawing: notices, progress and the sheet of keys.
 #pragma once
 
-#include "viewer/studio.hpp"
+#include "viewer/viewer_state.hpp"
 
 namespace tamiss {
 

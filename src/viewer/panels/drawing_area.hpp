@@ -4,7 +4,7 @@
 #include <array>
 
 #include "viewer/gui.hpp"
-#include "viewer/studio.hpp"
+#include "viewer/viewer_state.hpp"
 
 namespace tamiss {
 

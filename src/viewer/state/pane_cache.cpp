@@ -1,4 +1,4 @@
-#include "viewer/easel.hpp"
+#include "viewer/state/pane_cache.hpp"
 
 #include <algorithm>
 

@@ -8,7 +8,7 @@
 #include <string_view>
 
 #include "gl/objects.hpp"
-#include "viewer/theme.hpp"
+#include "viewer/panels/theme.hpp"
 
 namespace tamiss {
 

@@ -1,4 +1,4 @@
-#include "viewer/saving.hpp"
+#include "viewer/state/exporter.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "viewer/widgets.hpp"
+#include "viewer/panels/widgets.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -3,7 +3,7 @@
 
 #include <span>
 
-#include "viewer/studio.hpp"
+#include "viewer/viewer_state.hpp"
 #include "viewer/window.hpp"
 
 namespace tamiss {

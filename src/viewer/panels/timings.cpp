@@ -1,8 +1,8 @@
 // The part of the panel that shows what a frame costs.
 #include <algorithm>
 
-#include "viewer/panel.hpp"
-#include "viewer/widgets.hpp"
+#include "viewer/panels/side_panel.hpp"
+#include "viewer/panels/widgets.hpp"
 
 namespace tamiss {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <array>
 
-#include "viewer/studio.hpp"
+#include "viewer/viewer_state.hpp"
 
 namespace tamiss {
 

@@ -1,4 +1,4 @@
-#include "viewer/setting_rows.hpp"
+#include "viewer/panels/setting_rows.hpp"
 
 #include <imgui.h>
 #include <imgui_stdlib.h>
@@ -6,8 +6,8 @@
 #include <algorithm>
 
 #include "app/relevance.hpp"
-#include "viewer/commands.hpp"
-#include "viewer/widgets.hpp"
+#include "viewer/input/commands.hpp"
+#include "viewer/panels/widgets.hpp"
 
 namespace tamiss {
 namespace {

@@ -1,4 +1,4 @@
-#include "viewer/commands.hpp"
+#include "viewer/input/commands.hpp"
 
 #include <GLFW/glfw3.h>
 
@@ -6,8 +6,8 @@
 
 #include "base/text.hpp"
 #include "settings/settings_file.hpp"
-#include "viewer/navigation.hpp"
-#include "viewer/saving.hpp"
+#include "viewer/input/navigation.hpp"
+#include "viewer/state/exporter.hpp"
 
 namespace tamiss {
 namespace {

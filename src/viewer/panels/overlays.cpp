@@ -1,11 +1,11 @@
-#include "viewer/overlays.hpp"
+#include "viewer/panels/overlays.hpp"
 
 #include <algorithm>
 
 #include "app/relevance.hpp"
-#include "viewer/commands.hpp"
-#include "viewer/drawing_area.hpp"
-#include "viewer/widgets.hpp"
+#include "viewer/input/commands.hpp"
+#include "viewer/panels/drawing_area.hpp"
+#include "viewer/panels/widgets.hpp"
 
 namespace tamiss {
 namespace {

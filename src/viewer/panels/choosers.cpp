@@ -3,10 +3,10 @@
 #include <cmath>
 
 #include "settings/settings_file.hpp"
-#include "viewer/commands.hpp"
-#include "viewer/panel.hpp"
-#include "viewer/setting_rows.hpp"
-#include "viewer/widgets.hpp"
+#include "viewer/input/commands.hpp"
+#include "viewer/panels/setting_rows.hpp"
+#include "viewer/panels/side_panel.hpp"
+#include "viewer/panels/widgets.hpp"
 
 namespace tamiss {
 namespace {

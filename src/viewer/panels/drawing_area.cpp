@@ -1,12 +1,12 @@
-#include "viewer/drawing_area.hpp"
+#include "viewer/panels/drawing_area.hpp"
 
 #include <GLFW/glfw3.h>
 #include <glm/common.hpp>
 
 #include <algorithm>
 
-#include "viewer/navigation.hpp"
-#include "viewer/widgets.hpp"
+#include "viewer/input/navigation.hpp"
+#include "viewer/panels/widgets.hpp"
 
 namespace tamiss {
 namespace {

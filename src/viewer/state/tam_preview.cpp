@@ -1,4 +1,4 @@
-#include "viewer/tam_preview.hpp"
+#include "viewer/state/tam_preview.hpp"
 
 #include <bit>
 

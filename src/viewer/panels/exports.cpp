@@ -1,10 +1,10 @@
 // The parts of the panel that write files.
 #include "app/export.hpp"
 #include "base/files.hpp"
-#include "viewer/panel.hpp"
-#include "viewer/saving.hpp"
-#include "viewer/setting_rows.hpp"
-#include "viewer/widgets.hpp"
+#include "viewer/panels/setting_rows.hpp"
+#include "viewer/panels/side_panel.hpp"
+#include "viewer/panels/widgets.hpp"
+#include "viewer/state/exporter.hpp"
 
 namespace tamiss {
 namespace {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "settings/catalog.hpp"
-#include "viewer/studio.hpp"
+#include "viewer/viewer_state.hpp"
 
 namespace tamiss {
 

@@ -1,11 +1,11 @@
-#include "viewer/panel.hpp"
+#include "viewer/panels/side_panel.hpp"
 
 #include <algorithm>
 
 #include "app/relevance.hpp"
-#include "viewer/saving.hpp"
-#include "viewer/setting_rows.hpp"
-#include "viewer/widgets.hpp"
+#include "viewer/panels/setting_rows.hpp"
+#include "viewer/panels/widgets.hpp"
+#include "viewer/state/exporter.hpp"
 
 namespace tamiss {
 namespace {

@@ -1,4 +1,4 @@
-#include "viewer/file_browser.hpp"
+#include "viewer/panels/file_browser.hpp"
 
 #include <imgui.h>
 #include <imgui_stdlib.h>
@@ -9,7 +9,7 @@
 
 #include "base/files.hpp"
 #include "base/text.hpp"
-#include "viewer/widgets.hpp"
+#include "viewer/panels/widgets.hpp"
 
 namespace tamiss {
 namespace {

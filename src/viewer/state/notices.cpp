@@ -1,4 +1,4 @@
-#include "viewer/notices.hpp"
+#include "viewer/state/notices.hpp"
 
 #include <algorithm>
 #include <cmath>

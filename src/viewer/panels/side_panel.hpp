@@ -1,7 +1,7 @@
 // The panel beside the drawing.
 #pragma once
 
-#include "viewer/studio.hpp"
+#include "viewer/viewer_state.hpp"
 
 namespace tamiss {
 

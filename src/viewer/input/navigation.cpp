@@ -1,4 +1,4 @@
-#include "viewer/navigation.hpp"
+#include "viewer/input/navigation.hpp"
 
 #include <algorithm>
 #include <cmath>

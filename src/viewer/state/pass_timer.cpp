@@ -1,4 +1,4 @@
-#include "viewer/pass_timer.hpp"
+#include "viewer/state/pass_timer.hpp"
 
 #include <algorithm>
 

@@ -2,12 +2,12 @@
 #pragma once
 
 #include "app/recording.hpp"
-#include "viewer/easel.hpp"
-#include "viewer/file_browser.hpp"
-#include "viewer/history.hpp"
-#include "viewer/model_loader.hpp"
-#include "viewer/notices.hpp"
-#include "viewer/tam_preview.hpp"
+#include "viewer/panels/file_browser.hpp"
+#include "viewer/state/history.hpp"
+#include "viewer/state/model_loader.hpp"
+#include "viewer/state/notices.hpp"
+#include "viewer/state/pane_cache.hpp"
+#include "viewer/state/tam_preview.hpp"
 
 namespace tamiss {
 

@@ -1,5 +1,5 @@
 // The viewer's behaviour below its window.
-#include "viewer/studio.hpp"
+#include "viewer/viewer_state.hpp"
 
 #include <gmock/gmock.h>
 
@@ -11,9 +11,9 @@
 #include "gl/headless_context.hpp"
 #include "support/other_values.hpp"
 #include "support/shell.hpp"
-#include "viewer/commands.hpp"
-#include "viewer/navigation.hpp"
-#include "viewer/saving.hpp"
+#include "viewer/input/commands.hpp"
+#include "viewer/input/navigation.hpp"
+#include "viewer/state/exporter.hpp"
 
 namespace tamiss {
 namespace {
