@@ -22,27 +22,27 @@ constexpr double kLongestPlaybackStep = 0.5;
 }  // namespace
 
 Viewer::Viewer(const Request& request)
-    : studio_(window_.driver(), request), pixelScale_(request.canvas.scale), framesOwed_(kFramesToSettle) {
-    keepModelCurrent(studio_);
+    : state_(window_.driver(), request), pixelScale_(request.canvas.scale), framesOwed_(kFramesToSettle) {
+    keepModelCurrent(state_);
     rescale();
     const glm::ivec2 usual =
         glm::min(glm::vec2(1440, 900) * uiScale_, 0.9F * glm::vec2(window_.screenSize()));
     window_.show(request.sizeGiven ? request.canvas.size * canvasScale() + glm::ivec2(panelWidth(), 0)
                                    : usual);
-    studio_.notices.hint("Drag to orbit. H lists the keys.");
+    state_.notices.hint("Drag to orbit. H lists the keys.");
 }
 
 void Viewer::run() {
-    while (!window_.closing() && !studio_.quitting) step();
+    while (!window_.closing() && !state_.quitting) step();
     // A load may take a moment to stop.
     window_.hide();
 }
 
 void Viewer::step() {
-    continueRecording(studio_);
+    continueRecording(state_);
     const glm::ivec2 size = window_.size();
     const bool minimised = std::min(size.x, size.y) < 1;
-    if (minimised) return window_.waitForEvents(studio_.recording ? 0 : INFINITY);
+    if (minimised) return window_.waitForEvents(state_.recording ? 0 : INFINITY);
     drawFrame(size);
     waitUntilNeeded();
 }
@@ -57,7 +57,7 @@ int Viewer::canvasScale() const {
 }
 
 void Viewer::rescale() {
-    uiScale_ = studio_.settings.windowScale.value_or(window_.displayScale());
+    uiScale_ = state_.settings.windowScale.value_or(window_.displayScale());
 }
 
 void Viewer::drawFrame(glm::ivec2 size) {
@@ -66,58 +66,58 @@ void Viewer::drawFrame(glm::ivec2 size) {
     allowTooltips(input.rests);
     act(input);
 
-    const int left = studio_.showsPanel ? std::min(panelWidth(), size.x / 2) : 0;
+    const int left = state_.showsPanel ? std::min(panelWidth(), size.x / 2) : 0;
     const Rect area{{left, 0}, {size.x - left, size.y}};
-    studio_.canvas = {glm::max(area.size / canvasScale(), 1), canvasScale()};
-    if (left > 0) showPanel(studio_, {left, size.y});
-    showDrawing(studio_, input, area);
-    showOverlays(studio_, area);
-    if (!ImGui::IsAnyItemActive() || studio_.browser.asking()) finishGesture(input);
+    state_.canvas = {glm::max(area.size / canvasScale(), 1), canvasScale()};
+    if (left > 0) showPanel(state_, {left, size.y});
+    showDrawing(state_, input, area);
+    showOverlays(state_, area);
+    if (!ImGui::IsAnyItemActive() || state_.browser.asking()) finishGesture(input);
 
-    gui_.endFrame(glm::vec3(toPixel(studio_.settings.paperColor)) / 255.0F);
-    studio_.notices.attempt([&] { window_.driver().check(); });
+    gui_.endFrame(glm::vec3(toPixel(state_.settings.paperColor)) / 255.0F);
+    state_.notices.attempt([&] { window_.driver().check(); });
     updateTitle();
-    if (!studio_.toClipboard.empty()) window_.setClipboard(std::exchange(studio_.toClipboard, {}));
+    if (!state_.toClipboard.empty()) window_.setClipboard(std::exchange(state_.toClipboard, {}));
 }
 
 void Viewer::act(const Input& input) {
     // Whatever came before a key or a click is a step of its own.
     if (input.shortcut || input.clicked || !input.dropped.empty()) commit();
-    if (input.shortcut) runShortcut(studio_, *input.shortcut);
-    if (!input.dropped.empty() && !studio_.recording)
-        studio_.notices.attempt([&] { openFile(studio_, input.dropped); });
+    if (input.shortcut) runShortcut(state_, *input.shortcut);
+    if (!input.dropped.empty() && !state_.recording)
+        state_.notices.attempt([&] { openFile(state_, input.dropped); });
     const double before = std::exchange(lastFrame_, now());
-    if (studio_.playing && wasPlaying_ && !ImGui::IsAnyItemActive())
-        advancePlayback(studio_, std::min(lastFrame_ - before, kLongestPlaybackStep));
-    wasPlaying_ = studio_.playing;
+    if (state_.playing && wasPlaying_ && !ImGui::IsAnyItemActive())
+        advancePlayback(state_, std::min(lastFrame_ - before, kLongestPlaybackStep));
+    wasPlaying_ = state_.playing;
 }
 
 /// A model that may yet fail to load is no state to go back to.
 void Viewer::commit() {
-    if (!studio_.loader) studio_.history.commit(studio_.setup);
+    if (!state_.loader) state_.history.commit(state_.document);
 }
 
 /// What would be wasteful or jarring in the middle of a drag.
 void Viewer::finishGesture(const Input& input) {
-    const bool wasLoading = studio_.loader.has_value();
-    if (!studio_.recording) keepModelCurrent(studio_);
-    if (wasLoading && !studio_.loader) framesOwed_ = kFramesToSettle;
+    const bool wasLoading = state_.loader.has_value();
+    if (!state_.recording) keepModelCurrent(state_);
+    if (wasLoading && !state_.loader) framesOwed_ = kFramesToSettle;
     rescale();
-    if (input.rests && !studio_.playing) commit();
+    if (input.rests && !state_.playing) commit();
 }
 
 void Viewer::updateTitle() {
-    if (!studio_.shown || studio_.shown->model == titledModel_) return;
-    titledModel_ = studio_.shown->model;
+    if (!state_.shown || state_.shown->model == titledModel_) return;
+    titledModel_ = state_.shown->model;
     window_.setTitle(std::filesystem::path(titledModel_).filename().string() + " - tamiss");
 }
 
 void Viewer::waitUntilNeeded() {
-    if (studio_.playing || studio_.recording || studio_.easel.unsettled()) framesOwed_ = kFramesToSettle;
+    if (state_.playing || state_.recording || state_.panes.unsettled()) framesOwed_ = kFramesToSettle;
     if (--framesOwed_ > 0 || !window_.events.empty()) return window_.waitForEvents(0);
-    if (studio_.loader) return window_.waitForEvents(kLoadingTick);
+    if (state_.loader) return window_.waitForEvents(kLoadingTick);
     const double restsAt = gui_.restsAt() > lastFrame_ ? gui_.restsAt() : INFINITY;
-    window_.waitForEvents(std::min(restsAt, studio_.notices.nextExpiry()) - now());
+    window_.waitForEvents(std::min(restsAt, state_.notices.nextExpiry()) - now());
     framesOwed_ = kFramesToSettle;
 }
 

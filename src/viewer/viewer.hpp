@@ -18,7 +18,7 @@ public:
     void step();
 
     Window& window() { return window_; }
-    Studio& studio() { return studio_; }
+    ViewerState& state() { return state_; }
 
 private:
     int panelWidth() const;
@@ -33,7 +33,7 @@ private:
 
     Window window_;
     Gui gui_{window_};
-    Studio studio_;
+    ViewerState state_;
     int pixelScale_;
     float uiScale_ = 1;
     int framesOwed_;

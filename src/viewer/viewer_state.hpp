@@ -12,13 +12,13 @@
 namespace tamiss {
 
 /// What undo restores.
-struct Setup {
+struct Document {
     std::string model;
     std::string style;
     Settings styled;  ///< The defaults with the style on top: what a control is reset to.
     Settings settings;
 
-    bool operator==(const Setup&) const = default;
+    bool operator==(const Document&) const = default;
 };
 
 /// The panel's choices for the files that it writes.
@@ -32,15 +32,15 @@ struct ExportChoices {
     float zoomFactor = 1;
 };
 
-struct Studio {
-    Studio(gl::Driver& driver, const Request& request);
+struct ViewerState {
+    ViewerState(gl::Driver& driver, const Request& request);
 
-    Setup setup;
-    Settings& settings = setup.settings;
-    History<Setup> history;
+    Document document;
+    Settings& settings = document.settings;
+    History<Document> history;
 
     Stage stage;
-    Easel easel;
+    PaneCache panes;
     TamPreview tamPreview;
     Canvas canvas;                   ///< Of the drawing as the window shows it.
     std::optional<LoadOrder> shown;  ///< What the stage holds.
@@ -64,28 +64,28 @@ struct Studio {
 };
 
 /// A built-in name or a path. It loads in the background.
-void openModel(Studio& studio, const std::string& model);
+void openModel(ViewerState& state, const std::string& model);
 
 /// A built-in name or a path. If it throws, nothing has changed.
-void chooseStyle(Studio& studio, const std::string& style);
+void chooseStyle(ViewerState& state, const std::string& style);
 
 /// A .toml file is a style or saved settings; anything else is a model.
-void openFile(Studio& studio, const std::filesystem::path& path);
+void openFile(ViewerState& state, const std::filesystem::path& path);
 
-/// Starts, replaces and finishes loads until the stage holds what the setup asks for. A failure becomes a
-/// notice and turns the setup back to what is shown; that of the first model is thrown.
-void keepModelCurrent(Studio& studio);
+/// Starts, replaces and finishes loads until the stage holds what the document asks for. A failure becomes a
+/// notice and turns the document back to what is shown; that of the first model is thrown.
+void keepModelCurrent(ViewerState& state);
 
-/// Turns the setup back to the model that is shown.
-void abandonLoad(Studio& studio);
+/// Turns the document back to the model that is shown.
+void abandonLoad(ViewerState& state);
 
 /// Counted from 0; nothing for the file's own pose.
-void chooseClip(Studio& studio, std::optional<size_t> index);
+void chooseClip(ViewerState& state, std::optional<size_t> index);
 
 /// A model with clips starts the first if none is chosen.
-void togglePlayback(Studio& studio);
+void togglePlayback(ViewerState& state);
 
 /// Plays the clip, or turns the model if there is none.
-void advancePlayback(Studio& studio, double seconds);
+void advancePlayback(ViewerState& state, double seconds);
 
 }  // namespace tamiss

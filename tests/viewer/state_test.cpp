@@ -82,81 +82,81 @@ TEST(Commands, HaveKeysOfTheirOwnAndAreInTheManual) {
     }
 }
 
-class InStudio : public testing::Test, public test::Shell {
+class InViewer : public testing::Test, public test::Shell {
 protected:
     void SetUp() override {
-        studio.canvas.size = {96, 96};
-        studio.exports.folder = path().string();
+        state.canvas.size = {96, 96};
+        state.exports.folder = path().string();
         settle();
     }
 
     void settle() {
-        for (keepModelCurrent(studio); studio.loader; keepModelCurrent(studio))
+        for (keepModelCurrent(state); state.loader; keepModelCurrent(state))
             std::this_thread::sleep_for(std::chrono::milliseconds(5));
-        studio.history.commit(studio.setup);
+        state.history.commit(state.document);
     }
 
-    void command(std::string_view name) { tamiss::run(studio, findCommand(name)); }
+    void command(std::string_view name) { tamiss::run(state, findCommand(name)); }
     std::string lastNotice() {
-        return studio.notices.current().empty() ? "" : studio.notices.current().back().text;
+        return state.notices.current().empty() ? "" : state.notices.current().back().text;
     }
     std::vector<glm::u8vec4> pixels(const Settings& settings) {
-        return studio.stage.picture(settings, studio.canvas).pixels;
+        return state.stage.picture(settings, state.canvas).pixels;
     }
 
     gl::HeadlessContext context;
-    Studio studio{context.driver(), {.model = "cube", .style = "plain"}};
+    ViewerState state{context.driver(), {.model = "cube", .style = "plain"}};
 };
 
-TEST_F(InStudio, AFailedLoadSaysWhyAndKeepsTheScene) {
-    studio.settings.cameraUp = UpAxis::PlusZ;
-    studio.settings.cameraZoom = 3;
+TEST_F(InViewer, AFailedLoadSaysWhyAndKeepsTheScene) {
+    state.settings.cameraUp = UpAxis::PlusZ;
+    state.settings.cameraZoom = 3;
     settle();
-    const auto before = studio.setup;
-    const size_t triangles = studio.stage.triangles();
-    openFile(studio, write("broken.stl", "solid"));
+    const auto before = state.document;
+    const size_t triangles = state.stage.triangles();
+    openFile(state, write("broken.stl", "solid"));
     settle();
     EXPECT_THAT(lastNotice(), HasSubstr("broken.stl"));
-    EXPECT_TRUE(studio.setup == before);
-    EXPECT_EQ(studio.stage.triangles(), triangles);
+    EXPECT_TRUE(state.document == before);
+    EXPECT_EQ(state.stage.triangles(), triangles);
 }
 
-TEST_F(InStudio, TheLastModelAskedForWinsAndUndoBringsTheOldOneBack) {
-    studio.settings.cameraZoom = 3;
+TEST_F(InViewer, TheLastModelAskedForWinsAndUndoBringsTheOldOneBack) {
+    state.settings.cameraZoom = 3;
     settle();
-    const size_t cube = studio.stage.triangles();
-    openModel(studio, "knot");
-    openFile(studio, write("one.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n"));
+    const size_t cube = state.stage.triangles();
+    openModel(state, "knot");
+    openFile(state, write("one.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n"));
     settle();
-    EXPECT_EQ(studio.stage.triangles(), 1U);
-    EXPECT_EQ(studio.settings.cameraZoom, 1);
+    EXPECT_EQ(state.stage.triangles(), 1U);
+    EXPECT_EQ(state.settings.cameraZoom, 1);
     command("Undo");
     settle();
-    EXPECT_EQ(studio.stage.triangles(), cube);
-    EXPECT_EQ(studio.settings.cameraZoom, 3);
+    EXPECT_EQ(state.stage.triangles(), cube);
+    EXPECT_EQ(state.settings.cameraZoom, 3);
 }
 
-TEST_F(InStudio, AFileThatIsOpenedTwiceInARowIsStillRead) {
+TEST_F(InViewer, AFileThatIsOpenedTwiceInARowIsStillRead) {
     const std::string triangle = "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n";
-    openFile(studio, write("model.obj", triangle));
+    openFile(state, write("model.obj", triangle));
     settle();
     const std::filesystem::path changed = write("model.obj", triangle + "v 0 0 1\nf 2 1 4\n");
-    openFile(studio, changed);
-    openFile(studio, changed);
+    openFile(state, changed);
+    openFile(state, changed);
     settle();
-    EXPECT_EQ(studio.stage.triangles(), 2U);
+    EXPECT_EQ(state.stage.triangles(), 2U);
 }
 
-TEST_F(InStudio, AViewThatIsLoadedWhileItsModelLoadsIsKept) {
-    openModel(studio, "cylinder");
-    openFile(studio, write("view.toml", "camera.zoom = 3"));
+TEST_F(InViewer, AViewThatIsLoadedWhileItsModelLoadsIsKept) {
+    openModel(state, "cylinder");
+    openFile(state, write("view.toml", "camera.zoom = 3"));
     settle();
-    EXPECT_EQ(studio.shown.value().model, "cylinder");
-    EXPECT_EQ(studio.settings.cameraZoom, 3);
+    EXPECT_EQ(state.shown.value().model, "cylinder");
+    EXPECT_EQ(state.settings.cameraZoom, 3);
 }
 
-TEST_F(InStudio, ABrokenFileThatInterruptsTheFirstLoadEndsNothing) {
-    Studio fresh(context.driver(), {.model = "cube", .style = "plain"});
+TEST_F(InViewer, ABrokenFileThatInterruptsTheFirstLoadEndsNothing) {
+    ViewerState fresh(context.driver(), {.model = "cube", .style = "plain"});
     keepModelCurrent(fresh);
     openFile(fresh, write("broken.stl", "solid"));
     while (fresh.loader) keepModelCurrent(fresh);
@@ -164,120 +164,120 @@ TEST_F(InStudio, ABrokenFileThatInterruptsTheFirstLoadEndsNothing) {
     EXPECT_THAT(fresh.notices.current().back().text, HasSubstr("broken.stl"));
 }
 
-TEST_F(InStudio, EscapeChangesNothingWhileNothingLoads) {
-    studio.settings.toneMaterial = 0.5F;
+TEST_F(InViewer, EscapeChangesNothingWhileNothingLoads) {
+    state.settings.toneMaterial = 0.5F;
     settle();
-    std::swap(studio.settings.toneMaterial, studio.settings.toneIndication);
-    const Settings before = studio.settings;
+    std::swap(state.settings.toneMaterial, state.settings.toneIndication);
+    const Settings before = state.settings;
     command("Dismiss or cancel");
-    EXPECT_TRUE(studio.settings == before);
+    EXPECT_TRUE(state.settings == before);
 }
 
-TEST_F(InStudio, ASurfaceThatCannotBeUploadedLeavesTheLastOne) {
-    const auto before = pixels(studio.settings);
-    const Surface surface = loadSurface("sphere", studio.settings, {});
+TEST_F(InViewer, ASurfaceThatCannotBeUploadedLeavesTheLastOne) {
+    const auto before = pixels(state.settings);
+    const Surface surface = loadSurface("sphere", state.settings, {});
     const auto realGetError = std::exchange(glGetError, []() -> GLenum { return GL_OUT_OF_MEMORY; });
-    EXPECT_THROW(studio.stage.setSurface(surface), Error);
+    EXPECT_THROW(state.stage.setSurface(surface), Error);
     glGetError = realGetError;
-    EXPECT_TRUE(pixels(studio.settings) == before);
+    EXPECT_TRUE(pixels(state.settings) == before);
 }
 
-TEST_F(InStudio, ComparisonsMoveWithoutWaitingAndThenSettle) {
-    setComparedTechniques(studio.settings, {Technique::Tamiss, Technique::Shaded});
+TEST_F(InViewer, ComparisonsMoveWithoutWaitingAndThenSettle) {
+    setComparedTechniques(state.settings, {Technique::Tamiss, Technique::Shaded});
     for (const auto& [azimuth, unsettled] : {std::pair(0, false), {1, true}, {1, false}}) {
-        studio.settings.cameraAzimuth = azimuth;
-        studio.easel.update(studio.stage, studio.settings, studio.canvas);
-        EXPECT_EQ(studio.easel.unsettled(), unsettled);
+        state.settings.cameraAzimuth = azimuth;
+        state.panes.update(state.stage, state.settings, state.canvas);
+        EXPECT_EQ(state.panes.unsettled(), unsettled);
     }
 }
 
-TEST_F(InStudio, PlaysAClipRoundAndRoundAndRefusesOneThatIsNotThere) {
+TEST_F(InViewer, PlaysAClipRoundAndRoundAndRefusesOneThatIsNotThere) {
     test::writeSlidingModel(*this, "slide.gltf");
-    openFile(studio, *this / "slide.gltf");
+    openFile(state, *this / "slide.gltf");
     settle();
     command("Shaded");
     command("Turn, or play the clip");
     settle();
-    EXPECT_EQ(studio.settings.animationClip, "slide");
-    EXPECT_EQ(studio.exports.seconds, 0.5F);
-    const auto atStart = pixels(studio.settings);
-    advancePlayback(studio, 0.25);
-    EXPECT_FALSE(pixels(studio.settings) == atStart);
-    advancePlayback(studio, 0.25);
-    EXPECT_TRUE(pixels(studio.settings) == atStart);
+    EXPECT_EQ(state.settings.animationClip, "slide");
+    EXPECT_EQ(state.exports.seconds, 0.5F);
+    const auto atStart = pixels(state.settings);
+    advancePlayback(state, 0.25);
+    EXPECT_FALSE(pixels(state.settings) == atStart);
+    advancePlayback(state, 0.25);
+    EXPECT_TRUE(pixels(state.settings) == atStart);
 
-    studio.settings.animationClip = "absent";
+    state.settings.animationClip = "absent";
     settle();
     EXPECT_THAT(lastNotice(), HasSubstr("absent"));
-    EXPECT_EQ(studio.settings.animationClip, "slide");
+    EXPECT_EQ(state.settings.animationClip, "slide");
 }
 
-TEST_F(InStudio, AStyleReplacesTheLookAndKeepsTheView) {
-    studio.settings.cameraAzimuth = 77;
-    const Settings plain = studio.settings;
-    openFile(studio, write("mine.TOML", "render.technique = 'rptam'\nstroke.width = 5"));
-    EXPECT_EQ(studio.settings.strokeWidth, 5);
-    EXPECT_EQ(studio.settings.cameraAzimuth, 77);
-    const auto before = studio.setup;
-    EXPECT_THROW(openFile(studio, write("bad.toml", "stroke.width = 500")), UsageError);
-    EXPECT_TRUE(studio.setup == before);
-    chooseStyle(studio, "plain");
-    EXPECT_TRUE(studio.settings == plain);
+TEST_F(InViewer, AStyleReplacesTheLookAndKeepsTheView) {
+    state.settings.cameraAzimuth = 77;
+    const Settings plain = state.settings;
+    openFile(state, write("mine.TOML", "render.technique = 'rptam'\nstroke.width = 5"));
+    EXPECT_EQ(state.settings.strokeWidth, 5);
+    EXPECT_EQ(state.settings.cameraAzimuth, 77);
+    const auto before = state.document;
+    EXPECT_THROW(openFile(state, write("bad.toml", "stroke.width = 500")), UsageError);
+    EXPECT_TRUE(state.document == before);
+    chooseStyle(state, "plain");
+    EXPECT_TRUE(state.settings == plain);
 }
 
-TEST_F(InStudio, LeavingSavedSettingsForAStyleKeepsTheirView) {
-    studio.settings.cameraAzimuth = 77;
-    saveSettings(studio, *this / "saved.toml");
-    studio.settings.cameraAzimuth = 5;
-    openFile(studio, *this / "saved.toml");
-    chooseStyle(studio, "ink");
-    EXPECT_EQ(studio.settings.cameraAzimuth, 77);
+TEST_F(InViewer, LeavingSavedSettingsForAStyleKeepsTheirView) {
+    state.settings.cameraAzimuth = 77;
+    saveSettings(state, *this / "saved.toml");
+    state.settings.cameraAzimuth = 5;
+    openFile(state, *this / "saved.toml");
+    chooseStyle(state, "ink");
+    EXPECT_EQ(state.settings.cameraAzimuth, 77);
 }
 
-TEST_F(InStudio, AnErrorInDrawingIsShownUntilItsCauseGoes) {
-    Settings broken = studio.settings;
+TEST_F(InViewer, AnErrorInDrawingIsShownUntilItsCauseGoes) {
+    Settings broken = state.settings;
     broken.technique = Technique::LineWidth;
     broken.halftonePattern = FilePath(write("pattern.png", "no image").string());
-    studio.easel.update(studio.stage, broken, studio.canvas);
-    EXPECT_THAT(studio.easel.failure(), HasSubstr("pattern.png"));
-    studio.easel.update(studio.stage, studio.settings, studio.canvas);
-    EXPECT_EQ(studio.easel.failure(), "");
-    EXPECT_GT(studio.easel.counts().strokes, 0U);
+    state.panes.update(state.stage, broken, state.canvas);
+    EXPECT_THAT(state.panes.failure(), HasSubstr("pattern.png"));
+    state.panes.update(state.stage, state.settings, state.canvas);
+    EXPECT_EQ(state.panes.failure(), "");
+    EXPECT_GT(state.panes.counts().strokes, 0U);
 
     glFinish();
-    studio.easel.update(studio.stage, studio.settings, studio.canvas);
-    EXPECT_THAT(studio.easel.timer().passes(), testing::Contains(testing::Field(&PassTime::name, "gather")));
-    EXPECT_GT(studio.easel.timer().frames().back(), 0);
+    state.panes.update(state.stage, state.settings, state.canvas);
+    EXPECT_THAT(state.panes.timer().passes(), testing::Contains(testing::Field(&PassTime::name, "gather")));
+    EXPECT_GT(state.panes.timer().frames().back(), 0);
 }
 
-TEST_F(InStudio, AControlThatIsHiddenOrDisabledHasNoEffect) {
+TEST_F(InViewer, AControlThatIsHiddenOrDisabledHasNoEffect) {
     for (const std::string_view technique : findSetting("render.technique").allowed.choices) {
         for (const bool outlines : {false, true}) {
-            assign(studio.settings, "render.technique", technique);
-            studio.settings.outlineEnabled = outlines;
-            const auto before = pixels(studio.settings);
-            Settings changed = studio.settings;
+            assign(state.settings, "render.technique", technique);
+            state.settings.outlineEnabled = outlines;
+            const auto before = pixels(state.settings);
+            Settings changed = state.settings;
             for (const Setting& setting : allSettings()) {
-                if (relevanceOf(setting, studio.settings, "cube") == Relevance::Active) continue;
+                if (relevanceOf(setting, state.settings, "cube") == Relevance::Active) continue;
                 test::change(changed, setting, "");
                 ASSERT_TRUE(pixels(changed) == before)
                     << setting.key << " changes " << technique << "; see its row in table.inc";
             }
-            EXPECT_FALSE(changed == studio.settings);
+            EXPECT_FALSE(changed == state.settings);
         }
     }
 }
 
-TEST_F(InStudio, RecordsIntoANewFolderAndRefusesStrokesThatAreNotThere) {
+TEST_F(InViewer, RecordsIntoANewFolderAndRefusesStrokesThatAreNotThere) {
     command("Shaded");
-    studio.exports.seconds = 0.1F;
-    studio.exports.format = 3;
+    state.exports.seconds = 0.1F;
+    state.exports.format = 3;
     command("Record");
     EXPECT_THAT(lastNotice(), HasSubstr("no strokes"));
     EXPECT_EQ(must("ls"), "");
 
-    studio.exports.format = 2;
-    for (command("Record"); studio.recording;) continueRecording(studio);
+    state.exports.format = 2;
+    for (command("Record"); state.recording;) continueRecording(state);
     EXPECT_EQ(must("ls cube-shaded-001"), "0000.png\n0001.png\n0002.png\n");
     EXPECT_THAT(lastNotice(), HasSubstr((*this / "cube-shaded-001").string()));
 }

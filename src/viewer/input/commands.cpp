@@ -15,10 +15,10 @@ namespace {
 namespace fs = std::filesystem;
 
 template <Technique technique>
-void pick(Studio& studio) {
-    studio.settings.technique = technique;
-    studio.settings.compareTechniques.clear();
-    studio.settings.compareSplit.reset();
+void pick(ViewerState& state) {
+    state.settings.technique = technique;
+    state.settings.compareTechniques.clear();
+    state.settings.compareSplit.reset();
 }
 
 void toggleComparison(Settings& settings, OptionalFloat split, const Techniques& techniques) {
@@ -28,84 +28,85 @@ void toggleComparison(Settings& settings, OptionalFloat split, const Techniques&
     settings.compareSplit = isShown ? std::nullopt : split;
 }
 
-void toggleSideBySide(Studio& studio) {
-    toggleComparison(studio.settings, std::nullopt, kUsualComparison);
+void toggleSideBySide(ViewerState& state) {
+    toggleComparison(state.settings, std::nullopt, kUsualComparison);
 }
 
-void toggleSplit(Studio& studio) {
-    const Technique shown = studio.settings.technique;
-    toggleComparison(studio.settings, 0.5F,
+void toggleSplit(ViewerState& state) {
+    const Technique shown = state.settings.technique;
+    toggleComparison(state.settings, 0.5F,
                      {shown == Technique::Tamiss ? Technique::Rptam : shown, Technique::Tamiss});
 }
 
 template <int step>
-void cycleStyle(Studio& studio) {
+void cycleStyle(ViewerState& state) {
     const std::vector<BuiltInStyle> styles = builtInStyles();
-    const auto current = std::ranges::find(styles, studio.setup.style, &BuiltInStyle::name) - styles.begin();
+    const auto current =
+        std::ranges::find(styles, state.document.style, &BuiltInStyle::name) - styles.begin();
     const BuiltInStyle& next = styles[(current + step + std::ssize(styles)) % std::ssize(styles)];
-    chooseStyle(studio, next.name);
-    studio.notices.clear();
-    studio.notices.hint(fmt::format("{}: {}", next.name, next.summary));
+    chooseStyle(state, next.name);
+    state.notices.clear();
+    state.notices.hint(fmt::format("{}: {}", next.name, next.summary));
 }
 
 template <int azimuth, int elevation>
-void view(Studio& studio) {
-    lookFrom(studio.settings, azimuth, elevation);
+void view(ViewerState& state) {
+    lookFrom(state.settings, azimuth, elevation);
 }
 
 template <int right, int up>
-void step(Studio& studio) {
+void step(ViewerState& state) {
     constexpr float kDegrees = 5;
-    turn(studio.settings, kDegrees * glm::vec2(right, up));
+    turn(state.settings, kDegrees * glm::vec2(right, up));
 }
 
 template <int percent>
-void zoom(Studio& studio) {
-    zoomAt(studio.settings, percent / 100.0, {0, 0}, studio.canvas.size);
+void zoom(ViewerState& state) {
+    zoomAt(state.settings, percent / 100.0, {0, 0}, state.canvas.size);
 }
 
-template <bool Studio::*flag>
-void toggle(Studio& studio) {
-    studio.*flag = !(studio.*flag);
+template <bool ViewerState::*flag>
+void toggle(ViewerState& state) {
+    state.*flag = !(state.*flag);
 }
 
 template <bool Settings::*flag>
-void toggleSetting(Studio& studio) {
-    studio.settings.*flag = !(studio.settings.*flag);
+void toggleSetting(ViewerState& state) {
+    state.settings.*flag = !(state.settings.*flag);
 }
 
-void resetCamera(Studio& studio) {
-    reframe(studio.settings);
-    lookFrom(studio.settings, Settings().cameraAzimuth, Settings().cameraElevation);
+void resetCamera(ViewerState& state) {
+    reframe(state.settings);
+    lookFrom(state.settings, Settings().cameraAzimuth, Settings().cameraElevation);
 }
 
-void browse(Studio& studio) {
-    studio.browser.ask({.title = "Open a model, a style or saved settings",
-                        .extensions = {".obj", ".stl", ".ply", ".off", ".gltf", ".glb", ".vrm", ".fbx",
-                                       ".dae", ".zae", ".3mf", ".3ds", ".dxf", ".toml"},
-                        .answer = [&](const fs::path& path) { openFile(studio, path); }});
+void browse(ViewerState& state) {
+    state.browser.ask({.title = "Open a model, a style or saved settings",
+                       .extensions = {".obj", ".stl", ".ply", ".off", ".gltf", ".glb", ".vrm", ".fbx", ".dae",
+                                      ".zae", ".3mf", ".3ds", ".dxf", ".toml"},
+                       .answer = [&](const fs::path& path) { openFile(state, path); }});
 }
 
-void askWhereToSave(Studio& studio) {
-    studio.browser.ask({.kind = FileQuestion::Kind::Save,
-                        .title = "Save all settings, with the camera",
-                        .extensions = {".toml"},
-                        .answer = [&](const fs::path& path) { saveSettings(studio, path); },
-                        .suggestedName = fs::path(studio.setup.model).stem().string() + ".toml"});
+void askWhereToSave(ViewerState& state) {
+    state.browser.ask({.kind = FileQuestion::Kind::Save,
+                       .title = "Save all settings, with the camera",
+                       .extensions = {".toml"},
+                       .answer = [&](const fs::path& path) { saveSettings(state, path); },
+                       .suggestedName = fs::path(state.document.model).stem().string() + ".toml"});
 }
 
-void undo(Studio& studio) {
-    studio.playing = studio.mustReframe = false;
-    studio.history.undo(studio.setup);
+void undo(ViewerState& state) {
+    state.playing = state.mustReframe = false;
+    state.history.undo(state.document);
 }
 
-void dismiss(Studio& studio) {
-    if (studio.browser.asking()) return studio.browser.dismiss();
-    studio.showsKeys = false;
-    studio.showsTamSheet = false;
-    studio.notices.clear();
-    studio.recording.reset();
-    abandonLoad(studio);
+void dismiss(ViewerState& state) {
+    if (state.browser.asking()) return state.browser.dismiss();
+    state.showsKeys = false;
+    state.showsTamSheet = false;
+    state.notices.clear();
+    state.recording.reset();
+    abandonLoad(state);
 }
 
 constexpr auto kCommands = std::to_array<Command>({
@@ -117,7 +118,7 @@ constexpr auto kCommands = std::to_array<Command>({
     {"Technique", "6", "Shaded", pick<Technique::Shaded>},
     {"Technique", "C", "Compare side by side", toggleSideBySide},
     {"Technique", "X", "Compare across a split", toggleSplit},
-    {"Camera", "Enter", "Frame the model", [](Studio& studio) { reframe(studio.settings); }},
+    {"Camera", "Enter", "Frame the model", [](ViewerState& state) { reframe(state.settings); }},
     {"Camera", "Home", "Reset the camera", resetCamera},
     {"Camera", "F", "Front", view<0, 0>},
     {"Camera", "Shift+F", "Back", view<180, 0>},
@@ -137,20 +138,21 @@ constexpr auto kCommands = std::to_array<Command>({
     {"Look", "Shift+S", "Previous style", cycleStyle<-1>},
     {"Look", "L", "Outlines", toggleSetting<&Settings::outlineEnabled>},
     {"Look", "Ctrl+Z", "Undo", undo, true},
-    {"Look", "Ctrl+Y, Ctrl+Shift+Z", "Redo", [](Studio& studio) { studio.history.redo(studio.setup); }, true},
+    {"Look", "Ctrl+Y, Ctrl+Shift+Z", "Redo", [](ViewerState& state) { state.history.redo(state.document); },
+     true},
     {"Files", "Ctrl+O", "Open a model or settings", browse},
     {"Files", "Ctrl+S", "Save the settings", askWhereToSave},
     {"Files", "Ctrl+C", "Copy the command line", copyCommand},
     {"Files", "F12", "Save a screenshot", saveScreenshot},
     {"Files", "Shift+F12", "Save a comparison", saveComparison},
-    {"Files", "Ctrl+E", "Export SVG", [](Studio& studio) { exportAs(studio, ".svg"); }},
+    {"Files", "Ctrl+E", "Export SVG", [](ViewerState& state) { exportAs(state, ".svg"); }},
     {"Files", "Ctrl+R", "Record", startRecording},
-    {"Window", "Tab", "Hide or show the panel", toggle<&Studio::showsPanel>},
-    {"Window", "G", "Unfold all groups", [](Studio& studio) { studio.unfolding = true; }},
-    {"Window", "Shift+G", "Fold all groups", [](Studio& studio) { studio.unfolding = false; }},
-    {"Window", "H, F1", "List the keys", toggle<&Studio::showsKeys>},
+    {"Window", "Tab", "Hide or show the panel", toggle<&ViewerState::showsPanel>},
+    {"Window", "G", "Unfold all groups", [](ViewerState& state) { state.unfolding = true; }},
+    {"Window", "Shift+G", "Fold all groups", [](ViewerState& state) { state.unfolding = false; }},
+    {"Window", "H, F1", "List the keys", toggle<&ViewerState::showsKeys>},
     {"Window", "Esc", "Dismiss or cancel", dismiss},
-    {"Window", "Ctrl+Q", "Quit", toggle<&Studio::quitting>},
+    {"Window", "Ctrl+Q", "Quit", toggle<&ViewerState::quitting>},
 });
 
 std::string keyName(int key) {
@@ -196,18 +198,18 @@ std::string chordOf(const Event& key) {
                        held(GLFW_MOD_ALT, "Alt+"), held(GLFW_MOD_SHIFT, "Shift+"), keyName(key.code));
 }
 
-void run(Studio& studio, const Command& command) {
-    studio.notices.attempt([&] { command.run(studio); });
+void run(ViewerState& state, const Command& command) {
+    state.notices.attempt([&] { command.run(state); });
 }
 
-void runShortcut(Studio& studio, const Event& key) {
+void runShortcut(ViewerState& state, const Event& key) {
     const std::string chord = chordOf(key);
-    const bool isBusy = studio.recording || studio.browser.asking();
+    const bool isBusy = state.recording || state.browser.asking();
     for (const Command& command : kCommands) {
         if (key.action == GLFW_REPEAT && !command.repeats) continue;
-        if (isBusy && command.run != dismiss && command.run != toggle<&Studio::quitting>) continue;
+        if (isBusy && command.run != dismiss && command.run != toggle<&ViewerState::quitting>) continue;
         for (const std::string_view keys : split(command.keys, ',')) {
-            if (trim(keys) == chord) run(studio, command);
+            if (trim(keys) == chord) run(state, command);
         }
     }
 }

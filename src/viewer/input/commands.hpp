@@ -1,4 +1,4 @@
-// What the viewer can be told to do. One table feeds the keys, the panel's buttons and the sheet of keys.
+// What the viewer can be told to do. One table feeds the keys, the panel's buttons and the list of keys.
 #pragma once
 
 #include <span>
@@ -12,7 +12,7 @@ struct Command {
     std::string_view group;
     std::string_view keys;  ///< Such as "Ctrl+Y, Ctrl+Shift+Z". This very text is what binds them.
     std::string_view name;
-    void (*run)(Studio&);
+    void (*run)(ViewerState&);
     bool repeats = false;  ///< While the key is held.
 };
 
@@ -24,7 +24,7 @@ const Command& findCommand(std::string_view name);
 /// A key with its modifiers, as the table writes it.
 std::string chordOf(const Event& key);
 
-void run(Studio& studio, const Command& command);
-void runShortcut(Studio& studio, const Event& key);
+void run(ViewerState& state, const Command& command);
+void runShortcut(ViewerState& state, const Event& key);
 
 }  // namespace tamiss

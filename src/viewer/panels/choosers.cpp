@@ -17,35 +17,35 @@ std::array<std::string_view, kMostPanes> techniqueTitles() {
     return titles;
 }
 
-void offerFile(Studio& studio) {
+void offerFile(ViewerState& state) {
     ImGui::Separator();
-    if (plainSelectable(-1, "From a file…", false)) run(studio, findCommand("Open a model or settings"));
+    if (plainSelectable(-1, "From a file…", false)) run(state, findCommand("Open a model or settings"));
 }
 
-void chooseModel(Studio& studio) {
+void chooseModel(ViewerState& state) {
     rowLabel("Model");
-    if (!beginCombo("##model", fileNameOf(studio.setup.model)))
-        return tooltip(studio.setup.model, "Or drop a file on the window");
+    if (!beginCombo("##model", fileNameOf(state.document.model)))
+        return tooltip(state.document.model, "Or drop a file on the window");
     int id = 0;
     for (const std::string_view name : builtInModels()) {
-        if (plainSelectable(id++, name, name == studio.setup.model)) openModel(studio, std::string(name));
+        if (plainSelectable(id++, name, name == state.document.model)) openModel(state, std::string(name));
     }
-    offerFile(studio);
+    offerFile(state);
     ImGui::EndCombo();
 }
 
-void chooseLook(Studio& studio) {
+void chooseLook(ViewerState& state) {
     rowLabel("Style");
-    if (!beginCombo("##style", fileNameOf(studio.setup.style)))
+    if (!beginCombo("##style", fileNameOf(state.document.style)))
         return tooltip("Choosing a style resets the look, and keeps the view",
                        findCommand("Next style").keys);
     int id = 0;
     for (const BuiltInStyle& style : builtInStyles()) {
-        if (plainSelectable(id++, style.name, style.name == studio.setup.style))
-            studio.notices.attempt([&] { chooseStyle(studio, style.name); });
+        if (plainSelectable(id++, style.name, style.name == state.document.style))
+            state.notices.attempt([&] { chooseStyle(state, style.name); });
         tooltip(style.summary);
     }
-    offerFile(studio);
+    offerFile(state);
     ImGui::EndCombo();
 }
 
@@ -78,10 +78,10 @@ void chooseSeveral(Settings& settings, const Techniques& techniques) {
     ImGui::EndCombo();
 }
 
-void chooseTechniques(Studio& studio) {
+void chooseTechniques(ViewerState& state) {
     enum Mode { Single, SideBySide, Split };
     constexpr auto kModes = std::to_array<std::string_view>({"Off", "Side by side", "Split"});
-    Settings& settings = studio.settings;
+    Settings& settings = state.settings;
     Techniques techniques = comparedTechniques(settings);
     const int mode = techniques.empty() ? Single : isSplit(settings) ? Split : SideBySide;
     if (mode == Single) chooseTechnique("Technique", settings.technique);
@@ -95,48 +95,47 @@ void chooseTechniques(Studio& studio) {
     int wanted = mode;
     if (!choiceRow("Compare", wanted, kModes)) return;
     const int toggled = wanted == Single ? mode : wanted;
-    run(studio, findCommand(toggled == Split ? "Compare across a split" : "Compare side by side"));
+    run(state, findCommand(toggled == Split ? "Compare across a split" : "Compare side by side"));
 }
 
-void chooseAnimation(Studio& studio) {
-    const std::vector<ClipSummary>& clips = studio.stage.clips();
+void chooseAnimation(ViewerState& state) {
+    const std::vector<ClipSummary>& clips = state.stage.clips();
     if (clips.empty()) return;
     const auto nameOfClip = [&](std::optional<size_t> index) {
         if (!index) return Label{"None"};
         return clips[*index].name.empty() ? Label{"Clip ", std::to_string(*index + 1)}
                                           : Label{clips[*index].name};
     };
-    const std::optional<size_t> chosen = studio.stage.clipIndex();
-    ImGui::BeginDisabled(studio.loader && studio.shown &&
-                         studio.loader->order().model != studio.shown->model);
+    const std::optional<size_t> chosen = state.stage.clipIndex();
+    ImGui::BeginDisabled(state.loader && state.shown && state.loader->order().model != state.shown->model);
     rowLabel("Clip");
     if (beginCombo("##clip", nameOfClip(chosen))) {
         for (int i = -1; i < std::ssize(clips); ++i) {
             const auto index = i >= 0 ? std::optional<size_t>(i) : std::nullopt;
             if (plainSelectable(i, nameOfClip(index), index == chosen) && index != chosen)
-                chooseClip(studio, index);
+                chooseClip(state, index);
         }
         ImGui::EndCombo();
     }
     ImGui::EndDisabled();
 
-    const float seconds = studio.stage.clipSeconds();
-    float time = seconds > 0 ? std::fmod(studio.settings.animationTime, seconds) : 0;
+    const float seconds = state.stage.clipSeconds();
+    float time = seconds > 0 ? std::fmod(state.settings.animationTime, seconds) : 0;
     ImGui::BeginDisabled(seconds == 0);
     rowLabel("Time");
     // The very end of a clip is its start again.
     if (slider(time, 0, 0.9999F * seconds, "%.2f s", ImGuiSliderFlags_NoRoundToFormat))
-        studio.settings.animationTime = clampedTo("animation.time", time);
+        state.settings.animationTime = clampedTo("animation.time", time);
     ImGui::EndDisabled();
 }
 
 }  // namespace
 
-void showChoosers(Studio& studio) {
-    chooseModel(studio);
-    chooseLook(studio);
-    chooseTechniques(studio);
-    chooseAnimation(studio);
+void showChoosers(ViewerState& state) {
+    chooseModel(state);
+    chooseLook(state);
+    chooseTechniques(state);
+    chooseAnimation(state);
 }
 
 }  // namespace tamiss

@@ -14,24 +14,24 @@ constexpr ImGuiWindowFlags kFloating = ImGuiWindowFlags_NoTitleBar | ImGuiWindow
                                        ImGuiWindowFlags_AlwaysAutoResize |
                                        ImGuiWindowFlags_NoFocusOnAppearing;
 
-void showLoading(Studio& studio, const ModelLoader& loader) {
+void showLoading(ViewerState& state, const ModelLoader& loader) {
     const glm::vec2 centre = fromIm(ImGui::GetCursorScreenPos()) + em(0.5F);
     const auto angle = static_cast<float>(std::fmod(5 * now(), 6.2832));
     ImGui::GetWindowDrawList()->PathArcTo(toIm(centre), em(0.4F), angle, angle + 4.5F);
     ImGui::GetWindowDrawList()->PathStroke(kAccent, 0, em(0.12F));
     ImGui::Dummy({em(1.2F), em(1)});
     ImGui::SameLine();
-    plainText(
-        fmt::format("{}: {}…", std::filesystem::path(studio.setup.model).filename().string(), loader.step()));
+    plainText(fmt::format("{}: {}…", std::filesystem::path(state.document.model).filename().string(),
+                          loader.step()));
 }
 
-void showNotices(Studio& studio, const Rect& area) {
-    const std::vector<Notice>& notices = studio.notices.current();
-    const std::string& failure = studio.easel.failure();
-    if (notices.empty() && failure.empty() && !studio.loader) return;
+void showNotices(ViewerState& state, const Rect& area) {
+    const std::vector<Notice>& notices = state.notices.current();
+    const std::string& failure = state.panes.failure();
+    if (notices.empty() && failure.empty() && !state.loader) return;
     // In a corner, where the model seldom is, and above any captions.
     const int captions =
-        layOutPanes(studio.settings, studio.canvas.size)[0].caption.size.y * studio.canvas.scale;
+        layOutPanes(state.settings, state.canvas.size)[0].caption.size.y * state.canvas.scale;
     ImGui::SetNextWindowPos({area.corner.x + em(0.7F), area.size.y - captions - em(0.7F)}, ImGuiCond_Always,
                             {0, 1});
     ImGui::Begin("notices", nullptr, kFloating | ImGuiWindowFlags_NoScrollbar);
@@ -48,31 +48,31 @@ void showNotices(Studio& studio, const Rect& area) {
         plainText("Cannot draw: " + failure);
         ImGui::PopStyleColor();
     }
-    if (studio.loader && !studio.loader->cancelled()) showLoading(studio, *studio.loader);
-    if (studio.loader && studio.loader->cancelled()) ImGui::TextDisabled("Stopping the last load…");
+    if (state.loader && !state.loader->cancelled()) showLoading(state, *state.loader);
+    if (state.loader && state.loader->cancelled()) ImGui::TextDisabled("Stopping the last load…");
     ImGui::PopTextWrapPos();
-    if (ImGui::IsWindowHovered() && ImGui::IsMouseClicked(ImGuiMouseButton_Left)) studio.notices.clear();
+    if (ImGui::IsWindowHovered() && ImGui::IsMouseClicked(ImGuiMouseButton_Left)) state.notices.clear();
     ImGui::End();
 }
 
-void showRecording(Studio& studio) {
+void showRecording(ViewerState& state) {
     constexpr const char* kPopup = "recording";
-    if (studio.recording && !ImGui::IsPopupOpen(kPopup)) ImGui::OpenPopup(kPopup);
+    if (state.recording && !ImGui::IsPopupOpen(kPopup)) ImGui::OpenPopup(kPopup);
     centreNextWindow();
     if (!ImGui::BeginPopupModal(kPopup, nullptr, kFloating)) return;
-    if (studio.recording) {
+    if (state.recording) {
         const float width = em(22);
-        wrappedText("Recording " + std::filesystem::path(studio.recordingPath).filename().string(), kAccent);
-        if (studio.stage.texture().id() != 0)
-            studio.stage.texture().setSampling(GL_LINEAR, GL_LINEAR, GL_CLAMP_TO_EDGE);
-        fittedImage(studio.stage.texture(), {width, width}, true);
-        ImGui::ProgressBar(studio.recording->shareDone(), {width, em(0.4F)}, "");
+        wrappedText("Recording " + std::filesystem::path(state.recordingPath).filename().string(), kAccent);
+        if (state.stage.texture().id() != 0)
+            state.stage.texture().setSampling(GL_LINEAR, GL_LINEAR, GL_CLAMP_TO_EDGE);
+        fittedImage(state.stage.texture(), {width, width}, true);
+        ImGui::ProgressBar(state.recording->shareDone(), {width, em(0.4F)}, "");
         ImGui::AlignTextToFramePadding();
-        plainText(studio.recording->progress());
+        plainText(state.recording->progress());
         ImGui::SameLine(ImGui::GetStyle().WindowPadding.x + width - em(5));
-        if (ImGui::Button("Cancel", {em(5), 0})) studio.recording.reset();
+        if (ImGui::Button("Cancel", {em(5), 0})) state.recording.reset();
     }
-    if (!studio.recording) ImGui::CloseCurrentPopup();
+    if (!state.recording) ImGui::CloseCurrentPopup();
     ImGui::EndPopup();
 }
 
@@ -81,12 +81,12 @@ bool clickedOnWindow() {
            ImGui::IsMouseClicked(ImGuiMouseButton_Left);
 }
 
-void showTamSheet(Studio& studio, const Rect& area) {
-    if (!ImGui::IsAnyItemActive()) studio.tamPreview.update(studio.settings);
+void showTamSheet(ViewerState& state, const Rect& area) {
+    if (!ImGui::IsAnyItemActive()) state.tamPreview.update(state.settings);
     ImGui::SetNextWindowPos({area.centre().x, em(1)}, ImGuiCond_Always, {0.5F, 0});
     ImGui::Begin("TAM sheet", nullptr, kFloating | ImGuiWindowFlags_NoScrollbar);
-    fittedImage(studio.tamPreview.texture(), glm::vec2(area.size) - em(3), false);
-    if (clickedOnWindow() || !showsTam(studio.settings)) studio.showsTamSheet = false;
+    fittedImage(state.tamPreview.texture(), glm::vec2(area.size) - em(3), false);
+    if (clickedOnWindow() || !showsTam(state.settings)) state.showsTamSheet = false;
     ImGui::End();
 }
 
@@ -106,7 +106,7 @@ void keyHeading(std::string_view group) {
     ImGui::TableNextColumn();
 }
 
-void showKeys(Studio& studio) {
+void showKeys(ViewerState& state) {
     constexpr int kLinesInColumn = 14;
     centreNextWindow();
     ImGui::SetNextWindowSizeConstraints({0, 0}, ImGui::GetIO().DisplaySize);
@@ -139,18 +139,18 @@ void showKeys(Studio& studio) {
     }
     if (visible) ImGui::EndTable();
     ImGui::PopStyleVar();
-    if (clickedOnWindow()) studio.showsKeys = false;
+    if (clickedOnWindow()) state.showsKeys = false;
     ImGui::End();
 }
 
 }  // namespace
 
-void showOverlays(Studio& studio, const Rect& area) {
-    showNotices(studio, area);
-    if (studio.showsTamSheet) showTamSheet(studio, area);
-    if (studio.showsKeys) showKeys(studio);
-    showRecording(studio);
-    studio.notices.attempt([&] { studio.browser.show(); });
+void showOverlays(ViewerState& state, const Rect& area) {
+    showNotices(state, area);
+    if (state.showsTamSheet) showTamSheet(state, area);
+    if (state.showsKeys) showKeys(state);
+    showRecording(state);
+    state.notices.attempt([&] { state.browser.show(); });
 }
 
 }  // namespace tamiss

@@ -1,4 +1,4 @@
-// What floats over the drawing: notices, progress and the sheet of keys.
+// What floats over the drawing: notices, progress and the list of keys.
 #pragma once
 
 #include "viewer/viewer_state.hpp"
@@ -6,6 +6,6 @@
 namespace tamiss {
 
 /// `area` is the drawing's, in the window's pixels.
-void showOverlays(Studio& studio, const Rect& area);
+void showOverlays(ViewerState& state, const Rect& area);
 
 }  // namespace tamiss

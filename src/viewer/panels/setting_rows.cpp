@@ -74,22 +74,22 @@ void editColor(Color& color) {
     color = Color(packed);
 }
 
-void editFile(Studio& studio, const std::string& path, const Setting& setting) {
+void editFile(ViewerState& state, const std::string& path, const Setting& setting) {
     if (!beginCombo("##value", path.empty() ? "none" : fileNameOf(path))) return;
-    const auto choose = [&studio, &setting](const std::filesystem::path& file) {
-        setting.set(studio.settings, file.string());
+    const auto choose = [&state, &setting](const std::filesystem::path& file) {
+        setting.set(state.settings, file.string());
     };
     if (plainSelectable(0, "none", path.empty())) choose({});
     if (plainSelectable(1, "Choose an image…", false)) {
-        studio.browser.ask({.title = std::string(setting.help),
-                            .extensions = {".png", ".jpg", ".jpeg", ".bmp", ".tga", ".gif"},
-                            .answer = choose});
+        state.browser.ask({.title = std::string(setting.help),
+                           .extensions = {".png", ".jpg", ".jpeg", ".bmp", ".tga", ".gif"},
+                           .answer = choose});
     }
     ImGui::EndCombo();
 }
 
-void edit(Studio& studio, const Setting& setting) {
-    const SettingValue before = setting.get(studio.settings);
+void edit(ViewerState& state, const Setting& setting) {
+    const SettingValue before = setting.get(state.settings);
     SettingValue value = before;
     const Allowed& allowed = setting.allowed;
     ImGui::SetNextItemWidth(widthBeforeReset());
@@ -102,10 +102,10 @@ void edit(Studio& studio, const Setting& setting) {
         case SettingKind::OptionalNumber: editOptionalNumber(std::get<OptionalFloat>(value), setting); break;
         case SettingKind::Choice: choice(std::get<int>(value), allowed.choices); break;
         case SettingKind::Color: editColor(std::get<Color>(value)); break;
-        case SettingKind::File: editFile(studio, std::get<std::string>(value), setting); break;
+        case SettingKind::File: editFile(state, std::get<std::string>(value), setting); break;
         case SettingKind::Text: ImGui::InputText("##value", &std::get<std::string>(value)); break;
     }
-    if (value != before) setting.set(studio.settings, value);
+    if (value != before) setting.set(state.settings, value);
 }
 
 bool resetButton() {
@@ -118,25 +118,25 @@ bool resetButton() {
     return pressed;
 }
 
-bool isShownIn(const Studio& studio, std::string_view group, const Setting& setting) {
+bool isShownIn(const ViewerState& state, std::string_view group, const Setting& setting) {
     return setting.group() == group &&
-           relevanceOf(setting, studio.settings, studio.setup.model) != Relevance::None;
+           relevanceOf(setting, state.settings, state.document.model) != Relevance::None;
 }
 
 }  // namespace
 
-void showSetting(Studio& studio, const Setting& setting, std::string_view label) {
-    const Settings& styled = studio.setup.styled;
-    const bool changed = setting.get(studio.settings) != setting.get(styled);
+void showSetting(ViewerState& state, const Setting& setting, std::string_view label) {
+    const Settings& styled = state.document.styled;
+    const bool changed = setting.get(state.settings) != setting.get(styled);
     ImGui::PushID(&setting);
-    ImGui::BeginDisabled(relevanceOf(setting, studio.settings, studio.setup.model) != Relevance::Active);
+    ImGui::BeginDisabled(relevanceOf(setting, state.settings, state.document.model) != Relevance::Active);
     ImGui::BeginGroup();
     rowLabel(label, changed);
-    edit(studio, setting);
+    edit(state, setting);
     ImGui::EndGroup();
     if (tooltipIsDue()) tooltip(setting.help, fmt::format("{}: {}", setting.key, allowedText(setting)));
     if (changed) {
-        if (resetButton()) setting.set(studio.settings, setting.get(styled));
+        if (resetButton()) setting.set(state.settings, setting.get(styled));
         const std::string value = tooltipIsDue() ? valueText(setting, styled) : "";
         tooltip(Label{"Reset to ", value.empty() ? "none" : value});
     }
@@ -144,23 +144,24 @@ void showSetting(Studio& studio, const Setting& setting, std::string_view label)
     ImGui::PopID();
 }
 
-bool isRelevant(const Studio& studio, std::string_view group) {
+bool isRelevant(const ViewerState& state, std::string_view group) {
     return std::ranges::any_of(allSettings(),
-                               [&](const Setting& setting) { return isShownIn(studio, group, setting); });
+                               [&](const Setting& setting) { return isShownIn(state, group, setting); });
 }
 
-void showGroup(Studio& studio, std::string_view group, bool withHeading) {
+void showGroup(ViewerState& state, std::string_view group, bool withHeading) {
     for (const Setting& setting : allSettings()) {
-        if (!isShownIn(studio, group, setting)) continue;
+        if (!isShownIn(state, group, setting)) continue;
         if (std::exchange(withHeading, false)) faintText(labelOf(group));
-        showSetting(studio, setting, labelOf(setting.name()));
+        showSetting(state, setting, labelOf(setting.name()));
     }
 }
 
-void commandButton(Studio& studio, const char* label, std::string_view command, float width, bool enabled) {
+void commandButton(ViewerState& state, const char* label, std::string_view command, float width,
+                   bool enabled) {
     const Command& found = findCommand(command);
     ImGui::BeginDisabled(!enabled);
-    if (ImGui::Button(label, {width, 0})) run(studio, found);
+    if (ImGui::Button(label, {width, 0})) run(state, found);
     ImGui::EndDisabled();
     tooltip(found.name, found.keys);
 }

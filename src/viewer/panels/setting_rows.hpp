@@ -7,16 +7,16 @@
 namespace tamiss {
 
 /// A label, the control that suits the setting's kind, a tooltip and a button that resets it.
-void showSetting(Studio& studio, const Setting& setting, std::string_view label);
+void showSetting(ViewerState& state, const Setting& setting, std::string_view label);
 
 /// Whether `showGroup` would show anything.
-bool isRelevant(const Studio& studio, std::string_view group);
+bool isRelevant(const ViewerState& state, std::string_view group);
 
 /// The group's relevant settings.
-void showGroup(Studio& studio, std::string_view group, bool withHeading);
+void showGroup(ViewerState& state, std::string_view group, bool withHeading);
 
 /// Runs the command of this name when it is pressed. Its tooltip gives the keys.
-void commandButton(Studio& studio, const char* label, std::string_view command, float width,
+void commandButton(ViewerState& state, const char* label, std::string_view command, float width,
                    bool enabled = true);
 
 }  // namespace tamiss

@@ -13,38 +13,38 @@ namespace {
 struct Fold {
     const char* title;
     std::vector<std::string_view> groups;
-    void (*showMore)(Studio&) = nullptr;
+    void (*showMore)(ViewerState&) = nullptr;
     bool startsOpen = false;
 };
 
-void showEssentials(Studio& studio) {
+void showEssentials(ViewerState& state) {
     constexpr auto kRows =
         std::to_array<std::pair<std::string_view, std::string_view>>({{"hatch.spacing", "Spacing"},
                                                                       {"stroke.width", "Stroke width"},
                                                                       {"tone.brightness", "Brightness"},
                                                                       {"outline.enabled", "Outlines"},
                                                                       {"light.shadows", "Shadows"}});
-    for (const auto& [key, label] : kRows) showSetting(studio, findSetting(key), label);
+    for (const auto& [key, label] : kRows) showSetting(state, findSetting(key), label);
 }
 
-void showTamPreview(Studio& studio) {
-    if (!showsTam(studio.settings)) return;
-    if (!ImGui::IsAnyItemActive()) studio.tamPreview.update(studio.settings);
-    fittedImage(studio.tamPreview.texture(), glm::vec2(shareOfLine(1)), false);
+void showTamPreview(ViewerState& state) {
+    if (!showsTam(state.settings)) return;
+    if (!ImGui::IsAnyItemActive()) state.tamPreview.update(state.settings);
+    fittedImage(state.tamPreview.texture(), glm::vec2(shareOfLine(1)), false);
     const float half = shareOfLine(2);
-    if (ImGui::Button(studio.showsTamSheet ? "Close the sheet" : "Enlarge the sheet", {half, 0}))
-        studio.showsTamSheet = !studio.showsTamSheet;
+    if (ImGui::Button(state.showsTamSheet ? "Close the sheet" : "Enlarge the sheet", {half, 0}))
+        state.showsTamSheet = !state.showsTamSheet;
     ImGui::SameLine();
-    if (ImGui::Button("Save the sheet", {half, 0})) studio.notices.attempt([&] { saveTamSheet(studio); });
+    if (ImGui::Button("Save the sheet", {half, 0})) state.notices.attempt([&] { saveTamSheet(state); });
 }
 
-void showStandardViews(Studio& studio) {
+void showStandardViews(ViewerState& state) {
     const float width = shareOfLine(4);
     for (const char* side : {"Front", "Right", "Top"}) {
-        commandButton(studio, side, side, width);
+        commandButton(state, side, side, width);
         ImGui::SameLine();
     }
-    commandButton(studio, "Reset", "Reset the camera", width);
+    commandButton(state, "Reset", "Reset the camera", width);
 }
 
 std::vector<Fold> makeFolds() {
@@ -60,7 +60,7 @@ std::vector<Fold> makeFolds() {
         {"Save and export", {}, showExports},
         {"Record", {}, showRecorder},
         {"Debug views", {"debug"}},
-        {"Timings", {}, [](Studio& studio) { showTimings(studio); }},
+        {"Timings", {}, [](ViewerState& state) { showTimings(state); }},
         {"Window", {"window"}},
     };
     // A group that is placed nowhere else belongs to a technique, so that no setting can be left out.
@@ -73,40 +73,40 @@ std::vector<Fold> makeFolds() {
     return folds;
 }
 
-void showFold(Studio& studio, const Fold& fold) {
+void showFold(ViewerState& state, const Fold& fold) {
     const auto shown =
-        std::ranges::count_if(fold.groups, [&](std::string_view group) { return isRelevant(studio, group); });
+        std::ranges::count_if(fold.groups, [&](std::string_view group) { return isRelevant(state, group); });
     if (!fold.groups.empty() && shown == 0) return;
-    if (studio.unfolding) ImGui::SetNextItemOpen(*studio.unfolding);
+    if (state.unfolding) ImGui::SetNextItemOpen(*state.unfolding);
     if (!ImGui::CollapsingHeader(fold.title, fold.startsOpen ? ImGuiTreeNodeFlags_DefaultOpen : 0)) return;
     ImGui::PushID(fold.title);
-    for (const std::string_view group : fold.groups) showGroup(studio, group, shown > 1);
-    if (fold.showMore != nullptr) fold.showMore(studio);
+    for (const std::string_view group : fold.groups) showGroup(state, group, shown > 1);
+    if (fold.showMore != nullptr) fold.showMore(state);
     ImGui::PopID();
     ImGui::Spacing();
 }
 
-void showToolbar(Studio& studio) {
+void showToolbar(ViewerState& state) {
     const float width = shareOfLine(5);
-    const bool hasClip = !studio.stage.clips().empty();
-    commandButton(studio, "Undo", "Undo", width, studio.history.canUndo(studio.setup));
+    const bool hasClip = !state.stage.clips().empty();
+    commandButton(state, "Undo", "Undo", width, state.history.canUndo(state.document));
     ImGui::SameLine();
-    commandButton(studio, "Redo", "Redo", width, studio.history.canRedo(studio.setup));
+    commandButton(state, "Redo", "Redo", width, state.history.canRedo(state.document));
     ImGui::SameLine();
-    commandButton(studio,
-                  studio.playing ? "Stop###play"
-                  : hasClip      ? "Play###play"
-                                 : "Turn###play",
+    commandButton(state,
+                  state.playing ? "Stop###play"
+                  : hasClip     ? "Play###play"
+                                : "Turn###play",
                   "Turn, or play the clip", width);
     ImGui::SameLine();
-    commandButton(studio, "Snap", "Save a screenshot", width);
+    commandButton(state, "Snap", "Save a screenshot", width);
     ImGui::SameLine();
-    commandButton(studio, "Keys", "List the keys", width);
+    commandButton(state, "Keys", "List the keys", width);
 }
 
 }  // namespace
 
-void showPanel(Studio& studio, glm::ivec2 size) {
+void showPanel(ViewerState& state, glm::ivec2 size) {
     static const std::vector<Fold> folds = makeFolds();
     ImGui::SetNextWindowPos({0, 0});
     ImGui::SetNextWindowSize(toIm(size));
@@ -115,14 +115,14 @@ void showPanel(Studio& studio, glm::ivec2 size) {
         "panel", nullptr,
         ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoBringToFrontOnFocus);
     ImGui::PopStyleVar();
-    showChoosers(studio);
+    showChoosers(state);
     ImGui::Spacing();
-    showToolbar(studio);
+    showToolbar(state);
     ImGui::Spacing();
 
     ImGui::BeginChild("folds");
-    for (const Fold& fold : folds) showFold(studio, fold);
-    studio.unfolding.reset();
+    for (const Fold& fold : folds) showFold(state, fold);
+    state.unfolding.reset();
     ImGui::EndChild();
 
     ImGui::End();

@@ -8,12 +8,12 @@ namespace tamiss {
 /// In pixels, at a scale of 1.
 constexpr int kPanelWidth = 340;
 
-void showPanel(Studio& studio, glm::ivec2 size);
+void showPanel(ViewerState& state, glm::ivec2 size);
 
 // Its parts that are not made from the table of settings.
-void showChoosers(Studio& studio);
-void showExports(Studio& studio);
-void showRecorder(Studio& studio);
-void showTimings(const Studio& studio);
+void showChoosers(ViewerState& state);
+void showExports(ViewerState& state);
+void showRecorder(ViewerState& state);
+void showTimings(const ViewerState& state);
 
 }  // namespace tamiss

@@ -32,8 +32,8 @@ void showFramePlot(const std::vector<float>& frames) {
 
 }  // namespace
 
-void showTimings(const Studio& studio) {
-    const PassTimer& timer = studio.easel.timer();
+void showTimings(const ViewerState& state) {
+    const PassTimer& timer = state.panes.timer();
     if (!timer.frames().empty()) showFramePlot(timer.frames());
     for (const PassTime& pass : timer.passes()) {
         rowLabel(pass.name);
@@ -41,10 +41,10 @@ void showTimings(const Studio& studio) {
         ImGui::SameLine();
         plainText(fmt::format("{:.2f} ms", pass.milliseconds));
     }
-    showCount("Triangles", studio.stage.triangles());
-    showCount("Strokes", studio.easel.counts().strokes);
-    showCount("Fragments", studio.easel.counts().fragments);
-    faintText(studio.stage.driverName());
+    showCount("Triangles", state.stage.triangles());
+    showCount("Strokes", state.panes.counts().strokes);
+    showCount("Fragments", state.panes.counts().fragments);
+    faintText(state.stage.driverName());
 }
 
 }  // namespace tamiss

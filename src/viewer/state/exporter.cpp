@@ -18,41 +18,41 @@ namespace fs = std::filesystem;
 constexpr std::array<std::string_view, kRecordingFormats.size()> kRecordingExtensions{".mp4", ".gif", ".png",
                                                                                       ".svg", ".json"};
 
-const std::string& shownModel(const Studio& studio) {
-    if (!studio.shown || !studio.shown->givesSameSurface(studio.setup.model, studio.settings))
+const std::string& shownModel(const ViewerState& state) {
+    if (!state.shown || !state.shown->givesSameSurface(state.document.model, state.settings))
         throw Error("the model is still loading; try again in a moment");
-    return studio.shown->model;
+    return state.shown->model;
 }
 
-fs::path unusedPathFor(const Studio& studio, const Settings& settings, std::string_view extension) {
-    std::string model = fs::path(shownModel(studio)).stem().string();
+fs::path unusedPathFor(const ViewerState& state, const Settings& settings, std::string_view extension) {
+    std::string model = fs::path(shownModel(state)).stem().string();
     std::erase(model, '{');  // It might start a {frame}.
     const std::string_view look =
         settings.compareTechniques.empty() ? nameOf(settings.technique) : "comparison";
-    return unusedPath(studio.exports.folder, fmt::format("{}-{}", model, look), extension);
+    return unusedPath(state.exports.folder, fmt::format("{}-{}", model, look), extension);
 }
 
-Canvas exportCanvas(const Studio& studio) {
-    const auto& [size, scale, transparent] = studio.canvas;
+Canvas exportCanvas(const ViewerState& state) {
+    const auto& [size, scale, transparent] = state.canvas;
     const std::array<Canvas, kExportSizes.size()> sizes{{{size, scale},
                                                          {size, 2 * scale},
                                                          {size, 4 * scale},
                                                          {{1920, 1080}},
                                                          {{1920, 1080}, 2},
                                                          {{1080, 1080}}}};
-    Canvas canvas = sizes[studio.exports.size];
-    canvas.transparent = studio.exports.transparent;
+    Canvas canvas = sizes[state.exports.size];
+    canvas.transparent = state.exports.transparent;
     const glm::ivec2 pixels = canvas.pixels();
     if (std::max(pixels.x, pixels.y) > kLongestSide)
         throw Error("the picture would be {}x{}; the limit is {} a side", pixels.x, pixels.y, kLongestSide);
     return canvas;
 }
 
-void save(Studio& studio, const Settings& settings, const Canvas& canvas, std::string_view extension) {
-    const fs::path path = unusedPathFor(studio, settings, extension);
+void save(ViewerState& state, const Settings& settings, const Canvas& canvas, std::string_view extension) {
+    const fs::path path = unusedPathFor(state, settings, extension);
     checkExportable(path, settings, canvas);
-    const std::string remark = exportFrame(studio.stage, shownModel(studio), settings, canvas, path);
-    studio.notices.inform(fmt::format("saved {}{}{}", path.string(), remark.empty() ? "" : ": ", remark));
+    const std::string remark = exportFrame(state.stage, shownModel(state), settings, canvas, path);
+    state.notices.inform(fmt::format("saved {}{}{}", path.string(), remark.empty() ? "" : ": ", remark));
 }
 
 }  // namespace
@@ -65,74 +65,74 @@ fs::path unusedPath(const fs::path& folder, std::string_view stem, std::string_v
     }
 }
 
-void saveScreenshot(Studio& studio) {
-    save(studio, studio.settings, studio.canvas, ".png");
+void saveScreenshot(ViewerState& state) {
+    save(state, state.settings, state.canvas, ".png");
 }
 
-void saveComparison(Studio& studio) {
-    if (!studio.settings.compareTechniques.empty()) return saveScreenshot(studio);
-    Settings settings = studio.settings;
+void saveComparison(ViewerState& state) {
+    if (!state.settings.compareTechniques.empty()) return saveScreenshot(state);
+    Settings settings = state.settings;
     setComparedTechniques(settings, kUsualComparison);
-    save(studio, settings, {usualComparisonSize(settings), studio.canvas.scale}, ".png");
+    save(state, settings, {usualComparisonSize(settings), state.canvas.scale}, ".png");
 }
 
-void exportAs(Studio& studio, std::string_view extension) {
-    save(studio, studio.settings, exportCanvas(studio), extension);
+void exportAs(ViewerState& state, std::string_view extension) {
+    save(state, state.settings, exportCanvas(state), extension);
 }
 
-void saveSettings(Studio& studio, const fs::path& path) {
-    const Canvas& canvas = studio.canvas;
+void saveSettings(ViewerState& state, const fs::path& path) {
+    const Canvas& canvas = state.canvas;
     writeFile(path, fmt::format("# Saved from a view of --resolution {}x{} --scale {}\n{}", canvas.size.x,
-                                canvas.size.y, canvas.scale, settingsToToml(studio.settings)));
-    studio.notices.inform(fmt::format("saved {}", path.string()));
+                                canvas.size.y, canvas.scale, settingsToToml(state.settings)));
+    state.notices.inform(fmt::format("saved {}", path.string()));
 }
 
-void copyCommand(Studio& studio) {
-    studio.toClipboard = commandFor(studio.setup.model, studio.settings, studio.canvas);
-    tell(fmt::format("copied: {}", studio.toClipboard));
-    studio.notices.hint("Copied the command line. Add -o FILE to it to write a file.");
+void copyCommand(ViewerState& state) {
+    state.toClipboard = commandFor(state.document.model, state.settings, state.canvas);
+    tell(fmt::format("copied: {}", state.toClipboard));
+    state.notices.hint("Copied the command line. Add -o FILE to it to write a file.");
 }
 
-void saveTamSheet(Studio& studio) {
-    const fs::path path = unusedPath(studio.exports.folder, "tam-sheet", ".png");
-    writeFile(path, encodePng(labelledTamSheet(studio.settings)));
-    studio.notices.inform(fmt::format("saved {}", path.string()));
+void saveTamSheet(ViewerState& state) {
+    const fs::path path = unusedPath(state.exports.folder, "tam-sheet", ".png");
+    writeFile(path, encodePng(labelledTamSheet(state.settings)));
+    state.notices.inform(fmt::format("saved {}", path.string()));
 }
 
-void startRecording(Studio& studio) {
-    const ExportChoices& choices = studio.exports;
-    Request request{.model = shownModel(studio),
-                    .settings = studio.settings,
-                    .canvas = exportCanvas(studio),
-                    .frames = framesIn(choices.seconds, studio.settings),
+void startRecording(ViewerState& state) {
+    const ExportChoices& choices = state.exports;
+    Request request{.model = shownModel(state),
+                    .settings = state.settings,
+                    .canvas = exportCanvas(state),
+                    .frames = framesIn(choices.seconds, state.settings),
                     .turntable = choices.turntable,
-                    .zoomTo = clampedTo("camera.zoom", studio.settings.cameraZoom * choices.zoomFactor)};
+                    .zoomTo = clampedTo("camera.zoom", state.settings.cameraZoom * choices.zoomFactor)};
     const std::string_view extension = kRecordingExtensions[choices.format];
-    fs::path path = unusedPathFor(studio, studio.settings, extension);
+    fs::path path = unusedPathFor(state, state.settings, extension);
     checkExportable(path, request.settings, request.canvas);
     request.outputs = {path.string()};
     if (!isVideo(path)) {
-        path = unusedPathFor(studio, studio.settings, "");
+        path = unusedPathFor(state, state.settings, "");
         std::error_code error;
         if (!fs::create_directory(path, error))
             throw Error("{}: cannot make the folder: {}", path.string(), error.message());
         request.outputs = {(path / "{frame}").string().append(extension)};
     }
-    studio.recording.emplace(request);
-    studio.recordingPath = path.string();
-    studio.playing = false;
+    state.recording.emplace(request);
+    state.recordingPath = path.string();
+    state.playing = false;
 }
 
-void continueRecording(Studio& studio) {
-    if (!studio.recording) return;
-    Recording& recording = *studio.recording;
+void continueRecording(ViewerState& state) {
+    if (!state.recording) return;
+    Recording& recording = *state.recording;
     bool goesOn = false;
-    studio.notices.attempt([&] {
-        recording.step(studio.stage, tell);
+    state.notices.attempt([&] {
+        recording.step(state.stage, tell);
         goesOn = !recording.done();
-        if (!goesOn) studio.notices.inform(fmt::format("saved {}", studio.recordingPath));
+        if (!goesOn) state.notices.inform(fmt::format("saved {}", state.recordingPath));
     });
-    if (!goesOn) studio.recording.reset();
+    if (!goesOn) state.recording.reset();
 }
 
 }  // namespace tamiss

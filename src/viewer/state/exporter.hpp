@@ -17,21 +17,21 @@ std::filesystem::path unusedPath(const std::filesystem::path& folder, std::strin
                                  std::string_view extension);
 
 /// The drawing exactly as the window shows it.
-void saveScreenshot(Studio& studio);
+void saveScreenshot(ViewerState& state);
 
 /// The comparison that is shown, or else one of TAM, RPTAM and TAMISS.
-void saveComparison(Studio& studio);
+void saveComparison(ViewerState& state);
 
 /// At the size chosen in the panel.
-void exportAs(Studio& studio, std::string_view extension);
+void exportAs(ViewerState& state, std::string_view extension);
 
-void saveTamSheet(Studio& studio);
-void saveSettings(Studio& studio, const std::filesystem::path& path);
-void copyCommand(Studio& studio);
+void saveTamSheet(ViewerState& state);
+void saveSettings(ViewerState& state, const std::filesystem::path& path);
+void copyCommand(ViewerState& state);
 
-void startRecording(Studio& studio);
+void startRecording(ViewerState& state);
 
 /// Writes one frame, if a recording is under way.
-void continueRecording(Studio& studio);
+void continueRecording(ViewerState& state);
 
 }  // namespace tamiss

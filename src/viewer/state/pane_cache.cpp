@@ -16,17 +16,17 @@ void copy(const gl::Texture& from, gl::Texture& to) {
 
 }  // namespace
 
-void Easel::invalidate() {
+void PaneCache::invalidate() {
     failedWith_.reset();
-    for (Sheet& sheet : sheets_) sheet.state = State::Stale;
+    for (CachedPane& cached : cached_) cached.status = Status::Stale;
 }
 
-void Easel::update(Stage& stage, const Settings& settings, const Canvas& canvas) {
+void PaneCache::update(Stage& stage, const Settings& settings, const Canvas& canvas) {
     timer_.collect();
     if (failedWith_ == settings && sameCanvas(failedOn_, canvas)) return;
     const Panes panes = layOutPanes(settings, canvas.size);
-    if (sheets_.size() != panes.size()) invalidate();
-    sheets_.resize(panes.size());
+    if (cached_.size() != panes.size()) invalidate();
+    cached_.resize(panes.size());
     try {
         drawPanes(stage, panes, settings, canvas);
         failure_.clear();
@@ -38,38 +38,38 @@ void Easel::update(Stage& stage, const Settings& settings, const Canvas& canvas)
     }
 }
 
-void Easel::drawPanes(Stage& stage, const Panes& panes, const Settings& settings, const Canvas& canvas) {
+void PaneCache::drawPanes(Stage& stage, const Panes& panes, const Settings& settings, const Canvas& canvas) {
     const PassObserver time = [&](std::string_view pass) { timer_.endPass(pass); };
     bool drew = false;
     for (size_t i = 0; i < panes.size(); ++i) {
-        Sheet& sheet = sheets_[i];
+        CachedPane& cached = cached_[i];
         wanted_ = settings;
         narrowTo(panes[i], wanted_);
         const Canvas size = canvasOf(panes[i], canvas);
-        const bool comparable = sheet.state != State::Stale && sameCanvas(sheet.canvas, size);
-        const bool same = comparable && sheet.settings == wanted_;
-        if (same && sheet.state == State::Unchecked && !stage.mayHaveLostStrokes())
-            sheet.state = State::Whole;
-        if (same && sheet.state == State::Whole) continue;
+        const bool comparable = cached.status != Status::Stale && sameCanvas(cached.canvas, size);
+        const bool same = comparable && cached.settings == wanted_;
+        if (same && cached.status == Status::Unchecked && !stage.mayHaveLostStrokes())
+            cached.status = Status::Whole;
+        if (same && cached.status == Status::Whole) continue;
         if (!std::exchange(drew, true)) {
             timer_.beginFrame();
             counts_ = {};
         }
-        takeMotion(sheet.settings, wanted_);
-        const bool steady = comparable && !same && sheet.settings == wanted_;
-        sheet.state = State::Stale;  // in case of an error
+        takeMotion(cached.settings, wanted_);
+        const bool steady = comparable && !same && cached.settings == wanted_;
+        cached.status = Status::Stale;  // in case of an error
         const FrameCounts counts =
             steady ? stage.drawWithoutWaiting(wanted_, size, time) : stage.draw(wanted_, size, time);
         if (wanted_.technique == Technique::Tamiss) counts_ = counts;
-        copy(stage.texture(), sheet.texture);
-        sheet.settings = wanted_;
-        sheet.canvas = size;
-        sheet.state = steady ? State::Unchecked : State::Whole;
+        copy(stage.texture(), cached.texture);
+        cached.settings = wanted_;
+        cached.canvas = size;
+        cached.status = steady ? Status::Unchecked : Status::Whole;
     }
 }
 
-bool Easel::unsettled() const {
-    return !failedWith_ && std::ranges::count(sheets_, State::Unchecked, &Sheet::state) > 0;
+bool PaneCache::unsettled() const {
+    return !failedWith_ && std::ranges::count(cached_, Status::Unchecked, &CachedPane::status) > 0;
 }
 
 }  // namespace tamiss

@@ -6,7 +6,7 @@
 
 namespace tamiss {
 
-class Easel {
+class PaneCache {
 public:
     /// An error does not escape: the picture stays as it was, and `failure` says why.
     void update(Stage& stage, const Settings& settings, const Canvas& canvas);
@@ -15,7 +15,7 @@ public:
     void invalidate();
 
     /// Of the pane with this index, bottom row first. Empty before it is first drawn.
-    const gl::Texture& picture(size_t pane) const { return sheets_[pane].texture; }
+    const gl::Texture& picture(size_t pane) const { return cached_[pane].texture; }
 
     /// Whether `update` has work left even if nothing changes.
     bool unsettled() const;
@@ -25,11 +25,11 @@ public:
     const PassTimer& timer() const { return timer_; }
 
 private:
-    /// A sheet that was drawn without waiting is unchecked: it may lack strokes.
-    enum class State { Stale, Unchecked, Whole };
+    /// A pane that was drawn without waiting is unchecked: it may lack strokes.
+    enum class Status { Stale, Unchecked, Whole };
 
-    struct Sheet {
-        State state = State::Stale;
+    struct CachedPane {
+        Status status = Status::Stale;
         Settings settings;
         Canvas canvas;
         gl::Texture texture;
@@ -37,7 +37,7 @@ private:
 
     void drawPanes(Stage& stage, const Panes& panes, const Settings& settings, const Canvas& canvas);
 
-    std::vector<Sheet> sheets_;
+    std::vector<CachedPane> cached_;
     Settings wanted_;  ///< A member, so that its texts keep their memory.
     std::string failure_;
     std::optional<Settings> failedWith_;  ///< Not to be tried again until something changes.
