@@ -34,10 +34,10 @@ void setScene(tamiss::ViewerState& state, const std::string& style, size_t numbe
     using namespace tamiss;
     const Techniques all{Technique::Tamiss,    Technique::Rptam,     Technique::Tam,
                          Technique::StrokeMap, Technique::LineWidth, Technique::Shaded};
-    chooseStyle(state, style);
-    setComparedTechniques(state.settings, number % 4 == 1 ? all : Techniques());
-    state.settings.gatherSource = number % 4 == 2 ? GatherSource::Tam : GatherSource::Rptam;
-    openModel(state, std::string(builtInModels()[number % 3]));
+    chooseStyle(state.document, style);
+    setComparedTechniques(state.document.settings, number % 4 == 1 ? all : Techniques());
+    state.document.settings.gatherSource = number % 4 == 2 ? GatherSource::Tam : GatherSource::Rptam;
+    state.model.open(std::string(builtInModels()[number % 3]));
 }
 
 /// Drags across the drawing twice, and counts the allocations of the second time.
@@ -48,7 +48,7 @@ size_t drag(tamiss::Viewer& viewer, int frames) {
         viewer.step();
     };
     const glm::vec2 start(500, 100);
-    viewer.state().settings.cameraAzimuth = 0;
+    viewer.state().document.settings.cameraAzimuth = 0;
     send({.kind = Kind::Move, .value = start});
     send({Kind::Button, GLFW_MOUSE_BUTTON_LEFT, GLFW_PRESS});
     for (int lap = 0; lap < 2; ++lap) {
@@ -58,7 +58,8 @@ size_t drag(tamiss::Viewer& viewer, int frames) {
     }
     const size_t counted = allocations;
     send({Kind::Button, GLFW_MOUSE_BUTTON_LEFT, GLFW_RELEASE});
-    if (viewer.state().settings.cameraAzimuth == 0) throw tamiss::Error("dragging did not turn the model");
+    if (viewer.state().document.settings.cameraAzimuth == 0)
+        throw tamiss::Error("dragging did not turn the model");
     return counted;
 }
 
@@ -85,15 +86,15 @@ int main(int argc, char** argv) try {
     const std::vector<BuiltInStyle> styles = builtInStyles();
     Viewer viewer({.canvas = {.size = {480, 360}}, .sizeGiven = true});
     ViewerState& state = viewer.state();
-    state.unfolding = true;
+    state.ui.unfolding = true;
     std::vector<size_t> heapAfterRound;
     for (size_t scene = 0; scene < scenes; ++scene) {
         const size_t number = scene % styles.size();
         setScene(state, styles[number].name, number);
-        while (state.loader) viewer.step();
+        while (state.model.loading()) viewer.step();
         if (const size_t count = drag(viewer, kFramesPerScene); count > 0)
             throw Error("{} allocations in the steady frames of scene {}", count, scene);
-        if (!state.panes.failure().empty()) throw Error("{}", state.panes.failure());
+        if (!state.viewport.panes.failure().empty()) throw Error("{}", state.viewport.panes.failure());
         if (number + 1 < styles.size()) continue;
         heapAfterRound.push_back(heapBytes());
         fmt::print("frame {}: {:.1f} MB on the heap, {} MB resident\n", (scene + 1) * kFramesPerScene,

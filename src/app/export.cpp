@@ -64,7 +64,7 @@ Canvas canvasForPen(Stage& stage, const Settings& settings, const Canvas& canvas
     const glm::vec2 size = glm::round(pens * (width > 0 ? width : settings.strokeWidth));
     if (std::max(size.x, size.y) > kLongestSide) {
         throw UsageError(
-            "{}: a {} mm pen on this sheet needs a drawing of {}x{} pixels, and the limit is {} a side",
+            "{}: a {} mm pen on this page needs a drawing of {}x{} pixels, and the limit is {} a side",
             path.string(), pen, size.x, size.y, kLongestSide);
     }
     return {.size = glm::max(size, 1.0F)};
@@ -72,15 +72,15 @@ Canvas canvasForPen(Stage& stage, const Settings& settings, const Canvas& canvas
 
 std::string writePlot(Stage& stage, const std::string& title, Settings settings, const Canvas& canvas,
                       const fs::path& path) {
-    Canvas sheet = canvas;
+    Canvas forPen = canvas;
     if (const OptionalFloat pen = settings.svgPenWidth) {
         // A pen has one width, so the tone must come from the number of strokes.
         settings.strokeSwell = settings.strokeWidthVariation = settings.strokePressure = 0;
-        sheet = canvasForPen(stage, settings, canvas, *pen, path);
+        forPen = canvasForPen(stage, settings, canvas, *pen, path);
     }
     const Plot result =
-        plot(stage.strokes(settings, sheet), {title, toPixel(settings.inkColor), pageOf(settings, canvas),
-                                              settings.svgMargin, settings.svgPenWidth});
+        plot(stage.strokes(settings, forPen), {title, toPixel(settings.inkColor), pageOf(settings, canvas),
+                                               settings.svgMargin, settings.svgPenWidth});
     writeFile(path, result.svg);
     return fmt::format("{} lines for a {:.2g} mm pen{}, {:.2f} m drawn, {:.2f} m travelled with the pen up",
                        result.lines, result.penWidth,
@@ -117,7 +117,7 @@ void checkExportable(const fs::path& path, const Settings& settings, const Canva
     const glm::vec2 page = pageOf(settings, canvas);
     if (format == Format::Svg && settings.svgMode == SvgMode::Plotter &&
         2 * settings.svgMargin >= std::min(page.x, page.y)) {
-        throw UsageError("{}: svg.margin {} leaves no room on a sheet of {}x{} mm", path.string(),
+        throw UsageError("{}: svg.margin {} leaves no room on a page of {}x{} mm", path.string(),
                          settings.svgMargin, page.x, page.y);
     }
 }

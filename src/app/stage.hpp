@@ -13,6 +13,7 @@ public:
     explicit Stage(gl::Driver& driver) : driver_(driver) {}
 
     void setSurface(Surface surface);
+    bool hasSurface() const { return triangles_ > 0; }
     size_t triangles() const { return triangles_; }
     const std::vector<ClipSummary>& clips() const { return clips_; }
 

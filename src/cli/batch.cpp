@@ -63,7 +63,7 @@ void warnIfClipUnused(const Request& request, const Stage& stage) {
 void warnOfUnusedOptions(const Request& request) {
     if (request.frames.value_or(1) == 1 && (request.turntable || request.zoomTo))
         tell("warning: --turntable and --zoom-to have no effect on one frame; add --frames");
-    // The sheet uses settings that the technique may not.
+    // The TAM sheet uses settings that the technique may not.
     if (!request.tamSheet.empty()) return;
     for (const std::string_view key : request.definedKeys) {
         if (relevanceOf(findSetting(key), request.settings, request.model) != Relevance::Active)

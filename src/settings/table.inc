@@ -193,11 +193,11 @@ SETTING(OptionalFloat, compareSplit, "compare.split", std::nullopt, Range(0, 1),
 
 SETTING(SvgMode, svgMode, "svg.mode", SvgMode::Art, Choices("art plotter"), "Filled shapes that look like the picture, or centre lines for a pen",
         Scope::Preference, UsedIf(is<Technique::Tamiss>))
-SETTING(PageSize, svgPage, "svg.page", PageSize::A4, Choices("a5 a4 a3 a2 a1 a0 letter legal tabloid custom"), "The plotter's sheet; a named one is turned to suit the picture",
+SETTING(PageSize, svgPage, "svg.page", PageSize::A4, Choices("a5 a4 a3 a2 a1 a0 letter legal tabloid custom"), "The plotter's page; a named one is turned to suit the picture",
         Scope::Preference, UsedIf(is<Technique::Tamiss>), SHOWN_IF(s.svgMode == SvgMode::Plotter))
-SETTING(float, svgPageWidth, "svg.page_width", 200, Range(20, 2000), "Millimetres across the sheet, with svg.page=custom",
+SETTING(float, svgPageWidth, "svg.page_width", 200, Range(20, 2000), "Millimetres across the page, with svg.page=custom",
         Scope::Preference, UsedIf(is<Technique::Tamiss>), SHOWN_IF(s.svgMode == SvgMode::Plotter && s.svgPage == PageSize::Custom))
-SETTING(float, svgPageHeight, "svg.page_height", 200, Range(20, 2000), "Millimetres down the sheet, with svg.page=custom",
+SETTING(float, svgPageHeight, "svg.page_height", 200, Range(20, 2000), "Millimetres down the page, with svg.page=custom",
         Scope::Preference, UsedIf(is<Technique::Tamiss>), SHOWN_IF(s.svgMode == SvgMode::Plotter && s.svgPage == PageSize::Custom))
 SETTING(float, svgMargin, "svg.margin", 10, Range(0, 100), "Millimetres left bare round the plot",
         Scope::Preference, UsedIf(is<Technique::Tamiss>), SHOWN_IF(s.svgMode == SvgMode::Plotter))

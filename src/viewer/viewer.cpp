@@ -9,7 +9,7 @@
 #include "viewer/panels/overlays.hpp"
 #include "viewer/panels/side_panel.hpp"
 #include "viewer/panels/widgets.hpp"
-#include "viewer/state/exporter.hpp"
+#include "viewer/state/playback.hpp"
 
 namespace tamiss {
 namespace {
@@ -33,16 +33,16 @@ Viewer::Viewer(const Request& request)
 }
 
 void Viewer::run() {
-    while (!window_.closing() && !state_.quitting) step();
+    while (!window_.closing() && !state_.ui.quitting) step();
     // A load may take a moment to stop.
     window_.hide();
 }
 
 void Viewer::step() {
-    continueRecording(state_);
+    state_.exporter.continueRecording();
     const glm::ivec2 size = window_.size();
     const bool minimised = std::min(size.x, size.y) < 1;
-    if (minimised) return window_.waitForEvents(state_.recording ? 0 : INFINITY);
+    if (minimised) return window_.waitForEvents(state_.exporter.recording() ? 0 : INFINITY);
     drawFrame(size);
     waitUntilNeeded();
 }
@@ -57,7 +57,7 @@ int Viewer::canvasScale() const {
 }
 
 void Viewer::rescale() {
-    uiScale_ = state_.settings.windowScale.value_or(window_.displayScale());
+    uiScale_ = state_.document.settings.windowScale.value_or(window_.displayScale());
 }
 
 void Viewer::drawFrame(glm::ivec2 size) {
@@ -66,56 +66,73 @@ void Viewer::drawFrame(glm::ivec2 size) {
     allowTooltips(input.rests);
     act(input);
 
-    const int left = state_.showsPanel ? std::min(panelWidth(), size.x / 2) : 0;
+    const int left = state_.ui.showsPanel ? std::min(panelWidth(), size.x / 2) : 0;
     const Rect area{{left, 0}, {size.x - left, size.y}};
-    state_.canvas = {glm::max(area.size / canvasScale(), 1), canvasScale()};
+    state_.viewport.canvas = {glm::max(area.size / canvasScale(), 1), canvasScale()};
     if (left > 0) showPanel(state_, {left, size.y});
-    showDrawing(state_, input, area);
-    showOverlays(state_, area);
-    if (!ImGui::IsAnyItemActive() || state_.browser.asking()) finishGesture(input);
+    showDrawing(state_.document.settings, state_.viewport, input, area);
+    showOverlays(area);
+    if (!ImGui::IsAnyItemActive() || state_.ui.browser.asking()) finishGesture(input);
 
-    gui_.endFrame(glm::vec3(toPixel(state_.settings.paperColor)) / 255.0F);
+    gui_.endFrame(glm::vec3(toPixel(state_.document.settings.paperColor)) / 255.0F);
     state_.notices.attempt([&] { window_.driver().check(); });
     updateTitle();
-    if (!state_.toClipboard.empty()) window_.setClipboard(std::exchange(state_.toClipboard, {}));
+    if (!state_.ui.toClipboard.empty()) window_.setClipboard(std::exchange(state_.ui.toClipboard, {}));
+}
+
+void Viewer::showOverlays(const Rect& area) {
+    const Settings& settings = state_.document.settings;
+    Viewport& viewport = state_.viewport;
+    UiState& ui = state_.ui;
+    const int captions =
+        layOutPanes(settings, viewport.canvas.size)[0].caption.size.y * viewport.canvas.scale;
+    const Rect aboveCaptions{area.corner, area.size - glm::ivec2(0, captions)};
+    showNotices(state_.notices, viewport.panes.failure(), state_.model.loader(), aboveCaptions);
+    if (ui.showsTamSheet) ui.showsTamSheet = showTamSheet(viewport.tamPreview, settings, area);
+    if (ui.showsKeys) ui.showsKeys = showKeys();
+    showRecording(state_.exporter, viewport.stage.texture());
+    state_.notices.attempt([&] { ui.browser.show(); });
 }
 
 void Viewer::act(const Input& input) {
     // Whatever came before a key or a click is a step of its own.
     if (input.shortcut || input.clicked || !input.dropped.empty()) commit();
-    if (input.shortcut) runShortcut(state_, *input.shortcut);
-    if (!input.dropped.empty() && !state_.recording)
+    if (input.shortcut) CommandRunner(state_).runShortcut(*input.shortcut);
+    if (!input.dropped.empty() && !state_.exporter.recording())
         state_.notices.attempt([&] { openFile(state_, input.dropped); });
     const double before = std::exchange(lastFrame_, now());
-    if (state_.playing && wasPlaying_ && !ImGui::IsAnyItemActive())
-        advancePlayback(state_, std::min(lastFrame_ - before, kLongestPlaybackStep));
-    wasPlaying_ = state_.playing;
+    if (state_.ui.playing && wasPlaying_ && !state_.model.loading() && !ImGui::IsAnyItemActive())
+        advancePlayback(state_.document.settings, state_.viewport.stage.clipSeconds(),
+                        std::min(lastFrame_ - before, kLongestPlaybackStep));
+    wasPlaying_ = state_.ui.playing;
 }
 
 /// A model that may yet fail to load is no state to go back to.
 void Viewer::commit() {
-    if (!state_.loader) state_.history.commit(state_.document);
+    if (!state_.model.loading()) state_.history.commit(state_.document);
 }
 
 /// What would be wasteful or jarring in the middle of a drag.
 void Viewer::finishGesture(const Input& input) {
-    const bool wasLoading = state_.loader.has_value();
-    if (!state_.recording) keepModelCurrent(state_);
-    if (wasLoading && !state_.loader) framesOwed_ = kFramesToSettle;
+    const bool wasLoading = state_.model.loading();
+    if (!state_.exporter.recording()) keepModelCurrent(state_);
+    if (wasLoading && !state_.model.loading()) framesOwed_ = kFramesToSettle;
     rescale();
-    if (input.rests && !state_.playing) commit();
+    if (input.rests && !state_.ui.playing) commit();
 }
 
 void Viewer::updateTitle() {
-    if (!state_.shown || state_.shown->model == titledModel_) return;
-    titledModel_ = state_.shown->model;
+    const std::optional<LoadOrder>& shown = state_.model.shown();
+    if (!shown || shown->model == titledModel_) return;
+    titledModel_ = shown->model;
     window_.setTitle(std::filesystem::path(titledModel_).filename().string() + " - tamiss");
 }
 
 void Viewer::waitUntilNeeded() {
-    if (state_.playing || state_.recording || state_.panes.unsettled()) framesOwed_ = kFramesToSettle;
+    if (state_.ui.playing || state_.exporter.recording() || state_.viewport.panes.unsettled())
+        framesOwed_ = kFramesToSettle;
     if (--framesOwed_ > 0 || !window_.events.empty()) return window_.waitForEvents(0);
-    if (state_.loader) return window_.waitForEvents(kLoadingTick);
+    if (state_.model.loading()) return window_.waitForEvents(kLoadingTick);
     const double restsAt = gui_.restsAt() > lastFrame_ ? gui_.restsAt() : INFINITY;
     window_.waitForEvents(std::min(restsAt, state_.notices.nextExpiry()) - now());
     framesOwed_ = kFramesToSettle;

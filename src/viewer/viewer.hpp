@@ -25,6 +25,7 @@ private:
     int canvasScale() const;
     void rescale();
     void drawFrame(glm::ivec2 size);
+    void showOverlays(const Rect& area);
     void act(const Input& input);
     void commit();
     void finishGesture(const Input& input);

@@ -13,7 +13,7 @@
 #include "support/shell.hpp"
 #include "viewer/input/commands.hpp"
 #include "viewer/input/navigation.hpp"
-#include "viewer/state/exporter.hpp"
+#include "viewer/state/playback.hpp"
 
 namespace tamiss {
 namespace {
@@ -85,55 +85,57 @@ TEST(Commands, HaveKeysOfTheirOwnAndAreInTheManual) {
 class InViewer : public testing::Test, public test::Shell {
 protected:
     void SetUp() override {
-        state.canvas.size = {96, 96};
-        state.exports.folder = path().string();
+        viewport.canvas.size = {96, 96};
+        state.exporter.choices.folder = path().string();
         settle();
     }
 
     void settle() {
-        for (keepModelCurrent(state); state.loader; keepModelCurrent(state))
+        for (keepModelCurrent(state); state.model.loading(); keepModelCurrent(state))
             std::this_thread::sleep_for(std::chrono::milliseconds(5));
         state.history.commit(state.document);
     }
 
-    void command(std::string_view name) { tamiss::run(state, findCommand(name)); }
+    void command(std::string_view name) { CommandRunner(state).run(name); }
     std::string lastNotice() {
         return state.notices.current().empty() ? "" : state.notices.current().back().text;
     }
-    std::vector<glm::u8vec4> pixels(const Settings& settings) {
-        return state.stage.picture(settings, state.canvas).pixels;
+    std::vector<glm::u8vec4> pixels(const Settings& with) {
+        return viewport.stage.picture(with, viewport.canvas).pixels;
     }
 
     gl::HeadlessContext context;
     ViewerState state{context.driver(), {.model = "cube", .style = "plain"}};
+    Settings& settings = state.document.settings;
+    Viewport& viewport = state.viewport;
 };
 
 TEST_F(InViewer, AFailedLoadSaysWhyAndKeepsTheScene) {
-    state.settings.cameraUp = UpAxis::PlusZ;
-    state.settings.cameraZoom = 3;
+    settings.cameraUp = UpAxis::PlusZ;
+    settings.cameraZoom = 3;
     settle();
     const auto before = state.document;
-    const size_t triangles = state.stage.triangles();
+    const size_t triangles = viewport.stage.triangles();
     openFile(state, write("broken.stl", "solid"));
     settle();
     EXPECT_THAT(lastNotice(), HasSubstr("broken.stl"));
     EXPECT_TRUE(state.document == before);
-    EXPECT_EQ(state.stage.triangles(), triangles);
+    EXPECT_EQ(viewport.stage.triangles(), triangles);
 }
 
 TEST_F(InViewer, TheLastModelAskedForWinsAndUndoBringsTheOldOneBack) {
-    state.settings.cameraZoom = 3;
+    settings.cameraZoom = 3;
     settle();
-    const size_t cube = state.stage.triangles();
-    openModel(state, "knot");
+    const size_t cube = viewport.stage.triangles();
+    state.model.open("knot");
     openFile(state, write("one.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n"));
     settle();
-    EXPECT_EQ(state.stage.triangles(), 1U);
-    EXPECT_EQ(state.settings.cameraZoom, 1);
+    EXPECT_EQ(viewport.stage.triangles(), 1U);
+    EXPECT_EQ(settings.cameraZoom, 1);
     command("Undo");
     settle();
-    EXPECT_EQ(state.stage.triangles(), cube);
-    EXPECT_EQ(state.settings.cameraZoom, 3);
+    EXPECT_EQ(viewport.stage.triangles(), cube);
+    EXPECT_EQ(settings.cameraZoom, 3);
 }
 
 TEST_F(InViewer, AFileThatIsOpenedTwiceInARowIsStillRead) {
@@ -144,50 +146,50 @@ TEST_F(InViewer, AFileThatIsOpenedTwiceInARowIsStillRead) {
     openFile(state, changed);
     openFile(state, changed);
     settle();
-    EXPECT_EQ(state.stage.triangles(), 2U);
+    EXPECT_EQ(viewport.stage.triangles(), 2U);
 }
 
 TEST_F(InViewer, AViewThatIsLoadedWhileItsModelLoadsIsKept) {
-    openModel(state, "cylinder");
+    state.model.open("cylinder");
     openFile(state, write("view.toml", "camera.zoom = 3"));
     settle();
-    EXPECT_EQ(state.shown.value().model, "cylinder");
-    EXPECT_EQ(state.settings.cameraZoom, 3);
+    EXPECT_EQ(state.model.shown().value().model, "cylinder");
+    EXPECT_EQ(settings.cameraZoom, 3);
 }
 
 TEST_F(InViewer, ABrokenFileThatInterruptsTheFirstLoadEndsNothing) {
     ViewerState fresh(context.driver(), {.model = "cube", .style = "plain"});
     keepModelCurrent(fresh);
     openFile(fresh, write("broken.stl", "solid"));
-    while (fresh.loader) keepModelCurrent(fresh);
-    EXPECT_EQ(fresh.shown.value().model, "cube");
+    while (fresh.model.loading()) keepModelCurrent(fresh);
+    EXPECT_EQ(fresh.model.shown().value().model, "cube");
     EXPECT_THAT(fresh.notices.current().back().text, HasSubstr("broken.stl"));
 }
 
 TEST_F(InViewer, EscapeChangesNothingWhileNothingLoads) {
-    state.settings.toneMaterial = 0.5F;
+    settings.toneMaterial = 0.5F;
     settle();
-    std::swap(state.settings.toneMaterial, state.settings.toneIndication);
-    const Settings before = state.settings;
+    std::swap(settings.toneMaterial, settings.toneIndication);
+    const Settings before = settings;
     command("Dismiss or cancel");
-    EXPECT_TRUE(state.settings == before);
+    EXPECT_TRUE(settings == before);
 }
 
 TEST_F(InViewer, ASurfaceThatCannotBeUploadedLeavesTheLastOne) {
-    const auto before = pixels(state.settings);
-    const Surface surface = loadSurface("sphere", state.settings, {});
+    const auto before = pixels(settings);
+    const Surface surface = loadSurface("sphere", settings, {});
     const auto realGetError = std::exchange(glGetError, []() -> GLenum { return GL_OUT_OF_MEMORY; });
-    EXPECT_THROW(state.stage.setSurface(surface), Error);
+    EXPECT_THROW(viewport.stage.setSurface(surface), Error);
     glGetError = realGetError;
-    EXPECT_TRUE(pixels(state.settings) == before);
+    EXPECT_TRUE(pixels(settings) == before);
 }
 
 TEST_F(InViewer, ComparisonsMoveWithoutWaitingAndThenSettle) {
-    setComparedTechniques(state.settings, {Technique::Tamiss, Technique::Shaded});
+    setComparedTechniques(settings, {Technique::Tamiss, Technique::Shaded});
     for (const auto& [azimuth, unsettled] : {std::pair(0, false), {1, true}, {1, false}}) {
-        state.settings.cameraAzimuth = azimuth;
-        state.panes.update(state.stage, state.settings, state.canvas);
-        EXPECT_EQ(state.panes.unsettled(), unsettled);
+        settings.cameraAzimuth = azimuth;
+        viewport.panes.update(viewport.stage, settings, viewport.canvas);
+        EXPECT_EQ(viewport.panes.unsettled(), unsettled);
     }
 }
 
@@ -198,86 +200,87 @@ TEST_F(InViewer, PlaysAClipRoundAndRoundAndRefusesOneThatIsNotThere) {
     command("Shaded");
     command("Turn, or play the clip");
     settle();
-    EXPECT_EQ(state.settings.animationClip, "slide");
-    EXPECT_EQ(state.exports.seconds, 0.5F);
-    const auto atStart = pixels(state.settings);
-    advancePlayback(state, 0.25);
-    EXPECT_FALSE(pixels(state.settings) == atStart);
-    advancePlayback(state, 0.25);
-    EXPECT_TRUE(pixels(state.settings) == atStart);
+    EXPECT_EQ(settings.animationClip, "slide");
+    EXPECT_EQ(state.exporter.choices.seconds, 0.5F);
+    const auto atStart = pixels(settings);
+    advancePlayback(settings, viewport.stage.clipSeconds(), 0.25);
+    EXPECT_FALSE(pixels(settings) == atStart);
+    advancePlayback(settings, viewport.stage.clipSeconds(), 0.25);
+    EXPECT_TRUE(pixels(settings) == atStart);
 
-    state.settings.animationClip = "absent";
+    settings.animationClip = "absent";
     settle();
     EXPECT_THAT(lastNotice(), HasSubstr("absent"));
-    EXPECT_EQ(state.settings.animationClip, "slide");
+    EXPECT_EQ(settings.animationClip, "slide");
 }
 
 TEST_F(InViewer, AStyleReplacesTheLookAndKeepsTheView) {
-    state.settings.cameraAzimuth = 77;
-    const Settings plain = state.settings;
+    settings.cameraAzimuth = 77;
+    const Settings plain = settings;
     openFile(state, write("mine.TOML", "render.technique = 'rptam'\nstroke.width = 5"));
-    EXPECT_EQ(state.settings.strokeWidth, 5);
-    EXPECT_EQ(state.settings.cameraAzimuth, 77);
+    EXPECT_EQ(settings.strokeWidth, 5);
+    EXPECT_EQ(settings.cameraAzimuth, 77);
     const auto before = state.document;
     EXPECT_THROW(openFile(state, write("bad.toml", "stroke.width = 500")), UsageError);
     EXPECT_TRUE(state.document == before);
-    chooseStyle(state, "plain");
-    EXPECT_TRUE(state.settings == plain);
+    chooseStyle(state.document, "plain");
+    EXPECT_TRUE(settings == plain);
 }
 
 TEST_F(InViewer, LeavingSavedSettingsForAStyleKeepsTheirView) {
-    state.settings.cameraAzimuth = 77;
-    saveSettings(state, *this / "saved.toml");
-    state.settings.cameraAzimuth = 5;
+    settings.cameraAzimuth = 77;
+    state.exporter.saveSettings(*this / "saved.toml");
+    settings.cameraAzimuth = 5;
     openFile(state, *this / "saved.toml");
-    chooseStyle(state, "ink");
-    EXPECT_EQ(state.settings.cameraAzimuth, 77);
+    chooseStyle(state.document, "ink");
+    EXPECT_EQ(settings.cameraAzimuth, 77);
 }
 
 TEST_F(InViewer, AnErrorInDrawingIsShownUntilItsCauseGoes) {
-    Settings broken = state.settings;
+    Settings broken = settings;
     broken.technique = Technique::LineWidth;
     broken.halftonePattern = FilePath(write("pattern.png", "no image").string());
-    state.panes.update(state.stage, broken, state.canvas);
-    EXPECT_THAT(state.panes.failure(), HasSubstr("pattern.png"));
-    state.panes.update(state.stage, state.settings, state.canvas);
-    EXPECT_EQ(state.panes.failure(), "");
-    EXPECT_GT(state.panes.counts().strokes, 0U);
+    viewport.panes.update(viewport.stage, broken, viewport.canvas);
+    EXPECT_THAT(viewport.panes.failure(), HasSubstr("pattern.png"));
+    viewport.panes.update(viewport.stage, settings, viewport.canvas);
+    EXPECT_EQ(viewport.panes.failure(), "");
+    EXPECT_GT(viewport.panes.counts().strokes, 0U);
 
     glFinish();
-    state.panes.update(state.stage, state.settings, state.canvas);
-    EXPECT_THAT(state.panes.timer().passes(), testing::Contains(testing::Field(&PassTime::name, "gather")));
-    EXPECT_GT(state.panes.timer().frames().back(), 0);
+    viewport.panes.update(viewport.stage, settings, viewport.canvas);
+    EXPECT_THAT(viewport.panes.timer().passes(),
+                testing::Contains(testing::Field(&PassTime::name, "gather")));
+    EXPECT_GT(viewport.panes.timer().frames().back(), 0);
 }
 
 TEST_F(InViewer, AControlThatIsHiddenOrDisabledHasNoEffect) {
     for (const std::string_view technique : findSetting("render.technique").allowed.choices) {
         for (const bool outlines : {false, true}) {
-            assign(state.settings, "render.technique", technique);
-            state.settings.outlineEnabled = outlines;
-            const auto before = pixels(state.settings);
-            Settings changed = state.settings;
+            assign(settings, "render.technique", technique);
+            settings.outlineEnabled = outlines;
+            const auto before = pixels(settings);
+            Settings changed = settings;
             for (const Setting& setting : allSettings()) {
-                if (relevanceOf(setting, state.settings, "cube") == Relevance::Active) continue;
+                if (relevanceOf(setting, settings, "cube") == Relevance::Active) continue;
                 test::change(changed, setting, "");
                 ASSERT_TRUE(pixels(changed) == before)
                     << setting.key << " changes " << technique << "; see its row in table.inc";
             }
-            EXPECT_FALSE(changed == state.settings);
+            EXPECT_FALSE(changed == settings);
         }
     }
 }
 
 TEST_F(InViewer, RecordsIntoANewFolderAndRefusesStrokesThatAreNotThere) {
     command("Shaded");
-    state.exports.seconds = 0.1F;
-    state.exports.format = 3;
+    state.exporter.choices.seconds = 0.1F;
+    state.exporter.choices.format = 3;
     command("Record");
     EXPECT_THAT(lastNotice(), HasSubstr("no strokes"));
     EXPECT_EQ(must("ls"), "");
 
-    state.exports.format = 2;
-    for (command("Record"); state.recording;) continueRecording(state);
+    state.exporter.choices.format = 2;
+    for (command("Record"); state.exporter.recording();) state.exporter.continueRecording();
     EXPECT_EQ(must("ls cube-shaded-001"), "0000.png\n0001.png\n0002.png\n");
     EXPECT_THAT(lastNotice(), HasSubstr((*this / "cube-shaded-001").string()));
 }

@@ -4,10 +4,11 @@
 
 #include <algorithm>
 
+#include "app/reproduce.hpp"
 #include "base/text.hpp"
 #include "settings/settings_file.hpp"
 #include "viewer/input/navigation.hpp"
-#include "viewer/state/exporter.hpp"
+#include "viewer/viewer_state.hpp"
 
 namespace tamiss {
 namespace {
@@ -16,9 +17,9 @@ namespace fs = std::filesystem;
 
 template <Technique technique>
 void pick(ViewerState& state) {
-    state.settings.technique = technique;
-    state.settings.compareTechniques.clear();
-    state.settings.compareSplit.reset();
+    state.document.settings.technique = technique;
+    state.document.settings.compareTechniques.clear();
+    state.document.settings.compareSplit.reset();
 }
 
 void toggleComparison(Settings& settings, OptionalFloat split, const Techniques& techniques) {
@@ -29,12 +30,12 @@ void toggleComparison(Settings& settings, OptionalFloat split, const Techniques&
 }
 
 void toggleSideBySide(ViewerState& state) {
-    toggleComparison(state.settings, std::nullopt, kUsualComparison);
+    toggleComparison(state.document.settings, std::nullopt, kUsualComparison);
 }
 
 void toggleSplit(ViewerState& state) {
-    const Technique shown = state.settings.technique;
-    toggleComparison(state.settings, 0.5F,
+    const Technique shown = state.document.settings.technique;
+    toggleComparison(state.document.settings, 0.5F,
                      {shown == Technique::Tamiss ? Technique::Rptam : shown, Technique::Tamiss});
 }
 
@@ -44,69 +45,81 @@ void cycleStyle(ViewerState& state) {
     const auto current =
         std::ranges::find(styles, state.document.style, &BuiltInStyle::name) - styles.begin();
     const BuiltInStyle& next = styles[(current + step + std::ssize(styles)) % std::ssize(styles)];
-    chooseStyle(state, next.name);
+    chooseStyle(state.document, next.name);
     state.notices.clear();
     state.notices.hint(fmt::format("{}: {}", next.name, next.summary));
 }
 
 template <int azimuth, int elevation>
 void view(ViewerState& state) {
-    lookFrom(state.settings, azimuth, elevation);
+    lookFrom(state.document.settings, azimuth, elevation);
 }
 
 template <int right, int up>
 void step(ViewerState& state) {
     constexpr float kDegrees = 5;
-    turn(state.settings, kDegrees * glm::vec2(right, up));
+    turn(state.document.settings, kDegrees * glm::vec2(right, up));
 }
 
 template <int percent>
 void zoom(ViewerState& state) {
-    zoomAt(state.settings, percent / 100.0, {0, 0}, state.canvas.size);
+    zoomAt(state.document.settings, percent / 100.0, {0, 0}, state.viewport.canvas.size);
 }
 
-template <bool ViewerState::*flag>
+template <bool UiState::*flag>
 void toggle(ViewerState& state) {
-    state.*flag = !(state.*flag);
+    state.ui.*flag = !(state.ui.*flag);
 }
 
 template <bool Settings::*flag>
 void toggleSetting(ViewerState& state) {
-    state.settings.*flag = !(state.settings.*flag);
+    state.document.settings.*flag = !(state.document.settings.*flag);
 }
 
 void resetCamera(ViewerState& state) {
-    reframe(state.settings);
-    lookFrom(state.settings, Settings().cameraAzimuth, Settings().cameraElevation);
+    reframe(state.document.settings);
+    lookFrom(state.document.settings, Settings().cameraAzimuth, Settings().cameraElevation);
 }
 
 void browse(ViewerState& state) {
-    state.browser.ask({.title = "Open a model, a style or saved settings",
-                       .extensions = {".obj", ".stl", ".ply", ".off", ".gltf", ".glb", ".vrm", ".fbx", ".dae",
-                                      ".zae", ".3mf", ".3ds", ".dxf", ".toml"},
-                       .answer = [&](const fs::path& path) { openFile(state, path); }});
+    state.ui.browser.ask({.title = "Open a model, a style or saved settings",
+                          .extensions = {".obj", ".stl", ".ply", ".off", ".gltf", ".glb", ".vrm", ".fbx",
+                                         ".dae", ".zae", ".3mf", ".3ds", ".dxf", ".toml"},
+                          .answer = [&](const fs::path& path) { openFile(state, path); }});
 }
 
 void askWhereToSave(ViewerState& state) {
-    state.browser.ask({.kind = FileQuestion::Kind::Save,
-                       .title = "Save all settings, with the camera",
-                       .extensions = {".toml"},
-                       .answer = [&](const fs::path& path) { saveSettings(state, path); },
-                       .suggestedName = fs::path(state.document.model).stem().string() + ".toml"});
+    state.ui.browser.ask({.kind = FileQuestion::Kind::Save,
+                          .title = "Save all settings, with the camera",
+                          .extensions = {".toml"},
+                          .answer = [&](const fs::path& path) { state.exporter.saveSettings(path); },
+                          .suggestedName = fs::path(state.document.model).stem().string() + ".toml"});
+}
+
+void copyCommand(ViewerState& state) {
+    state.ui.toClipboard = commandFor(state.document.model, state.document.settings, state.viewport.canvas);
+    tell(fmt::format("copied: {}", state.ui.toClipboard));
+    state.notices.hint("Copied the command line. Add -o FILE to it to write a file.");
+}
+
+void startRecording(ViewerState& state) {
+    state.exporter.startRecording();
+    state.ui.playing = false;
 }
 
 void undo(ViewerState& state) {
-    state.playing = state.mustReframe = false;
+    state.ui.playing = false;
+    state.model.keepView();
     state.history.undo(state.document);
 }
 
 void dismiss(ViewerState& state) {
-    if (state.browser.asking()) return state.browser.dismiss();
-    state.showsKeys = false;
-    state.showsTamSheet = false;
+    if (state.ui.browser.asking()) return state.ui.browser.dismiss();
+    state.ui.showsKeys = false;
+    state.ui.showsTamSheet = false;
     state.notices.clear();
-    state.recording.reset();
-    abandonLoad(state);
+    state.exporter.cancelRecording();
+    state.model.abandonLoad();
 }
 
 constexpr auto kCommands = std::to_array<Command>({
@@ -118,7 +131,7 @@ constexpr auto kCommands = std::to_array<Command>({
     {"Technique", "6", "Shaded", pick<Technique::Shaded>},
     {"Technique", "C", "Compare side by side", toggleSideBySide},
     {"Technique", "X", "Compare across a split", toggleSplit},
-    {"Camera", "Enter", "Frame the model", [](ViewerState& state) { reframe(state.settings); }},
+    {"Camera", "Enter", "Frame the model", [](ViewerState& state) { reframe(state.document.settings); }},
     {"Camera", "Home", "Reset the camera", resetCamera},
     {"Camera", "F", "Front", view<0, 0>},
     {"Camera", "Shift+F", "Back", view<180, 0>},
@@ -143,16 +156,16 @@ constexpr auto kCommands = std::to_array<Command>({
     {"Files", "Ctrl+O", "Open a model or settings", browse},
     {"Files", "Ctrl+S", "Save the settings", askWhereToSave},
     {"Files", "Ctrl+C", "Copy the command line", copyCommand},
-    {"Files", "F12", "Save a screenshot", saveScreenshot},
-    {"Files", "Shift+F12", "Save a comparison", saveComparison},
-    {"Files", "Ctrl+E", "Export SVG", [](ViewerState& state) { exportAs(state, ".svg"); }},
+    {"Files", "F12", "Save a screenshot", [](ViewerState& state) { state.exporter.saveScreenshot(); }},
+    {"Files", "Shift+F12", "Save a comparison", [](ViewerState& state) { state.exporter.saveComparison(); }},
+    {"Files", "Ctrl+E", "Export SVG", [](ViewerState& state) { state.exporter.exportAs(".svg"); }},
     {"Files", "Ctrl+R", "Record", startRecording},
-    {"Window", "Tab", "Hide or show the panel", toggle<&ViewerState::showsPanel>},
-    {"Window", "G", "Unfold all groups", [](ViewerState& state) { state.unfolding = true; }},
-    {"Window", "Shift+G", "Fold all groups", [](ViewerState& state) { state.unfolding = false; }},
-    {"Window", "H, F1", "List the keys", toggle<&ViewerState::showsKeys>},
+    {"Window", "Tab", "Hide or show the panel", toggle<&UiState::showsPanel>},
+    {"Window", "G", "Unfold all groups", [](ViewerState& state) { state.ui.unfolding = true; }},
+    {"Window", "Shift+G", "Fold all groups", [](ViewerState& state) { state.ui.unfolding = false; }},
+    {"Window", "H, F1", "List the keys", toggle<&UiState::showsKeys>},
     {"Window", "Esc", "Dismiss or cancel", dismiss},
-    {"Window", "Ctrl+Q", "Quit", toggle<&ViewerState::quitting>},
+    {"Window", "Ctrl+Q", "Quit", toggle<&UiState::quitting>},
 });
 
 std::string keyName(int key) {
@@ -198,18 +211,19 @@ std::string chordOf(const Event& key) {
                        held(GLFW_MOD_ALT, "Alt+"), held(GLFW_MOD_SHIFT, "Shift+"), keyName(key.code));
 }
 
-void run(ViewerState& state, const Command& command) {
-    state.notices.attempt([&] { command.run(state); });
+void CommandRunner::run(std::string_view name) const {
+    const Command& command = findCommand(name);
+    state_.notices.attempt([&] { command.run(state_); });
 }
 
-void runShortcut(ViewerState& state, const Event& key) {
+void CommandRunner::runShortcut(const Event& key) const {
     const std::string chord = chordOf(key);
-    const bool isBusy = state.recording || state.browser.asking();
+    const bool isBusy = state_.exporter.recording() || state_.ui.browser.asking();
     for (const Command& command : kCommands) {
         if (key.action == GLFW_REPEAT && !command.repeats) continue;
-        if (isBusy && command.run != dismiss && command.run != toggle<&ViewerState::quitting>) continue;
+        if (isBusy && command.run != dismiss && command.run != toggle<&UiState::quitting>) continue;
         for (const std::string_view keys : split(command.keys, ',')) {
-            if (trim(keys) == chord) run(state, command);
+            if (trim(keys) == chord) run(command.name);
         }
     }
 }

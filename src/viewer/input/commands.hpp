@@ -2,11 +2,13 @@
 #pragma once
 
 #include <span>
+#include <string_view>
 
-#include "viewer/viewer_state.hpp"
 #include "viewer/window.hpp"
 
 namespace tamiss {
+
+struct ViewerState;
 
 struct Command {
     std::string_view group;
@@ -24,7 +26,16 @@ const Command& findCommand(std::string_view name);
 /// A key with its modifiers, as the table writes it.
 std::string chordOf(const Event& key);
 
-void run(ViewerState& state, const Command& command);
-void runShortcut(ViewerState& state, const Event& key);
+/// Lets a panel run commands without seeing the state that they change. What they throw becomes a notice.
+class CommandRunner {
+public:
+    explicit CommandRunner(ViewerState& state) : state_(state) {}
+
+    void run(std::string_view name) const;
+    void runShortcut(const Event& key) const;
+
+private:
+    ViewerState& state_;
+};
 
 }  // namespace tamiss

@@ -1,12 +1,12 @@
-// The top of the panel: model, style, technique and comparison.
+#include "viewer/panels/choosers.hpp"
+
 #include <algorithm>
 #include <cmath>
 
+#include "settings/catalog.hpp"
 #include "settings/settings_file.hpp"
-#include "viewer/input/commands.hpp"
-#include "viewer/panels/setting_rows.hpp"
-#include "viewer/panels/side_panel.hpp"
 #include "viewer/panels/widgets.hpp"
+#include "viewer/state/playback.hpp"
 
 namespace tamiss {
 namespace {
@@ -17,36 +17,9 @@ std::array<std::string_view, kMostPanes> techniqueTitles() {
     return titles;
 }
 
-void offerFile(ViewerState& state) {
+void offerFile(const CommandRunner& commands) {
     ImGui::Separator();
-    if (plainSelectable(-1, "From a file…", false)) run(state, findCommand("Open a model or settings"));
-}
-
-void chooseModel(ViewerState& state) {
-    rowLabel("Model");
-    if (!beginCombo("##model", fileNameOf(state.document.model)))
-        return tooltip(state.document.model, "Or drop a file on the window");
-    int id = 0;
-    for (const std::string_view name : builtInModels()) {
-        if (plainSelectable(id++, name, name == state.document.model)) openModel(state, std::string(name));
-    }
-    offerFile(state);
-    ImGui::EndCombo();
-}
-
-void chooseLook(ViewerState& state) {
-    rowLabel("Style");
-    if (!beginCombo("##style", fileNameOf(state.document.style)))
-        return tooltip("Choosing a style resets the look, and keeps the view",
-                       findCommand("Next style").keys);
-    int id = 0;
-    for (const BuiltInStyle& style : builtInStyles()) {
-        if (plainSelectable(id++, style.name, style.name == state.document.style))
-            state.notices.attempt([&] { chooseStyle(state, style.name); });
-        tooltip(style.summary);
-    }
-    offerFile(state);
-    ImGui::EndCombo();
+    if (plainSelectable(-1, "From a file…", false)) commands.run("Open a model or settings");
 }
 
 bool chooseTechnique(const char* label, Technique& technique) {
@@ -78,10 +51,37 @@ void chooseSeveral(Settings& settings, const Techniques& techniques) {
     ImGui::EndCombo();
 }
 
-void chooseTechniques(ViewerState& state) {
+}  // namespace
+
+void showModelChooser(const std::string& chosen, ModelState& model, const CommandRunner& commands) {
+    rowLabel("Model");
+    if (!beginCombo("##model", fileNameOf(chosen))) return tooltip(chosen, "Or drop a file on the window");
+    int id = 0;
+    for (const std::string_view name : builtInModels()) {
+        if (plainSelectable(id++, name, name == chosen)) model.open(std::string(name));
+    }
+    offerFile(commands);
+    ImGui::EndCombo();
+}
+
+void showStyleChooser(Document& document, Notices& notices, const CommandRunner& commands) {
+    rowLabel("Style");
+    if (!beginCombo("##style", fileNameOf(document.style)))
+        return tooltip("Choosing a style resets the look, and keeps the view",
+                       findCommand("Next style").keys);
+    int id = 0;
+    for (const BuiltInStyle& style : builtInStyles()) {
+        if (plainSelectable(id++, style.name, style.name == document.style))
+            notices.attempt([&] { chooseStyle(document, style.name); });
+        tooltip(style.summary);
+    }
+    offerFile(commands);
+    ImGui::EndCombo();
+}
+
+void showTechniqueChooser(Settings& settings, const CommandRunner& commands) {
     enum Mode { Single, SideBySide, Split };
     constexpr auto kModes = std::to_array<std::string_view>({"Off", "Side by side", "Split"});
-    Settings& settings = state.settings;
     Techniques techniques = comparedTechniques(settings);
     const int mode = techniques.empty() ? Single : isSplit(settings) ? Split : SideBySide;
     if (mode == Single) chooseTechnique("Technique", settings.technique);
@@ -95,47 +95,39 @@ void chooseTechniques(ViewerState& state) {
     int wanted = mode;
     if (!choiceRow("Compare", wanted, kModes)) return;
     const int toggled = wanted == Single ? mode : wanted;
-    run(state, findCommand(toggled == Split ? "Compare across a split" : "Compare side by side"));
+    commands.run(toggled == Split ? "Compare across a split" : "Compare side by side");
 }
 
-void chooseAnimation(ViewerState& state) {
-    const std::vector<ClipSummary>& clips = state.stage.clips();
+void showClipChooser(Settings& settings, const Stage& stage, const ModelState& model) {
+    const std::vector<ClipSummary>& clips = stage.clips();
     if (clips.empty()) return;
     const auto nameOfClip = [&](std::optional<size_t> index) {
         if (!index) return Label{"None"};
         return clips[*index].name.empty() ? Label{"Clip ", std::to_string(*index + 1)}
                                           : Label{clips[*index].name};
     };
-    const std::optional<size_t> chosen = state.stage.clipIndex();
-    ImGui::BeginDisabled(state.loader && state.shown && state.loader->order().model != state.shown->model);
+    const std::optional<size_t> chosen = stage.clipIndex();
+    const std::optional<LoadOrder>& shown = model.shown();
+    ImGui::BeginDisabled(model.loading() && shown && model.loader()->order().model != shown->model);
     rowLabel("Clip");
     if (beginCombo("##clip", nameOfClip(chosen))) {
         for (int i = -1; i < std::ssize(clips); ++i) {
             const auto index = i >= 0 ? std::optional<size_t>(i) : std::nullopt;
             if (plainSelectable(i, nameOfClip(index), index == chosen) && index != chosen)
-                chooseClip(state, index);
+                chooseClip(settings, clips, index);
         }
         ImGui::EndCombo();
     }
     ImGui::EndDisabled();
 
-    const float seconds = state.stage.clipSeconds();
-    float time = seconds > 0 ? std::fmod(state.settings.animationTime, seconds) : 0;
+    const float seconds = stage.clipSeconds();
+    float time = seconds > 0 ? std::fmod(settings.animationTime, seconds) : 0;
     ImGui::BeginDisabled(seconds == 0);
     rowLabel("Time");
     // The very end of a clip is its start again.
     if (slider(time, 0, 0.9999F * seconds, "%.2f s", ImGuiSliderFlags_NoRoundToFormat))
-        state.settings.animationTime = clampedTo("animation.time", time);
+        settings.animationTime = clampedTo("animation.time", time);
     ImGui::EndDisabled();
-}
-
-}  // namespace
-
-void showChoosers(ViewerState& state) {
-    chooseModel(state);
-    chooseLook(state);
-    chooseTechniques(state);
-    chooseAnimation(state);
 }
 
 }  // namespace tamiss

@@ -97,7 +97,7 @@ void paintSplit(const Pane& right, const Placement& place, ImU32 ink, ImU32 pape
 
 }  // namespace
 
-void showDrawing(ViewerState& state, const Input& input, const Rect& area) {
+void showDrawing(Settings& settings, Viewport& viewport, const Input& input, const Rect& area) {
     ImGui::SetNextWindowPos(toIm(area.corner));
     ImGui::SetNextWindowSize(toIm(area.size));
     ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {0, 0});
@@ -105,18 +105,17 @@ void showDrawing(ViewerState& state, const Input& input, const Rect& area) {
                  ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoBackground |
                      ImGuiWindowFlags_NoBringToFrontOnFocus | ImGuiWindowFlags_NoScrollWithMouse);
     ImGui::PopStyleVar();
-    Settings& settings = state.settings;
-    const Placement place{area.corner, state.canvas.scale};
-    Panes panes = layOutPanes(settings, state.canvas.size);
+    const Placement place{area.corner, viewport.canvas.scale};
+    Panes panes = layOutPanes(settings, viewport.canvas.size);
     if (isSplit(settings)) dragSplit(settings, panes[1], place);
     invisibleButton("picture", area);
     navigate(settings, input, panes, place);
 
-    if (state.shown) {
-        state.panes.update(state.stage, settings, state.canvas);
-        panes = layOutPanes(settings, state.canvas.size);
+    if (viewport.stage.hasSurface()) {
+        viewport.panes.update(viewport.stage, settings, viewport.canvas);
+        panes = layOutPanes(settings, viewport.canvas.size);
         const ImU32 ink = toImColor(settings.inkColor);
-        for (size_t i = 0; i < panes.size(); ++i) paintPane(panes[i], state.panes.picture(i), place, ink);
+        for (size_t i = 0; i < panes.size(); ++i) paintPane(panes[i], viewport.panes.picture(i), place, ink);
         if (isSplit(settings)) paintSplit(panes[1], place, ink, toImColor(settings.paperColor));
     }
     ImGui::End();

@@ -4,7 +4,7 @@
 #include <array>
 
 #include "viewer/gui.hpp"
-#include "viewer/viewer_state.hpp"
+#include "viewer/state/viewport.hpp"
 
 namespace tamiss {
 
@@ -24,6 +24,6 @@ constexpr auto kGestures = std::to_array<Gesture>({
 
 /// Acts on the pointer, brings the drawing up to date and shows it in `area`, which is in the window's
 /// pixels.
-void showDrawing(ViewerState& state, const Input& input, const Rect& area);
+void showDrawing(Settings& settings, Viewport& viewport, const Input& input, const Rect& area);
 
 }  // namespace tamiss

@@ -1,11 +1,18 @@
-// What floats over the drawing: notices, progress and the list of keys.
+// What floats over the drawing. Each `area` is in the window's pixels.
 #pragma once
 
-#include "viewer/viewer_state.hpp"
+#include "viewer/state/exporter.hpp"
 
 namespace tamiss {
 
-/// `area` is the drawing's, in the window's pixels.
-void showOverlays(ViewerState& state, const Rect& area);
+/// With why the drawing failed, if it did, and the progress of `loader`, if that is not null.
+void showNotices(Notices& notices, const std::string& failure, const ModelLoader* loader, const Rect& area);
+
+/// The progress of a recording, with its last frame.
+void showRecording(Exporter& exporter, const gl::Texture& frame);
+
+// These two return whether they stay open.
+bool showTamSheet(TamPreview& preview, const Settings& settings, const Rect& area);
+bool showKeys();
 
 }  // namespace tamiss

@@ -5,8 +5,8 @@
 
 #include <algorithm>
 
+#include "app/comparison.hpp"
 #include "app/relevance.hpp"
-#include "viewer/input/commands.hpp"
 #include "viewer/panels/widgets.hpp"
 
 namespace tamiss {
@@ -74,22 +74,34 @@ void editColor(Color& color) {
     color = Color(packed);
 }
 
-void editFile(ViewerState& state, const std::string& path, const Setting& setting) {
+bool resetButton() {
+    ImGui::SameLine(ImGui::GetContentRegionMax().x - std::round(em(kResetEms)));
+    ImGui::PushStyleColor(ImGuiCol_Button, IM_COL32(0, 0, 0, 0));
+    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, ImGui::GetStyle().FramePadding.y});
+    const bool pressed = ImGui::Button("×", {std::round(em(kResetEms)), 0});
+    ImGui::PopStyleVar();
+    ImGui::PopStyleColor();
+    return pressed;
+}
+
+}  // namespace
+
+void SettingRows::editFile(const std::string& path, const Setting& setting) const {
     if (!beginCombo("##value", path.empty() ? "none" : fileNameOf(path))) return;
-    const auto choose = [&state, &setting](const std::filesystem::path& file) {
-        setting.set(state.settings, file.string());
+    const auto choose = [&settings = document_.settings, &setting](const std::filesystem::path& file) {
+        setting.set(settings, file.string());
     };
     if (plainSelectable(0, "none", path.empty())) choose({});
     if (plainSelectable(1, "Choose an image…", false)) {
-        state.browser.ask({.title = std::string(setting.help),
-                           .extensions = {".png", ".jpg", ".jpeg", ".bmp", ".tga", ".gif"},
-                           .answer = choose});
+        browser_.ask({.title = std::string(setting.help),
+                      .extensions = {".png", ".jpg", ".jpeg", ".bmp", ".tga", ".gif"},
+                      .answer = choose});
     }
     ImGui::EndCombo();
 }
 
-void edit(ViewerState& state, const Setting& setting) {
-    const SettingValue before = setting.get(state.settings);
+void SettingRows::edit(const Setting& setting) const {
+    const SettingValue before = setting.get(document_.settings);
     SettingValue value = before;
     const Allowed& allowed = setting.allowed;
     ImGui::SetNextItemWidth(widthBeforeReset());
@@ -102,41 +114,29 @@ void edit(ViewerState& state, const Setting& setting) {
         case SettingKind::OptionalNumber: editOptionalNumber(std::get<OptionalFloat>(value), setting); break;
         case SettingKind::Choice: choice(std::get<int>(value), allowed.choices); break;
         case SettingKind::Color: editColor(std::get<Color>(value)); break;
-        case SettingKind::File: editFile(state, std::get<std::string>(value), setting); break;
+        case SettingKind::File: editFile(std::get<std::string>(value), setting); break;
         case SettingKind::Text: ImGui::InputText("##value", &std::get<std::string>(value)); break;
     }
-    if (value != before) setting.set(state.settings, value);
+    if (value != before) setting.set(document_.settings, value);
 }
 
-bool resetButton() {
-    ImGui::SameLine(ImGui::GetContentRegionMax().x - std::round(em(kResetEms)));
-    ImGui::PushStyleColor(ImGuiCol_Button, IM_COL32(0, 0, 0, 0));
-    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, ImGui::GetStyle().FramePadding.y});
-    const bool pressed = ImGui::Button("×", {std::round(em(kResetEms)), 0});
-    ImGui::PopStyleVar();
-    ImGui::PopStyleColor();
-    return pressed;
-}
-
-bool isShownIn(const ViewerState& state, std::string_view group, const Setting& setting) {
+bool SettingRows::isShownIn(std::string_view group, const Setting& setting) const {
     return setting.group() == group &&
-           relevanceOf(setting, state.settings, state.document.model) != Relevance::None;
+           relevanceOf(setting, document_.settings, document_.model) != Relevance::None;
 }
 
-}  // namespace
-
-void showSetting(ViewerState& state, const Setting& setting, std::string_view label) {
-    const Settings& styled = state.document.styled;
-    const bool changed = setting.get(state.settings) != setting.get(styled);
+void SettingRows::show(const Setting& setting, std::string_view label) const {
+    const Settings& styled = document_.styled;
+    const bool changed = !setting.same(document_.settings, styled);
     ImGui::PushID(&setting);
-    ImGui::BeginDisabled(relevanceOf(setting, state.settings, state.document.model) != Relevance::Active);
+    ImGui::BeginDisabled(relevanceOf(setting, document_.settings, document_.model) != Relevance::Active);
     ImGui::BeginGroup();
     rowLabel(label, changed);
-    edit(state, setting);
+    edit(setting);
     ImGui::EndGroup();
     if (tooltipIsDue()) tooltip(setting.help, fmt::format("{}: {}", setting.key, allowedText(setting)));
     if (changed) {
-        if (resetButton()) setting.set(state.settings, setting.get(styled));
+        if (resetButton()) setting.copy(document_.settings, styled);
         const std::string value = tooltipIsDue() ? valueText(setting, styled) : "";
         tooltip(Label{"Reset to ", value.empty() ? "none" : value});
     }
@@ -144,26 +144,17 @@ void showSetting(ViewerState& state, const Setting& setting, std::string_view la
     ImGui::PopID();
 }
 
-bool isRelevant(const ViewerState& state, std::string_view group) {
+bool SettingRows::isRelevant(std::string_view group) const {
     return std::ranges::any_of(allSettings(),
-                               [&](const Setting& setting) { return isShownIn(state, group, setting); });
+                               [&](const Setting& setting) { return isShownIn(group, setting); });
 }
 
-void showGroup(ViewerState& state, std::string_view group, bool withHeading) {
+void SettingRows::showGroup(std::string_view group, bool withHeading) const {
     for (const Setting& setting : allSettings()) {
-        if (!isShownIn(state, group, setting)) continue;
+        if (!isShownIn(group, setting)) continue;
         if (std::exchange(withHeading, false)) faintText(labelOf(group));
-        showSetting(state, setting, labelOf(setting.name()));
+        show(setting, labelOf(setting.name()));
     }
-}
-
-void commandButton(ViewerState& state, const char* label, std::string_view command, float width,
-                   bool enabled) {
-    const Command& found = findCommand(command);
-    ImGui::BeginDisabled(!enabled);
-    if (ImGui::Button(label, {width, 0})) run(state, found);
-    ImGui::EndDisabled();
-    tooltip(found.name, found.keys);
 }
 
 }  // namespace tamiss

@@ -2,21 +2,31 @@
 #pragma once
 
 #include "settings/catalog.hpp"
-#include "viewer/viewer_state.hpp"
+#include "viewer/panels/file_browser.hpp"
+#include "viewer/state/document.hpp"
 
 namespace tamiss {
 
-/// A label, the control that suits the setting's kind, a tooltip and a button that resets it.
-void showSetting(ViewerState& state, const Setting& setting, std::string_view label);
+class SettingRows {
+public:
+    SettingRows(Document& document, FileBrowser& browser) : document_(document), browser_(browser) {}
 
-/// Whether `showGroup` would show anything.
-bool isRelevant(const ViewerState& state, std::string_view group);
+    /// A label, the control that suits the setting's kind, a tooltip and a button that resets it.
+    void show(const Setting& setting, std::string_view label) const;
 
-/// The group's relevant settings.
-void showGroup(ViewerState& state, std::string_view group, bool withHeading);
+    /// The group's relevant settings.
+    void showGroup(std::string_view group, bool withHeading) const;
 
-/// Runs the command of this name when it is pressed. Its tooltip gives the keys.
-void commandButton(ViewerState& state, const char* label, std::string_view command, float width,
-                   bool enabled = true);
+    /// Whether `showGroup` would show anything.
+    bool isRelevant(std::string_view group) const;
+
+private:
+    void editFile(const std::string& path, const Setting& setting) const;
+    void edit(const Setting& setting) const;
+    bool isShownIn(std::string_view group, const Setting& setting) const;
+
+    Document& document_;
+    FileBrowser& browser_;
+};
 
 }  // namespace tamiss

@@ -3,9 +3,11 @@
 #include <algorithm>
 
 #include "app/relevance.hpp"
+#include "viewer/panels/choosers.hpp"
+#include "viewer/panels/command_button.hpp"
+#include "viewer/panels/exports.hpp"
 #include "viewer/panels/setting_rows.hpp"
-#include "viewer/panels/widgets.hpp"
-#include "viewer/state/exporter.hpp"
+#include "viewer/panels/timings.hpp"
 
 namespace tamiss {
 namespace {
@@ -17,6 +19,10 @@ struct Fold {
     bool startsOpen = false;
 };
 
+SettingRows rowsOf(ViewerState& state) {
+    return {state.document, state.ui.browser};
+}
+
 void showEssentials(ViewerState& state) {
     constexpr auto kRows =
         std::to_array<std::pair<std::string_view, std::string_view>>({{"hatch.spacing", "Spacing"},
@@ -24,27 +30,37 @@ void showEssentials(ViewerState& state) {
                                                                       {"tone.brightness", "Brightness"},
                                                                       {"outline.enabled", "Outlines"},
                                                                       {"light.shadows", "Shadows"}});
-    for (const auto& [key, label] : kRows) showSetting(state, findSetting(key), label);
+    for (const auto& [key, label] : kRows) rowsOf(state).show(findSetting(key), label);
 }
 
 void showTamPreview(ViewerState& state) {
-    if (!showsTam(state.settings)) return;
-    if (!ImGui::IsAnyItemActive()) state.tamPreview.update(state.settings);
-    fittedImage(state.tamPreview.texture(), glm::vec2(shareOfLine(1)), false);
+    if (!showsTam(state.document.settings)) return;
+    if (!ImGui::IsAnyItemActive()) state.viewport.tamPreview.update(state.document.settings);
+    fittedImage(state.viewport.tamPreview.texture(), glm::vec2(shareOfLine(1)), false);
     const float half = shareOfLine(2);
-    if (ImGui::Button(state.showsTamSheet ? "Close the sheet" : "Enlarge the sheet", {half, 0}))
-        state.showsTamSheet = !state.showsTamSheet;
+    if (ImGui::Button(state.ui.showsTamSheet ? "Close the sheet" : "Enlarge the sheet", {half, 0}))
+        state.ui.showsTamSheet = !state.ui.showsTamSheet;
     ImGui::SameLine();
-    if (ImGui::Button("Save the sheet", {half, 0})) state.notices.attempt([&] { saveTamSheet(state); });
+    if (ImGui::Button("Save the sheet", {half, 0}))
+        state.notices.attempt([&] { state.exporter.saveTamSheet(); });
 }
 
 void showStandardViews(ViewerState& state) {
+    const CommandRunner commands(state);
     const float width = shareOfLine(4);
     for (const char* side : {"Front", "Right", "Top"}) {
-        commandButton(state, side, side, width);
+        commandButton(commands, side, side, width);
         ImGui::SameLine();
     }
-    commandButton(state, "Reset", "Reset the camera", width);
+    commandButton(commands, "Reset", "Reset the camera", width);
+}
+
+void showExportFold(ViewerState& state) {
+    showExports(state.exporter, rowsOf(state), state.ui.browser, state.notices, CommandRunner(state));
+}
+
+void showRecordFold(ViewerState& state) {
+    showRecorder(state.exporter.choices, state.document.settings, state.ui.browser, CommandRunner(state));
 }
 
 std::vector<Fold> makeFolds() {
@@ -57,10 +73,10 @@ std::vector<Fold> makeFolds() {
         {"Camera", {"camera"}, showStandardViews},
         {"Surface", {"surface", "knot"}},
         {"Technique", {}, showTamPreview},
-        {"Save and export", {}, showExports},
-        {"Record", {}, showRecorder},
+        {"Save and export", {}, showExportFold},
+        {"Record", {}, showRecordFold},
         {"Debug views", {"debug"}},
-        {"Timings", {}, [](ViewerState& state) { showTimings(state); }},
+        {"Timings", {}, [](ViewerState& state) { showTimings(state.viewport); }},
         {"Window", {"window"}},
     };
     // A group that is placed nowhere else belongs to a technique, so that no setting can be left out.
@@ -74,34 +90,44 @@ std::vector<Fold> makeFolds() {
 }
 
 void showFold(ViewerState& state, const Fold& fold) {
+    const SettingRows rows = rowsOf(state);
     const auto shown =
-        std::ranges::count_if(fold.groups, [&](std::string_view group) { return isRelevant(state, group); });
+        std::ranges::count_if(fold.groups, [&](std::string_view group) { return rows.isRelevant(group); });
     if (!fold.groups.empty() && shown == 0) return;
-    if (state.unfolding) ImGui::SetNextItemOpen(*state.unfolding);
+    if (state.ui.unfolding) ImGui::SetNextItemOpen(*state.ui.unfolding);
     if (!ImGui::CollapsingHeader(fold.title, fold.startsOpen ? ImGuiTreeNodeFlags_DefaultOpen : 0)) return;
     ImGui::PushID(fold.title);
-    for (const std::string_view group : fold.groups) showGroup(state, group, shown > 1);
+    for (const std::string_view group : fold.groups) rows.showGroup(group, shown > 1);
     if (fold.showMore != nullptr) fold.showMore(state);
     ImGui::PopID();
     ImGui::Spacing();
 }
 
+void showChoosers(ViewerState& state) {
+    const CommandRunner commands(state);
+    showModelChooser(state.document.model, state.model, commands);
+    showStyleChooser(state.document, state.notices, commands);
+    showTechniqueChooser(state.document.settings, commands);
+    showClipChooser(state.document.settings, state.viewport.stage, state.model);
+}
+
 void showToolbar(ViewerState& state) {
+    const CommandRunner commands(state);
     const float width = shareOfLine(5);
-    const bool hasClip = !state.stage.clips().empty();
-    commandButton(state, "Undo", "Undo", width, state.history.canUndo(state.document));
+    const bool hasClip = !state.viewport.stage.clips().empty();
+    commandButton(commands, "Undo", "Undo", width, state.history.canUndo(state.document));
     ImGui::SameLine();
-    commandButton(state, "Redo", "Redo", width, state.history.canRedo(state.document));
+    commandButton(commands, "Redo", "Redo", width, state.history.canRedo(state.document));
     ImGui::SameLine();
-    commandButton(state,
-                  state.playing ? "Stop###play"
-                  : hasClip     ? "Play###play"
-                                : "Turn###play",
+    commandButton(commands,
+                  state.ui.playing ? "Stop###play"
+                  : hasClip        ? "Play###play"
+                                   : "Turn###play",
                   "Turn, or play the clip", width);
     ImGui::SameLine();
-    commandButton(state, "Snap", "Save a screenshot", width);
+    commandButton(commands, "Snap", "Save a screenshot", width);
     ImGui::SameLine();
-    commandButton(state, "Keys", "List the keys", width);
+    commandButton(commands, "Keys", "List the keys", width);
 }
 
 }  // namespace
@@ -122,7 +148,7 @@ void showPanel(ViewerState& state, glm::ivec2 size) {
 
     ImGui::BeginChild("folds");
     for (const Fold& fold : folds) showFold(state, fold);
-    state.unfolding.reset();
+    state.ui.unfolding.reset();
     ImGui::EndChild();
 
     ImGui::End();

@@ -1,4 +1,4 @@
-// The panel beside the drawing.
+// The panel beside the drawing. It lists its parts, and hands each the state that it uses.
 #pragma once
 
 #include "viewer/viewer_state.hpp"
@@ -9,11 +9,5 @@ namespace tamiss {
 constexpr int kPanelWidth = 340;
 
 void showPanel(ViewerState& state, glm::ivec2 size);
-
-// Its parts that are not made from the table of settings.
-void showChoosers(ViewerState& state);
-void showExports(ViewerState& state);
-void showRecorder(ViewerState& state);
-void showTimings(const ViewerState& state);
 
 }  // namespace tamiss

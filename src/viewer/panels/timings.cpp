@@ -1,7 +1,7 @@
-// The part of the panel that shows what a frame costs.
+#include "viewer/panels/timings.hpp"
+
 #include <algorithm>
 
-#include "viewer/panels/side_panel.hpp"
 #include "viewer/panels/widgets.hpp"
 
 namespace tamiss {
@@ -32,8 +32,8 @@ void showFramePlot(const std::vector<float>& frames) {
 
 }  // namespace
 
-void showTimings(const ViewerState& state) {
-    const PassTimer& timer = state.panes.timer();
+void showTimings(const Viewport& viewport) {
+    const PassTimer& timer = viewport.panes.timer();
     if (!timer.frames().empty()) showFramePlot(timer.frames());
     for (const PassTime& pass : timer.passes()) {
         rowLabel(pass.name);
@@ -41,10 +41,10 @@ void showTimings(const ViewerState& state) {
         ImGui::SameLine();
         plainText(fmt::format("{:.2f} ms", pass.milliseconds));
     }
-    showCount("Triangles", state.stage.triangles());
-    showCount("Strokes", state.panes.counts().strokes);
-    showCount("Fragments", state.panes.counts().fragments);
-    faintText(state.stage.driverName());
+    showCount("Triangles", viewport.stage.triangles());
+    showCount("Strokes", viewport.panes.counts().strokes);
+    showCount("Fragments", viewport.panes.counts().fragments);
+    faintText(viewport.stage.driverName());
 }
 
 }  // namespace tamiss

@@ -3,7 +3,8 @@
 
 #include <array>
 
-#include "viewer/viewer_state.hpp"
+#include "app/recording.hpp"
+#include "viewer/state/model_state.hpp"
 
 namespace tamiss {
 
@@ -16,22 +17,59 @@ constexpr auto kRecordingFormats =
 std::filesystem::path unusedPath(const std::filesystem::path& folder, std::string_view stem,
                                  std::string_view extension);
 
-/// The drawing exactly as the window shows it.
-void saveScreenshot(ViewerState& state);
+/// The panel's choices for the files that are written.
+struct ExportChoices {
+    std::string folder;
+    int size = 0;  ///< An index of kExportSizes.
+    bool transparent = false;
+    int format = 0;  ///< An index of kRecordingFormats.
+    float seconds = kUsualVideoSeconds;
+    float turntable = 360;
+    float zoomFactor = 1;
 
-/// The comparison that is shown, or else one of TAM, RPTAM and TAMISS.
-void saveComparison(ViewerState& state);
+    /// A recording shows the whole clip from one side, or without a clip a full turn.
+    void suitToClip(float clipSeconds);
+};
 
-/// At the size chosen in the panel.
-void exportAs(ViewerState& state, std::string_view extension);
+class Exporter {
+public:
+    Exporter(const Document& document, const ModelState& model, Viewport& viewport, Notices& notices)
+        : document_(document), model_(model), viewport_(viewport), notices_(notices) {}
 
-void saveTamSheet(ViewerState& state);
-void saveSettings(ViewerState& state, const std::filesystem::path& path);
-void copyCommand(ViewerState& state);
+    /// The drawing exactly as the window shows it.
+    void saveScreenshot();
 
-void startRecording(ViewerState& state);
+    /// The comparison that is shown, or else one of TAM, RPTAM and TAMISS.
+    void saveComparison();
 
-/// Writes one frame, if a recording is under way.
-void continueRecording(ViewerState& state);
+    /// At the size chosen in the panel.
+    void exportAs(std::string_view extension);
+    bool hasStrokes() const;
+
+    void saveTamSheet();
+    void saveSettings(const std::filesystem::path& path);
+
+    void startRecording();
+    /// Writes one frame, if a recording is under way.
+    void continueRecording();
+    void cancelRecording() { recording_.reset(); }
+    const std::optional<Recording>& recording() const { return recording_; }
+    const std::string& recordingPath() const { return recordingPath_; }
+
+    ExportChoices choices;
+
+private:
+    const std::string& shownModel() const;
+    std::filesystem::path unusedPathFor(const Settings& settings, std::string_view extension) const;
+    Canvas exportCanvas() const;
+    void save(const Settings& settings, const Canvas& canvas, std::string_view extension);
+
+    const Document& document_;
+    const ModelState& model_;
+    Viewport& viewport_;
+    Notices& notices_;
+    std::optional<Recording> recording_;
+    std::string recordingPath_;
+};
 
 }  // namespace tamiss

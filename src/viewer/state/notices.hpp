@@ -26,16 +26,18 @@ public:
     const std::vector<Notice>& current();
     double nextExpiry() const;
 
-    /// Turns what `work` throws into a complaint.
+    /// Turns what `work` throws into a complaint, and returns false if it threw.
     template <typename Work>
-    void attempt(const Work& work) {
+    bool attempt(const Work& work) {
         try {
             work();
+            return true;
         } catch (const std::bad_alloc&) {
             complain("out of memory");
         } catch (const std::exception& error) {
             complain(error.what());
         }
+        return false;
     }
 
 private:

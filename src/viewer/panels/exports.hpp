@@ -1,0 +1,15 @@
+// The parts of the side panel that write files.
+#pragma once
+
+#include "viewer/input/commands.hpp"
+#include "viewer/panels/setting_rows.hpp"
+#include "viewer/state/exporter.hpp"
+
+namespace tamiss {
+
+void showExports(Exporter& exporter, const SettingRows& rows, FileBrowser& browser, Notices& notices,
+                 const CommandRunner& commands);
+void showRecorder(ExportChoices& choices, Settings& settings, FileBrowser& browser,
+                  const CommandRunner& commands);
+
+}  // namespace tamiss

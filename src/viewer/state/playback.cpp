@@ -1,0 +1,32 @@
+#include "viewer/state/playback.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/text.hpp"
+#include "base/utf8.hpp"
+#include "settings/catalog.hpp"
+#include "viewer/input/navigation.hpp"
+
+namespace tamiss {
+
+void chooseClip(Settings& settings, std::span<const ClipSummary> clips, std::optional<size_t> index) {
+    settings.animationTime = 0;
+    settings.animationClip.clear();
+    if (!index) return;
+    // A name reads better in a saved file, if it cannot be taken for another clip or for a number.
+    const std::string& name = clips[*index].name;
+    const auto isAlike = [&](const ClipSummary& clip) { return lowerCase(clip.name) == lowerCase(name); };
+    const bool isClear = std::isalpha(static_cast<unsigned char>(name[0])) != 0 &&
+                         name == printableUtf8(trim(name)) && std::ranges::count_if(clips, isAlike) == 1;
+    settings.animationClip = isClear ? name : std::to_string(*index + 1);
+}
+
+void advancePlayback(Settings& settings, float clipSeconds, double seconds) {
+    constexpr double kTurnDegreesPerSecond = 24;
+    if (clipSeconds == 0) return turn(settings, {kTurnDegreesPerSecond * seconds, 0});
+    settings.animationTime =
+        clampedTo("animation.time", std::fmod(settings.animationTime + seconds, clipSeconds));
+}
+
+}  // namespace tamiss

@@ -1,0 +1,17 @@
+// Choosing a model's clip, and playing it.
+#pragma once
+
+#include <span>
+
+#include "settings/settings.hpp"
+#include "surface/surface.hpp"
+
+namespace tamiss {
+
+/// Counted from 0; nothing for the file's own pose.
+void chooseClip(Settings& settings, std::span<const ClipSummary> clips, std::optional<size_t> index);
+
+/// Plays a clip that is `clipSeconds` long, or turns the model if that is 0.
+void advancePlayback(Settings& settings, float clipSeconds, double seconds);
+
+}  // namespace tamiss
