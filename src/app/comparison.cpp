@@ -14,6 +14,7 @@ namespace {
 
 constexpr int kMostPanesInOneRow = 3;
 
+/// A fourteenth of the pane, but no less than holds legible text.
 int captionHeight(int paneSide) {
     return std::max(paneSide / 14, 30);
 }

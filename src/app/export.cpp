@@ -27,6 +27,7 @@ Format formatOf(const fs::path& path) {
     throw UsageError("{}: unknown output format; use .png, .jpg, .svg, .json, .gif or .mp4", path.string());
 }
 
+/// In millimetres.
 glm::vec2 uprightPage(PageSize page) {
     switch (page) {
         case PageSize::A5: return {148, 210};
@@ -54,12 +55,15 @@ Canvas canvasForPen(Stage& stage, const Settings& settings, const Canvas& canvas
     const glm::vec2 room = (pageOf(settings, canvas) - 2 * settings.svgMargin) / glm::vec2(canvas.size);
     const glm::vec2 pens = glm::vec2(canvas.size) * std::min(room.x, room.y) / pen;
     // Measured in an even middle tone, so that every frame of a recording gets the same answer.
+    constexpr float kMiddleTone = 0.7F;
     Settings probe = settings;
-    probe.toneConstant = settings.toneConstant.value_or(0.7F * settings.toneDarkest);
+    probe.toneConstant = settings.toneConstant.value_or(kMiddleTone * settings.toneDarkest);
     const Settings defaults;
-    std::tie(probe.cameraAzimuth, probe.cameraZoom, probe.animationTime) =
-        std::tuple(defaults.cameraAzimuth, 1, 0);
-    probe.cameraPanX = probe.cameraPanY = 0;
+    probe.cameraAzimuth = defaults.cameraAzimuth;
+    probe.cameraZoom = 1;
+    probe.cameraPanX = 0;
+    probe.cameraPanY = 0;
+    probe.animationTime = 0;
     const float width = fullStrokeWidth(stage.strokes(probe, {.size = glm::ivec2(512)}));
     const glm::vec2 size = glm::round(pens * (width > 0 ? width : settings.strokeWidth));
     if (std::max(size.x, size.y) > kLongestSide) {

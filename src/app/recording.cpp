@@ -116,7 +116,8 @@ void Recording::step(Stage& stage, const Report& note) {
         if (!remark.empty()) note(fmt::format("{}: {}", path, remark));
     }
     // The first frame compiles shaders, and says little about the rest.
-    if (next_++ == first_) sinceFirstFrame_ = {};
+    if (next_ == first_) sinceFirstFrame_ = {};
+    ++next_;
     if (!done()) return;
     for (Video& video : videos_) video.finish();
 }

@@ -15,6 +15,9 @@ namespace {
 /// A fill has one opacity, so a stroke is cut where its own has changed by more than this.
 constexpr float kOpacityStep = 0.25F;
 
+/// Opacities are written with two decimals.
+constexpr float kOpacityRounding = 0.005F;
+
 /// From each point to the stroke's left edge.
 std::vector<glm::vec2> halfWidths(const std::vector<StrokePoint>& points) {
     std::vector<glm::vec2> offsets;
@@ -46,7 +49,8 @@ size_t lastOfLikeOpacity(const std::vector<StrokePoint>& points, size_t first) {
     float lowest = points[last].opacity;
     float highest = lowest;
     while (last + 1 < points.size() && highest - lowest <= kOpacityStep) {
-        lowest = std::min(lowest, points[++last].opacity);
+        ++last;
+        lowest = std::min(lowest, points[last].opacity);
         highest = std::max(highest, points[last].opacity);
     }
     return last;
@@ -60,9 +64,9 @@ void addStroke(SvgWriter& svg, const std::vector<StrokePoint>& points, glm::vec2
         for (size_t i = first; i <= last; ++i) shape.push_back(points[i].position + offsets[i]);
         for (size_t i = last + 1; i-- > first;) shape.push_back(points[i].position - offsets[i]);
         const float opacity = meanOpacity(std::span(points).subspan(first, last + 1 - first));
-        if (opacity < 0.005F) continue;
+        if (opacity < kOpacityRounding) continue;
         svg.addPath(clipPolygon(std::move(shape), pageSize), tolerance, true,
-                    opacity < 0.995F ? fmt::format(R"(fill-opacity="{:.2f}")", opacity) : "");
+                    opacity < 1 - kOpacityRounding ? fmt::format(R"(fill-opacity="{:.2f}")", opacity) : "");
     }
 }
 

@@ -11,7 +11,7 @@ namespace {
 
 using Points = std::span<const glm::vec2>;
 
-constexpr float kCornerCosine = 0.75F;
+constexpr float kCornerCosine = 0.75F;  // about 40 degrees
 constexpr int kRefinements = 3;
 constexpr float kFewestSamples = 12;
 /// In tolerances: sliding the parameters will not mend an error this large.
@@ -118,6 +118,7 @@ float lengthOf(Points line) {
 }
 
 std::vector<glm::vec2> fitBeziers(const Polyline& line, float tolerance) {
+    // Points that all but coincide give no direction.
     Polyline points;
     for (const glm::vec2 point : line) {
         if (points.empty() || glm::distance(points.back(), point) > 0.1F * tolerance) points.push_back(point);

@@ -58,7 +58,9 @@ void drawLabel(Image& image, const Rect& rect, std::string_view text, float heig
     static const stbtt_fontinfo font = embeddedFont();
     float width = 0;
     for (size_t i = 0; i < text.size(); ++i) width += advanceAt(font, text, i);
-    const float scale = std::min(stbtt_ScaleForPixelHeight(&font, height), 0.94F * rect.size.x / width);
+    constexpr float kWidestShare = 0.94F;  // It keeps neighbouring labels apart.
+    const float scale =
+        std::min(stbtt_ScaleForPixelHeight(&font, height), kWidestShare * rect.size.x / width);
     int capitalHeight = 0;
     stbtt_GetCodepointBox(&font, 'H', nullptr, nullptr, nullptr, &capitalHeight);
 

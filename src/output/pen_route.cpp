@@ -19,8 +19,11 @@ class EndGrid {
 public:
     explicit EndGrid(const Polyline& ends) : ends_(ends), low_(ends.front()) {
         glm::vec2 high = low_;
-        for (const glm::vec2 end : ends)
-            std::tie(low_, high) = std::pair(glm::min(low_, end), glm::max(high, end));
+        for (const glm::vec2 end : ends) {
+            low_ = glm::min(low_, end);
+            high = glm::max(high, end);
+        }
+        // About four ends to a cell.
         side_ = static_cast<int>(std::sqrt(ends.size() / 4.0)) + 1;
         cell_ = std::max({high.x - low_.x, high.y - low_.y, 1e-6F}) / side_;
         cells_.resize(static_cast<size_t>(side_) * side_);
@@ -103,6 +106,7 @@ private:
         return std::max(from, to) >= size() ? 0 : glm::distance(at(from), at(to));
     }
     float cost(int hop) const { return gap(hop - 1, hop); }
+    /// By more than rounding could, or two moves might undo each other for ever.
     static bool saves(float before, float after) { return after < 0.9999F * before; }
 
     void reverse(int firstHop, int lastHop) {

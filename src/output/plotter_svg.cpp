@@ -18,6 +18,7 @@ namespace {
 constexpr float kFullStrokeRank = 0.6F;
 /// In pen widths. Anything shorter would be a blot.
 constexpr float kShortestLine = 2.5F;
+/// In pen widths: how far a fitted curve may stray.
 constexpr float kTolerance = 0.1F;
 
 struct Ink {
@@ -118,7 +119,8 @@ Plot plot(const Drawing& drawing, const PlotOptions& options) {
                 svgColor(options.ink), result.penWidth));
         for (const Polyline& line : lines) {
             svg.addPath(line, kTolerance * result.penWidth, false);
-            result.travelled += glm::distance(std::exchange(penAt, line.back()), line.front());
+            result.travelled += glm::distance(penAt, line.front());
+            penAt = line.back();
             result.drawn += lengthOf(line);
         }
         svg.endLayer();

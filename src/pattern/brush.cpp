@@ -30,6 +30,7 @@ void addNoise(GreyImage& image, glm::ivec2 cells, float height, Random& random) 
 GreyImage builtInBrush() {
     GreyImage image({512, 128}, 0.5F);
     Random random(1);
+    // Three octaves, from long streaks to specks.
     addNoise(image, {7, 29}, 0.45F, random);
     addNoise(image, {31, 17}, 0.4F, random);
     addNoise(image, {97, 41}, 0.3F, random);

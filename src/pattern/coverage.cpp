@@ -9,20 +9,24 @@ namespace {
 /// A row is either old or new at its level, in a pattern that repeats after two tiles.
 constexpr int kPeriod = 2 * kSeedsPerTile;
 
+/// As in Row::offset.
+constexpr int kOffsetBits = 24;
+
 uint32_t offsetInCell(const Seeds& seeds, int cell) {
-    return seeds[cell % kSeedsPerTile] << kSeedOrder >> 8;
+    return seeds[cell % kSeedsPerTile] << kSeedOrder >> (32 - kOffsetBits);
 }
 
 /// Whether the next coarser level has this row too: the one row of its cell there must lie at the same place.
 bool isInherited(const Seeds& seeds, int cell) {
-    const uint32_t seenFromCoarser = (static_cast<uint32_t>(cell % 2) << 24 | offsetInCell(seeds, cell)) >> 1;
+    const uint32_t seenFromCoarser =
+        (static_cast<uint32_t>(cell % 2) << kOffsetBits | offsetInCell(seeds, cell)) >> 1;
     return seenFromCoarser == offsetInCell(seeds, cell / 2);
 }
 
 /// The lead of each new row in one period. They enter where the rows so far are thinnest, so that the
 /// hatching is as even as it can be at every density.
 std::array<uint32_t, kPeriod> leadsOfNewRows(const Seeds& seeds) {
-    const auto place = [&](int cell) { return cell + std::ldexp(offsetInCell(seeds, cell), -24); };
+    const auto place = [&](int cell) { return cell + std::ldexp(offsetInCell(seeds, cell), -kOffsetBits); };
     std::array<double, kPeriod> crowding{};
     const auto enter = [&](int entered) {
         for (int cell = 0; cell < kPeriod; ++cell) {
@@ -68,7 +72,7 @@ std::vector<glm::uvec4> coverageTexels(const Seeds& seeds) {
     for (int cell = 0; cell < kCoverageTexels; ++cell) {
         for (int i = 0; i < 4; ++i) {
             const Row& row = rows[(cell + i) % kCoverageTexels];
-            texels[cell][i] = row.offset << 8 | row.lead;
+            texels[cell][i] = row.offset << (32 - kOffsetBits) | row.lead;
         }
     }
     return texels;

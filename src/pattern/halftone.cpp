@@ -5,7 +5,7 @@
 namespace tamiss {
 namespace {
 
-/// As a GPU filters it. `at` is in tiles.
+/// Samples the image as a GPU would. `at` is in tiles.
 float bilinear(const GreyImage& image, glm::vec2 at) {
     const glm::vec2 place = at * glm::vec2(image.size) - 0.5F;
     const glm::ivec2 low(glm::floor(place));
@@ -17,7 +17,8 @@ float bilinear(const GreyImage& image, glm::vec2 at) {
                     blend.y);
 }
 
-/// At the points of an additive sequence, which are even but fall in step with no regular pattern.
+/// Samples at the points of the R2 low-discrepancy sequence, which are even but fall in step with no regular
+/// pattern.
 std::vector<float> samplesOf(const GreyImage& image) {
     constexpr glm::dvec2 kStride(0.7548776662466927, 0.5698402909980532);
     std::vector<float> samples(4096);
@@ -37,9 +38,14 @@ public:
     float intensityFor(double tone) const {
         double dark = -1 / sharpness_;
         double light = 1;
-        for (int i = 0; i < 20; ++i) {
+        constexpr int kBisections = 20;
+        for (int i = 0; i < kBisections; ++i) {
             const double middle = 0.5 * (dark + light);
-            (toneAt(middle) > tone ? dark : light) = middle;
+            if (toneAt(middle) > tone) {
+                dark = middle;
+            } else {
+                light = middle;
+            }
         }
         return static_cast<float>(dark);
     }

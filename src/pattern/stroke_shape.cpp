@@ -16,6 +16,12 @@ constexpr glm::ivec2 kSize(128, 32);
 /// A wispy stroke is widened to carry its ink, but only so far: beyond that it would be a smudge.
 constexpr float kMostThickness = 4;
 
+// For an image of a stroke: greys closer than the first are one, what is lighter than the second is margin,
+// and ink that fills less than the third of its box is no level stroke.
+constexpr float kLeastContrast = 0.05F;
+constexpr float kPaperGrey = 0.8F;
+constexpr float kLeastInkShare = 0.04F;
+
 GreyImage penStroke() {
     constexpr float kTaperedShare = 0.2F;
     GreyImage image(kSize);
@@ -34,8 +40,8 @@ GreyImage readStroke(const std::string& path) {
     const GreyImage image = readGreyImage(path);
     const auto [ink, lightest] = std::ranges::minmax(image.pixels);
     // An image of one grey is all stroke.
-    const float paper = lightest - ink < 0.05F ? 1 : lightest;
-    if (paper - ink < 0.05F)
+    const float paper = lightest - ink < kLeastContrast ? 1 : lightest;
+    if (paper - ink < kLeastContrast)
         throw Error("{}: the image is blank; it should show a dark stroke on white", path);
 
     const auto stretched = [&, ink = ink](int x, int y) { return (image.at(x, y) - ink) / (paper - ink); };
@@ -43,7 +49,7 @@ GreyImage readStroke(const std::string& path) {
     glm::ivec2 high(0);
     for (int y = 0; y < image.size.y; ++y) {
         for (int x = 0; x < image.size.x; ++x) {
-            if (stretched(x, y) > 0.8F) continue;
+            if (stretched(x, y) > kPaperGrey) continue;
             low = glm::min(low, {x, y});
             high = glm::max(high, {x + 1, y + 1});
         }
@@ -65,7 +71,7 @@ StrokeShape::StrokeShape(const std::string& path) : inkAbove_({kSize.x, kSize.y 
     }
     const float meanInk =
         std::accumulate(inkAbove_.pixels.end() - kSize.x, inkAbove_.pixels.end(), 0.0F) / kSize.x;
-    if (meanInk < 0.04F) {
+    if (meanInk < kLeastInkShare) {
         throw Error("{}: ink fills only {:.1f}% of the box round it; the image should show one level stroke",
                     path, 100 * meanInk);
     }

@@ -114,6 +114,7 @@ public:
 private:
     TamStroke bestCandidate(int column, int level) {
         const float darkness = static_cast<float>(column) / std::max<float>(recipe_.columns.size() - 1, 1);
+        // The candidates fall to a tenth in the darkest column.
         const auto count = static_cast<int>(std::ceil(recipe_.candidates * std::pow(0.1F, darkness)));
 
         TamStroke candidate{.layer = recipe_.columns[column].layers[random_.uniform() < 0.5F ? 0 : 1],

@@ -36,7 +36,7 @@ struct TamRecipe {
     bool operator==(const TamRecipe&) const = default;
 };
 
-/// It is part of its own column and every darker one, at its own level and every finer one.
+/// A stroke is part of its own column and every darker one, at its own level and every finer one.
 struct TamStroke {
     glm::vec2 middle{0};
     glm::vec2 direction{1, 0};

@@ -46,7 +46,7 @@ Grid<glm::uvec2> listLevel(const std::vector<RankedStroke>& ranked, int level,
         for (uint32_t id = 0; id < ranked.size(); ++id) {
             const TamStroke& stroke = ranked[id].stroke;
             if (stroke.level > level) continue;
-            // The tenth more is for strokes that are turned a little from their layer.
+            // Half a step, and a tenth more for strokes that are turned a little from their layer.
             const glm::vec2 margin =
                 (0.55F * kTamListStep + glm::vec2(kPastEnds, 0)) / float{kTamListTexels} +
                 0.5F * (std::abs(stroke.direction.x) + std::abs(stroke.direction.y));
@@ -63,8 +63,11 @@ Grid<glm::uvec2> listLevel(const std::vector<RankedStroke>& ranked, int level,
     constexpr uint32_t kLongestList = (1U << kTamListCountBits) - 1;
     auto next = static_cast<uint32_t>(entries.size());
     for (glm::uvec2& list : lists.pixels) {
-        for (int layer = 0; layer < 2; ++layer)
-            next += std::min(std::exchange(list[layer], next << kTamListCountBits), kLongestList);
+        for (int layer = 0; layer < 2; ++layer) {
+            const uint32_t count = std::min(list[layer], kLongestList);
+            list[layer] = next << kTamListCountBits;
+            next += count;
+        }
     }
     if (next >> (32 - kTamListCountBits) != 0 || ranked.size() >> kTamListIdBits != 0)
         throw Error("{} strokes are too many to gather; lower tam.levels or raise stroke.width",
@@ -73,7 +76,9 @@ Grid<glm::uvec2> listLevel(const std::vector<RankedStroke>& ranked, int level,
     forEachEntry([&](glm::ivec2 texel, int layer, uint32_t entry) {
         uint32_t& list = lists.at(texel.x, texel.y)[layer];
         const uint32_t count = list & kLongestList;
-        if (count < kLongestList) entries[(list++ >> kTamListCountBits) + count] = entry;
+        if (count == kLongestList) return;
+        entries[(list >> kTamListCountBits) + count] = entry;
+        ++list;
     });
     return lists;
 }

@@ -21,9 +21,10 @@ struct ListedStroke {
     glm::vec2 middle;
     glm::vec2 direction;
     float halfLength;
-    float
-        entryTone;  ///< Where it is half grown. The strokes of a column enter in the order they were placed,
-    float entryLevel;  ///< and so do those of a level, which keeps the hatching even in between.
+    /// The tone and the level at which the stroke is half grown. The strokes of a column or a level enter in
+    /// the order they were placed, which keeps the hatching even in between.
+    float entryTone;
+    float entryLevel;
     float unused;
 };
 

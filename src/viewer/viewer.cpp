@@ -51,9 +51,10 @@ int Viewer::panelWidth() const {
     return static_cast<int>(kPanelWidth * uiScale_);
 }
 
-/// So that strokes are as large on a dense display as on any other.
+/// The canvas follows the display's scale, so that strokes are as large on a dense display as on any other.
 int Viewer::canvasScale() const {
-    return pixelScale_ > 1 ? pixelScale_ : std::max(static_cast<int>(uiScale_ + 0.25F), 1);
+    constexpr float kRoundsUpWithin = 0.25F;  // A display scale of 1.75 gives 2, and 1.5 gives 1.
+    return pixelScale_ > 1 ? pixelScale_ : std::max(static_cast<int>(uiScale_ + kRoundsUpWithin), 1);
 }
 
 void Viewer::rescale() {
@@ -112,7 +113,7 @@ void Viewer::commit() {
     if (!state_.model.loading()) state_.history.commit(state_.document);
 }
 
-/// What would be wasteful or jarring in the middle of a drag.
+/// Does what would be wasteful or jarring in the middle of a drag.
 void Viewer::finishGesture(const Input& input) {
     const bool wasLoading = state_.model.loading();
     if (!state_.exporter.recording()) keepModelCurrent(state_);

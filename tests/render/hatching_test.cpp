@@ -284,7 +284,7 @@ TEST_F(Hatching, ThePaperShowsAllTheInkOfWideFaintStrokes) {
     settings.hatchLayers = 1;
     settings.strokeOpacity = 0.05F;
     const float shown = meanOver(ink(), {0, 0}, {400, 400});
-    // With any grain at all, the whole region is laid.
+    // With any grain at all, all of the paper is drawn.
     settings.paperGrain = 1e-6F;
     EXPECT_NEAR(shown, meanOver(ink(), {0, 0}, {400, 400}), 1e-5F);
 }

@@ -68,7 +68,7 @@ TEST(Repair, ClosesHairlineCracksButNotGaps) {
     EXPECT_EQ(bordersWithGap(2e-3F), 8U);
 }
 
-TEST(Repair, DrawsNoGridOnARegionThatHasBothSides) {
+TEST(Repair, DrawsNoGridOnASurfaceThatHasBothSides) {
     Mesh region;
     for (const float x : {0, 1, 2}) {
         region = joined(region, quad({x, 0, 0}, {1, 0, 0}, kUp));

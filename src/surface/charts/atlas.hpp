@@ -22,7 +22,7 @@ struct ChartTriangle {
 struct Atlas {
     std::vector<ChartVertex> vertices;
     std::vector<ChartTriangle> triangles;
-    std::vector<uint32_t> chartRegions;  ///< The region that each chart lies on.
+    std::vector<uint32_t> chartRegions;  ///< The region that each chart lies in.
 
     uint32_t addChart(uint32_t region) {
         chartRegions.push_back(region);

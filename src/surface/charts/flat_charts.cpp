@@ -11,12 +11,14 @@
 namespace tamiss {
 namespace {
 
+/// In model radii. Faces whose boxes come this near each other touch.
 constexpr float kTouching = 1e-4F;
 
 /// Bounds the search among very many faces in one plane.
 constexpr size_t kMostNeighbours = 2000;
 
-/// Of `v` and -`v`, the same one whichever is given.
+/// Of `v` and -`v`, the same one whichever is given. The reference is skew, so that no usual axis or
+/// diagonal is square to it.
 glm::vec3 withFixedSign(const glm::vec3& v) {
     return glm::dot(v, glm::vec3(0.53F, 0.71F, 0.46F)) < 0 ? -v : v;
 }
@@ -35,18 +37,25 @@ glm::vec3 mainEdge(const WeldedMesh& mesh, std::span<const uint32_t> rim, const 
         glm::vec3& sum = sumByAngle[std::lround((halfTurns + 1) * kStepsPerHalfTurn) % kStepsPerHalfTurn];
         sum += glm::dot(sum, along) < 0 ? -along : along;
     }
+    constexpr float kUprightBonus = 1.5F;
+    constexpr float kLeanTowardsX = 0.05F;
     const auto score = [](const auto& entry) {
-        return glm::length(entry.second) + 1.5F * std::abs(entry.second.y) + 0.05F * std::abs(entry.second.x);
+        return glm::length(entry.second) + kUprightBonus * std::abs(entry.second.y) +
+               kLeanTowardsX * std::abs(entry.second.x);
     };
     const auto best = std::ranges::max_element(sumByAngle, {}, score);
     return best == sumByAngle.end() ? tangent : tangentTowards(best->second, normal);
 }
 
+// Directions and planes that round to the same step count as equal.
+constexpr float kDirectionSteps = 200;
+constexpr float kOffsetSteps = 2000;
+
 using Key = std::array<long, 4>;
 
 Key keyOf(const glm::vec3& direction, long other) {
-    return {std::lround(direction.x * 200), std::lround(direction.y * 200), std::lround(direction.z * 200),
-            other};
+    return {std::lround(direction.x * kDirectionSteps), std::lround(direction.y * kDirectionSteps),
+            std::lround(direction.z * kDirectionSteps), other};
 }
 
 struct Face {
@@ -65,7 +74,7 @@ std::vector<Face> measureFaces(const RegionMesh& regions, const std::vector<bool
         Face& face = faces[vertex.region];
         if (face.plane == kNone) {
             const glm::vec3 normal = withFixedSign(vertex.normal);
-            const Key key = keyOf(normal, std::lround(glm::dot(normal, vertex.position) * 2000));
+            const Key key = keyOf(normal, std::lround(glm::dot(normal, vertex.position) * kOffsetSteps));
             face.plane =
                 shareCharts ? firstOnPlane.try_emplace(key, vertex.region).first->second : vertex.region;
             face.normal = face.plane == vertex.region ? normal : faces[face.plane].normal;

@@ -14,7 +14,7 @@ namespace {
 constexpr int kFlatteningRounds = 10;
 constexpr double kLargestScale = 3;
 
-/// Between the two scales. More would bend the angles of the crossing layers visibly.
+/// The largest ratio of the two scales. More would bend the angles of the crossing layers visibly.
 constexpr double kLargestStretch = 1.4;
 
 using Field = std::vector<glm::dvec2>;
@@ -45,9 +45,9 @@ std::vector<Link> linksOf(const Proxy& proxy, const Patch& patch) {
 }
 
 /// Finds the values whose changes along the links come nearest to those wanted.
-class Integrator {
+class PoissonSolver {
 public:
-    Integrator(const std::vector<Link>& links, size_t count) : links_(links) {
+    PoissonSolver(const std::vector<Link>& links, size_t count) : links_(links) {
         std::vector<Eigen::Triplet<double>> entries;
         std::vector<double> diagonal(count, kAnchorWeight);
         for (const Link& link : links) {
@@ -56,22 +56,22 @@ public:
             diagonal[link.to] += link.stiffness;
         }
         for (size_t i = 0; i < count; ++i) entries.emplace_back(i, i, diagonal[i]);
-        Eigen::SparseMatrix<double> lower(count, count);
-        lower.setFromTriplets(entries.begin(), entries.end());
-        solver_.compute(lower);
+        Eigen::SparseMatrix<double> laplacian(count, count);
+        laplacian.setFromTriplets(entries.begin(), entries.end());
+        solver_.compute(laplacian);
     }
 
     template <typename Change>
     Field integrate(const Field& anchors, const Change& changeAlong) const {
-        Eigen::MatrixX2d pulls(anchors.size(), 2);
-        for (Eigen::Index i = 0; i < pulls.rows(); ++i)
-            pulls.row(i) << kAnchorWeight * anchors[i].x, kAnchorWeight * anchors[i].y;
+        Eigen::MatrixX2d rightHandSide(anchors.size(), 2);
+        for (Eigen::Index i = 0; i < rightHandSide.rows(); ++i)
+            rightHandSide.row(i) << kAnchorWeight * anchors[i].x, kAnchorWeight * anchors[i].y;
         for (const Link& link : links_) {
-            const glm::dvec2 pull = link.stiffness * changeAlong(link);
-            pulls.row(link.to) += Eigen::RowVector2d(pull.x, pull.y);
-            pulls.row(link.from) -= Eigen::RowVector2d(pull.x, pull.y);
+            const glm::dvec2 weighted = link.stiffness * changeAlong(link);
+            rightHandSide.row(link.to) += Eigen::RowVector2d(weighted.x, weighted.y);
+            rightHandSide.row(link.from) -= Eigen::RowVector2d(weighted.x, weighted.y);
         }
-        const Eigen::MatrixX2d solution = solver_.solve(pulls);
+        const Eigen::MatrixX2d solution = solver_.solve(rightHandSide);
         Field values(anchors.size());
         for (Eigen::Index i = 0; i < solution.rows(); ++i) values[i] = {solution(i, 0), solution(i, 1)};
         return values;
@@ -109,11 +109,11 @@ std::vector<glm::dmat2> fitDerivatives(const std::vector<Link>& links, const Fie
     return changes;
 }
 
-/// With a mean of 1, so that the patch cannot shrink away.
-void limit(Field& scales) {
+/// Clamps the scales, and gives them a mean of 1 so that the patch cannot shrink away.
+void limitScales(Field& scales) {
     double total = 0;
     for (glm::dvec2& scale : scales) {
-        scale = glm::max(scale, 1e-3);
+        scale = glm::max(scale, 1e-3);  // A fold gives a negative scale.
         total += std::sqrt(scale.x * scale.y);
     }
     for (glm::dvec2& scale : scales) {
@@ -127,13 +127,14 @@ void limit(Field& scales) {
 
 /// In a map that keeps angles, the gradient of the scale's logarithm is that of the field's angle, turned by
 /// a right angle (Ray, Li, Lévy, Sheffer and Alliez 2006, "Periodic Global Parameterization").
-Field conformalScales(const std::vector<Link>& links, const Integrator& integrator, size_t count) {
+Field conformalScales(const std::vector<Link>& links, const PoissonSolver& poisson, size_t count) {
     const Field zeros(count, glm::dvec2(0));
     const std::vector<glm::dmat2> turning =
         fitDerivatives(links, zeros, [](const Link& link) { return glm::dvec2(link.turn); });
-    Field scales = integrator.integrate(zeros, [&](const Link& link) {
+    Field scales = poisson.integrate(zeros, [&](const Link& link) {
         return (turning[link.from] + turning[link.to]) * glm::dvec2(link.step.y, -link.step.x) / 2.0;
     });
+    // The logarithm runs away at a singularity.
     for (glm::dvec2& scale : scales) scale = glm::exp(glm::clamp(scale, -2.0, 2.0));
     return scales;
 }
@@ -144,27 +145,28 @@ void flatten(const Proxy& proxy, Patch& patch) {
     const size_t count = patch.members.size();
     const std::vector<Link> links = linksOf(proxy, patch);
     if (links.empty()) return;
-    const Integrator integrator(links, count);
+    const PoissonSolver poisson(links, count);
     Field guesses;
     for (const PatchNode& member : patch.members) guesses.emplace_back(member.uv);
 
-    Field scales = conformalScales(links, integrator, count);
+    Field scales = conformalScales(links, poisson, count);
     Field uvs;
     std::vector<glm::dmat2> derivatives;
     for (int round = 0; round < kFlatteningRounds; ++round) {
         for (size_t i = 0; i < derivatives.size(); ++i)
             scales[i] = {derivatives[i][0][0], derivatives[i][1][1]};
-        limit(scales);
-        uvs = integrator.integrate(guesses, [&](const Link& link) {
+        limitScales(scales);
+        uvs = poisson.integrate(guesses, [&](const Link& link) {
             return (scales[link.from] + scales[link.to]) / 2.0 * link.step;
         });
         derivatives =
             fitDerivatives(links, scales, [&](const Link& link) { return uvs[link.to] - uvs[link.from]; });
     }
     for (size_t i = 0; i < count; ++i) {
-        const glm::dmat2 plain(scales[i].x, 0, 0, scales[i].y);
-        const bool folds = glm::determinant(derivatives[i]) < 0.1 * glm::determinant(plain);
-        patch.members[i].uvFromStep = folds ? plain : derivatives[i];
+        const glm::dmat2 diagonal(scales[i].x, 0, 0, scales[i].y);
+        // A derivative that has lost nine tenths of its area is too near singular to invert.
+        const bool folds = glm::determinant(derivatives[i]) < 0.1 * glm::determinant(diagonal);
+        patch.members[i].uvFromStep = folds ? diagonal : derivatives[i];
         patch.members[i].uv = uvs[i];
     }
 }

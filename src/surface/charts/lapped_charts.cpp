@@ -11,6 +11,9 @@ namespace {
 /// A smaller share of a triangle is not worth drawing it again.
 constexpr float kLeastWeight = 0.1F;
 
+/// Triangles whose shares at a corner differ by less than this use one vertex there.
+constexpr float kSameShare = 0.005F;
+
 /// A patch as it looks from one of its members.
 struct LocalMap {
     uint32_t node;
@@ -81,18 +84,21 @@ private:
     }
 
     /// Shepard's weight for blending the maps round a vertex, and the vertex as seen from the map's node.
-    std::pair<float, glm::vec3> reach(const LocalMap& map, uint32_t vertex) const {
+    std::pair<float, glm::vec3> shepardWeight(const LocalMap& map, uint32_t vertex) const {
         const glm::vec3 offset = mesh_.vertices[vertex].position - proxy_.nodes[map.node].position;
         const float squared = lengthSquared(offset) + proxy_.nodes[map.node].spread + 1e-8F;
         return {1 / (squared * squared), offset};
     }
 
     void weigh(std::span<Placed> atVertex) const {
-        if (atVertex.size() == 1) return void(atVertex[0].weight = 1);
+        if (atVertex.size() == 1) {
+            atVertex[0].weight = 1;
+            return;
+        }
         float total = 1e-20F;
         for (Placed& placed : atVertex) {
             const auto add = [&](uint32_t m) {
-                placed.weight += maps_[m].weight * reach(maps_[m], placed.vertex).first;
+                placed.weight += maps_[m].weight * shepardWeight(maps_[m], placed.vertex).first;
             };
             add(placed.map);
             std::ranges::for_each(links_[placed.map], add);
@@ -106,7 +112,7 @@ private:
         glm::mat2x3 tangents(0);
         float total = 0;
         const auto blend = [&](uint32_t m) {
-            const auto [share, offset] = reach(maps_[m], placed.vertex);
+            const auto [share, offset] = shepardWeight(maps_[m], placed.vertex);
             total += share;
             uv += share * (maps_[m].uv + offset * maps_[m].gradients);
             tangents += share * maps_[m].tangents;
@@ -150,7 +156,8 @@ private:
     }
 
     uint32_t emit(Placed& placed, float share) {
-        if (placed.emitted == kNone || std::abs(atlas_.vertices[placed.emitted].weight - share) > 0.005F) {
+        if (placed.emitted == kNone ||
+            std::abs(atlas_.vertices[placed.emitted].weight - share) > kSameShare) {
             placed.emitted = atlas_.addVertex(interpolate(placed));
             atlas_.vertices.back().weight = share;
         }

@@ -16,16 +16,18 @@ namespace {
 /// In model radii. Triangles this near each other are one place, as where a scan's noise folds a few.
 constexpr float kSamePlace = 0.004F;
 
-/// After so many plies, as of a texture folded like a fan, each remaining triangle becomes a chart.
-constexpr int kMostPlies = 16;
+/// After so many layers of overlap, as of a texture folded like a fan, each remaining triangle becomes a
+/// chart.
+constexpr int kMostOverlapLayers = 16;
 
 /// Bounds the work in a cell that a fan of slivers crosses.
 constexpr int kMostTestsPerCell = 200;
 
 using UvTriangle = std::array<glm::vec2, 3>;
 
-/// Whether an edge of `a` has all of `b` on its outside. Touching counts as outside.
-bool hasPartingEdge(const UvTriangle& a, const UvTriangle& b) {
+/// Whether an edge of `a` has all of `b` on its outside. Touching counts as outside, to within a
+/// thousandth of the height of `a`.
+bool hasSeparatingEdge(const UvTriangle& a, const UvTriangle& b) {
     for (int k = 0; k < 3; ++k) {
         const glm::vec2 edge = a[(k + 1) % 3] - a[k];
         const auto height = [&](const glm::vec2& p) {
@@ -52,6 +54,7 @@ public:
             sizes += claim.high - claim.low;
         }
         const auto count = static_cast<float>(triangles.size());
+        // A little larger than the mean triangle, but no more than about nine cells for each.
         const glm::vec2 cellSize =
             glm::max(1.5F * sizes / count, (high - low_) / (3 * std::sqrt(count))) + 1e-9F;
         cellsPerUnit_ = 1.0F / cellSize;
@@ -75,9 +78,10 @@ public:
             }
         }
         for (int y = first.y; y <= last.y; ++y) {
-            for (int x = first.x; x <= last.x; ++x)
-                entries_.push_back(
-                    {static_cast<uint32_t>(claims_.size()), std::exchange(heads_.at(x, y), entries_.size())});
+            for (int x = first.x; x <= last.x; ++x) {
+                entries_.push_back({static_cast<uint32_t>(claims_.size()), heads_.at(x, y)});
+                heads_.at(x, y) = entries_.size() - 1;
+            }
         }
         claims_.push_back(claim);
         return true;
@@ -117,7 +121,7 @@ private:
         if (std::min(shared.x, shared.y) <= 0 || sharedCorners > 0) return false;
         const UvTriangle first = uvsOf(a.corners);
         const UvTriangle second = uvsOf(b.corners);
-        return !hasPartingEdge(first, second) && !hasPartingEdge(second, first) &&
+        return !hasSeparatingEdge(first, second) && !hasSeparatingEdge(second, first) &&
                glm::distance(placeOf(a), placeOf(b)) > kSamePlace;
     }
 
@@ -138,10 +142,10 @@ std::vector<uint32_t> findOverlapping(const RegionMesh& mesh, const Atlas& atlas
     return triangles;
 }
 
-/// Neighbours follow each other, so that what is split off is one piece and not a scatter. Those of the least
-/// weight come last, since a cut hardly shows among them.
-std::vector<uint32_t> inGrowingOrder(const Atlas& atlas, std::span<const uint32_t> triangles,
-                                     std::vector<uint32_t>& numbers) {
+/// In breadth-first order neighbours follow each other, so that what is split off is one piece and not a
+/// scatter. Triangles of the least weight come last, since a cut hardly shows among them.
+std::vector<uint32_t> inBreadthFirstOrder(const Atlas& atlas, std::span<const uint32_t> triangles,
+                                          std::vector<uint32_t>& numbers) {
     uint32_t count = 0;
     for (const uint32_t t : triangles) {
         for (int k = 0; k < 3; ++k) {
@@ -162,7 +166,8 @@ std::vector<uint32_t> inGrowingOrder(const Atlas& atlas, std::span<const uint32_
         queued[i] = true;
     };
     for (uint32_t seed = 0, next = 0; seed < triangles.size(); ++seed) {
-        for (queue(seed); next < order.size(); ++next) {
+        queue(seed);
+        for (; next < order.size(); ++next) {
             for (int k = 0; k < 3; ++k) {
                 const uint32_t vertex = numbers[atlas.triangles[order[next]].corners[k]];
                 if (!passed[vertex]) std::ranges::for_each(touching[vertex], queue);
@@ -223,8 +228,8 @@ void splitOverlappingCharts(const RegionMesh& mesh, size_t firstChart, Atlas& at
     std::vector<uint32_t> numbers(atlas.vertices.size(), kNone);  // of each vertex within its chart
     for (size_t chart = firstChart; chart < byChart.size(); ++chart) {
         if (byChart[chart].size() < 2) continue;
-        std::vector<uint32_t> rest = inGrowingOrder(atlas, byChart[chart], numbers);
-        for (int ply = 0; ply < kMostPlies && !rest.empty(); ++ply) {
+        std::vector<uint32_t> rest = inBreadthFirstOrder(atlas, byChart[chart], numbers);
+        for (int layer = 0; layer < kMostOverlapLayers && !rest.empty(); ++layer) {
             rest = findOverlapping(mesh, atlas, rest);
             if (!rest.empty()) moveToNewCharts(atlas, rest);
         }

@@ -4,15 +4,20 @@
 #include <array>
 #include <queue>
 #include <tuple>
+
 #include "base/image.hpp"
 
 namespace tamiss {
 namespace {
 
-// In model radii.
+// In model radii: a patch's core, the lap by which it overlaps others, and the least step in uv that is cut.
 constexpr float kLargestRadius = 1.0F;
 constexpr float kLapWidth = 0.06F;
 constexpr float kSmallestCut = 0.12F;
+
+/// The least step that is cut round a thin limb, which is one that curves more than kGentleCurvature.
+constexpr float kSmallestLimbCut = 0.02F;
+constexpr float kGentleCurvature = 10;
 
 /// Distance counts for less along the strokes, so that patches are long that way and their borders cut few.
 constexpr glm::vec2 kDistanceWeights{0.65F, 1};
@@ -39,7 +44,7 @@ public:
             for (int x = centre.x - kMargin; x <= centre.x + kMargin; ++x) {
                 const Mark& mark = marks_.at(x, y);
                 if (mark.generation != generation_) continue;
-                if (glm::distance(mark.place, place) > 1.2F * glm::distance(mark.uv, uv) + kCell)
+                if (glm::distance(mark.place, place) > kMostShrinkage * glm::distance(mark.uv, uv) + kCell)
                     return false;
             }
         }
@@ -50,6 +55,7 @@ public:
 
 private:
     static constexpr float kCell = 0.07F;
+    static constexpr float kMostShrinkage = 1.2F;  ///< Of a distance, from the surface to uv.
     static constexpr int kMargin = 3;
     static constexpr int kSide = 64;
 
@@ -63,18 +69,18 @@ private:
     uint32_t generation_ = 1;
 };
 
-struct Arrival {
+/// A node on the front of Dijkstra's search.
+struct FrontEntry {
     float distance;
     uint32_t node;
-    uint32_t parent;  ///< A member.
+    uint32_t parent;  ///< The member from which it is reached.
 
-    bool operator<(const Arrival& other) const {  // The nearest comes first.
+    bool operator<(const FrontEntry& other) const {  // The nearest comes first.
         return std::tie(other.distance, other.node, other.parent) < std::tie(distance, node, parent);
     }
 };
 
-/// A patch while it grows.
-struct Draft {
+struct GrowingPatch {
     std::vector<PatchNode> members;
     std::vector<std::vector<uint32_t>> links;
 };
@@ -86,7 +92,7 @@ public:
         for (uint32_t node = 0; node < field.size(); ++node) {
             isGentle_.push_back(std::ranges::all_of(proxy.neighbours[node], [&](uint32_t other) {
                 return glm::distance(proxy.nodes[node].normal, proxy.nodes[other].normal) <
-                       10 * proxy.distance(node, other);
+                       kGentleCurvature * proxy.distance(node, other);
             }));
         }
     }
@@ -96,9 +102,9 @@ public:
     void cover(uint32_t seed) {
         if (owners_[seed].core != kNone) return;
         footprint_.clear();
-        std::priority_queue<Arrival> front;
+        std::priority_queue<FrontEntry> front;
         const auto own = [&](float distance) {
-            const PatchNode& member = draft_.members.back();
+            const PatchNode& member = growing_.members.back();
             owners_[member.node] = {static_cast<uint32_t>(cores_.size()), distance};
             for (const uint32_t next : proxy_.neighbours[member.node]) {
                 if (copies_[next][0] != kNone) continue;
@@ -110,29 +116,29 @@ public:
         add({{seed, field_[seed].line, glm::vec2(0)}, {}});
         own(0);
         while (!front.empty()) {
-            const Arrival arrival = front.top();
+            const FrontEntry entry = front.top();
             front.pop();
-            if (copies_[arrival.node][0] != kNone) continue;
-            Newcomer placed = place(arrival);
-            if (!footprint_.claim(placed.member.uv, proxy_.nodes[arrival.node].position)) continue;
+            if (copies_[entry.node][0] != kNone) continue;
+            Placement placed = place(entry);
+            if (!footprint_.claim(placed.member.uv, proxy_.nodes[entry.node].position)) continue;
             add(std::move(placed));
-            own(arrival.distance);
+            own(entry.distance);
         }
         cores_.push_back(release());
     }
 
-    std::vector<Patch> material() {
+    std::vector<Patch> finishPatches() {
         std::vector<Patch> patches;
         for (uint32_t core = 0; core < cores_.size(); ++core) {
             addWhatIsLeftOf(core);
             addLap();
-            Draft draft = release();
-            Buckets<uint32_t> links(draft.members.size(), [&](const auto& add) {
-                for (uint32_t index = 0; index < draft.links.size(); ++index) {
-                    for (const uint32_t other : draft.links[index]) add(index, other);
+            GrowingPatch grown = release();
+            Buckets<uint32_t> links(grown.members.size(), [&](const auto& add) {
+                for (uint32_t index = 0; index < grown.links.size(); ++index) {
+                    for (const uint32_t other : grown.links[index]) add(index, other);
                 }
             });
-            patches.push_back({std::move(draft.members), std::move(links)});
+            patches.push_back({std::move(grown.members), std::move(links)});
         }
         return patches;
     }
@@ -146,61 +152,61 @@ private:
         float distance = kLargestRadius;
     };
 
-    struct Newcomer {
+    struct Placement {
         PatchNode member;
         std::vector<uint32_t> links;
     };
 
-    uint32_t newest() const { return draft_.members.size() - 1; }
+    uint32_t newest() const { return growing_.members.size() - 1; }
 
-    void add(Newcomer placed) {
-        draft_.members.push_back(placed.member);
+    void add(Placement placed) {
+        growing_.members.push_back(placed.member);
         Copies& copies = copies_[placed.member.node];
         copies[copies[0] == kNone ? 0 : 1] = newest();
-        for (const uint32_t other : placed.links) draft_.links[other].push_back(newest());
-        draft_.links.push_back(std::move(placed.links));
+        for (const uint32_t other : placed.links) growing_.links[other].push_back(newest());
+        growing_.links.push_back(std::move(placed.links));
     }
 
-    Draft release() {
-        for (const PatchNode& member : draft_.members) copies_[member.node] = kNoCopies;
-        return std::exchange(draft_, {});
+    GrowingPatch release() {
+        for (const PatchNode& member : growing_.members) copies_[member.node] = kNoCopies;
+        return std::exchange(growing_, {});
     }
 
     bool isAmong(const std::vector<uint32_t>& members, uint32_t node) const {
         return std::ranges::any_of(members,
-                                   [&](uint32_t member) { return draft_.members[member].node == node; });
+                                   [&](uint32_t member) { return growing_.members[member].node == node; });
     }
 
     /// How far apart two guesses may be and still count as one place. The map drifts on its way, and a small
     /// step is better smoothed out than left as a cut, across which a stroke would jump. Only round a thin
     /// limb is a small step real.
-    float leeway(uint32_t a, uint32_t b, bool adjoins) const {
+    float tolerance(uint32_t a, uint32_t b, bool adjoins) const {
         const float step = proxy_.distance(a, b);
         if (adjoins) return kSmallestCut + 2 * step;
-        return (isGentle_[a] && isGentle_[b] ? kSmallestCut : 0.02F) + 0.6F * step;
+        return (isGentle_[a] && isGentle_[b] ? kSmallestCut : kSmallestLimbCut) + 0.6F * step;
     }
 
     /// Links a node to those of its neighbours that came by the same way as its parent, and not round the
     /// other side of a limb or a singularity. It goes where they put it on average.
-    Newcomer place(const Arrival& arrival) {
-        const glm::vec3 line = field_[arrival.node].line;
-        PatchNode member = stepTo(proxy_, draft_.members[arrival.parent], arrival.node, line);
+    Placement place(const FrontEntry& entry) {
+        const glm::vec3 line = field_[entry.node].line;
+        PatchNode member = stepTo(proxy_, growing_.members[entry.parent], entry.node, line);
         guesses_.clear();
-        for (const uint32_t neighbour : proxy_.neighbours[arrival.node]) {
+        for (const uint32_t neighbour : proxy_.neighbours[entry.node]) {
             for (const uint32_t other : copies_[neighbour]) {
-                if (other == kNone || isAmong(draft_.links[other], arrival.node)) continue;
-                const PatchNode guess = stepTo(proxy_, draft_.members[other], arrival.node, line);
+                if (other == kNone || isAmong(growing_.links[other], entry.node)) continue;
+                const PatchNode guess = stepTo(proxy_, growing_.members[other], entry.node, line);
                 if (guess.along == member.along) guesses_.emplace_back(other, guess.uv);
             }
         }
-        std::vector<uint32_t> links{arrival.parent};
+        std::vector<uint32_t> links{entry.parent};
         glm::vec2 sum = member.uv;
         for (size_t i = 0; i < links.size(); ++i) {
             for (const auto& [other, uv] : guesses_) {
-                const uint32_t node = draft_.members[other].node;
+                const uint32_t node = growing_.members[other].node;
                 if (isAmong(links, node)) continue;
-                const bool adjoins = std::ranges::count(draft_.links[links[i]], other) > 0;
-                if (glm::distance(uv, member.uv) > leeway(arrival.node, node, adjoins)) continue;
+                const bool adjoins = std::ranges::count(growing_.links[links[i]], other) > 0;
+                if (glm::distance(uv, member.uv) > tolerance(entry.node, node, adjoins)) continue;
                 links.push_back(other);
                 sum += uv;
             }
@@ -210,7 +216,7 @@ private:
     }
 
     void addWhatIsLeftOf(uint32_t core) {
-        const Draft grown = std::move(cores_[core]);
+        const GrowingPatch grown = std::move(cores_[core]);
         for (size_t index = 0; index < grown.members.size(); ++index) {
             if (owners_[grown.members[index].node].core != core) continue;
             std::vector<uint32_t> links;
@@ -225,36 +231,36 @@ private:
     /// Carries the core on over its neighbours and over its own cuts, with falling weight, and then for two
     /// more rings of nodes, which interpolation reaches into.
     void addLap() {
-        std::priority_queue<Arrival> front;
+        std::priority_queue<FrontEntry> front;
         const auto spreadFrom = [&](uint32_t index, float distance) {
-            const uint32_t node = draft_.members[index].node;
+            const uint32_t node = growing_.members[index].node;
             for (const uint32_t next : proxy_.neighbours[node]) {
-                if (!isAmong(draft_.links[index], next))
+                if (!isAmong(growing_.links[index], next))
                     front.push({distance + proxy_.distance(node, next), next, index});
             }
         };
-        for (uint32_t index = 0; index < draft_.members.size(); ++index) spreadFrom(index, 0);
-        std::vector<int> bareRings(draft_.members.size());
+        for (uint32_t index = 0; index < growing_.members.size(); ++index) spreadFrom(index, 0);
+        std::vector<int> ringsPastLap(growing_.members.size());
         while (!front.empty()) {
-            const Arrival arrival = front.top();
+            const FrontEntry entry = front.top();
             front.pop();
-            if (copies_[arrival.node][1] != kNone || isAmong(draft_.links[arrival.parent], arrival.node))
+            if (copies_[entry.node][1] != kNone || isAmong(growing_.links[entry.parent], entry.node))
                 continue;
-            add(place(arrival));
-            draft_.members.back().weight = std::max(1 - arrival.distance / kLapWidth, 0.0F);
-            bareRings.push_back(arrival.distance < kLapWidth ? 0 : bareRings[arrival.parent] + 1);
-            if (bareRings.back() < 2) spreadFrom(newest(), arrival.distance);
+            add(place(entry));
+            growing_.members.back().weight = std::max(1 - entry.distance / kLapWidth, 0.0F);
+            ringsPastLap.push_back(entry.distance < kLapWidth ? 0 : ringsPastLap[entry.parent] + 1);
+            if (ringsPastLap.back() < 2) spreadFrom(newest(), entry.distance);
         }
     }
 
     const Proxy& proxy_;
     const std::vector<Direction>& field_;
     std::vector<bool> isGentle_;
-    Draft draft_;
+    GrowingPatch growing_;
     Footprint footprint_;
-    std::vector<Copies> copies_;  ///< For each node, its places in the draft.
+    std::vector<Copies> copies_;  ///< For each node, its places in the growing patch.
     std::vector<Owner> owners_;
-    std::vector<Draft> cores_;  ///< As they were grown, before later ones took from them.
+    std::vector<GrowingPatch> cores_;  ///< As they were grown, before later ones took from them.
     std::vector<std::pair<uint32_t, glm::vec2>> guesses_;
 };
 
@@ -276,7 +282,7 @@ std::vector<Patch> growPatches(const Proxy& proxy, const std::vector<Direction>&
 
     PatchGrower grower(proxy, field);
     for (const uint32_t seed : seeds) grower.cover(seed);
-    return grower.material();
+    return grower.finishPatches();
 }
 
 }  // namespace tamiss

@@ -21,6 +21,7 @@ std::vector<int> uvWindings(const WeldedMesh& mesh, std::span<const glm::vec2> u
         const glm::mat2 edges = uvEdges(uvs, mesh.sources[t]);
         const float area = glm::determinant(edges);
         const float size = glm::dot(edges[0], edges[0]) + glm::dot(edges[1], edges[1]);
+        // UVs that are tinier or thinner than this are rounding noise.
         if (size > 1e-14F && std::abs(area) > 1e-4F * size && mesh.area(t) > 0)
             windings[t] = area > 0 ? 1 : -1;
     }

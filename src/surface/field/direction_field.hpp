@@ -17,7 +17,7 @@ struct Rim {
     glm::vec3 edge;
 };
 
-/// One direction per node. Forms smaller than `detail` are smoothed over.
+/// One direction per node. Forms smaller than `detail`, in model radii, are smoothed over.
 std::vector<Direction> solveDirectionField(const RegionMesh& mesh, const Proxy& proxy,
                                            std::span<const Rim> rims, float detail);
 

@@ -10,17 +10,19 @@ namespace tamiss {
 /// A line at angle a in a node's tangent plane is the number exp(2ia), which is the same for both its signs.
 using Line = std::complex<float>;
 
+/// Normalised. A zero, as on a flat mesh, gives an arbitrary line rather than NaN.
 inline Line unit(Line z) {
     const float squared = z.real() * z.real() + z.imag() * z.imag();
     return squared > 1e-36F ? z / std::sqrt(squared) : 1.0F;
 }
 
+/// The proxy's edges with their entries of the connection Laplacian, and a tangent frame at each node.
 class LineGraph {
 public:
     struct Link {
         uint32_t node;
         float stiffness;
-        Line turn;  ///< Carries a line from that node to this one.
+        Line transport;  ///< The connection: it carries a line from that node to this one.
     };
 
     explicit LineGraph(const Proxy& proxy) {

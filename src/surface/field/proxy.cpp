@@ -41,7 +41,7 @@ void cluster(const RegionMesh& mesh, const Buckets<uint32_t>& neighbours, float 
                 if (proxy.nodeOf[v] == node) continue;
                 const float squared = lengthSquared(mesh.vertices[v].position - centre.position);
                 if (squared >= squaredToSeed[v]) continue;
-                // Very near the seed, a differing normal is noise.
+                // Within a seventh of the spacing from the seed, a differing normal is noise.
                 const bool isNear = squared < 0.02F * spacing * spacing;
                 if (!isNear && glm::dot(mesh.vertices[v].normal, centre.normal) < kLeastNormalAgreement)
                     continue;
@@ -62,7 +62,8 @@ void measureNodes(const RegionMesh& mesh, Proxy& proxy) {
         }
     };
     forEachMember([](const RegionVertex& vertex, Node& node, float& count) {
-        node.position += (vertex.position - node.position) / ++count;
+        ++count;
+        node.position += (vertex.position - node.position) / count;
         node.normal += vertex.normal;
     });
     forEachMember([](const RegionVertex& vertex, Node& node, float count) {
@@ -93,7 +94,8 @@ Buckets<uint32_t> nodeNeighbours(const Buckets<uint32_t>& vertexNeighbours, cons
                     for (const uint32_t member : members[node]) {
                         for (const uint32_t v : vertexNeighbours[member]) {
                             const uint32_t other = proxy.nodeOf[v];
-                            if (std::exchange(listedFor[other], node) != node) add(node, other);
+                            if (listedFor[other] != node) add(node, other);
+                            listedFor[other] = node;
                         }
                     }
                 }

@@ -26,6 +26,7 @@ struct Proxy {
     }
 
     /// The cotangent weight if the triangles were equilateral. Unlike that, it is positive on slivers.
+    /// The clamp keeps the systems that are built from it well conditioned.
     float stiffness(uint32_t a, uint32_t b) const {
         const float squared = lengthSquared(nodes[a].position - nodes[b].position);
         return std::clamp((nodes[a].area + nodes[b].area) / (3 * squared + 1e-20F), 0.01F, 10.0F);

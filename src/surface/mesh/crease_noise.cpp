@@ -11,7 +11,10 @@ constexpr float kLongestScanEdge = 0.06F;
 
 /// Fewer short edges than this line up by chance.
 constexpr float kFewestEdges = 8;
-constexpr float kKinkCosine = 0.87F;
+constexpr float kKinkCosine = 0.87F;  // about 30 degrees
+
+/// Bounds the work at the hub of a fan.
+constexpr size_t kMostSpokes = 12;
 
 // In triangles. A region smaller than the first is no scan, and one smaller than the second is a chip of one.
 constexpr uint32_t kSmallestScan = 100;
@@ -42,7 +45,7 @@ std::vector<uint32_t> findShortCreases(const WeldedMesh& mesh, const std::vector
     });
     DisjointSets lines(creases.size());
     for (size_t point = 0; point < spokes.size(); ++point) {
-        const std::span<const Spoke> here = spokes[point].first(std::min<size_t>(spokes[point].size(), 12));
+        const std::span<const Spoke> here = spokes[point].first(std::min(spokes[point].size(), kMostSpokes));
         for (const Spoke& a : here) {
             for (const Spoke& b : here) {
                 if (a.convex == b.convex && glm::dot(a.direction, b.direction) < -kKinkCosine)
@@ -90,7 +93,10 @@ void smoothNoisyCreases(const WeldedMesh& mesh, std::vector<EdgeKind>& edges) {
     const auto sidesOf = [&](uint32_t edge) {
         return std::pair(regions.setOf[edge / 3], regions.setOf[mesh.twins[edge] / 3]);
     };
-    const auto smooth = [&](uint32_t edge) { edges[edge] = edges[mesh.twins[edge]] = EdgeKind::Smooth; };
+    const auto smooth = [&](uint32_t edge) {
+        edges[edge] = EdgeKind::Smooth;
+        edges[mesh.twins[edge]] = EdgeKind::Smooth;
+    };
 
     std::vector<uint32_t> strays(regions.count);
     for (const uint32_t edge : suspects) {
@@ -100,7 +106,8 @@ void smoothNoisyCreases(const WeldedMesh& mesh, std::vector<EdgeKind>& edges) {
         ++strays[left];
     }
     // Chips join the rough region beside them, and then so do the chips beside those.
-    for (int round = 0; round < 4; ++round) {
+    constexpr int kChipRounds = 4;
+    for (int round = 0; round < kChipRounds; ++round) {
         for (const uint32_t edge : suspects) {
             const auto [left, right] = sidesOf(edge);
             const auto mayJoin = [&](uint32_t region) {
@@ -108,7 +115,8 @@ void smoothNoisyCreases(const WeldedMesh& mesh, std::vector<EdgeKind>& edges) {
             };
             if (std::max(strays[left], strays[right]) < kRough || !mayJoin(left) || !mayJoin(right)) continue;
             smooth(edge);
-            strays[left] = strays[right] = kRough;
+            strays[left] = kRough;
+            strays[right] = kRough;
         }
     }
 }

@@ -12,6 +12,7 @@ void sortForDrawing(const RegionMesh& mesh, Atlas& atlas) {
     std::vector<uint64_t> keys(atlas.triangles.size());
     for (size_t i = 0; i < keys.size(); ++i) {
         const glm::vec3 corner = mesh.vertices[mesh.triangles[atlas.triangles[i].triangle].x].position;
+        // Ten bits for each axis of the unit sphere's box.
         const glm::uvec3 cell(glm::clamp(512.0F * (corner + 1.0F), 0.0F, 1023.0F));
         keys[i] = glm::bitfieldInterleave(cell.x, cell.y, cell.z) << 32 | i;
     }

@@ -9,11 +9,12 @@
 namespace tamiss {
 namespace {
 
-// Lengths are in model radii.
+// Lengths are in model radii, and areas in their squares.
 constexpr float kPlaneThickness = 1e-4F;
 constexpr float kNarrowestFlatFace = 0.025F;
-constexpr float kFineTriangle = 4e-4F;
-constexpr float kSmallestWall = 0.01F;
+constexpr float kFineTriangleArea = 4e-4F;
+constexpr float kSmallestWallArea = 0.01F;
+constexpr float kCoplanarCosine = 0.9998F;  // about one degree
 constexpr uint32_t kMostFacetsOfWall = 3;
 
 /// How many times wider than the facets beside it a flat face is. Equally wide ones are facets of one curve.
@@ -48,13 +49,14 @@ Numbering numberFacets(const WeldedMesh& mesh, const std::vector<EdgeKind>& edge
                 if (edges[edge] != EdgeKind::Smooth || facets.setOf[twin / 3] != kNone) continue;
                 const glm::vec3 apex = mesh.points[mesh.to(nextHalfEdge(twin))];
                 if (std::abs(glm::dot(apex - origin, normal)) > kPlaneThickness) continue;
-                if (glm::dot(mesh.faceNormals[twin / 3], normal) < 0.9998F) continue;
+                if (glm::dot(mesh.faceNormals[twin / 3], normal) < kCoplanarCosine) continue;
                 facets.setOf[twin / 3] = facets.count;
                 members.push_back(twin / 3);
             }
         }
         ++facets.count;
     };
+    // Seeds go by falling area, in a few steps that spare a sort. The last takes all that are left.
     for (const float smallest : {1e-2F, 1e-3F, 1e-4F, -1.0F}) {
         for (uint32_t t = 0; t < areas.size(); ++t) {
             if (areas[t] > smallest && facets.setOf[t] == kNone) grow(t);
@@ -74,7 +76,7 @@ void cutOutFlatFaces(const WeldedMesh& mesh, const Numbering& facets, const std:
         float width() const { return 2 * area / perimeter; }
         /// A small level spot on a finely meshed form has a ragged rim, and is no face.
         bool isFace() const {
-            return width() >= (largestTriangle > kFineTriangle ? 1 : 4) * kNarrowestFlatFace;
+            return width() >= (largestTriangle > kFineTriangleArea ? 1 : 4) * kNarrowestFlatFace;
         }
     };
     std::vector<Facet> sizes(facets.count);
@@ -99,7 +101,8 @@ void cutOutFlatFaces(const WeldedMesh& mesh, const Numbering& facets, const std:
     for (const uint32_t edge : rims) {
         const Facet& facet = inside(edge);
         if (facet.width() * facet.smoothPerimeter > kFlatFaceContrast * facet.neighbourWidths) {
-            edges[edge] = edges[mesh.twins[edge]] = EdgeKind::Tangent;
+            edges[edge] = EdgeKind::Tangent;
+            edges[mesh.twins[edge]] = EdgeKind::Tangent;
         }
     }
 }
@@ -112,13 +115,14 @@ void partBentWalls(const WeldedMesh& mesh, const Numbering& facets, const std::v
     std::vector<uint32_t> facetCounts(regions.count);
     std::vector<float> regionAreas(regions.count);
     for (size_t t = 0; t < areas.size(); ++t) {
-        if (facetSizes[facets.setOf[t]]++ == 0) ++facetCounts[regions.setOf[t]];
+        if (facetSizes[facets.setOf[t]] == 0) ++facetCounts[regions.setOf[t]];
+        ++facetSizes[facets.setOf[t]];
         regionAreas[regions.setOf[t]] += areas[t];
     }
     for (uint32_t edge = 0; edge < edges.size(); ++edge) {
         const uint32_t region = regions.setOf[edge / 3];
         if (edges[edge] != EdgeKind::Smooth || facetCounts[region] > kMostFacetsOfWall ||
-            regionAreas[region] < kSmallestWall)
+            regionAreas[region] < kSmallestWallArea)
             continue;
         const uint32_t left = facets.setOf[edge / 3];
         const uint32_t right = facets.setOf[mesh.twins[edge] / 3];

@@ -1,4 +1,4 @@
-// Feature edges, and the regions that they divide a mesh into. Hatching never crosses from region to region.
+// Feature edges, and the smooth regions between them. No stroke crosses from one region to another.
 #pragma once
 
 #include "base/disjoint_sets.hpp"

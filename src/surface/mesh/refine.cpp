@@ -8,6 +8,7 @@ namespace {
 // Lengths are in model radii.
 constexpr float kLongestCurvedEdge = 0.12F;
 constexpr float kLongestStraightEdge = 0.24F;
+constexpr float kStraightCosine = 0.99F;  // The normals at the ends differ by under 8 degrees.
 constexpr size_t kMostTrianglesForCurves = 60000;
 
 constexpr float kShortestSampledEdge = 0.05F;
@@ -34,7 +35,8 @@ public:
     void choose(uint32_t edge) {
         const uint32_t a = mesh_.vertices[mesh_.cornerVertex(edge)].point;
         const uint32_t b = mesh_.vertices[mesh_.cornerVertex(nextHalfEdge(edge))].point;
-        touched_[a] = touched_[b] = true;
+        touched_[a] = true;
+        touched_[b] = true;
         if (middlePoints_.try_emplace(pairKey(a, b), mesh_.pointCount).second) ++mesh_.pointCount;
     }
 
@@ -133,9 +135,10 @@ bool missesFunction(const RegionMesh& mesh, uint32_t triangle, float RegionVerte
     const int longest = longestEdge(corners);
     const float length = glm::distance(corners[longest], corners[(longest + 1) % 3]);
     if (length < kShortestSampledEdge) return false;
-    // Slivers come in fans, and their errors add up.
+    // Slivers come in fans, and their errors add up, so none counts as thinner than about 1 in 12.
     const float area = std::max(glm::length(areaNormal(corners)) / 2, 0.04F * length * length);
     const float tolerance = std::max(kSmallestError, kSmallestBlemish / area);
+    // A smooth value between 0 and 1 is hardly ever missed by more than a half.
     if (tolerance > 0.5F) return false;
 
     const RegionVertex& a = mesh.vertices[mesh.triangles[triangle].x];
@@ -166,8 +169,8 @@ void refineCurvedRegions(RegionMesh& mesh, const std::vector<bool>& regionIsFlat
             for (uint32_t edge = 3 * t; edge < 3 * t + 3; ++edge) {
                 const RegionVertex& a = mesh.vertices[mesh.cornerVertex(edge)];
                 const RegionVertex& b = mesh.vertices[mesh.cornerVertex(nextHalfEdge(edge))];
-                const float longest =
-                    glm::dot(a.normal, b.normal) > 0.99F ? kLongestStraightEdge : kLongestCurvedEdge;
+                const float longest = glm::dot(a.normal, b.normal) > kStraightCosine ? kLongestStraightEdge
+                                                                                     : kLongestCurvedEdge;
                 if (lengthSquared(a.position - b.position) > longest * longest) splitter.choose(edge);
             }
         }

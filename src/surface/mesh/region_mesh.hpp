@@ -1,4 +1,4 @@
-// The mesh cut apart along its feature edges, so that each vertex has one normal and lies on one region.
+// The mesh cut apart along its feature edges, so that each vertex has one normal and lies in one region.
 #pragma once
 
 #include "surface/mesh/features.hpp"

@@ -144,8 +144,8 @@ CavityField::CavityField(std::span<const PlacedMesh> prototypes, std::span<const
 }
 
 float CavityField::at(const glm::vec3& position, const glm::vec3& normal) const {
-    // A solid shows a point as much back as front, and a region shows either. So the greater sum is the one
-    // that counts, whichever way the occluders are wound.
+    // A solid shows a point as much back as front, and an open surface shows either. So the greater sum is
+    // the one that counts, whichever way the occluders are wound.
     float fronts = 0;
     float backs = 0;
     float innerScale = 1e12F;

@@ -55,7 +55,13 @@ void navigate(Settings& settings, const Input& input, const Panes& panes, const 
             io.MouseDown[ImGuiMouseButton_Right] || (input.clickModifiers & GLFW_MOD_CONTROL) != 0;
         const bool pans =
             io.MouseDown[ImGuiMouseButton_Middle] || (input.clickModifiers & GLFW_MOD_SHIFT) != 0;
-        (lights ? moveLight : pans ? pan : orbit)(settings, drag, size);
+        if (lights) {
+            moveLight(settings, drag, size);
+        } else if (pans) {
+            pan(settings, drag, size);
+        } else {
+            orbit(settings, drag, size);
+        }
     }
     if (ImGui::IsWindowHovered(ImGuiHoveredFlags_AllowWhenBlockedByActiveItem) && io.MouseWheel != 0) {
         const glm::vec2 pointer = place.inPicture(io.MousePos);

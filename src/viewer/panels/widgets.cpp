@@ -11,13 +11,16 @@ namespace {
 
 constexpr float kLabelEms = 7.2F;
 
+/// Just under 20, so that rounding does not leave out a range such as 0.05 to 1.
+constexpr int kLogarithmicRatio = 19;
+
 // Like the rest of ImGui's state, this belongs to the one frame that is being built.
 bool tooltipsAllowed = false;
 
 template <typename Number>
 bool barSlider(ImGuiDataType type, Number& value, Number low, Number high, const char* format,
                ImGuiSliderFlags flags) {
-    const bool logarithmic = low > 0 && high >= 19 * low;
+    const bool logarithmic = low > 0 && high >= kLogarithmicRatio * low;
     const auto warp = [&](float x) { return logarithmic ? std::log(x) : x; };
     const glm::vec2 corner = fromIm(ImGui::GetCursorScreenPos());
     const glm::vec2 size(ImGui::CalcItemWidth(), ImGui::GetFrameHeight());

@@ -32,7 +32,8 @@ void PaneCache::update(Stage& stage, const Settings& settings, const Canvas& can
         failure_.clear();
         failedWith_.reset();
     } catch (const std::exception& error) {
-        if (std::exchange(failure_, error.what()) != error.what()) tell(failure_);
+        if (failure_ != error.what()) tell(error.what());
+        failure_ = error.what();
         failedWith_ = settings;
         failedOn_ = canvas;
     }
@@ -51,7 +52,8 @@ void PaneCache::drawPanes(Stage& stage, const Panes& panes, const Settings& sett
         if (same && cached.status == Status::Unchecked && !stage.mayHaveLostStrokes())
             cached.status = Status::Whole;
         if (same && cached.status == Status::Whole) continue;
-        if (!std::exchange(drew, true)) {
+        if (!drew) {
+            drew = true;
             timer_.beginFrame();
             counts_ = {};
         }

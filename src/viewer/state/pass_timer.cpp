@@ -22,7 +22,8 @@ PassTimer::PassTimer() {
 
 void PassTimer::endPass(std::string_view name) {
     if (isFull()) return;
-    Stamp& stamp = stamps_[issued_++ % stamps_.size()];
+    Stamp& stamp = stamps_[issued_ % stamps_.size()];
+    ++issued_;
     stamp.pass = name;
     glQueryCounter(stamp.query.id(), GL_TIMESTAMP);
 }
@@ -32,7 +33,8 @@ void PassTimer::collect() {
         const auto& [name, query] = stamps_[collected_ % stamps_.size()];
         if (read(query, GL_QUERY_RESULT_AVAILABLE) == 0) return;
         const GLuint64 time = std::max(read(query, GL_QUERY_RESULT), lastTime_);
-        const float milliseconds = static_cast<float>(time - std::exchange(lastTime_, time)) / 1e6F;
+        const float milliseconds = static_cast<float>(time - lastTime_) / 1e6F;
+        lastTime_ = time;
         if (name.empty()) {
             finishFrame();
             continue;
