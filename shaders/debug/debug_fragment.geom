@@ -15,7 +15,8 @@ void main() {
     vec2 across = (kWithDenseSamples ? 0.55 : 0.75) * vec2(-ahead.y, ahead.x);
     for (int corner = 0; corner < 4; ++corner) {
         paint = colorOf(hash(key[0]));
-        gl_Position = clipFromPixel(piece[0].xy + mat2(along, across) * (2.0 * vec2(corner & 1, corner >> 1) - 1.0));
+        gl_Position =
+            clipFromPixel(piece[0].xy + mat2(along, across) * (2.0 * vec2(corner & 1, corner >> 1) - 1.0));
         // Which stroke is on top must not depend on the order of the fragments.
         gl_Position.z = float(hash(key[0]) >> 12) / 1048576.0;
         EmitVertex();

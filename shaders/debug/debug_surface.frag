@@ -21,9 +21,11 @@ void main() {
         paint = mix(colorOf(uint(int(floor(level)) + 64)), vec3(1.0), 0.6 * fract(level));
     } else if (settings.debugView == kDebugViewCharts) {
         // Laps show as the pale zones where a chart has less than all of the tone.
-        paint = relief * mix(vec3(1.0), colorOf(chart + 1u), point.weight) * (1.0 - 0.25 * max(onLine.x, onLine.y));
+        paint = relief * mix(vec3(1.0), colorOf(chart + 1u), point.weight) *
+                (1.0 - 0.25 * max(onLine.x, onLine.y));
     } else if (settings.debugView == kDebugViewField) {
-        paint = relief * mix(0.7 + 0.3 * abs(normalize(mat2x3(point.alongU, point.alongV) * direction)), vec3(0.0), onLine.y);
+        paint = relief * mix(0.7 + 0.3 * abs(normalize(mat2x3(point.alongU, point.alongV) * direction)),
+                             vec3(0.0), onLine.y);
     }
     color = vec4(paint, 1.0);
 }

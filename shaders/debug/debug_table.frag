@@ -2,7 +2,7 @@
 #include "debug/debug.glsl"
 #include "fragment.glsl"
 
-layout(binding = 4) uniform usamplerBuffer slots;
+uniform usamplerBuffer slots;
 
 layout(location = 0) out vec4 color;
 
@@ -13,5 +13,8 @@ void main() {
     int slot = cell.y * width + cell.x;
     uvec4 entry = texelFetch(slots, slot);
     bool atFirstProbe = int(hash(entry.xyz) & uint(count - 1)) == slot;
-    color = vec4(entry.w == kNone ? vec3(1.0) : atFirstProbe ? vec3(0.15, 0.55, 0.35) : vec3(0.85, 0.25, 0.15), 1.0);
+    color = vec4(entry.w == kNone ? vec3(1.0)
+                 : atFirstProbe   ? vec3(0.15, 0.55, 0.35)
+                                  : vec3(0.85, 0.25, 0.15),
+                 1.0);
 }

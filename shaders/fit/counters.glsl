@@ -1,5 +1,7 @@
 // StrokeCounters in render/resources/stroke_buffers.hpp. The arrays are the arguments of indirect commands.
-layout(std430, binding = 7) restrict buffer Counters {
+#include "constants.glsl"
+
+layout(std430) restrict buffer Counters {
     uint fragmentCount;
     uint unroutedCount;
     uint fragmentDraw[4];
@@ -9,5 +11,3 @@ layout(std430, binding = 7) restrict buffer Counters {
     uint fragmentCapacity;
     uint slotCount;  // a power of two
 };
-
-const uint kGroupSize = 64u;

@@ -5,13 +5,13 @@
 
 layout(local_size_x = kGroupSize) in;
 
-layout(location = 0) uniform uint strokeCapacity;
+uniform uint strokeCapacity;
 
-layout(binding = 0) uniform usamplerBuffer slots;
-layout(binding = 7) uniform usamplerBuffer links;
+uniform usamplerBuffer slots;
+uniform usamplerBuffer links;
 
-layout(std430, binding = 5) restrict writeonly buffer Segments { Segment segments[]; };
-layout(std430, binding = 6) restrict readonly buffer LiveSlots { uint liveSlots[]; };
+layout(std430) restrict writeonly buffer Segments { Segment segments[]; };
+layout(std430) restrict readonly buffer LiveSlots { uint liveSlots[]; };
 
 void emitSegment(Segment segment) {
     uint index = atomicAdd(segmentDraw[0], 1u);
@@ -47,7 +47,8 @@ struct KnotSums {
 
 void addToKnots(inout KnotSums knots, vec2 piece, float width) {
     for (int i = 0; i < 3; ++i) {
-        vec4 overlap = min(kKnots[i] + 0.5 * kKnotSpacing, piece.y) - max(kKnots[i] - 0.5 * kKnotSpacing, piece.x);
+        vec4 overlap =
+            min(kKnots[i] + 0.5 * kKnotSpacing, piece.y) - max(kKnots[i] - 0.5 * kKnotSpacing, piece.x);
         vec4 share = inSteps(max(overlap / kKnotSpacing, 0.0), vec4(256.0));
         knots.covered[i] += share;
         knots.widths[i] += inSteps(share * width, vec4(4096.0));
@@ -64,11 +65,15 @@ void main() {
     for (uint i = first; i != kNone; i = nextAfter(i)) {
         Fragment fragment = fragmentAt(i);
         Sums own = termsOf(stroke, fragment);
-        sums = Sums(sums.low + own.low, sums.high + own.high, sums.values + own.values, max(sums.reach, own.reach));
+        sums = Sums(sums.low + own.low, sums.high + own.high, sums.values + own.values,
+                    max(sums.reach, own.reach));
         // Pieces count double their length, which covers for one that no sample has caught.
-        vec2 piece = (fragment.middle.w - stroke.middleT + vec2(-2.0, 2.0) * fragment.halfSpan.w) / stroke.halfRangeT;
+        vec2 piece =
+            (fragment.middle.w - stroke.middleT + vec2(-2.0, 2.0) * fragment.halfSpan.w) / stroke.halfRangeT;
         addToKnots(knots, piece, unpackHalf2x16(fragment.extras.z).x);
     }
-    for (int i = 0; i < 3; ++i) knots.widths[i] /= max(knots.covered[i], 0.7);
+    // A knot that is covered less than this is at a gap or an end, and thins the stroke.
+    const float fullCover = 0.7;
+    for (int i = 0; i < 3; ++i) knots.widths[i] /= max(knots.covered[i], fullCover);
     fitStroke(stroke, sums, profileOf(knots.widths), fragmentAt(first).identity);
 }

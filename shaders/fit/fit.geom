@@ -5,9 +5,15 @@
 layout(points) in;
 layout(points, max_vertices = kMostSegments) out;
 
-layout(binding = 0) uniform usamplerBuffer slots;
-layout(binding = 1) uniform usamplerBuffer identities;
-layout(binding = 8) uniform sampler2D sumTargets[7];
+uniform usamplerBuffer slots;
+uniform usamplerBuffer fragmentIdentities;
+uniform sampler2D lowSums;
+uniform sampler2D highSums;
+uniform sampler2D xSums;
+uniform sampler2D ySums;
+uniform sampler2D depthSums;
+uniform sampler2D widthSums;
+uniform sampler2D reaches;
 
 layout(location = 0) flat in uint slot[];
 
@@ -28,17 +34,20 @@ void emitSegment(Segment segment) {
 
 // Blending has room only for the sums of a cubic.
 Profile widthOf(Sums sums) {
+    // Stiffened as if there were few samples, since a width that overshoots shows more than one that lags.
     vec4 cubic = fitCubic(stiffened(normalMatrix(sums.low, sums.high.xyz), 1.8), sums.values[3] / sums.low.x);
     mat3x4 widths;
-    for (int i = 0; i < 3; ++i) widths[i] = cubic.x + kKnots[i] * (cubic.y + kKnots[i] * (cubic.z + kKnots[i] * cubic.w));
+    for (int i = 0; i < 3; ++i)
+        widths[i] = cubic.x + kKnots[i] * (cubic.y + kKnots[i] * (cubic.z + kKnots[i] * cubic.w));
     return profileOf(widths);
 }
 
 void main() {
-    ivec2 texel = texelOfSlot(slot[0], textureSize(sumTargets[0], 0).x);
-    vec4 texels[7];
-    for (int i = 0; i < 7; ++i) texels[i] = texelFetch(sumTargets[i], texel, 0);
-    Sums sums = Sums(texels[0], texels[1], mat4(texels[2], texels[3], texels[4], texels[5]), texels[6].xy);
+    ivec2 texel = texelOfSlot(slot[0], textureSize(lowSums, 0).x);
+    mat4 values = mat4(texelFetch(xSums, texel, 0), texelFetch(ySums, texel, 0),
+                       texelFetch(depthSums, texel, 0), texelFetch(widthSums, texel, 0));
+    Sums sums = Sums(texelFetch(lowSums, texel, 0), texelFetch(highSums, texel, 0), values,
+                     texelFetch(reaches, texel, 0).xy);
     uint owner = texelFetch(slots, int(slot[0])).w;
-    fitStroke(frameOfSlot(slot[0]), sums, widthOf(sums), texelFetch(identities, int(owner)));
+    fitStroke(frameOfSlot(slot[0]), sums, widthOf(sums), texelFetch(fragmentIdentities, int(owner)));
 }

@@ -9,6 +9,13 @@ const float kDepthTolerance = 10.0;
 // In pixels: how far past its samples a stroke looks for the edge that cut it.
 const float kLongestReach = 4.0;
 
+// In pixels: a curve that misses its samples by the first starts to fade, and by the second it is gone.
+const vec2 kFadingMiss = vec2(3.0, 5.0);
+// Of a dense stroke's fragments, one in so many says something new about its curve.
+const float kDenseRedundancy = 4.0;
+// A segment shorter than this share of a whole short stroke is left out.
+const float kLeastFullness = 0.15;
+
 // The including shader stores it.
 void emitSegment(Segment segment);
 
@@ -21,7 +28,8 @@ float drawByHand(vec2 ruler, vec4 chance) {
     float bow = 0.25 * settings.strokeBend * chance.w * halfLength;
 
     vec2 u = ruler / halfLength;
-    vec4 sideways = vec4(shift.x + turn * u.x + bow * (u.x * u.x - 1.0 / 3.0), (turn + 2.0 * bow * u.x) * u.y, bow * u.y * u.y, 0.0);
+    vec4 sideways = vec4(shift.x + turn * u.x + bow * (u.x * u.x - 1.0 / 3.0), (turn + 2.0 * bow * u.x) * u.y,
+                         bow * u.y * u.y, 0.0);
     vec2 ahead = normalize(vec2(fit.curve[0].y, fit.curve[1].y) + 1e-9);
     fit.curve[0] += vec4(shift.y * ahead.x, vec3(0.0)) - ahead.y * sideways;
     fit.curve[1] += vec4(shift.y * ahead.y, vec3(0.0)) + ahead.x * sideways;
@@ -36,28 +44,34 @@ mat2x4 overshootOf(float held, float end, float chance) {
     vec2 ahead = normalize(chord + 1e-9);
     // Several looks ahead, so that the overshoot grows as the end nears the outline.
     float nearness = 0.0;
-    for (float pixels = 1.5; pixels < 8.0; pixels += 1.5) nearness += float(isOverOutline(tip + vec3(pixels * ahead, 0.0))) / 5.0;
+    for (float pixels = 1.5; pixels < 8.0; pixels += 1.5)
+        nearness += float(isOverOutline(tip + vec3(pixels * ahead, 0.0))) / 5.0;
 
     float pixels = min(settings.strokeOvershoot * nearness * chance, length(chord));
-    return outerProduct(vec4(held * held, -2.0 * held, 1.0, 0.0) / ((end - held) * (end - held)), pixels * ahead);
+    return outerProduct(vec4(held * held, -2.0 * held, 1.0, 0.0) / ((end - held) * (end - held)),
+                        pixels * ahead);
 }
 
 void fitStroke(StrokeFrame stroke, Sums sums, Profile width, uvec4 identity) {
     // Dense fragments are many, but say no more about the curve than those of a grid would.
     mat4 means = sums.values / sums.low.x;
     mat4 plain = normalMatrix(sums.low, sums.high.xyz);
-    mat4 a = stiffened(plain, kWithDenseSamples ? sums.low.x / 4.0 : sums.low.x);
+    mat4 a = stiffened(plain, kWithDenseSamples ? sums.low.x / kDenseRedundancy : sums.low.x);
     for (int axis = 0; axis < 3; ++axis) fit.curve[axis] = fitCubic(a, means[axis]);
     fit.visibility = fitVisibility(plain, sums.low);
     fit.tag = identity.w;
 
     // A curve that misses its samples by pixels is a loop through a gap. It fades rather than blinks out.
     float squaredMiss = sums.high.w / sums.low.x - dot(fit.curve[0], means[0]) - dot(fit.curve[1], means[1]);
-    float opacity = 1.0 - smoothstep(9.0, 25.0, squaredMiss - settings.strokeWidth * settings.strokeWidth / 12.0);
+    vec2 fading = kFadingMiss * kFadingMiss;
+    // Dense samples spread evenly across the stroke, with a variance of a twelfth of its squared width.
+    float opacity = 1.0 - smoothstep(fading.x, fading.y,
+                                     squaredMiss - settings.strokeWidth * settings.strokeWidth / 12.0);
     if (!(opacity > 0.0)) return;
 
     fit.curve[2] /= frame.pixelsPerDepth;
     for (int axis = 0; axis < 3; ++axis) fit.curve[axis].x += stroke.origin[axis];
+    // Simpson's rule.
     float speed = (speedAt(-1.0) + 4.0 * speedAt(0.0) + speedAt(1.0)) / 6.0;
     vec2 ruler = speed * vec2(stroke.middleT / stroke.halfRangeT, 1.0);
 
@@ -69,21 +83,28 @@ void fitStroke(StrokeFrame stroke, Sums sums, Profile width, uvec4 identity) {
     width.peak *= 1.0 + 1.2 * settings.strokeWidthVariation * (chance.z - 0.5);
     opacity *= pow(settings.strokeOpacity, 1.0 + 1.5 * settings.strokePressure * (chance.w - 0.5));
 
-    vec2 reach = vec2(-1.0, 1.0) * min(max(sums.reach, 1.0), 1.0 + kLongestReach / max(vec2(speedAt(-1.0), speedAt(1.0)), 0.7 * speed));
+    // The floor on the speed keeps a curve that slows at its end from reaching far in tau.
+    vec2 reach =
+        vec2(-1.0, 1.0) *
+        min(max(sums.reach, 1.0), 1.0 + kLongestReach / max(vec2(speedAt(-1.0), speedAt(1.0)), 0.7 * speed));
     mat4 runs;
     int runCount = findVisibleRuns(reach, runs);
     for (int i = 0; i < runCount; ++i) {
         vec4 run = runs[i];
+        // Gaps differ a little, or their ends would line up as a second outline.
         vec2 gap = settings.strokeGap * (0.7 + 0.6 * chance.xy);
         vec2 range = vec2(run.x < run.y ? cutBetween(run.y, run.x, -sums.reach.x, gap.x) : -1.0,
                           run.z < run.w ? cutBetween(run.z, run.w, sums.reach.y, gap.y) : 1.0);
         // What an edge cuts very short thins away, rather than stand as a dot or blink out.
-        float fullness = min((range.y - range.x) * speed / max(0.3 * settings.strokeMinLength, 4.0 * settings.strokeWidth), 1.0);
-        if (fullness > 0.15) {
+        float fullness =
+            min((range.y - range.x) * speed / max(0.3 * settings.strokeMinLength, 4.0 * settings.strokeWidth),
+                1.0);
+        if (fullness > kLeastFullness) {
             mat2x4 curve = mat2x4(fit.curve);
-            if (kWithOvershoot) curve += overshootOf(range.y, range.x, chance.x) + overshootOf(range.x, range.y, chance.y);
-            emitSegment(Segment(curve, Profile(width.shares, width.peak * fullness), range, ruler, identity.xyz,
-                                opacity * min(3.0 * fullness - 0.45, 1.0)));
+            if (kWithOvershoot)
+                curve += overshootOf(range.y, range.x, chance.x) + overshootOf(range.x, range.y, chance.y);
+            emitSegment(Segment(curve, Profile(width.shares, width.peak * fullness), range, ruler,
+                                identity.xyz, opacity * min(3.0 * fullness - 3.0 * kLeastFullness, 1.0)));
         }
     }
 }

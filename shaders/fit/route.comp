@@ -22,11 +22,11 @@ struct SlotBounds {
 };
 
 // For each fragment: with dense samples its slot, and with sparse ones the next fragment of its stroke.
-layout(std430, binding = 2) restrict writeonly buffer Links { uint links[]; };
-layout(std430, binding = 3) restrict readonly buffer LastTable { Slot lastSlots[]; };
-layout(std430, binding = 4) restrict coherent buffer Table { Slot slots[]; };
-layout(std430, binding = 5) restrict coherent buffer Bounds { SlotBounds bounds[]; };
-layout(std430, binding = 6) restrict writeonly buffer LiveSlots { uint liveSlots[]; };
+layout(std430) restrict writeonly buffer Links { uint links[]; };
+layout(std430) restrict readonly buffer LastTable { Slot lastSlots[]; };
+layout(std430) restrict coherent buffer Table { Slot slots[]; };
+layout(std430) restrict coherent buffer Bounds { SlotBounds bounds[]; };
+layout(std430) restrict writeonly buffer LiveSlots { uint liveSlots[]; };
 
 const uint kMostProbes = 128u;
 // The least that OpenGL promises. StrokeTable::kMostSlots keeps within it.

@@ -2,7 +2,7 @@
 #include "fit/stroke_sums.glsl"
 
 // SlotBounds in route.comp.
-layout(binding = 7) uniform usamplerBuffer slotBounds;
+uniform usamplerBuffer slotBounds;
 
 StrokeFrame frameOfSlot(uint slot) {
     return frameBetween(fromOrderedBits(texelFetch(slotBounds, 2 * int(slot))),

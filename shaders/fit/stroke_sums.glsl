@@ -35,7 +35,9 @@ Sums termsOf(StrokeFrame stroke, Fragment fragment) {
     vec4 low = vec4(0.0), high = vec4(0.0);
     mat3x4 positions = mat3x4(0.0);
     for (int side = -1; side <= 1; side += 2) {
-        vec4 point = (fragment.middle - vec4(stroke.origin, stroke.middleT) + fragment.halfSpan * (float(side) * inversesqrt(3.0))) * toLocal;
+        vec4 point = (fragment.middle - vec4(stroke.origin, stroke.middleT) +
+                      fragment.halfSpan * (float(side) * inversesqrt(3.0))) *
+                     toLocal;
         vec4 powers = vec4(1.0, point.w, point.w * point.w, point.w * point.w * point.w);
         vec4 weighted = 0.5 * widthAndWeight.y * powers;
         low += weighted;
@@ -46,8 +48,9 @@ Sums termsOf(StrokeFrame stroke, Fragment fragment) {
     // A lone sliver has too little weight for fixed steps, but a sum with one term needs none.
     float finer = fragment.halfSpan.w >= 0.999 * stroke.halfRangeT ? 4096.0 : 1.0;
     vec4 positionSteps = vec4(finer * 2048.0);
-    return Sums(inSteps(low, vec4(finer * 262144.0)), inSteps(high, finer * vec4(vec3(262144.0), 16.0)),
-                mat4(inSteps(positions[0], positionSteps), inSteps(positions[1], positionSteps),
-                     inSteps(positions[2], positionSteps), inSteps(low * widthAndWeight.x, vec4(finer * 65536.0))),
-                vec2(-1.0, 1.0) * (uintBitsToFloat(fragment.extras.xy) - stroke.middleT) * toLocal.w);
+    return Sums(
+        inSteps(low, vec4(finer * 262144.0)), inSteps(high, finer * vec4(vec3(262144.0), 16.0)),
+        mat4(inSteps(positions[0], positionSteps), inSteps(positions[1], positionSteps),
+             inSteps(positions[2], positionSteps), inSteps(low * widthAndWeight.x, vec4(finer * 65536.0))),
+        vec2(-1.0, 1.0) * (uintBitsToFloat(fragment.extras.xy) - stroke.middleT) * toLocal.w);
 }

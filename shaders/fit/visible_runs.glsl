@@ -6,10 +6,15 @@
 #include "segment.glsl"
 #include "visibility.glsl"
 
-const int kMostSegments = 4;
-
 // A gap of a third of the stroke brings the visibility cubic this low; thinning by foreshortening does not.
 const float kLeastVisibility = 0.25;
+
+// Nearer to the ends than this tau, the visibility cubic swings and says nothing.
+const float kVisibilityReach = 0.6;
+
+// In pixels: just under one, so that the march misses no occluder.
+const float kMarchStep = 0.95;
+const float kMostSteps = 1000.0;
 
 struct Fit {
     mat3x4 curve;  // x, y and depth
@@ -31,7 +36,7 @@ int visibilityAt(float tau) {
     if (behind > 2.0 * fit.tolerance) return kOccluded;
     if (behind < -2.0 * fit.tolerance) return kOffSurface;
     if (!showsRegion(pixel, depth, fit.tag)) return behind > fit.tolerance ? kOccluded : kOffSurface;
-    bool unsampled = abs(tau) < 0.6 && dot(basis, fit.visibility) < kLeastVisibility;
+    bool unsampled = abs(tau) < kVisibilityReach && dot(basis, fit.visibility) < kLeastVisibility;
     return unsampled || abs(behind) > fit.tolerance ? kAstray : kVisible;
 }
 
@@ -44,6 +49,7 @@ float speedAt(float tau) {
 bool isOverOutline(vec3 point) {
     ivec2 pixel = clamp(ivec2(point.xy), ivec2(0), ivec2(frame.size) - 1);
     float depth = depthAt(pixel);
+    // On its own region only a deep step is an outline; on another, anything that is not clearly nearer.
     return (point.z - depth) / fit.tolerance < (showsRegion(pixel, depth, fit.tag) ? -5.0 : 0.7);
 }
 
@@ -59,7 +65,9 @@ float cutBetween(float inside, float outside, float limit, float gap) {
     if (cause == kAstray) return clamp(inside, -1.0, 1.0);
     // Running on past the picture's edge keeps tapers from lining up along it.
     float pixel = 1.0 / max(speedAt(inside), max(0.3 * speedAt(0.0), 0.5));
-    float beyond = cause == kOffPicture ? min(settings.strokeTaper * pixel, abs(limit - inside)) : cause == kOccluded ? -gap * pixel : 0.0;
+    float beyond = cause == kOffPicture ? min(settings.strokeTaper * pixel, abs(limit - inside))
+                   : cause == kOccluded ? -gap * pixel
+                                        : 0.0;
     return inside + sign(outside - inside) * beyond;
 }
 
@@ -67,7 +75,7 @@ float cutBetween(float inside, float outside, float limit, float gap) {
 // hidden tau after it. Where nothing cuts the run, the hidden value repeats the visible one.
 int findVisibleRuns(vec2 reach, out mat4 runs) {
     float fastest = max(speedAt(0.0), max(speedAt(-1.0), speedAt(1.0))) + 0.01;
-    float stride = max(0.95 / fastest, (reach.y - reach.x) / 1000.0);
+    float stride = max(kMarchStep / fastest, (reach.y - reach.x) / kMostSteps);
     runs = mat4(0.0);
     int count = 0;
     vec4 run = vec4(0.0);

@@ -1,26 +1,34 @@
 // Gather: appends a fragment for each stroke that passes a sample of the picture.
 //
-// Dense gathering is the paper's: every pixel under a stroke. Sparse gathering samples a coarse grid and moves
-// each sample onto the centre line, along a grid axis. The fragments are then the points where the stroke
-// crosses the grid's lines, which move smoothly even when one sample hands over to the next.
+// Dense gathering is the paper's: every pixel under a stroke. Sparse gathering samples a coarse grid and
+// moves each sample onto the centre line, along a grid axis. The fragments are then the points where the
+// stroke crosses the grid's lines, which move smoothly even when one sample hands over to the next.
 #include "fragment.glsl"
 #include "gather/samples.glsl"
 #include "visible_surface.glsl"
 
 layout(early_fragment_tests) in;
 
-layout(location = 1) uniform uint capacity;
+uniform uint capacity;
 
 layout(binding = 0, offset = 0) uniform atomic_uint fragmentCount;
-layout(std430, binding = 0) restrict writeonly buffer Identities { uvec4 identities[]; };
-layout(std430, binding = 1) restrict writeonly buffer Middles { vec4 middles[]; };
-layout(std430, binding = 2) restrict writeonly buffer HalfSpans { vec4 halfSpans[]; };
-layout(std430, binding = 3) restrict writeonly buffer Extras { uvec4 extras[]; };
+layout(std430) restrict writeonly buffer Identities { uvec4 identities[]; };
+layout(std430) restrict writeonly buffer Middles { vec4 middles[]; };
+layout(std430) restrict writeonly buffer HalfSpans { vec4 halfSpans[]; };
+layout(std430) restrict writeonly buffer Extras { uvec4 extras[]; };
 
 // How many pieces past its last sample a stroke may run before the fit looks for what cut it.
 const float kReach = 3.0;
 // In pixels: the step of finite differences.
 const float kProbe = 0.25;
+
+// Cosines to the line of sight: from the first, samples count in full; below the second there are none.
+const float kFullyFacing = 0.4;
+const float kEdgeOn = 0.03;
+// Keeps a stroke that lies wholly at an outline from having no weight at all.
+const float kLeastTrust = 0.02;
+// A piece that holds less than this share of its cell would add only rounding.
+const float kLeastShare = 0.01;
 
 struct Sample {
     vec2 pixel;
@@ -34,7 +42,7 @@ struct Sample {
 // The including shader finds the strokes of one chart round `here`, and calls appendPiece for each.
 void gatherChart(SurfaceTriangle triangle, Barycentrics at, mat2 uvFromPixel);
 
-// A stroke grows in length at this share of its width, and then in width.
+// A stroke grows in length at this share of its width, and then in width. Styles that swell start as hairs.
 float thinnest() {
     return mix(0.6, 0.12, sqrt(settings.strokeSwell));
 }
@@ -56,7 +64,7 @@ const vec2 kUnbounded = vec2(-1.0, 1.0) * (1.0 + 2.0 * kReach);
 void appendPiece(int layer, ivec2 place, vec2 toLine, float t, vec3 halfPiece, vec2 extent, vec2 widths) {
     vec2 piece = clamp(extent, -1.0, 1.0);
     float share = 0.5 * (piece.y - piece.x);
-    if (!(share > 0.01)) return;
+    if (!(share > kLeastShare)) return;
 
     float middle = 0.5 * (piece.x + piece.y);
     vec2 offset = halfPiece.xy * middle + (spacing > 1 ? toLine : vec2(0.0));
@@ -66,9 +74,11 @@ void appendPiece(int layer, ivec2 place, vec2 toLine, float t, vec3 halfPiece, v
     uint index = atomicCounterIncrement(fragmentCount);
     if (index >= capacity) return;
     identities[index] = uvec4(strokeKey(here.chart, layer, place), here.tag);
-    middles[index] = vec4(here.pixel + offset, here.depth + dot(here.depthPerPixel, offset), t + middle * halfPiece.z);
+    middles[index] =
+        vec4(here.pixel + offset, here.depth + dot(here.depthPerPixel, offset), t + middle * halfPiece.z);
     halfSpans[index] = share * vec4(halfPiece.xy, dot(here.depthPerPixel, halfPiece.xy), halfPiece.z);
-    extras[index].xyz = uvec3(floatBitsToUint(t + extent * halfPiece.z), packHalf2x16(vec2(width, share * here.trust)));
+    extras[index].xyz =
+        uvec3(floatBitsToUint(t + extent * halfPiece.z), packHalf2x16(vec2(width, share * here.trust)));
 }
 
 void main() {
@@ -85,13 +95,14 @@ void main() {
         SurfaceTriangle triangle = fetchTriangle(next, instance);
         Barycentrics at = barycentricsAt(triangle, here.pixel);
         mat2 uvFromPixel = uvPerPixel(triangle, at);
-        float facing = inversesqrt(1.0 + dot(at.depthPerPixel, at.depthPerPixel) * frame.pixelsPerDepth * frame.pixelsPerDepth);
+        float facing = inversesqrt(1.0 + dot(at.depthPerPixel, at.depthPerPixel) * frame.pixelsPerDepth *
+                                             frame.pixelsPerDepth);
         here.depth = at.depth;
         here.depthPerPixel = at.depthPerPixel;
-        here.trust = max(smoothstep(0.0, 0.4, facing), 0.02);
+        here.trust = max(smoothstep(0.0, kFullyFacing, facing), kLeastTrust);
         here.chart = triangle.chart;
         // Written so that the NaNs of a triangle without area fail it too.
-        if (facing > 0.03 && abs(determinant(uvFromPixel)) > 1e-30) gatherChart(triangle, at, uvFromPixel);
+        if (facing > kEdgeOn && abs(determinant(uvFromPixel)) > 1e-30) gatherChart(triangle, at, uvFromPixel);
         next = triangle.nextLap;
     } while (next != 0u);
 }

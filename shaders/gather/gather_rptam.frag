@@ -10,6 +10,10 @@ const float kEndOverlap = 1.2;
 // The share of its width at which a stroke appears.
 const float kFaintest = 0.12;
 
+// The most that a layer's target is taken to change from one sample to the next. Anything steeper is an edge
+// in the tone, which would be extrapolated into spikes. The last is a share of the dash's length.
+const vec4 kSteepestTarget = vec4(0.7, 1.5, 1.5, 0.15);
+
 struct Layer {
     int index;
     vec4 target;
@@ -53,7 +57,8 @@ void visitStroke(Stroke stroke) {
     vec2 widths = max(growth, thinnest()) * min(min(halfLength, grownLength) / least, 1.0);
     bool inCell = kWithDenseSamples || 2.0 * abs(toRow.x + toRow.y) <= float(spacing);
     if (!inCell && extent.x < -1.0 && extent.y > 1.0) return;
-    appendPiece(layer.index, stroke.place, toRow, stroke.offset.x, vec3(toEnd, layer.halfPiece), extent, widths);
+    appendPiece(layer.index, stroke.place, toRow, stroke.offset.x, vec3(toEnd, layer.halfPiece), extent,
+                widths);
 }
 
 void gatherLayer(vec2 at, mat2 layerFromPixel) {
@@ -61,6 +66,7 @@ void gatherLayer(vec2 at, mat2 layerFromPixel) {
     int axis = abs(gradients[1].x) > abs(gradients[1].y) ? 0 : 1;
     float halfCell = 0.5 * float(spacing);
     layer.tangent = inverse(layerFromPixel)[0];
+    // Under foreshortening a piece could otherwise be longer than half of its dash.
     layer.halfPiece = min(halfCell / abs(layer.tangent[1 - axis]), 0.25 * layer.target.w);
     layer.towardsRow = vec2(1 - axis, axis) / gradients[1][axis];
 
@@ -69,7 +75,9 @@ void gatherLayer(vec2 at, mat2 layerFromPixel) {
 
     vec4 spread = halfCell * (abs(layer.targetPerPixel[0]) + abs(layer.targetPerPixel[1]));
     StrokeDensity most = densityOf(layer.target + vec4(spread.xyz, 0.0));
-    if (most.gain > 0.0) findStrokes(layer.index, at, vec2(layer.halfPiece, reachAcross), dot(gradients[0], layer.towardsRow), most);
+    if (most.gain > 0.0)
+        findStrokes(layer.index, at, vec2(layer.halfPiece, reachAcross), dot(gradients[0], layer.towardsRow),
+                    most);
 }
 
 ToneBudget budgetOn(SurfaceTriangle triangle, vec3 weights) {
@@ -83,14 +91,20 @@ void gatherChart(SurfaceTriangle triangle, Barycentrics at, mat2 uvFromPixel) {
     ToneBudget budgetRight = budgetOn(triangle, at.weights + kProbe * at.perPixel[0]);
     ToneBudget budgetAbove = budgetOn(triangle, at.weights + kProbe * at.perPixel[1]);
 
-    float nearbyTone = float(spacing) * (abs(budgetRight.paperLeft - budget.paperLeft) + abs(budgetAbove.paperLeft - budget.paperLeft)) / (2.0 * kProbe);
+    float nearbyTone =
+        float(spacing) *
+        (abs(budgetRight.paperLeft - budget.paperLeft) + abs(budgetAbove.paperLeft - budget.paperLeft)) /
+        (2.0 * kProbe);
+    // A layer that starts between this sample and the next already counts here.
     float lastPaper = 1.0 / max(1.0 - nearbyTone / budget.paperLeft, 0.5);
     for (layer.index = 0; layer.index < settings.hatchLayers && budget.paperLeft < lastPaper; ++layer.index) {
         vec2 direction = frame.layerDirections[layer.index].xy;
         layer.target = asVector(takeLayer(budget, direction));
-        vec4 steepest = vec4(0.7, 1.5, 1.5, 0.15 * layer.target.w) / float(spacing);
-        layer.targetPerPixel[0] = clamp((asVector(takeLayer(budgetRight, direction)) - layer.target) / kProbe, -steepest, steepest);
-        layer.targetPerPixel[1] = clamp((asVector(takeLayer(budgetAbove, direction)) - layer.target) / kProbe, -steepest, steepest);
+        vec4 steepest = kSteepestTarget * vec4(vec3(1.0), layer.target.w) / float(spacing);
+        layer.targetPerPixel[0] =
+            clamp((asVector(takeLayer(budgetRight, direction)) - layer.target) / kProbe, -steepest, steepest);
+        layer.targetPerPixel[1] =
+            clamp((asVector(takeLayer(budgetAbove, direction)) - layer.target) / kProbe, -steepest, steepest);
         mat2 turn = layerFromUv(direction);
         gatherLayer(turn * uv, turn * uvFromPixel);
     }

@@ -3,14 +3,9 @@
 #include "texture/tiling.glsl"
 #include "tone.glsl"
 
-layout(binding = 0) uniform usampler2D lists;
-layout(binding = 1) uniform usamplerBuffer listEntries;
-layout(binding = 7) uniform samplerBuffer listedStrokes;
-
-const int kTamListTexels = 2;
-const vec2 kTamListStep = vec2(8.0, 4.0);
-const int kTamListIdBits = 18;
-const int kTamListCountBits = 8;
+uniform usampler2D lists;
+uniform usamplerBuffer listEntries;
+uniform samplerBuffer listedStrokes;
 
 // Surfaces seen almost edge-on can have any number of tiles between two samples.
 const int kMostSteps = 10;
@@ -45,8 +40,9 @@ struct Crossing {
 
 // Below 0 the stroke is absent, and at 1 it is whole. None has begun at tone 0.
 float growthOf(vec2 entry, vec2 pixelOffset) {
-    vec2 ramp = vec2(min(kColumnRamp * settings.tamDarkest / 6.0, 2.0 * entry.x), kLevelRamp);
+    vec2 ramp = vec2(min(kColumnRamp * settings.tamDarkest / kTamColumns, 2.0 * entry.x), kLevelRamp);
     vec2 growth = min((layer.want + layer.wantPerPixel * pixelOffset - entry) / ramp + 0.5, 1.0);
+    // The floor keeps the product negative where both are.
     return min(growth.x, growth.y) * max(max(growth.x, growth.y), 0.25);
 }
 
@@ -54,7 +50,8 @@ float growthOf(vec2 entry, vec2 pixelOffset) {
 // As they draw apart, new ones grow between them. All of these are in dash places.
 float dashHalfLength() {
     float longest = settings.hatchLength * (1.0 + settings.hatchLengthVariation);
-    return clamp(0.5 * longest * tiling.x / frame.pixelsPerUnit, 1.0 / kDashPlacesPerTile, 0.5) * kDashPlacesPerTile;
+    return clamp(0.5 * longest * tiling.x / frame.pixelsPerUnit, 1.0 / kDashPlacesPerTile, 0.5) *
+           kDashPlacesPerTile;
 }
 
 int dashCovering(float place, int period, float halfLength) {
@@ -67,11 +64,13 @@ void appendCrossing(Crossing stroke) {
     vec2 tangent = layer.pixelFromTile * stroke.direction;
     float halfPiece = min(0.5 * float(spacing) / abs(tangent[1 - layer.axis]), 0.5 * stroke.halfLength);
     vec2 toEnd = tangent * halfPiece;
-    vec2 growth = vec2(growthOf(stroke.entry, stroke.toLine - toEnd), growthOf(stroke.entry, stroke.toLine + toEnd));
+    vec2 growth =
+        vec2(growthOf(stroke.entry, stroke.toLine - toEnd), growthOf(stroke.entry, stroke.toLine + toEnd));
     vec2 grownLength = stroke.halfLength * growth / thinnest();
     vec2 t = stroke.t + vec2(-halfPiece, halfPiece);
 
-    vec2 extent = clamp((vec2(-1.0, 1.0) * stroke.halfLength - stroke.t) / halfPiece, kUnbounded.x, kUnbounded.y);
+    vec2 extent =
+        clamp((vec2(-1.0, 1.0) * stroke.halfLength - stroke.t) / halfPiece, kUnbounded.x, kUnbounded.y);
     keepPositive(extent, grownLength - t);
     keepPositive(extent, grownLength + t);
     vec2 widths = max(growth, thinnest()) * layer.widening;
@@ -83,7 +82,8 @@ void appendCrossing(Crossing stroke) {
     int last = min(dashCovering(places.y, period, longest), first + 2 * period);
     for (int dash = first; dash <= last; dash += period) {
         float halfLength = dash == 0 ? longest : min(longest, float(dash & -dash) - longest);
-        vec2 ends = ((float(dash) + vec2(-halfLength, halfLength)) / kDashPlacesPerTile - stroke.t) / halfPiece;
+        vec2 ends =
+            ((float(dash) + vec2(-halfLength, halfLength)) / kDashPlacesPerTile - stroke.t) / halfPiece;
         appendPiece(layer.index, stroke.key | ivec2(0, dash << kTamListIdBits), stroke.toLine, stroke.t,
                     vec3(toEnd, halfPiece), vec2(max(extent.x, ends.x), min(extent.y, ends.y)), widths);
     }
@@ -96,13 +96,15 @@ void gatherLayer(vec2 at, vec2 direction, mat2 tileFromPixel) {
     layer.axis = abs(gradient.x) > abs(gradient.y) ? 0 : 1;
     vec2 tilesPerPixel = tileFromPixel[layer.axis];
     float reach = 0.5 * float(spacing);
-    if (spacing == 1) reach = max(reach, 0.5 * settings.strokeWidth * length(gradient) / abs(gradient[layer.axis]));
+    if (spacing == 1)
+        reach = max(reach, 0.5 * settings.strokeWidth * length(gradient) / abs(gradient[layer.axis]));
 
     vec2 most = layer.want + reach * (abs(layer.wantPerPixel[0]) + abs(layer.wantPerPixel[1])) +
-                0.5 * vec2(kColumnRamp * settings.tamDarkest / 6.0, kLevelRamp);
+                0.5 * vec2(kColumnRamp * settings.tamDarkest / kTamColumns, kLevelRamp);
     int mip = clamp(settings.tamLevels - 1 - int(ceil(most.y)), 0, settings.tamLevels - 1);
     int size = textureSize(lists, 0).x >> mip;
-    vec2 stepsPerPixel = abs(vec2(dot(direction, tilesPerPixel), gradient[layer.axis])) * float(size * kTamListTexels) / kTamListStep;
+    vec2 stepsPerPixel = abs(vec2(dot(direction, tilesPerPixel), gradient[layer.axis])) *
+                         float(size * kTamListTexels) / kTamListStep;
     int steps = clamp(int(ceil(2.0 * reach * max(stepsPerPixel.x, stepsPerPixel.y))), 1, kMostSteps);
     float stride = 2.0 * reach / float(steps);
 
@@ -126,8 +128,9 @@ void gatherLayer(vec2 at, vec2 direction, mat2 tileFromPixel) {
             float pixels = -dot(fromMiddle, normal) / dot(tilesPerPixel, normal);
             if (floor((pixels + reach) / stride) != float(step)) continue;
 
-            appendCrossing(Crossing(ivec2(bitfieldInsert(int(tile.x), int(tile.y), 16, 16), id), line.zw, lengthAndEntry.x,
-                                    lengthAndEntry.yz, dot(fromMiddle + pixels * tilesPerPixel, line.zw),
+            appendCrossing(Crossing(ivec2(bitfieldInsert(int(tile.x), int(tile.y), 16, 16), id), line.zw,
+                                    lengthAndEntry.x, lengthAndEntry.yz,
+                                    dot(fromMiddle + pixels * tilesPerPixel, line.zw),
                                     pixels * vec2(1 - layer.axis, layer.axis)));
         }
     }
@@ -137,15 +140,20 @@ void gatherLayer(vec2 at, vec2 direction, mat2 tileFromPixel) {
 vec3 wantsOn(SurfaceTriangle triangle, vec3 weights) {
     SurfacePoint point = pointOn(triangle, weights);
     mat2 uvFromPixel = smoothUvFromPixel(point);
-    vec2 mips = vec2(mipLevelAcross(frame.layerDirections[0].xy, uvFromPixel), mipLevelAcross(frame.layerDirections[1].xy, uvFromPixel));
-    return vec3(chartTone(toneAt(point), point.weight), max(float(settings.tamLevels - 1) - mips, kCoarsestLevel));
+    vec2 mips = vec2(mipLevelAcross(frame.layerDirections[0].xy, uvFromPixel),
+                     mipLevelAcross(frame.layerDirections[1].xy, uvFromPixel));
+    return vec3(chartTone(toneAt(point), point.weight),
+                max(float(settings.tamLevels - 1) - mips, kCoarsestLevel));
 }
 
 void gatherChart(SurfaceTriangle triangle, Barycentrics at, mat2 uvFromPixel) {
     vec3 wants = wantsOn(triangle, at.weights);
+    // Anything steeper is an edge in the tone or the level, which would be extrapolated into spikes.
     vec3 steepest = vec3(0.25, 1.0, 1.0) / float(spacing);
-    vec3 rightwards = clamp((wantsOn(triangle, at.weights + kProbe * at.perPixel[0]) - wants) / kProbe, -steepest, steepest);
-    vec3 upwards = clamp((wantsOn(triangle, at.weights + kProbe * at.perPixel[1]) - wants) / kProbe, -steepest, steepest);
+    vec3 rightwards = clamp((wantsOn(triangle, at.weights + kProbe * at.perPixel[0]) - wants) / kProbe,
+                            -steepest, steepest);
+    vec3 upwards = clamp((wantsOn(triangle, at.weights + kProbe * at.perPixel[1]) - wants) / kProbe,
+                         -steepest, steepest);
     float pastDarkest = max(log(max(1.0 - wants.x, 1e-3)) / log(1.0 - settings.tamDarkest), 1.0);
 
     mat2 turn = tileFromUv();
@@ -155,7 +163,8 @@ void gatherChart(SurfaceTriangle triangle, Barycentrics at, mat2 uvFromPixel) {
         int level = 1 + layer.index;
         layer.want = vec2(wants.x, wants[level]);
         layer.wantPerPixel = mat2(rightwards.x, rightwards[level], upwards.x, upwards[level]);
-        layer.widening = min(pastDarkest * exp2(max(wants[level] - float(settings.tamLevels - 1), 0.0)), kMostWidening);
+        layer.widening =
+            min(pastDarkest * exp2(max(wants[level] - float(settings.tamLevels - 1), 0.0)), kMostWidening);
         gatherLayer(inTiles, normalize(turn * frame.layerDirections[layer.index].xy), turn * uvFromPixel);
     }
 }

@@ -2,7 +2,7 @@
 #include "frame.glsl"
 #include "visibility.glsl"
 
-layout(location = 0) uniform int spacing;
+uniform int spacing;
 
 ivec2 pixelOfSample() {
     return min(ivec2(gl_FragCoord.xy) * spacing + spacing / 2, ivec2(frame.size) - 1);

@@ -3,12 +3,13 @@
 #include "ink.glsl"
 
 // The built-in streaks, or the user's image of a stroke; 1 is bare paper.
-layout(binding = 0) uniform sampler2D brush;
+uniform sampler2D brush;
 
 // That of the image, in stroke widths, chosen so that it lays as much ink as a plain pen.
-layout(location = 8) uniform float brushHeight;
+uniform float brushHeight;
 
-// `onStreaks` and `onImage` are the places along the stroke in those two textures; onStreaks.y picks the streaks.
+// `onStreaks` and `onImage` are the places along the stroke in those two textures; onStreaks.y picks the
+// streaks.
 float brushCover(float across, float width, vec2 onStreaks, float onImage) {
     float cover = lineCover(across * frame.scale, width * frame.scale);
     if (kWithSoftness) {
@@ -17,7 +18,11 @@ float brushCover(float across, float width, vec2 onStreaks, float onImage) {
         cover = mix(cover, width / reach * max(1.0 - abs(across) / reach, 0.0), settings.strokeSoftness);
     }
     if (kWithBrushTexture) {
-        float gaps = textureLod(brush, onStreaks + vec2(0.0, across / 24.0), max(2.0 - log2(frame.scale), 0.0)).r;
+        // Read a little blurred, since streaks finer than a pixel would sparkle.
+        const float pixelsPerRepeat = 24.0;
+        float gaps = textureLod(brush, onStreaks + vec2(0.0, across / pixelsPerRepeat),
+                                max(2.0 - log2(frame.scale), 0.0))
+                         .r;
         cover *= 1.0 - settings.strokeTexture * gaps;
     }
     if (kWithBrushImage) {

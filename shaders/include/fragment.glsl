@@ -1,14 +1,14 @@
 // A fragment is a short straight piece of one stroke's centre line, seen at one sample of the picture.
 // Its four parts lie in four buffers, because a storage block may be as small as 128 MB.
 
+#include "constants.glsl"
+
 struct Fragment {
     uvec4 identity;  // xyz: the stroke's key (chart and layer, middle, row); w: its region's tag
     vec4 middle;     // xy: pixels; z: depth; w: t, the place along the stroke
     vec4 halfSpan;   // from the middle to the piece's end, in the same units
     uvec4 extras;    // xy: the range of t that the stroke could reach; z: width and weight, as two halves
 };
-
-const uint kNone = 0xFFFFFFFFu;
 
 uvec3 strokeKey(uint chart, int layer, ivec2 place) {
     return uvec3(chart << 2 | uint(layer), place);

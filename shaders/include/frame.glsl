@@ -1,9 +1,10 @@
 // What is the same for every pass of a frame. render/frame.cpp fills it.
 // Pixels are those of the picture before --scale, counted from its bottom-left corner.
+#include "constants.glsl"
 #include "features.glsl"
 #include "settings.glsl"
 
-layout(std140, binding = 0) uniform Frame {
+layout(std140) uniform Frame {
     mat4 clipFromWorld;
     mat4 shadowFromWorld;     // into the clip space of the shadow map
     vec4 layerDirections[4];  // xy: the unit vector in uv that a layer's strokes run along
@@ -33,5 +34,6 @@ mat2 pixelsPerStep(vec3 position, vec3 first, vec3 second) {
     mat3x4 clip = frame.clipFromWorld * mat3x4(vec4(first, 0.0), vec4(second, 0.0), vec4(position, 1.0));
     vec2 pixelsPerClip = 0.5 * frame.size / clip[2].w;
     vec2 onScreen = clip[2].xy / clip[2].w;
-    return mat2((clip[0].xy - onScreen * clip[0].w) * pixelsPerClip, (clip[1].xy - onScreen * clip[1].w) * pixelsPerClip);
+    return mat2((clip[0].xy - onScreen * clip[0].w) * pixelsPerClip,
+                (clip[1].xy - onScreen * clip[1].w) * pixelsPerClip);
 }

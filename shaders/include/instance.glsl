@@ -19,7 +19,8 @@ vec3 worldVector(Instance instance, vec3 vector) {
     return vec4(vector, 0.0) * instance.rows;
 }
 
-// By the cofactor matrix, which suits any scaling. Mirroring turns the normal round together with the winding.
+// By the cofactor matrix, which suits any scaling. Mirroring turns the normal round together with the
+// winding.
 vec3 worldNormal(Instance instance, vec3 normal) {
     mat3 m = mat3(instance.rows);
     return normalize(normal * mat3(cross(m[1], m[2]), cross(m[2], m[0]), cross(m[0], m[1])));

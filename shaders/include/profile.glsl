@@ -12,7 +12,9 @@ struct Profile {
 Profile profileOf(mat3x4 widths) {
     vec4 greatest = max(max(widths[0], widths[1]), widths[2]);
     float peak = max(max(greatest.x, greatest.y), max(max(greatest.z, greatest.w), 1e-3));
-    return Profile(uvec3(packUnorm4x8(widths[0] / peak), packUnorm4x8(widths[1] / peak), packUnorm4x8(widths[2] / peak)), peak);
+    return Profile(
+        uvec3(packUnorm4x8(widths[0] / peak), packUnorm4x8(widths[1] / peak), packUnorm4x8(widths[2] / peak)),
+        peak);
 }
 
 float shareAtKnot(uvec3 shares, int knot) {

@@ -38,7 +38,8 @@ vec3 metricOf(vec3 a, vec3 b) {
 }
 
 float squaredLength(vec3 metric, vec2 direction) {
-    return dot(metric, vec3(direction.x * direction.x, 2.0 * direction.x * direction.y, direction.y * direction.y));
+    return dot(metric,
+               vec3(direction.x * direction.x, 2.0 * direction.x * direction.y, direction.y * direction.y));
 }
 
 float squaredArea(vec3 metric) {
@@ -51,8 +52,9 @@ ToneBudget budgetAt(SurfacePoint point, float tone) {
 
     // Layers cross, so the paper that they leave multiplies. Past their sum, all of them widen together.
     float paperLeft = max(1.0 - tone, 1e-3);
-    float fullLayer = max(min(solidWidth() / settings.hatchSpacing, 0.9 * solidWidth() / settings.strokeWidth),
-                          1.0 - pow(paperLeft, 1.0 / float(settings.hatchLayers)));
+    float fullLayer =
+        max(min(solidWidth() / settings.hatchSpacing, 0.9 * solidWidth() / settings.strokeWidth),
+            1.0 - pow(paperLeft, 1.0 / float(settings.hatchLayers)));
     return ToneBudget(metricOf(vec3(pixelFromUv[0], 0.0), vec3(pixelFromUv[1], 0.0)),
                 metricOf(point.alongU, point.alongV) * pixelsPerUnit * pixelsPerUnit, paperLeft, fullLayer,
                 point.weight);
@@ -60,7 +62,8 @@ ToneBudget budgetAt(SurfacePoint point, float tone) {
 
 // Call it for each layer in turn: it takes that layer's share out of `budget`.
 LayerTarget takeLayer(inout ToneBudget budget, vec2 direction) {
-    vec2 fills = vec2(1.0 - budget.paperLeft, budget.fullLayer) * budget.weight * settings.hatchSpacing / solidWidth();
+    vec2 fills =
+        vec2(1.0 - budget.paperLeft, budget.fullLayer) * budget.weight * settings.hatchSpacing / solidWidth();
     budget.paperLeft /= 1.0 - budget.fullLayer;
 
     float along = squaredLength(budget.screenMetric, direction);
@@ -69,12 +72,13 @@ LayerTarget takeLayer(inout ToneBudget budget, vec2 direction) {
     float across = (squaredArea(budget.screenMetric) + narrowest * squaredArea(budget.facingMetric)) /
                    (along + narrowest * alongFacing);
     const float shortest = kShortestForeshortening * kShortestForeshortening;
-    return LayerTarget(0.5 * log2(across / (settings.hatchSpacing * settings.hatchSpacing) + 1e-12), fills.x, fills.y,
-                   settings.hatchLength * inversesqrt(mix(along, alongFacing, shortest)));
+    return LayerTarget(0.5 * log2(across / (settings.hatchSpacing * settings.hatchSpacing) + 1e-12), fills.x,
+                       fills.y, settings.hatchLength * inversesqrt(mix(along, alongFacing, shortest)));
 }
 
 StrokeDensity densityOf(LayerTarget target) {
     float fill = min(target.fill, target.mostFill);
-    float rows = clamp(fill, mix(1.0 / kWidestSpacing, 1.0, settings.strokeSwell * settings.strokeSwell), 1.0);
+    float rows =
+        clamp(fill, mix(1.0 / kWidestSpacing, 1.0, settings.strokeSwell * settings.strokeSwell), 1.0);
     return StrokeDensity(target.fullLevel + log2(rows), fill / rows, target.dashLength);
 }

@@ -1,15 +1,16 @@
-// Finds the strokes near a point of a chart: recursive procedural tonal art maps (Szécsi and Szirányi 2014).
+// Finds the strokes near a point of a chart, by recursive procedural tonal art maps (Szécsi and
+// Szirányi 2014).
 //
 // A layer is rows of dashes. Rows nest across the strokes and dashes nest along them, each with its own level
-// of detail, which is what keeps both spacing and length steady under foreshortening. A stroke is named by the
-// fixed-point place of its row and of its middle, and a place does not depend on the level it is seen at.
+// of detail, which is what keeps both spacing and length steady under foreshortening. A stroke is named by
+// the fixed-point place of its row and of its middle, and a place does not depend on the level it is seen at.
 //
 // The including shader first sets the constant kLengthensShortDashes.
 #include "stroke_density.glsl"
 #include "hash.glsl"
 
 // One line of texels for each layer; see pattern/coverage.hpp.
-layout(binding = 1) uniform usampler2D coverage;
+uniform usampler2D coverage;
 
 const int kFractionBits = 24;
 const float kFixedOne = float(1 << kFractionBits);
@@ -26,7 +27,8 @@ float entryWidth() {
 
 // Spreading entries evenly in a logarithm adds ink, which this takes back: log2 of the mean of 2^x.
 float entryBias() {
-    return log(2.0) / 24.0 * dot(vec2(entryWidth(), 1.0 - entryWidth()), vec2(entryWidth(), 1.0 - entryWidth()));
+    return log(2.0) / 24.0 *
+           dot(vec2(entryWidth(), 1.0 - entryWidth()), vec2(entryWidth(), 1.0 - entryWidth()));
 }
 
 struct Stroke {
@@ -43,7 +45,8 @@ void visitStroke(Stroke stroke);
 // Below 0 the stroke is absent, and at 1 it is whole.
 float growthOf(Stroke stroke, StrokeDensity rowDensity) {
     float entered = min((rowDensity.level - stroke.entryLevel) / entryWidth() + 0.5, 1.0);
-    return entered > 0.0 && rowDensity.gain > 0.0 ? entered * rowDensity.gain : -abs(entered * rowDensity.gain);
+    return entered > 0.0 && rowDensity.gain > 0.0 ? entered * rowDensity.gain
+                                                  : -abs(entered * rowDensity.gain);
 }
 
 float halfOverlapOf(StrokeDensity rowDensity) {
@@ -73,7 +76,8 @@ int dashAt(int along, int period, float oldHalfLength) {
     return float(abs(along - old)) > oldHalfLength ? old + sign(along - old) * period : old;
 }
 
-void visitRow(int layer, int row, float rowLevel, int along, float across, int reach, StrokeDensity rowDensity) {
+void visitRow(int layer, int row, float rowLevel, int along, float across, int reach,
+              StrokeDensity rowDensity) {
     uint rowSeed = hash(uint(row) * 4u + uint(layer) + 1u);
     float lengthFactor = 1.0 + settings.hatchLengthVariation * (float(rowSeed & 255u) / 255.0 - 0.5);
     float dashLength = clamp(rowDensity.dashLength * lengthFactor * kFixedOne, 4.0, 16.0 * kFixedOne);
@@ -81,7 +85,9 @@ void visitRow(int layer, int row, float rowLevel, int along, float across, int r
 
     // A phase that is random in all its bits staggers the breaks of neighbouring rows at every level.
     along += int(rowSeed);
-    float stretch = kLengthensShortDashes ? leastHalfLengthOf(rowDensity) - (float(period) - 0.5 * dashLength) / kFixedOne : 0.0;
+    float stretch = kLengthensShortDashes
+                        ? leastHalfLengthOf(rowDensity) - (float(period) - 0.5 * dashLength) / kFixedOne
+                        : 0.0;
     reach += int(clamp(max(halfOverlapOf(rowDensity), stretch), 0.0, 1.0) * kFixedOne);
     int first = dashAt(along - reach, period, 0.5 * dashLength);
     int last = dashAt(along + reach, period, 0.5 * dashLength);
@@ -110,12 +116,16 @@ void findStrokes(int layer, vec2 at, vec2 reach, float slide, StrokeDensity rowD
         ivec4 rows = (cell + ivec4(0, 1, 2, 3)) << cellBits | ivec4(entries >> 8 >> level);
         vec4 rowLevels = float(level) - vec4(entries & 255u) / kLeadStepsPerLevel;
 
-        // Listing the few rows that count, rather than skipping the others, keeps the lanes of a warp together.
-        ivec4 counts = ivec4(lessThan(abs(rows - centre.y), ivec4(radius.y))) & ivec4(lessThan(rowLevels, vec4(lastEntry)));
-        for (int pending = counts.x | counts.y << 1 | counts.z << 2 | counts.w << 3; pending != 0; pending &= pending - 1) {
+        // Listing the few rows that count, rather than skipping the others, keeps the lanes of a warp
+        // together.
+        ivec4 counts = ivec4(lessThan(abs(rows - centre.y), ivec4(radius.y))) &
+                       ivec4(lessThan(rowLevels, vec4(lastEntry)));
+        for (int pending = counts.x | counts.y << 1 | counts.z << 2 | counts.w << 3; pending != 0;
+             pending &= pending - 1) {
             int i = findLSB(pending);
             float across = float(rows[i] - centre.y);
-            visitRow(layer, rows[i], rowLevels[i], centre.x + int(slide * across), across / kFixedOne, radius.x, rowDensity);
+            visitRow(layer, rows[i], rowLevels[i], centre.x + int(slide * across), across / kFixedOne,
+                     radius.x, rowDensity);
         }
     }
 }

@@ -8,7 +8,7 @@ layout(location = 0) in vec4 positionAndWeight;
 layout(location = 1) in vec4 normalAndCavity;
 layout(location = 2) in vec4 alongUAndU;
 layout(location = 3) in vec4 alongVAndV;
-layout(location = 4) in uvec3 chartAndRegion;  // z: whether the region is flat
+layout(location = 4) in uvec3 chartRegionFlags;
 layout(location = 5) in mat3x4 instanceRows;
 layout(location = 8) in uvec4 instanceNumbers;
 layout(location = 9) in vec4 material;
@@ -21,16 +21,19 @@ Instance drawnInstance() {
 // Its normal is that of the front face.
 SurfacePoint vertexPoint() {
     Instance instance = drawnInstance();
-    return SurfacePoint(worldPosition(instance, positionAndWeight.xyz), worldNormal(instance, normalAndCavity.xyz),
-                        normalAndCavity.w, vec2(alongUAndU.w, alongVAndV.w), worldVector(instance, alongUAndU.xyz),
-                        worldVector(instance, alongVAndV.xyz), positionAndWeight.w, material, materialTexture, chartAndRegion.z != 0u);
+    return SurfacePoint(worldPosition(instance, positionAndWeight.xyz),
+                        worldNormal(instance, normalAndCavity.xyz), normalAndCavity.w,
+                        vec2(alongUAndU.w, alongVAndV.w), worldVector(instance, alongUAndU.xyz),
+                        worldVector(instance, alongVAndV.xyz), positionAndWeight.w, material, materialTexture,
+                        chartRegionFlags.z);
 }
 
 // Buildings are full of faces that overlap in one plane. Each region is moved in depth by its own fraction of
 // a pixel, so that one of them wins everywhere.
 vec4 clipPosition(vec3 world) {
-    float share = float(hash(regionTag(drawnInstance(), chartAndRegion.y)) >> 8) / 16777216.0;
+    float share = float(hash(regionTag(drawnInstance(), chartRegionFlags.y)) >> 8) / 16777216.0;
     vec4 clip = frame.clipFromWorld * vec4(world, 1.0);
+    // The floor keeps the offsets apart in a depth buffer whose precision has run out under zoom.
     clip.z += clip.w * share * max(1.2 / frame.pixelsPerDepth, 6e-6);
     return clip;
 }

@@ -2,20 +2,20 @@
 #include "frame.glsl"
 #include "surface_point.glsl"
 
-layout(binding = 12) uniform sampler2DShadow shadowMap;
-layout(binding = 13) uniform sampler2DArray materialTextures;
-layout(binding = 14) uniform sampler2D indicationImage;
+uniform sampler2DShadow shadowMap;
+uniform sampler2DArray materialTextures;
+uniform sampler2D indicationImage;
 
 // Light wraps this far past the terminator, which keeps the form in the shade.
 const float kWrap = 0.25;
 const float kLitAtTerminator = kWrap / (1.0 + kWrap);
 
 // 0 in a cast shadow and 1 outside. Looking from a little above the surface keeps it from shadowing itself.
-float sunlightAt(SurfacePoint point) {
+float sunlightAt(vec3 position, vec3 normal, uint flags) {
     float texel = 1.0 / float(textureSize(shadowMap, 0).x);
-    vec3 lifted = point.position + 5.0 * texel * point.normal;
+    vec3 lifted = position + 5.0 * texel * normal;
     // Strokes would turn the sliver of shadow under the model's lit foot into a row of barbs.
-    if (kWithGround && point.cavity < 0.0) lifted += 8.0 * texel * frame.towardsLight;
+    if (isGround(flags)) lifted += 8.0 * texel * frame.towardsLight;
     vec3 at = min(0.5 + 0.5 * (frame.shadowFromWorld * vec4(lifted, 1.0)).xyz, vec3(2.0, 2.0, 0.999));
     float sum = 0.0;
     for (int tap = 0; tap < 4; ++tap) {
@@ -25,9 +25,10 @@ float sunlightAt(SurfacePoint point) {
 }
 
 // The shadow fades away from the model, as in a vignette, so that it never meets the picture's edge.
-float groundTone(SurfacePoint point, float sunlight) {
-    float away = length((point.position.xz - frame.footprint.xy) / frame.footprint.zw);
-    vec3 onPicturePlane = (point.position - frame.eye.xyz * dot(point.position, frame.eye.xyz)) / (1.0 - frame.eye.w * dot(point.position, frame.eye.xyz));
+float groundTone(vec3 position, float sunlight) {
+    float away = length((position.xz - frame.footprint.xy) / frame.footprint.zw);
+    vec3 onPicturePlane = (position - frame.eye.xyz * dot(position, frame.eye.xyz)) /
+                          (1.0 - frame.eye.w * dot(position, frame.eye.xyz));
     float below = abs(onPicturePlane.y) * inversesqrt(1.001 - frame.eye.y * frame.eye.y);
     float beside = sqrt(max(dot(onPicturePlane, onPicturePlane) - below * below, 0.0));
     float fade = smoothstep(0.0, 0.45, 1.0 - away) * smoothstep(0.0, 0.14, 1.04 - max(below, beside));
@@ -57,8 +58,9 @@ float indicationAt(SurfacePoint point) {
 
 // Negative in highlights, which tells how far a point is from its first stroke.
 float signedToneAt(SurfacePoint point) {
-    float sunlight = kWithShadows || kWithGround ? sunlightAt(point) : 1.0;
-    if (kWithGround && point.cavity < 0.0) return groundTone(point, sunlight);
+    float sunlight =
+        kWithShadows || kWithGround ? sunlightAt(point.position, point.normal, point.flags) : 1.0;
+    if (isGround(point.flags)) return groundTone(point.position, sunlight);
     if (settings.toneConstant >= 0.0) return settings.toneConstant;
 
     // Highlights are brighter than paper until the end, so that slight dimming leaves them bare.
@@ -67,11 +69,13 @@ float signedToneAt(SurfacePoint point) {
     bright *= 1.0 - settings.toneCavity * point.cavity;
     if (kWithMaterials) bright *= materialGrey(point);
 
-    float tone = 0.5 * darkest + settings.toneContrast * (1.0 - bright - 0.5 * darkest) - settings.toneBrightness;
+    float tone =
+        0.5 * darkest + settings.toneContrast * (1.0 - bright - 0.5 * darkest) - settings.toneBrightness;
     tone = mix(tone, darkest - tone, frame.inkIsLight);
     if (kWithMaterials) tone -= darkest * indicationAt(point);
     // An even field of faint strokes reads as rain. Darker tones catch up with their own.
-    if (point.isFlat && settings.toneBareFlats > 0.0) tone = min(tone, 3.0 * (tone - settings.toneBareFlats));
+    if (isFlat(point.flags) && settings.toneBareFlats > 0.0)
+        tone = min(tone, 3.0 * (tone - settings.toneBareFlats));
     return min(tone, max(darkest, 0.94));
 }
 

@@ -1,7 +1,7 @@
 // What the depth prepass saw at each pixel.
 
-layout(binding = 2) uniform usampler2D visibleTriangles;  // x: the triangle; y: its region's tag
-layout(binding = 3) uniform sampler2D visibleDepth;
+uniform usampler2D visibleTriangles;  // x: the triangle; y: its region's tag
+uniform sampler2D visibleDepth;
 
 // Only depth is cleared. Where the pixel is empty, visibleTriangles holds the leftovers of other frames.
 bool isEmpty(float depth) {

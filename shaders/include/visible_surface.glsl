@@ -4,12 +4,10 @@
 #include "surface_point.glsl"
 #include "visibility.glsl"
 
-layout(binding = 4) uniform usamplerBuffer surfaceVertices;   // SurfaceVertex in surface/surface.hpp
-layout(binding = 5) uniform usamplerBuffer surfaceTriangles;  // xyz: vertices; w: the next lap, or 0
-layout(binding = 6) uniform usamplerBuffer surfaceInstances;
-layout(binding = 15) uniform usamplerBuffer surfaceMaterials;
-
-const int kTexelsPerVertex = 5;
+uniform usamplerBuffer surfaceVertices;   // SurfaceVertex in surface/surface.hpp
+uniform usamplerBuffer surfaceTriangles;  // xyz: vertices; w: the next lap, or 0
+uniform usamplerBuffer surfaceInstances;
+uniform usamplerBuffer surfaceMaterials;
 
 // Columns are corners, so a product with barycentric weights interpolates.
 struct SurfaceTriangle {
@@ -20,7 +18,7 @@ struct SurfaceTriangle {
     mat3x4 scalars;  // u, v, weight, cavity
     mat3x4 materialAttributes;
     uint materialTexture;
-    bool isFlat;
+    uint flags;
     uint chart;
     uint nextLap;
 };
@@ -38,7 +36,7 @@ vec4 fetchFloats(usamplerBuffer source, int texel) {
 }
 
 Instance fetchInstance(uint tag) {
-    int first = 4 * int(tag >> kRegionBits);
+    int first = kTexelsPerInstance * int(tag >> kRegionBits);
     return makeInstance(mat3x4(fetchFloats(surfaceInstances, first), fetchFloats(surfaceInstances, first + 1),
                                fetchFloats(surfaceInstances, first + 2)),
                         texelFetch(surfaceInstances, first + 3));
@@ -68,17 +66,19 @@ SurfaceTriangle fetchTriangle(uint index, Instance instance) {
     triangle.materialTexture = texelFetch(surfaceMaterials, materialTexelOf(corners.x) + 1).x;
     uvec4 numbers = texelFetch(surfaceVertices, kTexelsPerVertex * int(corners.x) + 4);
     triangle.chart = instance.firstChart + numbers.x;
-    triangle.isFlat = numbers.z != 0u;
+    triangle.flags = numbers.z;
     triangle.nextLap = corners.w;
 
-    vec3 faceNormal = cross(triangle.positions[1] - triangle.positions[0], triangle.positions[2] - triangle.positions[0]);
+    vec3 faceNormal =
+        cross(triangle.positions[1] - triangle.positions[0], triangle.positions[2] - triangle.positions[0]);
     if (dot(faceNormal, towardsEye(triangle.positions[0])) < 0.0) triangle.normals = -triangle.normals;
     return triangle;
 }
 
 // In homogeneous coordinates (Olano and Greer 1997), taken about the pixel to keep precision under zoom.
 Barycentrics barycentricsAt(SurfaceTriangle triangle, vec2 pixel) {
-    mat4x3 clip = transpose(frame.clipFromWorld * mat3x4(vec4(triangle.positions[0], 1.0), vec4(triangle.positions[1], 1.0),
+    mat4x3 clip = transpose(frame.clipFromWorld * mat3x4(vec4(triangle.positions[0], 1.0),
+                                                         vec4(triangle.positions[1], 1.0),
                                                          vec4(triangle.positions[2], 1.0)));
     vec2 fromCentre = pixel - 0.5 * frame.size;
     vec3 xs = 0.5 * frame.size.x * clip[0] - fromCentre.x * clip[3];
@@ -100,9 +100,9 @@ SurfacePoint pointOn(SurfaceTriangle triangle, vec3 weights) {
     // From the first corner, because the weights add up to 1 only within rounding.
     mat3x4 s = triangle.scalars;
     vec4 scalars = s[0] + weights.y * (s[1] - s[0]) + weights.z * (s[2] - s[0]);
-    return SurfacePoint(triangle.positions * weights, normalize(triangle.normals * weights), scalars.w, scalars.xy,
-                        triangle.alongUs * weights, triangle.alongVs * weights, scalars.z,
-                        triangle.materialAttributes * weights, triangle.materialTexture, triangle.isFlat);
+    return SurfacePoint(triangle.positions * weights, normalize(triangle.normals * weights), scalars.w,
+                        scalars.xy, triangle.alongUs * weights, triangle.alongVs * weights, scalars.z,
+                        triangle.materialAttributes * weights, triangle.materialTexture, triangle.flags);
 }
 
 mat2 uvPerPixel(SurfaceTriangle triangle, Barycentrics at) {

@@ -2,8 +2,8 @@
 
 const uint kGap = 0u, kContour = 1u, kCrease = 2u, kBorder = 3u, kFold = 4u;
 
-layout(location = 0) uniform int sampleCount;
-layout(binding = 7) uniform usamplerBuffer outlineSamples;
+uniform int sampleCount;
+uniform usamplerBuffer outlineSamples;
 
 struct OutlineSample {
     vec2 pixel;

@@ -3,13 +3,14 @@
 #include "brush.glsl"
 
 // Each span between two points is cut into this many, so that large pictures show no corners.
-layout(location = 0) uniform int subdivisions;
-layout(binding = 7) uniform usamplerBuffer outlinePoints;  // OutlinePoint in outline_shape.comp
+uniform int subdivisions;
+uniform usamplerBuffer outlinePoints;  // OutlinePoint in outline_shape.comp
 
 layout(location = 0) noperspective out vec4 alongAcrossWidthOpacity;
 
 mat2x4 pointAt(int index) {
-    return mat2x4(uintBitsToFloat(texelFetch(outlinePoints, 2 * index)), uintBitsToFloat(texelFetch(outlinePoints, 2 * index + 1)));
+    return mat2x4(uintBitsToFloat(texelFetch(outlinePoints, 2 * index)),
+                  uintBitsToFloat(texelFetch(outlinePoints, 2 * index + 1)));
 }
 
 void main() {

@@ -3,7 +3,7 @@
 #include "outline/noise.glsl"
 #include "outline/outline.glsl"
 
-layout(local_size_x = 64) in;
+layout(local_size_x = kGroupSize) in;
 
 // OutlinePoint in render/passes/outline_pass.cpp. Hidden points have no width.
 struct OutlinePoint {
@@ -15,8 +15,8 @@ struct OutlinePoint {
     float meanOpacity;
 };
 
-layout(std430, binding = 0) restrict readonly buffer Weights { float weights[]; };
-layout(std430, binding = 1) restrict writeonly buffer Points { OutlinePoint points[]; };
+layout(std430) restrict readonly buffer Weights { float weights[]; };
+layout(std430) restrict writeonly buffer Points { OutlinePoint points[]; };
 
 const int kWindow = 8;
 
@@ -47,10 +47,12 @@ void main() {
     Run before = followRun(index, -1);
     Run after = followRun(index, 1);
     float own = weights[index];
-    bool bridged = own == 0.0 && index > 1 && index + 2 < sampleCount && before.samples > 0 && after.samples > 0 &&
+    bool bridged = own == 0.0 && index > 1 && index + 2 < sampleCount && before.samples > 0 &&
+                   after.samples > 0 &&
                    (weights[index - 1] > 0.0 && max(weights[index + 1], weights[index + 2]) > 0.0 ||
                     weights[index + 1] > 0.0 && weights[index - 2] > 0.0);
-    vec2 weighted = before.weighted + after.weighted + float(kWindow + 1) * (own > 0.0 ? vec2(own, 1.0) : vec2(0.0));
+    vec2 weighted =
+        before.weighted + after.weighted + float(kWindow + 1) * (own > 0.0 ? vec2(own, 1.0) : vec2(0.0));
 
     // A short crease that is seen whole is a corner of the model. Any other short run is a speck.
     bool whole = here.kind != kContour && before.endsLine && after.endsLine;
@@ -63,7 +65,8 @@ void main() {
     width *= max(1.0 + settings.strokePressure * (0.8 * slow.z + 0.3 * quick.z), 0.2);
     // Square caps, so that lines which meet at a corner fill it.
     float cap = float(after.endsLine && after.samples == 0) - float(before.endsLine && before.samples == 0);
-    vec2 position = here.pixel + settings.outlineWobble * (0.8 * slow.xy + 0.2 * quick.xy) + 0.35 * cap * width * vec2(-right.y, right.x);
+    vec2 position = here.pixel + settings.outlineWobble * (0.8 * slow.xy + 0.2 * quick.xy) +
+                    0.35 * cap * width * vec2(-right.y, right.x);
 
     float opacity = pow(settings.strokeOpacity, 0.3);
     points[index] = OutlinePoint(position, width, opacity, right, 0.25 * slow.w, opacity * brushOpacity());

@@ -2,10 +2,10 @@
 #include "outline/outline.glsl"
 #include "visible_surface.glsl"
 
-layout(local_size_x = 64) in;
+layout(local_size_x = kGroupSize) in;
 
 // As shares of outline.width; 0 where hidden, and negative in the gaps between lines.
-layout(std430, binding = 0) restrict writeonly buffer Weights { float weights[]; };
+layout(std430) restrict writeonly buffer Weights { float weights[]; };
 
 // In pixels of depth.
 const float kTolerance = 2.0;
@@ -27,7 +27,7 @@ Beside lookBeside(OutlineSample here, vec2 offset) {
     if (isEmpty(depth)) return Beside(kNothing, kNothing, vec3(0.0));
     uvec2 seen = texelFetch(visibleTriangles, pixel, 0).xy;
     SurfaceTriangle triangle = fetchTriangle(seen.x, fetchInstance(seen.y));
-    if (kWithGround && triangle.scalars[0].w < 0.0) return Beside(kNothing, kNothing, vec3(0.0));
+    if (isGround(triangle.flags)) return Beside(kNothing, kNothing, vec3(0.0));
 
     // The constant allows for the depth buffer's own precision, which shows under great zoom.
     vec2 depths = vec2(depth, barycentricsAt(triangle, here.pixel).depth);
@@ -56,7 +56,8 @@ float weightOf(OutlineSample here, vec2 right) {
     float weight = mix(settings.outlineCreaseWidth, 1.0, smoothstep(0.0, kFullStep, deepest));
     if (isContour) weight *= mix(0.25, 1.0, smoothstep(0.0, 14.0, deepest));
     vec2 outwards = isContour || steps.x > steps.y ? right : -right;
-    float lit = dot(outwards, frame.lightOnScreen) * smoothstep(2.0, 20.0, deepest) * (1.0 - 2.0 * frame.inkIsLight);
+    float lit =
+        dot(outwards, frame.lightOnScreen) * smoothstep(2.0, 20.0, deepest) * (1.0 - 2.0 * frame.inkIsLight);
     return here.weight * weight * (1.0 - 0.9 * settings.outlineShading * lit);
 }
 

@@ -14,8 +14,8 @@ struct Gesture {
 };
 
 Gesture gestureOf(Segment segment) {
-    return Gesture((segment.range.y - segment.range.x) * segment.ruler.y, -segment.ruler.x - segment.range.x * segment.ruler.y,
-                   random4(hash(segment.key)).xy);
+    return Gesture((segment.range.y - segment.range.x) * segment.ruler.y,
+                   -segment.ruler.x - segment.range.x * segment.ruler.y, random4(hash(segment.key)).xy);
 }
 
 // Two parabolas, within 0.06 of the sine of so many turns.
@@ -24,10 +24,12 @@ float roughSine(float turns) {
     return 4.0 * x * (1.0 - abs(x));
 }
 
+// A pen lands hard and lifts gradually, with a tremor on top.
 float pressureAt(Gesture gesture, float along) {
     float fromMiddle = (along - gesture.middle) / settings.hatchLength;
     float lifting = clamp(-1.4 * fromMiddle, -0.6, 0.6);
-    return 1.0 + settings.strokePressure * (lifting + 0.35 * roughSine((1.0 + gesture.chance.x) * fromMiddle + gesture.chance.y));
+    return 1.0 + settings.strokePressure *
+                     (lifting + 0.35 * roughSine((1.0 + gesture.chance.x) * fromMiddle + gesture.chance.y));
 }
 
 // A factor with a mean of about 1. A brush image has a taper of its own.
@@ -36,8 +38,10 @@ float widthAt(Gesture gesture, float along) {
            (kWithPressure ? pressureAt(gesture, along) : 1.0);
 }
 
+// 0.95 is the most that the lifting and the tremor of pressureAt add up to.
 float greatestWidth(Gesture gesture) {
-    return taperProfile(0.5 * gesture.total, gesture.total, settings.strokeTaper) * (1.0 + 0.95 * settings.strokePressure);
+    return taperProfile(0.5 * gesture.total, gesture.total, settings.strokeTaper) *
+           (1.0 + 0.95 * settings.strokePressure);
 }
 
 // How far the stroke swings to its left, and the slope of that.
@@ -45,7 +49,8 @@ vec2 swingAt(Gesture gesture, float along) {
     if (!kWithWaves) return vec2(0.0);
     float turns = (along - gesture.middle) / settings.strokeWavelength + gesture.chance.x;
     float sawtooth = fract(turns) - 0.5;
-    vec2 wave = settings.strokeWaveShape == kStrokeWaveShapeZigzag ? vec2(4.0 * abs(sawtooth) - 1.0, sawtooth < 0.0 ? -4.0 : 4.0)
-                                                                   : vec2(cos(kTurn * turns), -kTurn * sin(kTurn * turns));
+    vec2 wave = settings.strokeWaveShape == kStrokeWaveShapeZigzag
+                    ? vec2(4.0 * abs(sawtooth) - 1.0, sawtooth < 0.0 ? -4.0 : 4.0)
+                    : vec2(cos(kTurn * turns), -kTurn * sin(kTurn * turns));
     return settings.strokeWave * wave / vec2(1.0, settings.strokeWavelength);
 }

@@ -17,6 +17,8 @@ void main() {
     float centre = offsetAt(peakOpacityBow.zw, fract(alongAcrossTauRung.w)) + swing.x;
     float across = (alongAcrossTauRung.y - centre) * inversesqrt(1.0 + swing.y * swing.y);
     float width = peakOpacityBow.x * shareAt(widthShares, alongAcrossTauRung.z) * widthAt(gesture, along);
-    vec2 onStreaks = gesture.chance + vec2((along - gesture.middle) / 256.0, 0.0);
-    density = densityFromCover(peakOpacityBow.y * brushCover(across, width, onStreaks, along / gesture.total));
+    const float pixelsPerRepeat = 256.0;
+    vec2 onStreaks = gesture.chance + vec2((along - gesture.middle) / pixelsPerRepeat, 0.0);
+    density =
+        densityFromCover(peakOpacityBow.y * brushCover(across, width, onStreaks, along / gesture.total));
 }

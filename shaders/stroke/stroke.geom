@@ -24,7 +24,9 @@ layout(location = 3) flat out vec4 peakOpacityBow;
 void main() {
     PathPoint point = pathAt(segment[0], 0.0);
     float turn = distance(point.left, pathAt(segment[0], 1.0).left);
-    int spans = clamp(int(max(spansFor(segment[0], kFlatness * inversesqrt(frame.scale)), ceil(turn / kMostTurn))), 1, kMostSpans);
+    int spans =
+        clamp(int(max(spansFor(segment[0], kFlatness * inversesqrt(frame.scale)), ceil(turn / kMostTurn))), 1,
+              kMostSpans);
     Gesture gesture = gestureOf(segment[0]);
     float peak = settings.strokeWidth * segment[0].width.peak;
     // A slanting stroke is wider when measured straight across the strip.
@@ -36,10 +38,12 @@ void main() {
         float share = float(i) / float(spans);
         PathPoint next = pathAt(segment[0], min(float(i + 1) / float(spans), 1.0));
         // The limit is for cusps, where the normal swings round.
-        vec2 nextBow = clamp(bowOf(next.position - point.position, point.left, next.left), -6.0 * kFlatness, 6.0 * kFlatness);
+        vec2 nextBow = clamp(bowOf(next.position - point.position, point.left, next.left), -6.0 * kFlatness,
+                             6.0 * kFlatness);
         for (float side = -1.0; side <= 1.0; side += 2.0) {
             float across = side * (reach + max(bulgeOf(side * bow), bulgeOf(side * nextBow)));
-            alongAcrossTauRung = vec4(share * gesture.total, across, mix(segment[0].range.x, segment[0].range.y, share), i);
+            alongAcrossTauRung =
+                vec4(share * gesture.total, across, mix(segment[0].range.x, segment[0].range.y, share), i);
             // Flat outputs come from a triangle's last vertex, so this is the bow of the span that ends here.
             peakOpacityBow = vec4(peak, segment[0].opacity, bow);
             widthShares = segment[0].width.shares;

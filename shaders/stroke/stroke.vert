@@ -8,5 +8,6 @@ layout(location = 4) in uvec4 keyAndOpacity;
 layout(location = 0) flat out Segment segment;
 
 void main() {
-    segment = Segment(curve, Profile(width.xyz, uintBitsToFloat(width.w)), rangeAndRuler.xy, rangeAndRuler.zw, keyAndOpacity.xyz, uintBitsToFloat(keyAndOpacity.w));
+    segment = Segment(curve, Profile(width.xyz, uintBitsToFloat(width.w)), rangeAndRuler.xy, rangeAndRuler.zw,
+                      keyAndOpacity.xyz, uintBitsToFloat(keyAndOpacity.w));
 }

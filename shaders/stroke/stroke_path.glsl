@@ -10,7 +10,8 @@ struct PathPoint {
 // How many chords stay within `flatness` pixels of the curve.
 float spansFor(Segment segment, float flatness) {
     vec2 held = clamp(segment.range, -1.0, 1.0);
-    float bend = max(length(vec4(0.0, 0.0, 2.0, 6.0 * held.x) * segment.curve), length(vec4(0.0, 0.0, 2.0, 6.0 * held.y) * segment.curve));
+    float bend = max(length(vec4(0.0, 0.0, 2.0, 6.0 * held.x) * segment.curve),
+                     length(vec4(0.0, 0.0, 2.0, 6.0 * held.y) * segment.curve));
     return ceil((segment.range.y - segment.range.x) * sqrt(bend / (8.0 * flatness)));
 }
 
@@ -18,5 +19,6 @@ float spansFor(Segment segment, float flatness) {
 PathPoint pathAt(Segment segment, float share) {
     float tau = mix(segment.range.x, segment.range.y, share);
     vec2 tangent = slopeBasisAt(tau) * segment.curve;
-    return PathPoint(basisAt(tau) * segment.curve, vec2(-tangent.y, tangent.x) * inversesqrt(dot(tangent, tangent) + 1e-12));
+    return PathPoint(basisAt(tau) * segment.curve,
+                     vec2(-tangent.y, tangent.x) * inversesqrt(dot(tangent, tangent) + 1e-12));
 }

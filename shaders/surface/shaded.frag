@@ -7,6 +7,7 @@ layout(location = 0) out vec4 color;
 void main() {
     SurfacePoint point = rasterisedPoint();
     float tone = toneAt(point);
-    bool onlyShadow = kWithGround && point.cavity < 0.0 && frame.transparent > 0.0;
-    color = onlyShadow ? vec4(settings.inkColor, tone) : vec4(mix(settings.paperColor, settings.inkColor, tone), 1.0);
+    bool onlyShadow = isGround(point.flags) && frame.transparent > 0.0;
+    color = onlyShadow ? vec4(settings.inkColor, tone)
+                       : vec4(mix(settings.paperColor, settings.inkColor, tone), 1.0);
 }

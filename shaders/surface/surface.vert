@@ -9,7 +9,7 @@ layout(location = 3) out vec4 outAlongVAndV;
 layout(location = 4) flat out uint outChart;
 layout(location = 5) out vec4 outMaterial;
 layout(location = 6) flat out uint outMaterialTexture;
-layout(location = 7) flat out uint outIsFlat;
+layout(location = 7) flat out uint outFlags;
 
 // Laps must land on exactly the depth of the triangles that they repeat.
 invariant gl_Position;
@@ -20,9 +20,9 @@ void main() {
     outNormalAndCavity = vec4(point.normal, point.cavity);
     outAlongUAndU = vec4(point.alongU, point.uv.x);
     outAlongVAndV = vec4(point.alongV, point.uv.y);
-    outChart = drawnInstance().firstChart + chartAndRegion.x;
+    outChart = drawnInstance().firstChart + chartRegionFlags.x;
     outMaterial = point.material;
     outMaterialTexture = point.materialTexture;
-    outIsFlat = uint(point.isFlat);
+    outFlags = point.flags;
     gl_Position = clipPosition(point.position);
 }

@@ -6,6 +6,6 @@ layout(location = 0) flat out uvec2 firstTriangleAndTag;
 
 void main() {
     Instance instance = drawnInstance();
-    firstTriangleAndTag = uvec2(instance.firstTriangle, regionTag(instance, chartAndRegion.y));
+    firstTriangleAndTag = uvec2(instance.firstTriangle, regionTag(instance, chartRegionFlags.y));
     gl_Position = clipPosition(worldPosition(instance, positionAndWeight.xyz));
 }

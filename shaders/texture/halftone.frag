@@ -6,16 +6,16 @@
 
 layout(early_fragment_tests) in;
 
-layout(binding = 0) uniform sampler2D pattern;
-layout(binding = 1) uniform sampler2D intensities;  // intensityTable in pattern/halftone.hpp
+uniform sampler2D pattern;
+uniform sampler2D intensities;  // intensityTable in pattern/halftone.hpp
 
 layout(location = 0) out float density;
 
-const float kIntensityRowsPerLevel = 4.0;
-
 float intensityFor(float tone, float level) {
     vec2 size = vec2(textureSize(intensities, 0));
-    return textureLod(intensities, (vec2(tone * (size.x - 1.0), level * kIntensityRowsPerLevel) + 0.5) / size, 0.0).r;
+    return textureLod(intensities,
+                      (vec2(tone * (size.x - 1.0), level * float(kIntensityRowsPerLevel)) + 0.5) / size, 0.0)
+        .r;
 }
 
 void main() {

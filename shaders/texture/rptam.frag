@@ -17,8 +17,10 @@ void visitStroke(Stroke stroke) {
     if (halfLength <= 0.0) return;
     float growth = max(growthOf(stroke, rowDensity), 0.0);
     float width = settings.strokeWidth * max(growth, 1.0) *
-                  taperProfile(stroke.offset.x * pixelsPerUv.x + halfLength, 2.0 * halfLength + 1e-3, settings.strokeTaper);
-    layerCover += min(growth, 1.0) * lineCover(stroke.offset.y * pixelsPerUv.y * frame.scale, width * frame.scale);
+                  taperProfile(stroke.offset.x * pixelsPerUv.x + halfLength, 2.0 * halfLength + 1e-3,
+                               settings.strokeTaper);
+    layerCover +=
+        min(growth, 1.0) * lineCover(stroke.offset.y * pixelsPerUv.y * frame.scale, width * frame.scale);
 }
 
 void main() {
@@ -32,7 +34,8 @@ void main() {
         rowDensity = densityOf(takeLayer(budget, direction));
         mat2 turn = layerFromUv(direction);
         vec2 acrossGradient = transpose(turn * uvFromPixel)[1];
-        pixelsPerUv = vec2(settings.hatchLength / rowDensity.dashLength, inversesqrt(dot(acrossGradient, acrossGradient) + 1e-30));
+        pixelsPerUv = vec2(settings.hatchLength / rowDensity.dashLength,
+                           inversesqrt(dot(acrossGradient, acrossGradient) + 1e-30));
 
         // A taper makes the middle of a stroke up to half as wide again.
         float reach = 0.75 * settings.strokeWidth * max(rowDensity.gain, 1.0) + 0.5 / frame.scale;

@@ -3,8 +3,8 @@
 #include "texture/tam_weights.glsl"
 #include "texture/tiling.glsl"
 
-layout(binding = 0) uniform sampler2D lightTones;
-layout(binding = 1) uniform sampler2D darkTones;
+uniform sampler2D lightTones;
+uniform sampler2D darkTones;
 
 float tamDensity(TamWeights weights, vec2 uv) {
     vec2 at = tileFromUv() * uv;

@@ -5,7 +5,8 @@
 #include "tone.glsl"
 
 layout(location = 0) out vec2 uv;
-layout(location = 1) out vec4 positionAndCavity;
+layout(location = 1) out vec3 position;
+layout(location = 6) flat out uint flags;
 // Which side of an open surface is seen is known only for a whole triangle.
 layout(location = 2) out TamWeights front;
 layout(location = 4) out TamWeights back;
@@ -16,7 +17,8 @@ invariant gl_Position;
 void main() {
     SurfacePoint point = vertexPoint();
     uv = point.uv;
-    positionAndCavity = vec4(point.position, point.cavity);
+    position = point.position;
+    flags = point.flags;
     front = tamWeights(chartTone(toneAt(point), point.weight));
     point.normal = -point.normal;
     back = tamWeights(chartTone(toneAt(point), point.weight));

@@ -1,10 +1,13 @@
-// How a texture lies on a chart: repeated, and turned to hatch.angle. render/passes/texture_pass.cpp sets the uniform.
+// How a texture lies on a chart: repeated, and turned to hatch.angle. render/passes/texture_pass.cpp sets the
+// uniform.
 #include "frame.glsl"
 #include "surface_point.glsl"
 
+const float kTamColumns = 6.0;
+
 // xy: tiles per unit of uv; z: the pixels per unit of uv that suit the finest mip level; w: how much
 // foreshortening along the tile's x counts towards the level.
-layout(location = 8) uniform vec4 tiling;
+uniform vec4 tiling;
 
 // The tile's y runs down, as in an image.
 mat2 tileFromUv() {

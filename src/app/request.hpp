@@ -33,6 +33,7 @@ struct Request {
     std::optional<float> zoomTo;
     int benchFrames = 0;
     std::string tamSheet;
+    std::string device;  ///< As gl::HeadlessContext takes it.
 
     bool drawsUnseen() const { return !outputs.empty() || benchFrames > 0; }
 };

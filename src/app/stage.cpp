@@ -42,14 +42,14 @@ void Stage::drawUnlessHeld(const Settings& settings, const Canvas& canvas) {
 Image Stage::picture(const Settings& settings, const Canvas& canvas) {
     drawUnlessHeld(settings, canvas);
     Image image = renderer_.readPicture();
-    driver_.check();
+    driver_.checkResults();
     return image;
 }
 
 Drawing Stage::strokes(const Settings& settings, const Canvas& canvas) {
     drawUnlessHeld(settings, canvas);
     Drawing drawing = renderer_.readStrokes();
-    driver_.check();
+    driver_.checkResults();
     return drawing;
 }
 

@@ -79,6 +79,9 @@ void checkConsistent(const Request& request) {
     if (!request.drawsUnseen() && (request.frames || request.range || request.turntable || request.zoomTo))
         throw UsageError(
             "--frames, --frame-range, --turntable and --zoom-to record to files; name one with -o");
+    if (!request.drawsUnseen() && !request.device.empty())
+        throw UsageError(
+            "--device is for -o and --bench; the desktop chooses a window's GPU, as with DRI_PRIME=1");
     const size_t compared = comparedTechniques(request.settings).size();
     if (request.benchFrames > 0 && compared > 0)
         throw UsageError("--bench times one technique, not a comparison");
@@ -99,6 +102,7 @@ std::optional<Request> parseCommandLine(int argc, const char* const* argv) {
     bool wantsSettings = false;
     bool asMarkdown = false;
     bool wantsStyles = false;
+    bool wantsDevices = false;
 
     CLI::App app(
         "Draws a 3D model as pen-and-ink hatching: in a window, or with -o or --bench without a display.",
@@ -139,6 +143,9 @@ std::optional<Request> parseCommandLine(int argc, const char* const* argv) {
         app.add_flag("--list-settings", wantsSettings, "List every setting with its value and range");
     app.add_flag("--markdown", asMarkdown, "List them as a reference page")->needs(list);
     app.add_flag("--list-styles", wantsStyles, "List the built-in styles");
+    app.add_flag("--list-devices", wantsDevices, "List the devices that can draw without a display");
+    app.add_option("--device", request.device, "One of those, for -o and --bench (default: the first GPU)")
+        ->type_name("NUMBER|NAME");
     app.set_version_flag("--version", "tamiss " TAMISS_VERSION);
     try {
         app.parse(argc, argv);
@@ -156,11 +163,12 @@ std::optional<Request> parseCommandLine(int argc, const char* const* argv) {
     if (technique) assign(request.settings, "render.technique", *technique);
     if (technique || compare) assign(request.settings, "compare.techniques", compare.value_or(""));
 
-    if ((wantsSettings || wantsStyles) && !request.outputs.empty())
-        throw UsageError("lists go to standard output, not to -o");
+    const bool wantsList = wantsSettings || wantsStyles || wantsDevices;
+    if (wantsList && !request.outputs.empty()) throw UsageError("lists go to standard output, not to -o");
     if (wantsSettings) fmt::print("{}", asMarkdown ? settingsReference() : settingsList(request.settings));
     if (wantsStyles) fmt::print("{}", stylesList());
-    if (wantsSettings || wantsStyles) return std::nullopt;
+    if (wantsDevices) fmt::print("{}", devicesList());
+    if (wantsList) return std::nullopt;
 
     request.sizeGiven = resolution.has_value();
     if (!request.settings.compareTechniques.empty())

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "gl/headless_context.hpp"
 #include "settings/catalog.hpp"
 #include "settings/settings_file.hpp"
 
@@ -38,6 +39,15 @@ std::string settingsReference() {
                                 allowedText(setting), setting.help);
         }
     }
+    return text;
+}
+
+std::string devicesList() {
+    const std::vector<std::string> names = gl::listDevices();
+    if (names.empty())
+        throw Error("EGL offers no device, so files are drawn on the GPU that the desktop chooses");
+    std::string text;
+    for (size_t i = 0; i < names.size(); ++i) text += fmt::format("{} {}\n", i + 1, names[i]);
     return text;
 }
 

@@ -1,4 +1,4 @@
-// What --list-settings and --list-styles print.
+// What --list-settings, --list-styles and --list-devices print.
 #pragma once
 
 #include <string>
@@ -14,5 +14,8 @@ std::string settingsList(const Settings& settings);
 std::string settingsReference();
 
 std::string stylesList();
+
+/// Throws an Error if there is none.
+std::string devicesList();
 
 }  // namespace tamiss

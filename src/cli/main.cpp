@@ -17,14 +17,19 @@ void runUnseen(const Request& request) {
     std::optional<gl::HeadlessContext> headless;
     std::optional<Window> hidden;
     try {
-        headless.emplace();
+        headless.emplace(request.device);
     } catch (const Error& withoutDisplay) {
+        if (!request.device.empty()) throw;
         try {
             hidden.emplace();
         } catch (const Error&) {
             throw Error("{}", withoutDisplay.what());
         }
     }
+    if (headless && headless->fellBackToSoftware())
+        tell(fmt::format(
+            "warning: no GPU could be used, so this is drawn in software, on {}; see --list-devices",
+            headless->driver().renderer()));
     if (headless) runBatch(request, headless->driver());
     if (hidden) runBatch(request, hidden->driver());
 }

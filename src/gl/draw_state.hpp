@@ -1,4 +1,5 @@
-// Everything that a draw call depends on, stated at once, so that no pass inherits another's leftovers.
+// Everything that a draw or a dispatch depends on, stated at once, so that no pass inherits another's
+// leftovers.
 #pragma once
 
 #include <glm/vec4.hpp>
@@ -10,22 +11,49 @@
 namespace tamiss::gl {
 
 enum class Depth { Ignore, TestAndWrite, Test };
-enum class Blend { Replace, Add };
+enum class Blend { Replace, Add, Max };
+enum class Cull { None, Back };
 
 struct DrawState {
     const Framebuffer& target;
     const Program& program;
     const VertexArray& vertices;
+    Inputs inputs;
     Depth depth = Depth::Ignore;
     Blend blend = Blend::Replace;
+    std::optional<int> maxAttachment;  ///< One that keeps the greatest value while the others add.
+    Cull cull = Cull::None;
     bool rasterize = true;
     std::optional<glm::ivec4> scissor;  ///< The lowest and the highest corner.
 };
 
-/// Also turns face culling off and sets the viewport to the whole target.
-void apply(const DrawState& state);
+/// Those of a 4K screen. Windows resets a GPU that spends two seconds on one command, as it might on a
+/// poster.
+constexpr int kMostPixelsPerBand = 3840 * 2160;
+
+/// Sets the state, and calls `commands` once for each band of the target.
+template <typename Commands>
+void draw(const DrawState& state, const Commands& commands);
+
+/// Runs a compute program, and then makes what it wrote visible to the uses that `barriers` names.
+void dispatch(const Program& program, const Inputs& inputs, size_t groups, GLbitfield barriers);
+/// The same with the three counts of groups that stand at `offset` in `arguments`.
+void dispatchIndirect(const Program& program, const Inputs& inputs, const Buffer& arguments, size_t offset,
+                      GLbitfield barriers);
 
 void clearColor(const Framebuffer& target, int attachment, const glm::vec4& color);
 void clearDepth(const Framebuffer& target);
+
+namespace detail {
+void apply(const DrawState& state);
+/// False if the target has no such band.
+bool enterBand(const DrawState& state, int band);
+}  // namespace detail
+
+template <typename Commands>
+void draw(const DrawState& state, const Commands& commands) {
+    detail::apply(state);
+    for (int band = 0; detail::enterBand(state, band); ++band) commands();
+}
 
 }  // namespace tamiss::gl

@@ -1,6 +1,9 @@
 #include "gl/driver.hpp"
 
-#include "base/error.hpp"
+#include <algorithm>
+#include <array>
+
+#include "gl/draw_state.hpp"
 
 #ifdef __GLIBC__
 #include <malloc.h>
@@ -56,9 +59,28 @@ Driver::~Driver() {
     glFinish();  // so that no complaint is still on its way
 }
 
+bool Driver::isSoftware() const {
+    constexpr auto kNames =
+        std::to_array<std::string_view>({"llvmpipe", "softpipe", "SwiftShader", "Basic Render"});
+    return std::ranges::any_of(
+        kNames, [&](std::string_view name) { return renderer_.find(name) != std::string::npos; });
+}
+
 void Driver::check() {
+    // Asked first, since the driver may call `hear` from within.
+    const std::string_view error = takeError();
     const std::scoped_lock lock(complaintGuard_);
     if (!firstComplaint_.empty()) throw Error("OpenGL error: {}", std::exchange(firstComplaint_, {}));
+    if (!error.empty()) throw Error("OpenGL error: {}", error);
+}
+
+void Driver::checkResults() {
+    check();
+    const glm::vec4 color(0.25F, 0.5F, 0.75F, 1);
+    const Texture probe("probe", GL_RGBA32F, {1, 1});
+    clearColor(Framebuffer("probe", {&probe}), 0, color);
+    if (probe.read<glm::vec4>(GL_RGBA, GL_FLOAT).front() != color)
+        throw ContextLost("it carries out no commands");
 }
 
 std::string unsupportedMessage(const std::string& found) {

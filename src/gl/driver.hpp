@@ -6,6 +6,8 @@
 #include <mutex>
 #include <string>
 
+#include "gl/errors.hpp"
+
 namespace tamiss::gl {
 
 class Driver {
@@ -19,8 +21,15 @@ public:
     /// Such as "llvmpipe (LLVM 15.0.6, 256 bits)".
     const std::string& renderer() const { return renderer_; }
 
-    /// Throws the first error or undefined behaviour that the driver has reported since the last check.
+    /// Whether the CPU does the drawing.
+    bool isSoftware() const;
+
+    /// Throws the first error or undefined behaviour since the last check, or a ContextLost. It does not wait
+    /// for the GPU.
     void check();
+    /// Also proves that the GPU still carries out commands, since a dead one may report nothing and read back
+    /// as zeros. Waits for it. Call this after reading anything that will be kept.
+    void checkResults();
 
 private:
     void hear(GLenum type, const char* message);

@@ -1,82 +1,95 @@
 #include "gl/headless_context.hpp"
 
-#include "base/error.hpp"
+#include <algorithm>
+#include <cstdlib>
+#include <filesystem>
+#include <optional>
 
-#ifdef TAMISS_EGL
-
-#define EGL_NO_X11
-#include <EGL/egl.h>
-#include <EGL/eglext.h>
-
-#include <array>
-#include <vector>
+#include "base/text.hpp"
+#include "gl/device_context.hpp"
 
 namespace tamiss::gl {
 namespace {
 
-void closeDisplay(EGLDisplay display) {
-    eglMakeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT);
-    eglTerminate(display);
+struct UsableDevice {
+size_t device;
+std::string name;
+};
+
+std::vector<UsableDevice> usableDevices() {
+std::vector<UsableDevice> usable;
+const size_t count = deviceCount();
+for (size_t device = 0; device < count; ++device) {
+try {
+const std::string name = DeviceContext(device).driver().renderer();
+// The last is a way to reach one of the others.
+if (device + 1 < count || std::ranges::count(usable, name, &UsableDevice::name) == 0) usable.push_back({device, name});
+} catch (const Error&) {
+continue;  // Mesa offers devices that no driver stands behind.
+}
+}
+return usable;
 }
 
-/// Each device first, since NVIDIA's driver offers only those; then Mesa's surfaceless platform.
-std::vector<EGLDisplay> candidateDisplays() {
-    std::vector<EGLDisplay> displays;
-    const auto queryDevices =
-        reinterpret_cast<PFNEGLQUERYDEVICESEXTPROC>(eglGetProcAddress("eglQueryDevicesEXT"));
-    std::array<EGLDeviceEXT, 16> devices{};
-    EGLint count = 0;
-    if (queryDevices != nullptr) queryDevices(devices.size(), devices.data(), &count);
-    displays.reserve(count + 1);
-    for (EGLint i = 0; i < count; ++i) {
-        displays.push_back(eglGetPlatformDisplay(EGL_PLATFORM_DEVICE_EXT, devices[i], nullptr));
-    }
-    displays.push_back(eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, EGL_DEFAULT_DISPLAY, nullptr));
-    return displays;
+size_t findDevice(const std::string& wanted) {
+const std::vector<UsableDevice> usable = usableDevices();
+if (usable.empty()) throw UsageError("--device needs EGL with OpenGL 4.5, and there is none");
+    const bool isNumber = wanted.find_first_not_of("0123456789") == std::string::npos;
+    std::vector<std::string> listed;
+    for (const auto& [device, name] : usable) {
+const std::string number = std::to_string(listed.size() + 1);
+if (isNumber ? wanted == number : lowerCase(name).find(lowerCase(wanted)) != std::string::npos) return device;
+listed.push_back(fmt::format("{} {}", number, name));
+}
+    throw UsageError("there is no device \"{}\"; the devices are {}", wanted, fmt::join(listed, "; "));
 }
 
-bool makeCurrent(EGLDisplay display) {
-    constexpr std::array<EGLint, 7> kCore45{EGL_CONTEXT_MAJOR_VERSION,
-                                            4,
-                                            EGL_CONTEXT_MINOR_VERSION,
-                                            5,
-                                            EGL_CONTEXT_OPENGL_PROFILE_MASK,
-                                            EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT,
-                                            EGL_NONE};
-    if (eglInitialize(display, nullptr, nullptr) == EGL_FALSE || eglBindAPI(EGL_OPENGL_API) == EGL_FALSE) {
-        return false;
-    }
-    EGLContext context = eglCreateContext(display, EGL_NO_CONFIG_KHR, EGL_NO_CONTEXT, kCore45.data());
-    // Any older context will do for telling the user which version they have.
-    if (context == EGL_NO_CONTEXT)
-        context = eglCreateContext(display, EGL_NO_CONFIG_KHR, EGL_NO_CONTEXT, nullptr);
-    return context != EGL_NO_CONTEXT &&
-           eglMakeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, context) == EGL_TRUE;
+/// EGL does not list a GPU whose driver is missing, but the kernel does.
+bool kernelShowsGpu() {
+    std::error_code ignored;
+    return std::filesystem::exists("/dev/dri/renderD128", ignored) ||
+           std::filesystem::exists("/dev/nvidiactl", ignored);
 }
 
 }  // namespace
 
-HeadlessContext::HeadlessContext() : display_(nullptr, closeDisplay) {
-    std::string failure = unsupportedMessage("no EGL driver with desktop OpenGL");
-    for (EGLDisplay display : candidateDisplays()) {
-        display_.reset(display);
-        if (display == EGL_NO_DISPLAY || !makeCurrent(display)) continue;
+std::vector<std::string> listDevices() {
+    std::vector<std::string> names;
+    for (const UsableDevice& usable : usableDevices()) names.push_back(usable.name);
+return names;
+}
+
+HeadlessContext::HeadlessContext(const std::string& device) {
+    if (!device.empty()) {
+        context_ = std::make_unique<DeviceContext>(findDevice(device));
+        return;
+    }
+    std::string failure = unsupportedMessage("no window with it, and this build has no EGL");
+    std::optional<size_t> software;
+    
+    const size_t count = deviceCount();
+    for (size_t candidate = 0; candidate < count; ++candidate) {
+        // The last one can only repeat what a listed device has given.
+        if (software && candidate + 1 == count) break;
         try {
-            driver_ = std::make_unique<Driver>(eglGetProcAddress);
-            return;
-        } catch (const Error& tooOld) {
-            failure = tooOld.what();
+            context_.reset();
+            context_ = std::make_unique<DeviceContext>(candidate);
+            if (!driver().isSoftware()) return;
+            software = candidate;
+        } catch (const Error& error) {
+            failure = error.what();
+            
         }
     }
-    throw Error("{}", failure);
+    if (!software) throw Error("{}", failure);
+    if (!context_) context_ = std::make_unique<DeviceContext>(*software);
+    fellBack_ = kernelShowsGpu() && std::getenv("LIBGL_ALWAYS_SOFTWARE") == nullptr;
+}
+
+HeadlessContext::~HeadlessContext() = default;
+
+Driver& HeadlessContext::driver() {
+    return context_->driver();
 }
 
 }  // namespace tamiss::gl
-
-#else
-
-tamiss::gl::HeadlessContext::HeadlessContext() : display_(nullptr, nullptr) {
-    throw Error("{}", unsupportedMessage("no window with it, and this build has no EGL"));
-}
-
-#endif

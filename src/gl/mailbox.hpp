@@ -5,6 +5,7 @@
 #include <memory>
 #include <optional>
 
+#include "gl/errors.hpp"
 #include "gl/objects.hpp"
 
 namespace tamiss::gl {
@@ -14,14 +15,12 @@ class Mailbox {
 public:
     explicit Mailbox(std::string_view label)
         : buffer_(label, kSlots * sizeof(Message), nullptr, kAccess),
-          mapped_(static_cast<const Message*>(
-              glMapNamedBufferRange(buffer_.id(), 0, kSlots * sizeof(Message), kAccess))) {}
+          mapped_(static_cast<const Message*>(buffer_.map(kAccess))) {}
 
     /// Copies the start of `source` once the commands so far are done.
     void send(const Buffer& source) {
         const size_t slot = sent_++ % kSlots;
-        glCopyNamedBufferSubData(source.id(), buffer_.id(), 0, static_cast<GLintptr>(slot * sizeof(Message)),
-                                 sizeof(Message));
+        buffer_.copyFrom(source, sizeof(Message), slot * sizeof(Message));
         fences_[slot].reset(glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0));
     }
 
@@ -33,12 +32,11 @@ public:
         return std::nullopt;
     }
 
-    /// The newest message that was sent. Waits for the GPU.
+    /// The newest message that was sent. Waits for the GPU, and throws a ContextLost if that is in vain.
     Message await() const {
         constexpr GLuint64 kSecond = 1'000'000'000;
         const size_t slot = (sent_ + kSlots - 1) % kSlots;
-        while (sent_ > 0 && !arrives(slot, kSecond)) {
-        }
+        while (sent_ > 0 && !arrives(slot, kSecond)) checkForReset();
         return mapped_[slot];
     }
 
@@ -51,8 +49,9 @@ private:
     };
 
     bool arrives(size_t slot, GLuint64 nanoseconds) const {
-        return glClientWaitSync(fences_[slot].get(), GL_SYNC_FLUSH_COMMANDS_BIT, nanoseconds) !=
-               GL_TIMEOUT_EXPIRED;
+        const GLenum status = glClientWaitSync(fences_[slot].get(), GL_SYNC_FLUSH_COMMANDS_BIT, nanoseconds);
+        if (status == GL_WAIT_FAILED) throw ContextLost("waiting for it failed");
+        return status != GL_TIMEOUT_EXPIRED;
     }
 
     Buffer buffer_;

@@ -4,16 +4,9 @@
 
 #include <algorithm>
 
-#include "base/error.hpp"
+#include "gl/errors.hpp"
 
 namespace tamiss::gl {
-namespace {
-
-void checkAllocation(std::string_view label) {
-    if (glGetError() == GL_OUT_OF_MEMORY) throw Error("the graphics driver has no memory left for {}", label);
-}
-
-}  // namespace
 
 Object::Object(GLenum kind, std::string_view label, GLenum target) : kind_(kind) {
     switch (kind) {
@@ -47,18 +40,36 @@ Buffer::Buffer(std::string_view label, size_t bytes, const void* data, GLbitfiel
     : Object(GL_BUFFER, label), bytes_(bytes) {
     // OpenGL has no empty buffers.
     constexpr size_t kSmallest = 16;
-    glNamedBufferStorage(id(), static_cast<GLsizeiptr>(bytes > 0 ? bytes : kSmallest),
-                         bytes > 0 ? data : nullptr, flags);
+    glBufferStorage(bound(), static_cast<GLsizeiptr>(bytes > 0 ? bytes : kSmallest),
+                    bytes > 0 ? data : nullptr, flags);
     checkAllocation(label);
     if (data == nullptr) fill(0);
 }
 
 void Buffer::write(const void* data, size_t bytes, size_t offset) const {
-    glNamedBufferSubData(id(), static_cast<GLintptr>(offset), static_cast<GLsizeiptr>(bytes), data);
+    glBufferSubData(bound(), static_cast<GLintptr>(offset), static_cast<GLsizeiptr>(bytes), data);
 }
 
 void Buffer::fill(GLuint word) const {
-    glClearNamedBufferData(id(), GL_R32UI, GL_RED_INTEGER, GL_UNSIGNED_INT, &word);
+    glClearBufferData(bound(), GL_R32UI, GL_RED_INTEGER, GL_UNSIGNED_INT, &word);
+}
+
+void Buffer::copyFrom(const Buffer& source, size_t bytes, size_t offset) const {
+    glBindBuffer(GL_COPY_READ_BUFFER, source.id());
+    glCopyBufferSubData(GL_COPY_READ_BUFFER, bound(), 0, static_cast<GLintptr>(offset),
+                        static_cast<GLsizeiptr>(bytes));
+}
+
+const void* Buffer::map(GLbitfield access) const {
+    const void* mapped = glMapBufferRange(bound(), 0, static_cast<GLsizeiptr>(bytes_), access);
+    checkAllocation("a mapped buffer");
+    if (mapped == nullptr) throw Error("the graphics driver cannot map a buffer");
+    return mapped;
+}
+
+GLenum Buffer::bound() const {
+    glBindBuffer(GL_COPY_WRITE_BUFFER, id());
+    return GL_COPY_WRITE_BUFFER;
 }
 
 Texture::Texture(std::string_view label, GLenum format, glm::ivec2 size, int levels)
@@ -119,6 +130,7 @@ Framebuffer::Framebuffer(std::string_view label, const std::vector<const Texture
     glNamedFramebufferDrawBuffers(id(), static_cast<GLsizei>(attachments.size()), attachments.data());
     if (depth != nullptr) glNamedFramebufferTexture(id(), GL_DEPTH_ATTACHMENT, depth->id(), 0);
     if (glCheckNamedFramebufferStatus(id(), GL_DRAW_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
+        checkForReset();
         throw Error("the graphics driver cannot draw to {} at {}x{}", label, size_.x, size_.y);
     }
 }
@@ -130,18 +142,24 @@ Framebuffer::Framebuffer(std::string_view label, glm::ivec2 size)
 }
 
 void VertexArray::attach(GLuint binding, const Buffer& buffer, size_t stride,
-                         std::initializer_list<Attribute> attributes) const {
-    glVertexArrayVertexBuffer(id(), binding, buffer.id(), 0, static_cast<GLsizei>(stride));
+                         std::initializer_list<Attribute> attributes, bool perInstance) const {
+    glBindVertexArray(id());
+    glBindVertexBuffer(binding, buffer.id(), 0, static_cast<GLsizei>(stride));
+    glVertexBindingDivisor(binding, perInstance ? 1 : 0);
     for (const auto& [location, components, type, offset] : attributes) {
-        glEnableVertexArrayAttrib(id(), location);
-        glVertexArrayAttribBinding(id(), location, binding);
+        glEnableVertexAttribArray(location);
+        glVertexAttribBinding(location, binding);
         if (type == GL_FLOAT) {
-            glVertexArrayAttribFormat(id(), location, components, type, GL_FALSE,
-                                      static_cast<GLuint>(offset));
+            glVertexAttribFormat(location, components, type, GL_FALSE, static_cast<GLuint>(offset));
         } else {
-            glVertexArrayAttribIFormat(id(), location, components, type, static_cast<GLuint>(offset));
+            glVertexAttribIFormat(location, components, type, static_cast<GLuint>(offset));
         }
     }
+}
+
+void VertexArray::attachIndices(const Buffer& buffer) const {
+    glBindVertexArray(id());
+    glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, buffer.id());
 }
 
 size_t limit(GLenum name) {

@@ -1,4 +1,6 @@
-// Move-only owners of OpenGL objects. All are created and changed through direct state access.
+// Move-only owners of OpenGL objects. Textures and framebuffers are changed through direct state access.
+// Buffers and vertex arrays are bound first, since Intel's Windows driver is known to get that wrong for
+// them.
 #pragma once
 
 #include <glad/gl.h>
@@ -52,17 +54,23 @@ public:
         write(items.data(), items.size_bytes(), first * sizeof(T));
     }
     void fill(GLuint word) const;
-    void bind(GLenum target, GLuint index) const { glBindBufferBase(target, index, id()); }
+    /// From the start of `source`.
+    void copyFrom(const Buffer& source, size_t bytes, size_t offset) const;
+    /// For the rest of the buffer's life.
+    const void* map(GLbitfield access) const;
 
     /// Waits for the GPU.
     template <typename T>
     std::vector<T> read(size_t count) const {
         std::vector<T> items(count);
-        glGetNamedBufferSubData(id(), 0, static_cast<GLsizeiptr>(count * sizeof(T)), items.data());
+        glGetBufferSubData(bound(), 0, static_cast<GLsizeiptr>(count * sizeof(T)), items.data());
         return items;
     }
 
 private:
+    /// Gives the target that it has bound the buffer to, which no draw reads.
+    GLenum bound() const;
+
     size_t bytes_ = 0;
 };
 
@@ -80,7 +88,6 @@ public:
     void upload(GLenum format, GLenum type, const void* texels, int level = 0) const;
     void uploadLayer(GLenum format, GLenum type, const void* texels, int layer) const;
     void setSampling(GLenum minFilter, GLenum magFilter, GLenum wrap) const;
-    void bind(GLuint unit) const { glBindTextureUnit(unit, id()); }
 
     /// The bottom row comes first. Waits for the GPU.
     template <typename Texel>
@@ -133,15 +140,19 @@ public:
     VertexArray() = default;
     explicit VertexArray(std::string_view label) : Object(GL_VERTEX_ARRAY, label) {}
 
+    /// `perInstance` steps through the buffer by instance rather than by vertex.
     void attach(GLuint binding, const Buffer& buffer, size_t stride,
-                std::initializer_list<Attribute> attributes) const;
+                std::initializer_list<Attribute> attributes, bool perInstance = false) const;
+    void attachIndices(const Buffer& buffer) const;
 };
 
 class TransformFeedback : public Object {
 public:
     TransformFeedback() = default;
     TransformFeedback(std::string_view label, const Buffer& buffer) : Object(GL_TRANSFORM_FEEDBACK, label) {
-        glTransformFeedbackBufferBase(id(), 0, buffer.id());
+        glBindTransformFeedback(GL_TRANSFORM_FEEDBACK, id());
+        glBindBufferBase(GL_TRANSFORM_FEEDBACK_BUFFER, 0, buffer.id());
+        glBindTransformFeedback(GL_TRANSFORM_FEEDBACK, 0);
     }
 
     /// Writes the points that `draw` emits into the buffer. The program must be in use already.

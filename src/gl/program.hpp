@@ -1,24 +1,10 @@
-// Shader programs, and the #include that GLSL lacks.
+// Shader programs, and the binding of their inputs by name.
 #pragma once
 
-#include <functional>
-#include <string>
-#include <vector>
-
-#include "gl/objects.hpp"
+#include "gl/inputs.hpp"
+#include "gl/shader_source.hpp"
 
 namespace tamiss::gl {
-
-/// Gives the text of a shader file by its name.
-using ShaderFiles = std::function<std::string(const std::string& name)>;
-
-struct ShaderSource {
-    std::string text;
-    std::vector<std::string> files;  ///< By the source-string numbers that a compiler's log uses.
-};
-
-/// Adds the version line and replaces each `#include "name"` by that file, the first time only.
-ShaderSource expandShader(const std::string& name, const ShaderFiles& files);
 
 class Program : public Object {
 public:
@@ -27,6 +13,23 @@ public:
     /// `recorded` lists the outputs that transform feedback writes, interleaved.
     Program(const std::vector<std::string>& stages, const std::vector<const char*>& recorded,
             const ShaderFiles& files);
+
+    /// Makes it current, with these inputs. Throws an Error if one that it declares is missing, or if a
+    /// buffer is too small for its block.
+    void use(const Inputs& inputs) const;
+
+private:
+    struct Binding : Declaration {
+        GLint place = -1;  ///< A uniform's location, a texture unit or a binding point; -1 if it is unused.
+        size_t leastBytes = 0;
+    };
+
+    void assignPlaces();
+    void bind(const Binding& binding, const Input& input) const;
+
+    std::string name_;
+    std::vector<Binding> bindings_;
+    size_t largestBlock_ = 0;
 };
 
 }  // namespace tamiss::gl

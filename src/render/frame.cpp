@@ -10,22 +10,6 @@
 namespace tamiss {
 namespace {
 
-struct FrameBlock {
-    glm::mat4 clipFromWorld;
-    glm::mat4 shadowFromWorld;
-    std::array<glm::vec4, 4> layerDirections;
-    glm::vec4 eye;
-    glm::vec3 towardsLight;
-    float pixelsPerDepth;
-    glm::vec2 size;
-    float scale;
-    float transparent;
-    float pixelsPerUnit;
-    float inkIsLight;
-    glm::vec2 lightOnScreen;
-    glm::vec4 footprint;
-};
-
 glm::vec4 layerDirection(const Settings& settings, float degreesFromFirst) {
     const double angle = glm::radians<double>(settings.hatchAngle + degreesFromFirst);
     return {std::cos(angle), std::sin(angle), 0, 0};
@@ -66,7 +50,7 @@ FrameUniforms::FrameUniforms() : frameBlock_("frame block", sizeof(FrameBlock)) 
     settingsBlock_ = gl::Buffer("settings block", settingsWords_);
 }
 
-void FrameUniforms::bind(const Frame& frame) {
+gl::Inputs FrameUniforms::fill(const Frame& frame) {
     const Settings& settings = frame.settings;
     const View& view = frame.view;
     const glm::vec3 light = towardsLight(settings, view);
@@ -87,11 +71,10 @@ void FrameUniforms::bind(const Frame& frame) {
         .lightOnScreen = light * view.worldFromCamera,
         .footprint = footprintOf(frame.bounds)};
     frameBlock_.write(&block, sizeof block);
-    frameBlock_.bind(GL_UNIFORM_BUFFER, 0);
 
     packSettingsBlock(settings, settingsWords_);
     settingsBlock_.write(settingsWords_.data(), settingsBlock_.bytes());
-    settingsBlock_.bind(GL_UNIFORM_BUFFER, 1);
+    return {{"Frame", &frameBlock_}, {"Settings", &settingsBlock_}};
 }
 
 }  // namespace tamiss

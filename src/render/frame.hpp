@@ -32,14 +32,22 @@ struct Frame {
     Bounds bounds;
     Programs& programs;
     const gl::VertexArray& noVertices;
+    /// What any pass may read: the uniform blocks, the surface, and the targets of the shadow and depth
+    /// passes.
+    gl::Inputs inputs;
 
     const gl::Program& program(const ProgramRecipe& recipe) const { return programs.get(recipe, settings); }
 };
 
+/// A program with the inputs that are its own, for a pass that can run several.
+struct BoundProgram {
+    const ProgramRecipe& recipe;
+    gl::Inputs inputs;
+};
+
 /// Draws the one triangle of fullscreen.glsl, which covers the target.
 inline void drawFullscreen(const gl::DrawState& state) {
-    gl::apply(state);
-    glDrawArrays(GL_TRIANGLES, 0, 3);
+    gl::draw(state, [] { glDrawArrays(GL_TRIANGLES, 0, 3); });
 }
 
 /// Lighter than the paper, so that the strokes draw the light.
@@ -47,13 +55,29 @@ bool inkIsLight(const Settings& settings);
 
 Orbit orbitOf(const Settings& settings);
 
+/// Frame in shaders/include/frame.glsl, which describes its members.
+struct FrameBlock {
+    glm::mat4 clipFromWorld;
+    glm::mat4 shadowFromWorld;
+    std::array<glm::vec4, 4> layerDirections;
+    glm::vec4 eye;
+    glm::vec3 towardsLight;
+    float pixelsPerDepth;
+    glm::vec2 size;
+    float scale;
+    float transparent;
+    float pixelsPerUnit;
+    float inkIsLight;
+    glm::vec2 lightOnScreen;
+    glm::vec4 footprint;
+};
+
 /// The two uniform blocks of shaders/include/frame.glsl.
 class FrameUniforms {
 public:
     FrameUniforms();
 
-    /// Fills and binds them for all the passes that follow.
-    void bind(const Frame& frame);
+    gl::Inputs fill(const Frame& frame);
 
 private:
     std::vector<uint32_t> settingsWords_;

@@ -5,6 +5,7 @@
 #include "base/embedded.hpp"
 #include "base/error.hpp"
 #include "render/settings_block.hpp"
+#include "render/shader_constants.hpp"
 
 namespace tamiss {
 namespace {
@@ -50,6 +51,7 @@ FeatureBits featuresUsedBy(const ProgramRecipe& recipe) {
 
 std::string shaderFile(const std::string& name, FeatureBits features) {
     if (name == "settings.glsl") return settingsBlockSource();
+    if (name == "constants.glsl") return shaderConstantsSource();
     if (name == "features.glsl") {
         std::string text;
         for (size_t i = 0; i < kFeatures.size(); ++i)

@@ -50,7 +50,8 @@ Frame Renderer::beginFrame() {
     Frame frame{
         settings_, canvas_,    viewFrom(orbitOf(settings_), canvas_.size), surface_.value().restBounds(),
         programs_, noVertices_};
-    uniforms_.bind(frame);
+    frame.inputs =
+        uniforms_.fill(frame) + surface_.value().inputs() + light_.inputs(settings_) + visibility_.inputs();
     return frame;
 }
 
@@ -59,14 +60,13 @@ void Renderer::findStrokes(const Frame& frame, const PassObserver& afterPass) {
     strokes_.beginFrame();
     pass("gather", [&] {
         const bool fromTam = frame.settings.gatherSource == GatherSource::Tam;
-        gather_.run(frame, visibility_,
-                    fromTam ? textures_.bindStrokeSource(frame) : bindRptamStrokeSource(frame, coverage_),
+        gather_.run(frame, fromTam ? textures_.strokeSource(frame) : rptamStrokeSource(frame, coverage_),
                     strokes_);
     });
     pass("route", [&] { routeFragments(frame, strokes_); });
     if (frame.settings.gatherMode == GatherMode::Dense)
         pass("accumulate", [&] { accumulateSums(frame, strokes_); });
-    pass("fit", [&] { fit_.run(frame, visibility_, strokes_); });
+    pass("fit", [&] { fit_.run(frame, strokes_); });
     strokes_.endFrame();
 }
 
@@ -80,8 +80,7 @@ void Renderer::drawPasses(const Frame& frame, const PassObserver& afterPass) {
         pass("shadows", [&] { light_.drawShadows(frame, surface); });
     if (fitsStrokes(settings) || drawsOutlines(settings))
         pass("depth", [&] { visibility_.draw(frame, surface); });
-    light_.bind(settings);
-    surface.bind();
+
     if (fitsStrokes(settings)) findStrokes(frame, afterPass);
 
     if (settings.debugView != DebugView::None)
@@ -94,8 +93,8 @@ void Renderer::drawPasses(const Frame& frame, const PassObserver& afterPass) {
     }
     if (drawsOutlines(settings)) {
         pass("outlines", [&] {
-            outline_.draw(frame, tracer_.value().trace(frame.view, settings.outlineFoldWidth > 0),
-                          visibility_, brush_, ink_);
+            outline_.draw(frame, tracer_.value().trace(frame.view, settings.outlineFoldWidth > 0), brush_,
+                          ink_);
         });
     }
     pass("paper", [&] { paper_.draw(frame, surface.drawnBounds(), ink_, picture_); });
@@ -135,7 +134,7 @@ Image Renderer::readPicture() const {
 
 Drawing Renderer::readStrokes() {
     Drawing drawing{.size = canvas_.pixels()};
-    if (fitsStrokes(settings_)) drawing.strokes = readHatching(beginFrame(), strokes_);
+    if (fitsStrokes(settings_)) drawing.strokes = readHatching(beginFrame(), strokes_, brush_);
     if (drawsOutlines(settings_))
         std::ranges::move(outline_.read(canvas_, tracer_.value().lastTrace()),
                           std::back_inserter(drawing.strokes));

@@ -11,6 +11,7 @@
 #include "render/passes/outline_pass.hpp"
 #include "render/passes/paper_pass.hpp"
 #include "render/passes/texture_pass.hpp"
+#include "render/passes/visibility_pass.hpp"
 #include "render/resources/coverage_texture.hpp"
 
 namespace tamiss {

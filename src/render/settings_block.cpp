@@ -64,8 +64,7 @@ std::string settingsBlockSource() {
                 fmt::format("const int k{}{} = {};\n", capitalised(setting.member), capitalised(choice), i);
         }
     }
-    return fmt::format("layout(std140, binding = 1) uniform Settings {{\n{}}} settings;\n{}", members,
-                       constants);
+    return fmt::format("layout(std140) uniform Settings {{\n{}}} settings;\n{}", members, constants);
 }
 
 void packSettingsBlock(const Settings& settings, std::vector<uint32_t>& words) {

@@ -72,7 +72,7 @@ void appendPrototype(Surface& surface, const RegionMesh& mesh, const Atlas& atla
         surface.vertices.push_back({vertex.position, charted.weight, vertex.normal, vertex.cavity,
                                     charted.alongU, charted.uv.x, charted.alongV, charted.uv.y, charted.chart,
                                     atlas.chartRegions[charted.chart],
-                                    regionIsFlat[vertex.region] ? 1U : 0U});
+                                    regionIsFlat[vertex.region] ? kOnFlatFace : 0});
     }
 
     const Prototype prototype{
@@ -90,7 +90,9 @@ void appendPrototype(Surface& surface, const RegionMesh& mesh, const Atlas& atla
     uint32_t nextLap = prototype.firstTriangle + prototype.triangleCount;
     for (const ChartTriangle& charted : atlas.triangles) {
         uint32_t& last = lastCopy[charted.triangle];
-        last = last == kNone ? nextFirst++ : surface.nextLap[last] = nextLap++;
+        const uint32_t place = last == kNone ? nextFirst++ : nextLap++;
+        if (last != kNone) surface.nextLap[last] = place;
+        last = place;
         surface.triangles[last] = charted.corners + firstVertex;
     }
 }

@@ -13,6 +13,10 @@
 
 namespace tamiss {
 
+/// The bits of SurfaceVertex::flags.
+constexpr uint32_t kOnFlatFace = 1;
+constexpr uint32_t kOnGround = 2;
+
 /// Five texels of four floats or integers each; shaders/include/visible_surface.glsl fetches them.
 struct SurfaceVertex {
     glm::vec3 position;
@@ -25,7 +29,7 @@ struct SurfaceVertex {
     float v;
     uint32_t chart;
     uint32_t region;
-    uint32_t isFlat;  ///< Whether its region is one flat face.
+    uint32_t flags;
     uint32_t unused;
 };
 

@@ -111,18 +111,17 @@ protected:
         const GpuSurface wall(prepareSurface(sceneOf(makeWall()), {}));
         Programs programs;
         const gl::VertexArray noVertices("none");
-        const Frame frame{settings, canvas,   viewFrom(orbitOf(settings), canvas.size),
-                          {},       programs, noVertices};
+        Frame frame{settings, canvas, viewFrom(orbitOf(settings), canvas.size), {}, programs, noVertices};
         FrameUniforms uniforms;
-        uniforms.bind(frame);
         VisibilityPass visibility;
+        frame.inputs = uniforms.fill(frame) + wall.inputs() + visibility.inputs();
         visibility.draw(frame, wall);
 
         buffers.beginFrame();
         upload(all, buffers, 0.5F);
         routeFragments(frame, buffers);
         if (GetParam() == GatherMode::Dense) accumulateSums(frame, buffers);
-        FitPass().run(frame, visibility, buffers);
+        FitPass().run(frame, buffers);
 
         std::map<uint32_t, Segment> segments;
         for (const Segment& segment : buffers.table.segments.read<Segment>(buffers.table.strokeCapacity())) {

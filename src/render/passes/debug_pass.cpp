@@ -25,25 +25,23 @@ void drawDebugView(const Frame& frame, const GpuSurface& surface, const StrokeBu
     const gl::Framebuffer& target = picture.framebufferWithDepth(frame.canvas.pixels());
     gl::clearColor(target, 0, glm::vec4(1, 1, 1, frame.canvas.transparent ? 0 : 1));
     gl::clearDepth(target);
-    const auto use = [&](const ProgramRecipe& recipe, const gl::VertexArray& vertices) {
-        gl::apply({.target = target,
-                   .program = frame.program(recipe),
-                   .vertices = vertices,
-                   .depth = gl::Depth::TestAndWrite});
+    const auto stateFor = [&](const ProgramRecipe& recipe, const gl::VertexArray& vertices) {
+        return gl::DrawState{.target = target,
+                             .program = frame.program(recipe),
+                             .vertices = vertices,
+                             .inputs = frame.inputs + gl::Inputs{{"slots", &strokes.table.slots.texels}},
+                             .depth = gl::Depth::TestAndWrite};
     };
     switch (frame.settings.debugView) {
         case DebugView::Ids:
         case DebugView::Fragments:
-            use(kFragments, strokes.fragments.vertices);
-            return strokes.drawPoints(offsetof(StrokeCounters, fragmentDraw));
+            return gl::draw(stateFor(kFragments, strokes.fragments.vertices),
+                            [&] { strokes.drawPoints(offsetof(StrokeCounters, fragmentDraw)); });
         case DebugView::Curves:
-            use(kCurves, strokes.table.segmentVertices);
-            return drawSegments(frame, strokes);
-        case DebugView::Table:
-            strokes.table.slots.texels.bind(4);
-            return drawFullscreen(
-                {.target = target, .program = frame.program(kTable), .vertices = frame.noVertices});
-        default: use(kSurface, surface.vertices()); return surface.drawTriangles();
+            return gl::draw(stateFor(kCurves, strokes.table.segmentVertices),
+                            [&] { drawSegments(frame, strokes); });
+        case DebugView::Table: return drawFullscreen(stateFor(kTable, frame.noVertices));
+        default: return surface.draw(stateFor(kSurface, surface.vertices()), Faces::ModelAndGround);
     }
 }
 

@@ -1,14 +1,14 @@
 // Fit: from each live stroke's sums to its visible segments.
 #pragma once
 
-#include "render/passes/visibility_pass.hpp"
+#include "render/frame.hpp"
 #include "render/resources/stroke_buffers.hpp"
 
 namespace tamiss {
 
 class FitPass {
 public:
-    void run(const Frame& frame, const VisibilityPass& visibility, const StrokeBuffers& strokes) const;
+    void run(const Frame& frame, const StrokeBuffers& strokes) const;
 
 private:
     /// Nothing is rasterised, but a draw still needs a complete target that it does not also read.

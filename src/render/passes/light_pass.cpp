@@ -32,20 +32,20 @@ void LightPass::drawShadows(const Frame& frame, const GpuSurface& surface) {
     const int resolution = frame.settings.lightShadowResolution;
     if (shadowMap_.size().x != resolution) makeShadowMap(resolution);
     gl::clearDepth(shadowTarget_);
-    gl::apply({.target = shadowTarget_,
-               .program = frame.program(kShadow),
-               .vertices = surface.vertices(),
-               .depth = gl::Depth::TestAndWrite});
-    surface.drawModel();
+    surface.draw({.target = shadowTarget_,
+                  .program = frame.program(kShadow),
+                  .vertices = surface.vertices(),
+                  .inputs = frame.inputs,
+                  .depth = gl::Depth::TestAndWrite},
+                 Faces::Model);
 }
 
-void LightPass::bind(const Settings& settings) {
+gl::Inputs LightPass::inputs(const Settings& settings) {
     if (indicationPath_ != settings.toneIndicationImage) {
         indication_ = indicationFrom(settings.toneIndicationImage);
         indicationPath_ = settings.toneIndicationImage;
     }
-    shadowMap_.bind(12);
-    indication_.bind(14);
+    return {{"shadowMap", &shadowMap_}, {"indicationImage", &indication_}};
 }
 
 }  // namespace tamiss

@@ -11,7 +11,7 @@ public:
     LightPass();
 
     void drawShadows(const Frame& frame, const GpuSurface& surface);
-    void bind(const Settings& settings);
+    gl::Inputs inputs(const Settings& settings);
 
 private:
     void makeShadowMap(int resolution);

@@ -3,14 +3,14 @@
 #include <algorithm>
 #include <bit>
 
+#include "render/shader_constants.hpp"
+
 namespace tamiss {
 namespace {
 
 const ProgramRecipe kOutlineVisibility{{"outline/outline_visibility.comp"}};
 const ProgramRecipe kShape{{"outline/outline_shape.comp"}};
 const ProgramRecipe kOutline{{"outline/outline.vert", "outline/outline.frag"}};
-
-constexpr GLuint kGroupSize = 64;
 
 /// As outline_shape.comp writes it.
 struct OutlinePoint {
@@ -22,13 +22,6 @@ struct OutlinePoint {
     float meanOpacity;
 };
 
-void runOnSamples(const gl::Program& program, GLint count, GLbitfield barriers) {
-    glProgramUniform1i(program.id(), 0, count);
-    glUseProgram(program.id());
-    glDispatchCompute((count + kGroupSize - 1) / kGroupSize, 1, 1);
-    glMemoryBarrier(barriers);
-}
-
 }  // namespace
 
 void OutlinePass::makeRoom(size_t samples) {
@@ -39,31 +32,28 @@ void OutlinePass::makeRoom(size_t samples) {
     points_ = gl::TexelBuffer("outline points", capacity * sizeof(OutlinePoint));
 }
 
-void OutlinePass::draw(const Frame& frame, const OutlineSamples& lines, const VisibilityPass& visibility,
-                       Brush& brush, Target& ink) {
+void OutlinePass::draw(const Frame& frame, const OutlineSamples& lines, Brush& brush, Target& ink) {
     const auto count = static_cast<GLint>(lines.samples().size());
     if (count == 0) return;
     makeRoom(count);
     samples_.writeItems<OutlineSample>(lines.samples());
 
-    visibility.bind();
-    samples_.texels.bind(7);
-    weights_.bind(GL_SHADER_STORAGE_BUFFER, 0);
-    points_.bind(GL_SHADER_STORAGE_BUFFER, 1);
-    runOnSamples(frame.program(kOutlineVisibility), count, GL_SHADER_STORAGE_BARRIER_BIT);
-    runOnSamples(frame.program(kShape), count,
-                 GL_TEXTURE_FETCH_BARRIER_BIT | GL_BUFFER_UPDATE_BARRIER_BIT | GL_SHADER_STORAGE_BARRIER_BIT);
-
-    const gl::Program& program = frame.program(kOutline);
     const int subdivisions = std::min((frame.canvas.scale + 1) / 2, 6);
-    glProgramUniform1i(program.id(), 0, subdivisions);
-    points_.texels.bind(7);
-    brush.bind(frame.settings, program);
-    gl::apply({.target = ink.framebuffer(frame.canvas.pixels()),
-               .program = program,
-               .vertices = frame.noVertices,
-               .blend = gl::Blend::Add});
-    glDrawArrays(GL_TRIANGLE_STRIP, 0, 2 * ((count - 1) * subdivisions + 1));
+    const gl::Inputs inputs =
+        frame.inputs + brush.inputs(frame.settings) +
+        gl::Inputs{
+            {"sampleCount", count}, {"outlineSamples", &samples_.texels}, {"Weights", &weights_},
+            {"Points", &points_},   {"outlinePoints", &points_.texels},   {"subdivisions", subdivisions}};
+    const size_t groups = (count + kGroupSize - 1) / kGroupSize;
+    gl::dispatch(frame.program(kOutlineVisibility), inputs, groups, GL_SHADER_STORAGE_BARRIER_BIT);
+    gl::dispatch(frame.program(kShape), inputs, groups,
+                 GL_TEXTURE_FETCH_BARRIER_BIT | GL_BUFFER_UPDATE_BARRIER_BIT | GL_SHADER_STORAGE_BARRIER_BIT);
+    gl::draw({.target = ink.framebuffer(frame.canvas.pixels()),
+              .program = frame.program(kOutline),
+              .vertices = frame.noVertices,
+              .inputs = inputs,
+              .blend = gl::Blend::Add},
+             [&] { glDrawArrays(GL_TRIANGLE_STRIP, 0, 2 * ((count - 1) * subdivisions + 1)); });
 }
 
 std::vector<DrawnStroke> OutlinePass::read(const Canvas& canvas, const OutlineSamples& lines) const {

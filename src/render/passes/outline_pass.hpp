@@ -2,7 +2,7 @@
 #pragma once
 
 #include "lines/tracer.hpp"
-#include "render/passes/visibility_pass.hpp"
+#include "render/frame.hpp"
 #include "render/resources/brush.hpp"
 #include "render/resources/target.hpp"
 
@@ -10,8 +10,7 @@ namespace tamiss {
 
 class OutlinePass {
 public:
-    void draw(const Frame& frame, const OutlineSamples& lines, const VisibilityPass& visibility, Brush& brush,
-              Target& ink);
+    void draw(const Frame& frame, const OutlineSamples& lines, Brush& brush, Target& ink);
 
     /// What `draw` has inked for these lines. Waits for the GPU.
     std::vector<DrawnStroke> read(const Canvas& canvas, const OutlineSamples& lines) const;

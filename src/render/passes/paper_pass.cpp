@@ -29,17 +29,21 @@ glm::ivec4 inkedRectangle(const Frame& frame, const Bounds& drawn) {
 void PaperPass::draw(const Frame& frame, const Bounds& drawn, const Target& ink, Target& picture) {
     const Settings& settings = frame.settings;
     const gl::Framebuffer& target = picture.framebuffer(frame.canvas.pixels());
-    gl::DrawState state{.target = target, .program = frame.program(kPaper), .vertices = frame.noVertices};
+    gl::DrawState state{
+        .target = target,
+        .program = frame.program(kPaper),
+        .vertices = frame.noVertices,
+        .inputs = frame.inputs + gl::Inputs{{"inkDensity", &ink.color()}, {"tooth", &tooth_}}};
     if (settings.paperGrain > 0) {
         if (tooth_.id() == 0) tooth_ = textureOf("paper tooth", paperTooth(), GL_REPEAT);
-        tooth_.bind(1);
+
     } else {
         gl::clearColor(target, 0,
                        frame.canvas.transparent ? glm::vec4(toRgb(settings.inkColor), 0)
                                                 : glm::vec4(toRgb(settings.paperColor), 1));
         state.scissor = inkedRectangle(frame, drawn);
     }
-    ink.color().bind(0);
+
     drawFullscreen(state);
 }
 

@@ -11,13 +11,11 @@ const ProgramRecipe kGather{{"fullscreen.vert", "gather/gather_rptam.frag"}};
 }  // namespace
 
 void drawRptam(const Frame& frame, const GpuSurface& surface, CoverageTexture& coverage, Target& ink) {
-    coverage.bind(frame.settings.hatchRows);
-    inkSurface(frame, kRptam, surface, ink);
+    inkSurface(frame, {kRptam, coverage.inputs(frame.settings.hatchRows)}, surface, ink);
 }
 
-const ProgramRecipe& bindRptamStrokeSource(const Frame& frame, CoverageTexture& coverage) {
-    coverage.bind(frame.settings.hatchRows);
-    return kGather;
+BoundProgram rptamStrokeSource(const Frame& frame, CoverageTexture& coverage) {
+    return {kGather, coverage.inputs(frame.settings.hatchRows)};
 }
 
 }  // namespace tamiss

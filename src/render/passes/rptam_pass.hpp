@@ -10,7 +10,7 @@ namespace tamiss {
 
 void drawRptam(const Frame& frame, const GpuSurface& surface, CoverageTexture& coverage, Target& ink);
 
-/// Binds the coverage texture, and gives the program that gathers from it.
-const ProgramRecipe& bindRptamStrokeSource(const Frame& frame, CoverageTexture& coverage);
+/// What the gather pass runs to find its strokes.
+BoundProgram rptamStrokeSource(const Frame& frame, CoverageTexture& coverage);
 
 }  // namespace tamiss

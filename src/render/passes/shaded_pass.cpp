@@ -13,11 +13,12 @@ void drawShaded(const Frame& frame, const GpuSurface& surface, Target& picture) 
     const gl::Framebuffer& target = picture.framebufferWithDepth(frame.canvas.pixels());
     gl::clearColor(target, 0, glm::vec4(toRgb(frame.settings.paperColor), frame.canvas.transparent ? 0 : 1));
     gl::clearDepth(target);
-    gl::apply({.target = target,
-               .program = frame.program(kShaded),
-               .vertices = surface.vertices(),
-               .depth = gl::Depth::TestAndWrite});
-    surface.drawTriangles();
+    surface.draw({.target = target,
+                  .program = frame.program(kShaded),
+                  .vertices = surface.vertices(),
+                  .inputs = frame.inputs,
+                  .depth = gl::Depth::TestAndWrite},
+                 Faces::ModelAndGround);
 }
 
 }  // namespace tamiss

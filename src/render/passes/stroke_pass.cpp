@@ -29,25 +29,27 @@ uint64_t idOf(const glm::uvec3& key) {
 void drawStrokes(const Frame& frame, const StrokeBuffers& strokes, Brush& brush, Target& ink) {
     const gl::Framebuffer& target = ink.framebuffer(frame.canvas.pixels());
     gl::clearColor(target, 0, glm::vec4(0));
-    const gl::Program& program = frame.program(kStroke);
-    brush.bind(frame.settings, program);
-    gl::apply({.target = target,
-               .program = program,
-               .vertices = strokes.table.segmentVertices,
-               .blend = gl::Blend::Add});
-    drawSegments(frame, strokes);
+    gl::draw({.target = target,
+              .program = frame.program(kStroke),
+              .vertices = strokes.table.segmentVertices,
+              .inputs = frame.inputs + brush.inputs(frame.settings),
+              .blend = gl::Blend::Add},
+             [&] { drawSegments(frame, strokes); });
 }
 
-std::vector<DrawnStroke> readHatching(const Frame& frame, const StrokeBuffers& strokes) {
+std::vector<DrawnStroke> readHatching(const Frame& frame, const StrokeBuffers& strokes, Brush& brush) {
     const gl::Framebuffer nowhere("stroke export", glm::ivec2(1));
-    gl::apply({.target = nowhere,
-               .program = frame.program(kStrokeExport),
-               .vertices = strokes.table.segmentVertices,
-               .rasterize = false});
+    const gl::DrawState state{.target = nowhere,
+                              .program = frame.program(kStrokeExport),
+                              .vertices = strokes.table.segmentVertices,
+                              .inputs = frame.inputs + brush.inputs(frame.settings),
+                              .rasterize = false};
     const auto emitPoints = [&] { drawSegments(frame, strokes); };
-    const GLuint count = gl::Query("path points", GL_PRIMITIVES_GENERATED).count(emitPoints);
+    const GLuint count =
+        gl::Query("path points", GL_PRIMITIVES_GENERATED).count([&] { gl::draw(state, emitPoints); });
     const gl::Buffer points("path points", count * sizeof(PathPoint));
-    gl::TransformFeedback("path points", points).record(emitPoints);
+    const gl::TransformFeedback feedback("path points", points);
+    gl::draw(state, [&] { feedback.record(emitPoints); });
 
     std::vector<DrawnStroke> drawn;
     for (const PathPoint& point : points.read<PathPoint>(count)) {

@@ -12,6 +12,6 @@ namespace tamiss {
 void drawStrokes(const Frame& frame, const StrokeBuffers& strokes, Brush& brush, Target& ink);
 
 /// What drawStrokes inks, in no order. Waits for the GPU.
-std::vector<DrawnStroke> readHatching(const Frame& frame, const StrokeBuffers& strokes);
+std::vector<DrawnStroke> readHatching(const Frame& frame, const StrokeBuffers& strokes, Brush& brush);
 
 }  // namespace tamiss

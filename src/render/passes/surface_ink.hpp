@@ -8,21 +8,20 @@
 namespace tamiss {
 
 /// Draws the surface with a program that writes ink density, and adds to that the ink of its laps.
-inline void inkSurface(const Frame& frame, const ProgramRecipe& recipe, const GpuSurface& surface,
+inline void inkSurface(const Frame& frame, const BoundProgram& technique, const GpuSurface& surface,
                        Target& ink) {
     gl::DrawState state{.target = ink.framebufferWithDepth(frame.canvas.pixels()),
-                        .program = frame.program(recipe),
+                        .program = frame.program(technique.recipe),
                         .vertices = surface.vertices(),
+                        .inputs = frame.inputs + technique.inputs,
                         .depth = gl::Depth::TestAndWrite};
     gl::clearColor(state.target, 0, glm::vec4(0));
     gl::clearDepth(state.target);
-    gl::apply(state);
-    surface.drawTriangles();
+    surface.draw(state, Faces::ModelAndGround);
 
     state.depth = gl::Depth::Test;
     state.blend = gl::Blend::Add;
-    gl::apply(state);
-    surface.drawLaps();
+    surface.draw(state, Faces::Laps);
 }
 
 }  // namespace tamiss

@@ -10,35 +10,34 @@ const ProgramRecipe kVertexLitTam{{"texture/tam_vertex_lit.vert", "texture/tam_v
 const ProgramRecipe kHalftone{{"surface/surface.vert", "texture/halftone.frag"}};
 const ProgramRecipe kGatherTam{{"fullscreen.vert", "gather/gather_tam.frag"}};
 
-/// Fills the uniform of shaders/texture/tiling.glsl. Zooming leaves a texture where it is on the surface.
-const ProgramRecipe& withTiling(const ProgramRecipe& recipe, const Frame& frame, const Tiling& tiling) {
-    constexpr GLint kLocation = 8;
+/// Adds the uniform of shaders/texture/tiling.glsl. Zooming leaves a texture where it is on the surface.
+BoundProgram withTiling(const ProgramRecipe& recipe, const Frame& frame, const TiledTextures& textures) {
+    const Tiling& tiling = textures.tiling;
     const float pixelsPerUv = frame.view.pixelsPerUnit / frame.settings.cameraZoom;
     const glm::vec2 tilesPerUv = pixelsPerUv / tiling.tilePixels;
-    glProgramUniform4f(frame.program(recipe).id(), kLocation, tilesPerUv.x, tilesPerUv.y,
-                       pixelsPerUv * tiling.finestZoom, tiling.alongWeight);
-    return recipe;
+    const glm::vec4 packed(tilesPerUv, pixelsPerUv * tiling.finestZoom, tiling.alongWeight);
+    return {recipe, textures.inputs + gl::Inputs{{"tiling", packed}}};
 }
 
 }  // namespace
 
-const ProgramRecipe& TexturePass::bindTechnique(const Frame& frame) {
+BoundProgram TexturePass::technique(const Frame& frame) {
     const Settings& settings = frame.settings;
     switch (settings.technique) {
-        case Technique::LineWidth: return withTiling(kHalftone, frame, lines_.bindLines(frame));
-        case Technique::StrokeMap: return withTiling(kHalftone, frame, strokeMap_.bindStrokeMap(frame));
+        case Technique::LineWidth: return withTiling(kHalftone, frame, lines_.lines(frame));
+        case Technique::StrokeMap: return withTiling(kHalftone, frame, strokeMap_.strokes(frame));
         default:
             return withTiling(settings.tamLighting == TamLighting::Vertex ? kVertexLitTam : kTam, frame,
-                              tam_.bind(frame));
+                              tam_.textures(frame));
     }
 }
 
 void TexturePass::draw(const Frame& frame, const GpuSurface& surface, Target& ink) {
-    inkSurface(frame, bindTechnique(frame), surface, ink);
+    inkSurface(frame, technique(frame), surface, ink);
 }
 
-const ProgramRecipe& TexturePass::bindStrokeSource(const Frame& frame) {
-    return withTiling(kGatherTam, frame, tamLists_.bind(frame.settings));
+BoundProgram TexturePass::strokeSource(const Frame& frame) {
+    return withTiling(kGatherTam, frame, tamLists_.textures(frame.settings));
 }
 
 }  // namespace tamiss

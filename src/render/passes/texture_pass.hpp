@@ -12,11 +12,11 @@ class TexturePass {
 public:
     void draw(const Frame& frame, const GpuSurface& surface, Target& ink);
 
-    /// Binds the TAM's lists of strokes, and gives the program that gathers from them.
-    const ProgramRecipe& bindStrokeSource(const Frame& frame);
+    /// What the gather pass runs to find the TAM's strokes.
+    BoundProgram strokeSource(const Frame& frame);
 
 private:
-    const ProgramRecipe& bindTechnique(const Frame& frame);
+    BoundProgram technique(const Frame& frame);
 
     TamTextures tam_;
     TamListTextures tamLists_;

@@ -10,16 +10,16 @@ const ProgramRecipe kVisibility{{"surface/visibility.vert", "surface/visibility.
 void VisibilityPass::draw(const Frame& frame, const GpuSurface& surface) {
     const gl::Framebuffer& target = target_.framebufferWithDepth(frame.canvas.size);
     gl::clearDepth(target);
-    gl::apply({.target = target,
-               .program = frame.program(kVisibility),
-               .vertices = surface.vertices(),
-               .depth = gl::Depth::TestAndWrite});
-    surface.drawTriangles();
+    surface.draw({.target = target,
+                  .program = frame.program(kVisibility),
+                  .vertices = surface.vertices(),
+                  .inputs = frame.inputs,
+                  .depth = gl::Depth::TestAndWrite},
+                 Faces::ModelAndGround);
 }
 
-void VisibilityPass::bind() const {
-    target_.color().bind(2);
-    target_.depth().bind(3);
+gl::Inputs VisibilityPass::inputs() const {
+    return {{"visibleTriangles", &target_.color()}, {"visibleDepth", &target_.depth()}};
 }
 
 }  // namespace tamiss

@@ -12,7 +12,7 @@ public:
     void draw(const Frame& frame, const GpuSurface& surface);
 
     /// For shaders/include/visibility.glsl.
-    void bind() const;
+    gl::Inputs inputs() const;
 
 private:
     Target target_{"visibility", GL_RG32UI};

@@ -25,14 +25,13 @@ void Brush::load(const std::string& path) {
     height_ = static_cast<float>(std::min(1 / inked, 12.0));
 }
 
-void Brush::bind(const Settings& settings, const gl::Program& program) {
-    if (settings.strokeBrush.empty() && settings.strokeTexture == 0) return;
-    if (path_ != settings.strokeBrush) {
+gl::Inputs Brush::inputs(const Settings& settings) {
+    const bool isUsed = !settings.strokeBrush.empty() || settings.strokeTexture > 0;
+    if (isUsed && path_ != settings.strokeBrush) {
         load(settings.strokeBrush);
         path_ = settings.strokeBrush;
     }
-    texture_.bind(0);
-    if (!settings.strokeBrush.empty()) glProgramUniform1f(program.id(), 8, height_);
+    return {{"brush", &texture_}, {"brushHeight", height_}};
 }
 
 }  // namespace tamiss

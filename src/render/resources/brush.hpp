@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "gl/program.hpp"
+#include "gl/inputs.hpp"
 #include "settings/settings.hpp"
 
 namespace tamiss {
@@ -11,7 +11,7 @@ namespace tamiss {
 class Brush {
 public:
     /// Throws an Error if the user's image cannot serve.
-    void bind(const Settings& settings, const gl::Program& program);
+    gl::Inputs inputs(const Settings& settings);
 
 private:
     void load(const std::string& path);

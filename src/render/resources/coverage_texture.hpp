@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "gl/objects.hpp"
+#include "gl/inputs.hpp"
 #include "pattern/coverage.hpp"
 #include "settings/settings.hpp"
 
@@ -11,7 +11,7 @@ namespace tamiss {
 
 class CoverageTexture {
 public:
-    void bind(Rows rows) {
+    gl::Inputs inputs(Rows rows) {
         if (std::exchange(rows_, rows) != rows) {
             std::vector<glm::uvec4> texels;
             for (const Seeds& seeds :
@@ -21,7 +21,7 @@ public:
             }
             texture_.upload(GL_RGBA_INTEGER, GL_UNSIGNED_INT, texels.data());
         }
-        texture_.bind(1);
+        return {{"coverage", &texture_}};
     }
 
 private:

@@ -40,11 +40,12 @@ std::array<SurfaceVertex, kGroundVertices> groundUnder(const Bounds& model) {
         corners[i] = {.position = {x, model.low.y - 1.5e-3F, z},
                       .weight = 1,
                       .normal = kUp,
-                      .cavity = -1,
+
                       .alongU = {1, 0, 0},
                       .u = x,
                       .alongV = {0, 0, -1},
-                      .v = -z};
+                      .v = -z,
+                      .flags = kOnGround};
     }
     return corners;
 }
@@ -53,7 +54,7 @@ std::array<SurfaceVertex, kGroundVertices> groundUnder(const Bounds& model) {
 
 GpuSurface::GpuSurface(const Surface& surface)
     : vertices_("surface vertices", (surface.vertices.size() + kGroundVertices) * sizeof(SurfaceVertex)),
-      placements_("surface instances", (surface.instances.size() + 1) * sizeof(Instance)),
+      placements_("surface instances", (surface.instances.size() + 1) * sizeof(GpuInstance)),
       textures_(textureArrayOf("material textures", surface.textures)) {
     uploadTriangles(surface);
     uploadMaterialAttributes(surface);
@@ -98,7 +99,7 @@ void GpuSurface::listInstances(const Surface& surface) {
     for (const Prototype& prototype : surface.prototypes) batches_.push_back({prototype});
     for (const PrototypeInstance& instance : surface.instances) add(batches_[instance.prototype]);
 
-    // Being closed, it is not drawn from below.
+    // The ground counts as closed, so that it is culled when seen from below.
     ground_.prototype = {.firstTriangle = static_cast<uint32_t>(surface.triangles.size()),
                          .triangleCount = kGroundTriangles.size(),
                          .chartCount = 1,
@@ -113,16 +114,16 @@ void GpuSurface::attachAttributes(bool withMaterials) const {
                          {2, 4, GL_FLOAT, offsetof(SurfaceVertex, alongU)},
                          {3, 4, GL_FLOAT, offsetof(SurfaceVertex, alongV)},
                          {4, 3, GL_UNSIGNED_INT, offsetof(SurfaceVertex, chart)}});
-    vertexArray_.attach(1, placements_, sizeof(Instance),
+    vertexArray_.attach(1, placements_, sizeof(GpuInstance),
                         {{5, 4, GL_FLOAT, 0},
                          {6, 4, GL_FLOAT, 16},
                          {7, 4, GL_FLOAT, 32},
-                         {8, 4, GL_UNSIGNED_INT, offsetof(Instance, index)}});
+                         {8, 4, GL_UNSIGNED_INT, offsetof(GpuInstance, index)}},
+                        true);
     vertexArray_.attach(
         2, materialAttributes_, withMaterials ? sizeof(GpuMaterialAttributes) : 0,
         {{9, 4, GL_FLOAT, 0}, {10, 1, GL_UNSIGNED_INT, offsetof(MaterialAttributes, texture)}});
-    glVertexArrayBindingDivisor(vertexArray_.id(), 1, 1);
-    glVertexArrayElementBuffer(vertexArray_.id(), indices_.id());
+    vertexArray_.attachIndices(indices_);
 }
 
 void GpuSurface::setPose(const Surface& surface) {
@@ -132,7 +133,7 @@ void GpuSurface::setPose(const Surface& surface) {
         instances_[i].rows = glm::mat3x4(glm::transpose(worldFromPrototype));
         if (glm::determinant(worldFromPrototype) < 0) batches_[prototype].mirrored = true;
     }
-    placements_.writeItems<Instance>(instances_);
+    placements_.writeItems<GpuInstance>(instances_);
     vertices_.writeItems<SurfaceVertex>(surface.vertices);
     bounds_ = boundsOf(surface);
 }
@@ -142,34 +143,34 @@ Bounds GpuSurface::drawnBounds() const {
     return {glm::min(bounds_.low, ground.low), glm::max(bounds_.high, ground.high)};
 }
 
-void GpuSurface::draw(const Batch& batch, uint32_t firstTriangle, uint32_t count) {
-    (batch.prototype.closed && !batch.mirrored ? glEnable : glDisable)(GL_CULL_FACE);
+void GpuSurface::draw(const Batch& batch, Faces faces) {
+    const Prototype& prototype = batch.prototype;
+    const uint32_t first = prototype.firstTriangle + (faces == Faces::Laps ? prototype.triangleCount : 0);
+    const uint32_t count = faces == Faces::Laps ? prototype.lapCount : prototype.triangleCount;
     glDrawElementsInstancedBaseInstance(GL_TRIANGLES, static_cast<GLsizei>(3 * count), GL_UNSIGNED_INT,
-                                        reinterpret_cast<const void*>(firstTriangle * sizeof(Triangle)),
+                                        reinterpret_cast<const void*>(first * sizeof(Triangle)),
                                         static_cast<GLsizei>(batch.instanceCount), batch.firstInstance);
 }
 
-void GpuSurface::drawModel() const {
-    for (const Batch& batch : batches_)
-        draw(batch, batch.prototype.firstTriangle, batch.prototype.triangleCount);
+void GpuSurface::draw(gl::DrawState state, Faces faces) const {
+    for (const gl::Cull cull : {gl::Cull::None, gl::Cull::Back}) {
+        state.cull = cull;
+        gl::draw(state, [&] {
+            for (const Batch& batch : batches_) {
+                if (batch.cull() == cull) draw(batch, faces);
+            }
+            if (faces == Faces::ModelAndGround && groundShown_ && ground_.cull() == cull)
+                draw(ground_, faces);
+        });
+    }
 }
 
-void GpuSurface::drawTriangles() const {
-    drawModel();
-    if (groundShown_) draw(ground_, ground_.prototype.firstTriangle, ground_.prototype.triangleCount);
-}
-
-void GpuSurface::drawLaps() const {
-    for (const Batch& batch : batches_)
-        draw(batch, batch.prototype.firstTriangle + batch.prototype.triangleCount, batch.prototype.lapCount);
-}
-
-void GpuSurface::bind() const {
-    vertices_.texels.bind(4);
-    triangles_.texels.bind(5);
-    placements_.texels.bind(6);
-    textures_.bind(13);
-    materialAttributes_.texels.bind(15);
+gl::Inputs GpuSurface::inputs() const {
+    return {{"surfaceVertices", &vertices_.texels},
+            {"surfaceTriangles", &triangles_.texels},
+            {"surfaceInstances", &placements_.texels},
+            {"surfaceMaterials", &materialAttributes_.texels},
+            {"materialTextures", &textures_}};
 }
 
 }  // namespace tamiss

@@ -1,11 +1,26 @@
 // The prepared surface on the GPU, with a ground under it: drawn as triangles, or fetched from by shaders.
 #pragma once
 
-#include "gl/objects.hpp"
+#include "gl/draw_state.hpp"
 #include "render/bounds.hpp"
 #include "surface/surface.hpp"
 
 namespace tamiss {
+
+enum class Faces {
+    Model,
+    ModelAndGround,
+    Laps,  ///< The triangles that lie in more than one chart again, once for each further chart.
+};
+
+/// Instance in shaders/include/instance.glsl.
+struct GpuInstance {
+    glm::mat3x4 rows;
+    uint32_t index;
+    uint32_t firstChart;
+    uint32_t firstTriangle;
+    uint32_t unused;
+};
 
 class GpuSurface {
 public:
@@ -20,15 +35,11 @@ public:
     const Bounds& restBounds() const { return restBounds_; }
     Bounds drawnBounds() const;
 
-    /// Covers the model once. Like the other two, it sets face culling itself.
-    void drawModel() const;
-    /// Covers the model and the ground once.
-    void drawTriangles() const;
-    /// Draws the triangles that lie in more than one chart again, once for each further chart.
-    void drawLaps() const;
+    /// Back faces are culled wherever they cannot be seen, whatever `state` says.
+    void draw(gl::DrawState state, Faces faces) const;
 
     /// For shaders/include/visible_surface.glsl and tone.glsl.
-    void bind() const;
+    gl::Inputs inputs() const;
 
 private:
     struct Batch {
@@ -36,27 +47,20 @@ private:
         uint32_t firstInstance = 0;
         uint32_t instanceCount = 0;
         bool mirrored = false;  ///< Some instance shows what is wound as its back.
-    };
 
-    /// Instance in shaders/include/instance.glsl.
-    struct Instance {
-        glm::mat3x4 rows;
-        uint32_t index;
-        uint32_t firstChart;
-        uint32_t firstTriangle;
-        uint32_t unused;
+        gl::Cull cull() const { return prototype.closed && !mirrored ? gl::Cull::Back : gl::Cull::None; }
     };
 
     void uploadTriangles(const Surface& surface);
     void uploadMaterialAttributes(const Surface& surface);
     void listInstances(const Surface& surface);
     void attachAttributes(bool withMaterials) const;
-    static void draw(const Batch& batch, uint32_t firstTriangle, uint32_t count);
+    static void draw(const Batch& batch, Faces faces);
 
     std::vector<Batch> batches_;
     Batch ground_;
     bool groundShown_ = false;
-    std::vector<Instance> instances_;
+    std::vector<GpuInstance> instances_;
     Bounds restBounds_;
     Bounds bounds_;
 

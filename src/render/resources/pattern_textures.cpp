@@ -45,7 +45,7 @@ gl::Texture packedTones(std::span<const std::vector<GreyImage>> threeChains) {
 
 }  // namespace
 
-Tiling TamTextures::bind(const Frame& frame) {
+TiledTextures TamTextures::textures(const Frame& frame) {
     const TamRecipe& wanted = wanted_.of(frame.settings);
     const TamRaster raster = rasterFor(frame);
     if (madeFrom_ != wanted || raster_ != raster) {
@@ -54,12 +54,10 @@ Tiling TamTextures::bind(const Frame& frame) {
         madeFrom_ = wanted;
         raster_ = raster;
     }
-    tones_[0].bind(0);
-    tones_[1].bind(1);
-    return tamTiling(frame.settings);
+    return {{{"lightTones", &tones_[0]}, {"darkTones", &tones_[1]}}, tamTiling(frame.settings)};
 }
 
-Tiling TamListTextures::bind(const Settings& settings) {
+TiledTextures TamListTextures::textures(const Settings& settings) {
     const TamRecipe& wanted = wanted_.of(settings);
     if (madeFrom_ != wanted) {
         madeFrom_.reset();
@@ -74,26 +72,24 @@ Tiling TamListTextures::bind(const Settings& settings) {
         strokes_ = gl::Texture("listed strokes", GL_RGBA32F, sizeof(glm::vec4), strokeBuffer_);
         madeFrom_ = wanted;
     }
-    lists_.bind(0);
-    entries_.bind(1);
-    strokes_.bind(7);
-    return tamTiling(settings);
+    return {{{"lists", &lists_}, {"listEntries", &entries_}, {"listedStrokes", &strokes_}},
+            tamTiling(settings)};
 }
 
-Tiling HalftoneTextures::bindLines(const Frame& frame) {
+TiledTextures HalftoneTextures::lines(const Frame& frame) {
     const Settings& settings = frame.settings;
-    bind(frame);
-    if (!settings.halftonePattern.empty()) return imageTiling(settings);
+    const gl::Inputs made = inputs(frame);
+    if (!settings.halftonePattern.empty()) return {made, imageTiling(settings)};
     // One layer has to carry the tones of two. At 8 pixels, too, the factor 4 gives edges one pixel wide.
     const float spacing = 2 * settings.hatchSpacing;
     constexpr float kFinestZoom = 16;
-    return {glm::vec2(spacing * kLinesPerTile / kFinestZoom), kFinestZoom, 0};
+    return {made, {glm::vec2(spacing * kLinesPerTile / kFinestZoom), kFinestZoom, 0}};
 }
 
-Tiling HalftoneTextures::bindStrokeMap(const Frame& frame) {
+TiledTextures HalftoneTextures::strokes(const Frame& frame) {
     const Settings& settings = frame.settings;
-    bind(frame);
-    return settings.halftoneStrokeMap.empty() ? tamTiling(settings) : imageTiling(settings);
+    const gl::Inputs made = inputs(frame);
+    return {made, settings.halftoneStrokeMap.empty() ? tamTiling(settings) : imageTiling(settings)};
 }
 
 Tiling HalftoneTextures::imageTiling(const Settings& settings) const {
@@ -106,7 +102,7 @@ HalftoneTextures::Source HalftoneTextures::sourceOf(const Settings& settings) {
     return {.strokes = strokeMapRecipeOf(settings)};
 }
 
-void HalftoneTextures::bind(const Frame& frame) {
+gl::Inputs HalftoneTextures::inputs(const Frame& frame) {
     const Source& source = wanted_.of(frame.settings);
     if (madeFrom_ != source) {
         madeFrom_.reset();
@@ -127,8 +123,7 @@ void HalftoneTextures::bind(const Frame& frame) {
         intensities_.setSampling(GL_LINEAR, GL_LINEAR, GL_CLAMP_TO_EDGE);
         tableSharpness_ = sharpness;
     }
-    pattern_.bind(0);
-    intensities_.bind(1);
+    return {{"pattern", &pattern_}, {"intensities", &intensities_}};
 }
 
 }  // namespace tamiss

@@ -20,10 +20,15 @@ struct Tiling {
     float alongWeight = 1;  ///< How much foreshortening along x counts towards the mip level.
 };
 
+struct TiledTextures {
+    gl::Inputs inputs;
+    Tiling tiling;
+};
+
 /// For shaders/texture/tam_blend.glsl.
 class TamTextures {
 public:
-    Tiling bind(const Frame& frame);
+    TiledTextures textures(const Frame& frame);
 
 private:
     Derived<TamRecipe> wanted_{tamRecipeOf};
@@ -35,7 +40,7 @@ private:
 /// For shaders/gather/gather_tam.frag.
 class TamListTextures {
 public:
-    Tiling bind(const Settings& settings);
+    TiledTextures textures(const Settings& settings);
 
 private:
     Derived<TamRecipe> wanted_{listedTamRecipeOf};
@@ -50,8 +55,8 @@ private:
 /// For shaders/texture/halftone.frag.
 class HalftoneTextures {
 public:
-    Tiling bindLines(const Frame& frame);
-    Tiling bindStrokeMap(const Frame& frame);
+    TiledTextures lines(const Frame& frame);
+    TiledTextures strokes(const Frame& frame);
 
 private:
     /// With neither, the pattern is the built-in lines.
@@ -63,7 +68,7 @@ private:
     };
 
     static Source sourceOf(const Settings& settings);
-    void bind(const Frame& frame);
+    gl::Inputs inputs(const Frame& frame);
     Tiling imageTiling(const Settings& settings) const;
 
     Derived<Source> wanted_{sourceOf};

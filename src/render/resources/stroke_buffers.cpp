@@ -33,8 +33,11 @@ FragmentList::FragmentList(uint32_t fragments)
     vertices.attach(4, links, sizeof(uint32_t), {{4, 1, GL_UNSIGNED_INT, 0}});
 }
 
-void FragmentList::bind() const {
-    for (GLuint i = 0; i < parts.size(); ++i) parts[i].texels.bind(8 + i);
+gl::Inputs FragmentList::inputs() const {
+    return {{"fragmentIdentities", &parts[0].texels},
+            {"fragmentMiddles", &parts[1].texels},
+            {"fragmentHalfSpans", &parts[2].texels},
+            {"fragmentExtras", &parts[3].texels}};
 }
 
 SumTargets::SumTargets(uint32_t slots) : bounds("slot bounds", 2 * kTexelBytes * slots) {
@@ -45,6 +48,17 @@ SumTargets::SumTargets(uint32_t slots) : bounds("slot bounds", 2 * kTexelBytes *
         attachments.push_back(&sum);
     }
     framebuffer = gl::Framebuffer("stroke sums", attachments);
+}
+
+gl::Inputs SumTargets::inputs() const {
+    return {{"slotBounds", &bounds.texels},
+            {"lowSums", &sums[0]},
+            {"highSums", &sums[1]},
+            {"xSums", &sums[2]},
+            {"ySums", &sums[3]},
+            {"depthSums", &sums[4]},
+            {"widthSums", &sums[5]},
+            {"reaches", &sums[6]}};
 }
 
 StrokeTable::StrokeTable(uint32_t count)

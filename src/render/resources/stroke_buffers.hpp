@@ -6,6 +6,7 @@
 
 #include <array>
 
+#include "gl/inputs.hpp"
 #include "gl/mailbox.hpp"
 
 namespace tamiss {
@@ -19,7 +20,8 @@ struct DrawCommand {
 };
 
 /// shaders/fit/counters.glsl is its twin.
-struct StrokeCounters {
+/// A driver may round the size of a block up to a whole vec4.
+struct alignas(16) StrokeCounters {
     uint32_t fragments = 0;  ///< All that were found, stored or not.
     uint32_t unrouted = 0;   ///< Stored, but without a slot or without room for a segment.
     DrawCommand fragmentDraw;
@@ -35,7 +37,7 @@ struct FragmentList {
     explicit FragmentList(uint32_t fragments);
 
     /// For shaders/fit/fragment_list.glsl.
-    void bind() const;
+    gl::Inputs inputs() const;
 
     uint32_t capacity;
     std::array<gl::TexelBuffer, 4> parts;
@@ -49,6 +51,9 @@ struct SumTargets {
     static constexpr int kCount = 7;
 
     explicit SumTargets(uint32_t slots);
+
+    /// For shaders/fit/fit.geom.
+    gl::Inputs inputs() const;
 
     gl::TexelBuffer bounds;
     std::array<gl::Texture, kCount> sums;

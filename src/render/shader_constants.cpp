@@ -1,0 +1,52 @@
+#include "render/shader_constants.hpp"
+
+#include "pattern/brush.hpp"
+#include "pattern/halftone.hpp"
+#include "pattern/tam_lists.hpp"
+#include "render/resources/gpu_surface.hpp"
+#include "render/resources/stroke_buffers.hpp"
+
+namespace tamiss {
+namespace {
+
+std::string declare(std::string_view name, int value) {
+    return fmt::format("const int {} = {};\n", name, value);
+}
+std::string declare(std::string_view name, uint32_t value) {
+    return fmt::format("const uint {} = {}u;\n", name, value);
+}
+
+std::string declare(std::string_view name, glm::vec2 value) {
+    return fmt::format("const vec2 {} = vec2({:#}, {:#});\n", name, value.x, value.y);
+}
+
+template <typename Struct>
+constexpr int texelsIn() {
+    static_assert(sizeof(Struct) % gl::TexelBuffer::kTexelBytes == 0);
+    return sizeof(Struct) / gl::TexelBuffer::kTexelBytes;
+}
+
+}  // namespace
+
+std::string shaderConstantsSource() {
+#define SHARED(constant) declare(#constant, constant)
+    const std::vector<std::string> lines{
+        SHARED(kGroupSize),
+        SHARED(kNone),
+        SHARED(kOnFlatFace),
+        SHARED(kOnGround),
+        SHARED(kTamListTexels),
+        SHARED(kTamListStep),
+        SHARED(kTamListIdBits),
+        SHARED(kTamListCountBits),
+        SHARED(kTexelsPerGrain),
+        SHARED(kIntensityRowsPerLevel),
+        declare("kMostSegments", static_cast<int>(StrokeTable::kMostSegmentsPerStroke)),
+        declare("kTexelsPerVertex", texelsIn<SurfaceVertex>()),
+        declare("kTexelsPerInstance", texelsIn<GpuInstance>()),
+    };
+#undef SHARED
+    return fmt::to_string(fmt::join(lines, ""));
+}
+
+}  // namespace tamiss
