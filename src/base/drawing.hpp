@@ -10,6 +10,18 @@ namespace tamiss {
 
 enum class StrokeKind { Hatch, Outline };
 
+/// What an outline depicts.
+enum class LineKind : uint32_t {
+    Contour,  ///< A smooth surface turns away.
+    Crease,
+    Border,        ///< A surface ends.
+    Intersection,  ///< Two surfaces pass through each other.
+    Material,      ///< Two materials meet.
+    Texture,       ///< An edge in a colour texture or a normal map.
+    Fold,          ///< A tight valley or ridge of a smooth surface.
+    Suggestive,    ///< It would be a contour from a little to the side.
+};
+
 struct StrokePoint {
     glm::vec2 position;  ///< In pixels from the top-left corner.
     float width;         ///< As drawn here, with taper and pressure.

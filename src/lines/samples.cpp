@@ -62,7 +62,7 @@ void OutlineSamples::flush(const LineTraits& traits) {
 
     const auto line = static_cast<uint32_t>(8 * ids_.size());
     ids_.push_back(traits.id);
-    const auto append = [&](const LinePoint& point, float weight, LineKind kind) {
+    const auto append = [&](const LinePoint& point, float weight, SampleKind kind) {
         samples_.push_back(
             {point.place, weight * point.weight, point.world, line + static_cast<uint32_t>(kind)});
     };
@@ -70,7 +70,7 @@ void OutlineSamples::flush(const LineTraits& traits) {
         return free ? std::sqrt(std::min(static_cast<float>(pixels + 1) / kFadeLength, 1.0F)) : 1;
     };
 
-    append(stretch_.front(), 0, LineKind::Gap);
+    append(stretch_.front(), 0, SampleKind::Gap);
     const auto spans = static_cast<size_t>(std::ceil(total / kSpacing));
     size_t edge = 1;
     double edgeStart = 0;
@@ -85,7 +85,7 @@ void OutlineSamples::flush(const LineTraits& traits) {
                fade(traits.startsFree, along) * fade(traits.endsFree, total - along), traits.kind);
     }
     smooth(std::span(samples_).last(spans + 1));
-    append(stretch_.back(), 0, LineKind::Gap);
+    append(stretch_.back(), 0, SampleKind::Gap);
     stretch_.clear();
 }
 

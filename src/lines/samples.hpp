@@ -11,7 +11,7 @@
 namespace tamiss {
 
 /// shaders/outline/outline.glsl has the same list. A gap stands before and after each line.
-enum class LineKind : uint32_t { Gap, Contour, Crease, Border, Fold };
+enum class SampleKind : uint32_t { Gap, Contour, Crease, Border, Fold };
 
 /// Two texels.
 struct OutlineSample {
@@ -28,7 +28,7 @@ struct LinePoint {
 };
 
 struct LineTraits {
-    LineKind kind;
+    SampleKind kind;
     uint64_t id;
     bool startsFree = false;
     bool endsFree = false;

@@ -104,8 +104,8 @@ void OutlineTracer::addFeatureLines(const TracedPrototype& prototype, const Plac
         points_.clear();
         for (const uint32_t point : line.points)
             points_.push_back(placement.project(prototype.mesh.points[point]));
-        samples_.add(points_, {line.isBorder ? LineKind::Border : LineKind::Crease, lineId(placement.seed, i),
-                               line.startsFree, line.endsFree});
+        samples_.add(points_, {line.isBorder ? SampleKind::Border : SampleKind::Crease,
+                               lineId(placement.seed, i), line.startsFree, line.endsFree});
     }
 }
 
@@ -126,7 +126,7 @@ void OutlineTracer::addFolds(TracedPrototype& prototype, const Placement& placem
             points_.back().weight = 0.3F + 0.7F * point.weight;
         }
         const bool isOpen = fold.front().edge != fold.back().edge;
-        samples_.add(points_, {LineKind::Fold, lineId(placement.seed, number++), isOpen, isOpen});
+        samples_.add(points_, {SampleKind::Fold, lineId(placement.seed, number++), isOpen, isOpen});
     }
 }
 
@@ -174,7 +174,7 @@ void OutlineTracer::addContour(const TracedPrototype& prototype, const Placement
             const uint32_t region =
                 regionOf(std::ranges::min(chain.subspan(start, end - start), {}, regionOf));
             if (placement.mirrored) std::ranges::reverse(run_);
-            samples_.add(run_, {LineKind::Contour, lineId(~placement.seed, region)});
+            samples_.add(run_, {SampleKind::Contour, lineId(~placement.seed, region)});
         }
         start = end;
     }
