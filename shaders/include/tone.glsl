@@ -1,10 +1,9 @@
 // The one lighting model of all techniques. Tone is the share of paper under ink.
 #include "frame.glsl"
+#include "material.glsl"
 #include "surface_point.glsl"
 
 uniform sampler2DShadow shadowMap;
-uniform sampler2DArray materialTextures;
-uniform sampler2D indicationImage;
 
 // Light wraps this far past the terminator, which keeps the form in the shade.
 const float kWrap = 0.25;
@@ -41,19 +40,6 @@ float litAt(SurfacePoint point, float sunlight) {
     // A cast shadow is as dark as the terminator, so the shadow map's jagged own terminator never shows.
     if (kWithShadows) lit -= 0.88 * (1.0 - sunlight) * max(lit - kLitAtTerminator, 0.0);
     return lit + 0.5 * settings.lightReflected * smoothstep(0.1, 1.0, -facing);
-}
-
-float materialGrey(SurfacePoint point) {
-    // Hatching shows no detail finer than a few pixels, and finer detail would make it flicker.
-    float level = log2(2.0 * float(textureSize(materialTextures, 0).x) / frame.pixelsPerUnit);
-    float texel = textureLod(materialTextures, vec3(point.material.xy, point.materialTexture), level).r;
-    return mix(1.0, point.material.z * texel, settings.toneMaterial);
-}
-
-// Indication mapping (Freudenberg 2001): how much lighter a point is drawn than it is lit.
-float indicationAt(SurfacePoint point) {
-    float fromImage = 2.0 * textureLod(indicationImage, point.material.xy, 0.0).r - 1.0;
-    return settings.toneIndication * (settings.toneIndicationImage ? fromImage : point.material.w);
 }
 
 // Negative in highlights, which tells how far a point is from its first stroke.
