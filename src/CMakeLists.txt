@@ -1,9 +1,10 @@
 # One library per folder. Each names what it may use, so a wrong dependency fails to link.
 
-tamiss_module(base fmt::fmt glm::glm Threads::Threads PRIVATE third_party::stb)
+tamiss_module(base fmt::fmt glm::glm Threads::Threads PRIVATE third_party::stb third_party::libwebp)
 tamiss_embed(tamiss_base shaders assets)
 tamiss_module(scene tamiss_base)
-tamiss_module(import tamiss_scene PRIVATE assimp::assimp nlohmann_json::nlohmann_json third_party::minizip)
+tamiss_module(import tamiss_scene PRIVATE assimp::assimp nlohmann_json::nlohmann_json third_party::minizip
+  third_party::tinygltf meshoptimizer::meshoptimizer third_party::draco)
 tamiss_module(gl tamiss_base glad)
 if(TARGET third_party::egl)
   target_link_libraries(tamiss_gl PRIVATE third_party::egl)

@@ -1,15 +1,18 @@
 #include "base/image_reader.hpp"
 
 #include <stb_image.h>
+#include <webp/decode.h>
 #include <glm/common.hpp>
 #include <glm/ext/vector_int2_sized.hpp>
 
 #include <algorithm>
 #include <cmath>
+#include <cstring>
 #include <memory>
 
 #include "base/error.hpp"
 #include "base/files.hpp"
+#include "base/srgb.hpp"
 
 namespace tamiss {
 namespace {
@@ -39,7 +42,16 @@ struct Feed {
     static constexpr stbi_io_callbacks kCallbacks{read, skip, atEnd};
 };
 
+constexpr size_t kMostImageBytes = 600'000'000;
+
+bool isWebp(std::string_view bytes) {
+    return bytes.size() >= 12 && bytes.starts_with("RIFF") && bytes.substr(8, 4) == "WEBP";
+}
+
 glm::i64vec2 declaredSize(std::string_view name, std::string_view bytes) {
+    if (bytes.starts_with("\xABKTX")) throw Error("{}: KTX images are not supported", name);
+    if (bytes.starts_with("DDS ")) throw Error("{}: DDS images are not supported", name);
+    if (bytes.find("ftypavi") == 4) throw Error("{}: AVIF images are not supported", name);
     // stb_image turns a huge PNG down without telling why.
     if (bytes.size() >= 24 && bytes.starts_with("\x89PNG") && bytes.substr(12, 4) == "IHDR") {
         glm::i64vec2 size(0);
@@ -52,10 +64,37 @@ glm::i64vec2 declaredSize(std::string_view name, std::string_view bytes) {
     const int length = static_cast<int>(std::min<size_t>(bytes.size(), INT32_MAX));
     glm::ivec2 size(0);
     int channels = 0;
+    if (isWebp(bytes) && WebPGetInfo(data, bytes.size(), &size.x, &size.y) != 0) return size;
     if (isNetpbm || stbi_info_from_memory(data, length, &size.x, &size.y, &channels) == 0)
-        throw Error("{}: not a readable PNG, JPEG, BMP, TGA or GIF image", name);
+        throw Error("{}: not a readable PNG, JPEG, WebP, BMP, TGA or GIF image", name);
     // A BMP that starts with its top row has a negative height.
     return glm::abs(glm::i64vec2(size));
+}
+
+glm::ivec2 checkedSize(std::string_view name, std::string_view bytes) {
+    if (bytes.empty()) throw Error("{}: the file is empty", name);
+    const glm::i64vec2 declared = declaredSize(name, bytes);
+    if (std::min(declared.x, declared.y) < 1) throw Error("{}: the image has no pixels", name);
+    if (std::max(declared.x, declared.y) > kLongestImageSide) {
+        throw Error("{}: the image is {}x{}; the limit is {} a side", name, declared.x, declared.y,
+                    kLongestImageSide);
+    }
+    return declared;
+}
+
+/// `load` is one of stb_image's functions that take callbacks.
+template <typename Load>
+auto loadWithStb(std::string_view name, std::string_view bytes, Load load, int channels, glm::ivec2& size) {
+    Feed feed{bytes};
+    int channelsInFile = 0;
+    auto* loaded = load(&Feed::kCallbacks, &feed, &size.x, &size.y, &channelsInFile, channels);
+    std::unique_ptr<std::remove_pointer_t<decltype(loaded)>, void (*)(void*)> values(loaded, stbi_image_free);
+    if (feed.ranOut) throw Error("{}: the image is cut short", name);
+    if (!values) {
+        const char* reason = stbi_failure_reason();
+        throw Error("{}: the image is damaged ({})", name, reason != nullptr ? reason : "cause unknown");
+    }
+    return values;
 }
 
 /// Resamples each row with a tent filter, and gives the result with rows and columns swapped.
@@ -85,32 +124,40 @@ GreyImage resizedAndTransposed(const GreyImage& image, int width, bool tiles) {
 
 }  // namespace
 
+Image readImage(const std::filesystem::path& path) {
+    return decodeImage(path.string(), readFile(path, kMostImageBytes));
+}
+
+Image decodeImage(std::string_view name, std::string_view bytes) {
+    glm::ivec2 size = checkedSize(name, bytes);
+    if (isWebp(bytes)) {
+        Image image(size);
+        if (WebPDecodeRGBAInto(reinterpret_cast<const uint8_t*>(bytes.data()), bytes.size(),
+                               &image.pixels[0].x, 4 * image.pixels.size(), 4 * size.x) == nullptr) {
+            throw Error("{}: the image is damaged or cut short", name);
+        }
+        return image;
+    }
+    const auto values = loadWithStb(name, bytes, stbi_load_from_callbacks, 4, size);
+    Image image(size);
+    std::memcpy(&image.pixels[0].x, values.get(), 4 * image.pixels.size());
+    return image;
+}
+
 GreyImage readGreyImage(const std::filesystem::path& path) {
-    constexpr size_t kMostBytes = 600'000'000;
-    return decodeGreyImage(path.string(), readFile(path, kMostBytes));
+    return decodeGreyImage(path.string(), readFile(path, kMostImageBytes));
 }
 
 GreyImage decodeGreyImage(std::string_view name, std::string_view bytes) {
-    if (bytes.empty()) throw Error("{}: the file is empty", name);
-    const glm::i64vec2 declared = declaredSize(name, bytes);
-    if (std::min(declared.x, declared.y) < 1) throw Error("{}: the image has no pixels", name);
-    if (std::max(declared.x, declared.y) > kLongestImageSide) {
-        throw Error("{}: the image is {}x{}; the limit is {} a side", name, declared.x, declared.y,
-                    kLongestImageSide);
+    glm::ivec2 size = checkedSize(name, bytes);
+    if (isWebp(bytes)) {
+        GreyImage image(size);
+        std::ranges::transform(decodeImage(name, bytes).pixels, image.pixels.begin(), [](glm::u8vec4 pixel) {
+            return 1 - (1 - greyOf(glm::vec3(pixel) / 255.0F)) * (pixel.a / 255.0F);
+        });
+        return image;
     }
-
-    Feed feed{bytes};
-    glm::ivec2 size(0);
-    int channels = 0;
-    const std::unique_ptr<stbi_us, void (*)(void*)> greyAndAlpha(
-        stbi_load_16_from_callbacks(&Feed::kCallbacks, &feed, &size.x, &size.y, &channels, 2),
-        stbi_image_free);
-    if (feed.ranOut) throw Error("{}: the image is cut short", name);
-    if (!greyAndAlpha) {
-        const char* reason = stbi_failure_reason();
-        throw Error("{}: the image is damaged ({})", name, reason != nullptr ? reason : "cause unknown");
-    }
-
+    const auto greyAndAlpha = loadWithStb(name, bytes, stbi_load_16_from_callbacks, 2, size);
     GreyImage image(size);
     const stbi_us* next = greyAndAlpha.get();
     for (float& pixel : image.pixels) {

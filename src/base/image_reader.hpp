@@ -10,11 +10,14 @@ namespace tamiss {
 
 constexpr int kLongestImageSide = 8192;
 
-/// Any depth and any channels become grey, over white where there is alpha. Throws an Error that names the
-/// file and the cause.
-GreyImage readGreyImage(const std::filesystem::path& path);
+/// PNG, JPEG, WebP, BMP, TGA, GIF or PSD. Throws an Error that names the file and the cause.
+Image readImage(const std::filesystem::path& path);
 
 /// The same for a file in memory. `name` is what messages call it.
+Image decodeImage(std::string_view name, std::string_view bytes);
+
+/// Any depth and any channels become grey, over white where there is alpha.
+GreyImage readGreyImage(const std::filesystem::path& path);
 GreyImage decodeGreyImage(std::string_view name, std::string_view bytes);
 
 /// Averages or interpolates, whichever each direction needs. The edges wrap round if `tiles`.

@@ -4,8 +4,8 @@
 #include <map>
 
 #include "base/text.hpp"
+#include "import/assimp/mend.hpp"
 #include "import/limits.hpp"
-#include "import/mend.hpp"
 #include "import/words.hpp"
 #include "import/xml.hpp"
 #include "import/zip.hpp"

@@ -3,6 +3,8 @@
 
 #include <glm/common.hpp>
 #include <glm/vec3.hpp>
+#include <glm/vec4.hpp>
+#include <glm/vector_relational.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -12,6 +14,11 @@ namespace tamiss::importing {
 
 inline bool isFinite(const glm::dvec3& point) {
     return std::isfinite(point.x) && std::isfinite(point.y) && std::isfinite(point.z);
+}
+
+/// What is not a number becomes 1.
+inline glm::vec4 inUnitRange(const glm::vec4& color) {
+    return glm::mix(glm::vec4(1), glm::max(color, 0.0F), glm::lessThan(color, glm::vec4(1)));
 }
 
 class Bounds {

@@ -4,7 +4,9 @@
 #include <algorithm>
 #include <charconv>
 
+#include "base/files.hpp"
 #include "base/text.hpp"
+#include "import/limits.hpp"
 
 namespace tamiss::importing {
 namespace {
@@ -26,10 +28,13 @@ std::string percentDecoded(std::string_view uri) {
 
 }  // namespace
 
-std::optional<fs::path> Companions::findInAnyCase(const fs::path& relative) {
-    if (!folder_) return std::nullopt;
+std::string FolderCompanions::read(const fs::path& found) {
+    return readFile(found, kFileSize.most);
+}
+
+std::optional<fs::path> FolderCompanions::findInAnyCase(const fs::path& relative) {
     std::error_code error;
-    fs::path path = *folder_;
+    fs::path path = folder_;
     for (const fs::path& step : relative) {
         if (fs::exists(path / step, error)) {
             path /= step;

@@ -7,24 +7,54 @@
 #include <string>
 #include <string_view>
 
-#include "base/error.hpp"
-#include "import/source.hpp"
+#include "scene/material.hpp"
 
 namespace tamiss::importing {
 
 class Companions {
 public:
-    /// A model in memory has no folder, and so no companions.
-    explicit Companions(std::optional<std::filesystem::path> folder) : folder_(std::move(folder)) {}
+    virtual ~Companions() = default;
 
     /// Allows for backslashes, %20 and the like, another letter case, and the folders of the author's
-    /// machine. Finds regular files only.
+    /// machine.
     std::optional<std::filesystem::path> find(std::string_view name);
 
-private:
-    std::optional<std::filesystem::path> findInAnyCase(const std::filesystem::path& relative);
+    /// These take what `find` gave.
+    virtual std::string read(const std::filesystem::path& found) = 0;
+    virtual ImageFile image(std::string name, const std::filesystem::path& found) {
+        return {std::move(name), {}, read(found)};
+    }
 
-    std::optional<std::filesystem::path> folder_;
+private:
+    /// `relative` starts from the model's folder.
+    virtual std::optional<std::filesystem::path> findInAnyCase(const std::filesystem::path& relative) = 0;
+};
+
+/// For a model in memory.
+class NoCompanions final : public Companions {
+public:
+    std::string read(const std::filesystem::path& /*found*/) override { return {}; }
+
+private:
+    std::optional<std::filesystem::path> findInAnyCase(const std::filesystem::path& /*relative*/) override {
+        return std::nullopt;
+    }
+};
+
+/// Finds regular files only.
+class FolderCompanions final : public Companions {
+public:
+    explicit FolderCompanions(std::filesystem::path folder) : folder_(std::move(folder)) {}
+
+    std::string read(const std::filesystem::path& found) override;
+    ImageFile image(std::string name, const std::filesystem::path& found) override {
+        return {std::move(name), found};
+    }
+
+private:
+    std::optional<std::filesystem::path> findInAnyCase(const std::filesystem::path& relative) override;
+
+    std::filesystem::path folder_;
     /// For each folder searched so far, its entries by their names in lower case.
     std::map<std::filesystem::path, std::map<std::string, std::filesystem::path>> listings_;
 };

@@ -1,55 +1,34 @@
-// Which format a file is in, and what is known about each.
-#include "import/formats.hpp"
-
-#include <assimp/cimport.h>
-
+// Which format a file is in, and which reader takes it.
 #include <algorithm>
 #include <array>
 
+#include "base/files.hpp"
 #include "base/text.hpp"
-#include "import/mend.hpp"
+#include "import/finish/finish.hpp"
+#include "import/readers.hpp"
 #include "import/words.hpp"
-#include "import/xml.hpp"
 
 namespace tamiss::importing {
 namespace {
 
-Source mendText(std::string bytes) {
-    return {decodeText(std::move(bytes))};
-}
+struct Format {
+    std::string_view extension;
+    std::string_view name;
+    FileScene (*read)(ModelFile& file) = readWithAssimp;
+};
 
-Source mendXml(std::string bytes) {
-    bytes = decodeText(std::move(bytes));
-    forEachTag(bytes, [](const XmlTag& /*tag*/) {});
-    return {std::move(bytes)};
-}
-
-/// Whatever else assimp reads goes to it as it is, with +y up.
+/// Whatever else assimp reads is named by its extension.
 constexpr auto kFormats = std::to_array<Format>({
-    {".3ds", UpAxis::ZTurnedToY, mend3ds},
-    {".3mf", UpAxis::Z, mend3mf},
-    {".ac", UpAxis::Y, mendText},
-    {".amf", UpAxis::Z, mendXml},
-    {".ase", UpAxis::ZTurnedToY, mendText},
-    {".blend", UpAxis::Z},
-    {".dae", UpAxis::Y, mendCollada},
-    {".dxf", UpAxis::ZTurnedToY, mendDxf},
-    {".fbx", UpAxis::Y, mendFbx},
-    {".glb", UpAxis::Y, nullptr, mendGltf},
-    {".gltf", UpAxis::Y, nullptr, mendGltf},
-    {".ifc", UpAxis::ZTurnedToY, mendText},
-    {".iqm", UpAxis::ZTurnedToY},
-    {".md2", UpAxis::ZTurnedToY},
-    {".md3", UpAxis::ZTurnedToY},
-    {".md5mesh", UpAxis::ZTurnedToY, mendText},
-    {".mdc", UpAxis::ZTurnedToY},
-    {".obj", UpAxis::Y, mendObj},
-    {".off", UpAxis::Y, mendOff},
-    {".ply", UpAxis::Y, mendPly},
-    {".stl", UpAxis::Z, mendStl},
-    {".vrm", UpAxis::Y, nullptr, mendGltf},
-    {".x3d", UpAxis::Y, mendXml},
-    {".zae", UpAxis::Y, mendZippedCollada},
+    {".3mf", "3MF"},
+    {".dae", "Collada"},
+    {".glb", "glTF", readGltf},
+    {".gltf", "glTF", readGltf},
+    {".obj", "OBJ", readObj},
+    {".off", "OFF", readOff},
+    {".ply", "PLY", readPly},
+    {".stl", "STL", readStl},
+    {".vrm", "glTF", readGltf},
+    {".zae", "Collada"},
 });
 
 std::string_view bySignature(std::string_view bytes, std::string_view start) {
@@ -79,11 +58,10 @@ std::string_view byLooks(std::string_view start) {
 
 bool isKnown(std::string_view extension) {
     return std::ranges::find(kFormats, extension, &Format::extension) != kFormats.end() ||
-           (extension.size() > 1 && aiIsExtensionSupported(std::string(extension).c_str()) == AI_TRUE);
+           assimpReads(extension);
 }
 
-}  // namespace
-
+/// Goes by a signature that leaves no doubt, then by the extension, then by what the content looks like.
 Format findFormat(std::string_view extension, std::string_view bytes) {
     constexpr size_t kGlance = 4096;
     const std::string text = lowerCase(plainText(std::string(bytes.substr(0, kGlance))));
@@ -103,11 +81,20 @@ Format findFormat(std::string_view extension, std::string_view bytes) {
     return listed != kFormats.end() ? *listed : Format{found};
 }
 
-Source mend(const Format& format, std::string bytes, Companions& companions) {
-    if (format.mendWithCompanions != nullptr) return format.mendWithCompanions(std::move(bytes), companions);
-    Source source = format.mend != nullptr ? format.mend(std::move(bytes)) : Source{std::move(bytes)};
-    if (source.extension.empty()) source.extension = format.extension;
-    return source;
+}  // namespace
+
+FileScene readModel(ModelFile file) {
+    const std::string extension = lowerCaseExtension(file.name);
+    const Format format = findFormat(extension, file.bytes);
+    file.name.replace_extension(format.extension);
+    FileScene scene = format.read(file);
+    if (scene.format.empty()) scene.format = format.name;
+    if (scene.format.empty()) {
+        for (const char letter : format.extension.substr(1))
+            scene.format += static_cast<char>(std::toupper(letter));
+    }
+    findImages(scene, file.companions, file.warn);
+    return scene;
 }
 
 }  // namespace tamiss::importing

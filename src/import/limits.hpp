@@ -25,6 +25,7 @@ constexpr Limit kNodes{4 * kInstances.most, "nodes"};
 constexpr Limit kDepth{256,
                        "levels of nesting"};  // assimp recurses, and a thread may have only 1 MB of stack.
 constexpr Limit kKeyValues{100'000'000, "numbers in keyframes"};
+constexpr Limit kMorphValues{1'000'000'000, "numbers in morph targets"};
 constexpr Limit kConcaveCorners{20'000, "corners in a concave polygon"};
 
 }  // namespace tamiss::importing

@@ -1,8 +1,8 @@
-// Mends Geomview OFF, of which assimp would drop every face with more than nine corners.
+// Reads Geomview OFF.
 #include "base/text.hpp"
 #include "import/limits.hpp"
-#include "import/mend.hpp"
 #include "import/polygons.hpp"
+#include "import/readers.hpp"
 #include "import/words.hpp"
 
 namespace tamiss::importing {
@@ -13,7 +13,7 @@ struct VertexLayout {
     bool endsWithUv = false;
     bool homogeneous = false;
     bool hasNormal = false;
-    bool hasColour = false;
+    bool hasColor = false;
 };
 
 void needLine(LineReader& lines) {
@@ -50,16 +50,17 @@ void readVertex(LineReader& lines, VertexLayout layout, Polygons& polygons) {
     polygons.addVertex(layout.homogeneous ? point / lines.number() : point);
     std::vector<double> rest;
     while (const auto number = toNumber(lines.word())) rest.push_back(*number);
+    if (layout.hasNormal && rest.size() >= 3) polygons.addVertexNormal({rest[0], rest[1], rest[2]});
     const size_t red = layout.hasNormal ? 3 : 0;
-    if (layout.hasColour && rest.size() >= red + 3)
-        polygons.addVertexColour({rest[red], rest[red + 1], rest[red + 2]});
+    if (layout.hasColor && rest.size() >= red + 3)
+        polygons.addVertexColor({rest[red], rest[red + 1], rest[red + 2]});
     if (layout.endsWithUv && rest.size() >= 2) polygons.addVertexUv({rest[rest.size() - 2], rest.back()});
 }
 
 }  // namespace
 
-Source mendOff(std::string bytes) {
-    std::string text = plainText(std::move(bytes));
+FileScene readOff(ModelFile& file) {
+    std::string text = plainText(std::move(file.bytes));
     const VertexLayout layout = takeKeyword(text);
     LineReader lines(text);
     const int64_t vertexCount = readCount(lines);
@@ -79,7 +80,7 @@ Source mendOff(std::string bytes) {
         for (int64_t left = lines.integer(); left > 0; --left) corners.push_back(lines.integer());
         polygons.addFace(corners);
     }
-    return std::move(polygons).toSource();
+    return std::move(polygons).addTo({.generator = headComments(text)});
 }
 
 }  // namespace tamiss::importing

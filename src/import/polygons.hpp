@@ -1,14 +1,9 @@
-// The polygons of the plain formats, held in double precision until they are centred.
+// The polygons of the plain formats, which number their vertices throughout the file.
 #pragma once
 
-#include <glm/vec2.hpp>
-#include <glm/vec3.hpp>
-
-#include <cstdint>
 #include <span>
-#include <vector>
 
-#include "import/source.hpp"
+#include "import/reader.hpp"
 
 namespace tamiss::importing {
 
@@ -16,35 +11,44 @@ namespace tamiss::importing {
 class Polygons {
 public:
     void addVertex(const glm::dvec3& position);
-    /// For the vertex just added. Unless every vertex gets one, none counts.
-    void addVertexUv(const glm::vec2& uv) { vertexUvs_.push_back(uv); }
 
-    /// Likewise. Each of red, green and blue is between 0 and 1, or all are between 0 and 255.
-    void addVertexColour(const glm::dvec3& colour) { vertexColours_.emplace_back(colour); }
-    /// For the faces that follow, as in VertexColour.
-    void useMaterial(uint32_t material) { material_ = material; }
+    // For the vertex just added. Unless every vertex gets one, none counts.
+    void addVertexUv(const glm::vec2& uv) { vertices_.uvSets[0].push_back(uv); }
+    void addVertexNormal(const glm::vec3& normal) { vertices_.normals.push_back(normal); }
+    /// In sRGB. Each of red, green and blue is between 0 and 1, or all are between 0 and 255.
+    void addVertexColor(const glm::dvec3& color) { vertices_.colors.emplace_back(color, 1); }
 
-    /// Ignores a point or a line. The vertices may be added later. `uvs` is empty or has one per corner.
-    void addFace(std::span<const int64_t> corners, std::span<const glm::vec2> uvs = {});
+    /// For the faces that follow.
+    void useNodeAndMaterial(uint32_t node, uint32_t material) { use_ = {node, material}; }
 
-    size_t vertexCount() const { return positions_.size(); }
+    /// Ignores a point or a line. The vertices may be added later. `uvs` and `normals` are empty or have one
+    /// per corner.
+    void addFace(std::span<const int64_t> corners, std::span<const glm::vec2> uvs = {},
+                 std::span<const glm::vec3> normals = {});
 
-    /// A binary PLY file with the faces centred at size 1: of all that assimp reads, it takes least memory.
-    Source toSource() &&;
+    size_t vertexCount() const { return vertices_.positions.size(); }
+
+    /// Adds a mesh for each node and material.
+    FileScene addTo(FileScene scene) &&;
 
 private:
-    void normalise();
-    std::vector<VertexColour> greyVertices() const;
-    void moveToVertices(std::vector<VertexColour>& colours);
+    using Use = std::pair<uint32_t, uint32_t>;
+    struct Faces {
+        std::vector<uint32_t> sizes;
+        std::vector<uint32_t> corners;
+        std::vector<glm::vec2> uvs;
+        std::vector<glm::vec3> normals;
+    };
 
-    std::vector<glm::dvec3> positions_;
-    std::vector<glm::vec2> vertexUvs_;
-    std::vector<uint32_t> corners_;
-    std::vector<glm::vec2> cornerUvs_;
-    std::vector<uint32_t> faceSizes_;
-    std::vector<glm::vec3> vertexColours_;
-    std::vector<uint32_t> faceMaterials_;  ///< Empty until one is used.
-    uint32_t material_ = 0;
+    FileMesh pickVertices(Faces& faces, std::vector<uint32_t>& latestCopies) const;
+
+    FileMesh vertices_{.uvSets{1}};
+    std::map<Use, Faces> faces_;
+    Use use_{0, kNoMaterial};
+    uint64_t triangleCount_ = 0;
+    uint64_t faceCount_ = 0;
+    uint64_t highestCorner_ = 0;
+    uint64_t faceWithHighest_ = 0;
 };
 
 }  // namespace tamiss::importing

@@ -1,9 +1,9 @@
-// Mends STL, and tells text from binary by content: both kinds may start with "solid".
+// Reads STL, and tells text from binary by content: both kinds may start with "solid".
 #include "base/text.hpp"
 #include "import/binary.hpp"
 #include "import/limits.hpp"
-#include "import/mend.hpp"
 #include "import/polygons.hpp"
+#include "import/readers.hpp"
 #include "import/words.hpp"
 
 namespace tamiss::importing {
@@ -26,9 +26,11 @@ bool isText(std::string_view bytes) {
            std::ranges::none_of(start, [](char c) { return static_cast<unsigned char>(c) < '\t'; });
 }
 
-Source mendText(std::string_view text) {
+FileScene readTextStl(std::string_view text, const Report& warn) {
     const bool isOneLine = text.find_first_of("\r\n") == std::string_view::npos;
     LineReader lines(text);
+    FileScene scene{.generator =
+                        std::string(text.substr(0, std::min(text.find_first_of("\r\n"), kTitleSize)))};
     Polygons polygons;
     std::vector<int64_t> corners;
     bool inFacet = false;
@@ -40,6 +42,9 @@ Source mendText(std::string_view text) {
                 ended = false;
             } else if (!inFacet) {
                 ended = ended || isKeyword(word, "endsolid") || isKeyword(word, "end");
+                if (isKeyword(word, "solid") && !isOneLine)
+                    polygons.useNodeAndMaterial(scene.addNode(0, {std::string(lines.restOfLine())}),
+                                                kNoMaterial);
                 // The rest of the line is a name, which may hold any word.
                 if (lowerCase(word).ends_with("solid") && !isOneLine) break;
             } else if (isKeyword(word, "vertex")) {
@@ -53,12 +58,11 @@ Source mendText(std::string_view text) {
         }
     }
     if (!ended && inFacet) throw Error("the file is truncated: it ends within a facet");
-    Source source = std::move(polygons).toSource();
-    if (!ended) source.warnings.emplace_back("\"endsolid\" is missing, so the file may be truncated");
-    return source;
+    if (!ended) warn("\"endsolid\" is missing, so the file may be truncated");
+    return std::move(polygons).addTo(std::move(scene));
 }
 
-Source mendBinary(std::string_view bytes) {
+FileScene readBinaryStl(std::string_view bytes) {
     uint64_t count = claimedTriangles(bytes);
     const uint64_t room = (bytes.size() - kStlHeaderSize) / kRecordSize;
     if (count == 0) count = room;  // A writer that streams cannot go back to fill it in.
@@ -66,10 +70,20 @@ Source mendBinary(std::string_view bytes) {
     if (count > room) throw Error("the file is truncated: it claims {} triangles and holds {}", count, room);
     kTriangles.check(count);
 
-    std::string mended(kTitleSize, ' ');
-    appendLittleEndian(mended, static_cast<uint32_t>(count));
-    mended += bytes.substr(kStlHeaderSize, count * kRecordSize);
-    return {std::move(mended), ".stl"};
+    FileScene scene{.meshes{1},
+                    .generator = std::string(bytes.substr(0, std::min(bytes.find('\0'), kTitleSize)))};
+    scene.nodes[0].meshes = {0};
+    FileMesh& mesh = scene.meshes[0];
+    mesh.roundedAbout.emplace(0.0);
+    mesh.positions.reserve(3 * count);
+    for (uint32_t t = 0; t < count; ++t) {
+        ByteReader record(bytes.substr(kStlHeaderSize + t * kRecordSize));
+        record.take(3 * sizeof(float));  // The normal says nothing that the corners do not.
+        for (int k = 0; k < 3; ++k)
+            mesh.positions.push_back({record.read<float>(), record.read<float>(), record.read<float>()});
+        mesh.triangles.push_back(3 * t + Triangle(0, 1, 2));
+    }
+    return scene;
 }
 
 }  // namespace
@@ -79,8 +93,11 @@ bool isExactBinaryStl(std::string_view bytes) {
            bytes.size() == kStlHeaderSize + kRecordSize * claimedTriangles(bytes);
 }
 
-Source mendStl(std::string bytes) {
-    return isText(bytes) ? mendText(plainText(std::move(bytes))) : mendBinary(bytes);
+FileScene readStl(ModelFile& file) {
+    FileScene scene = isText(file.bytes) ? readTextStl(plainText(std::move(file.bytes)), file.warn)
+                                         : readBinaryStl(file.bytes);
+    scene.up = {0, 0, 1};
+    return scene;
 }
 
 }  // namespace tamiss::importing

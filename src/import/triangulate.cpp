@@ -5,6 +5,7 @@
 
 #include <algorithm>
 
+#include "import/bounds.hpp"
 #include "import/limits.hpp"
 
 namespace tamiss::importing {
@@ -20,7 +21,14 @@ class Outline {
 public:
     Outline(std::span<const uint32_t> corners, std::span<const glm::dvec3> positions) {
         const size_t count = corners.size();
-        const auto offset = [&](size_t i) { return positions[corners[i]] - positions[corners[0]]; };
+        double size = std::numeric_limits<double>::min();
+        for (const uint32_t corner : corners) {
+            const glm::dvec3 reach = glm::abs(positions[corner] - positions[corners[0]]);
+            size = std::max({size, reach.x, reach.y, reach.z});
+        }
+        // A power of two keeps products from overflowing in any unit, and straight edges straight.
+        const double scale = std::ldexp(1.0, -std::ilogb(size));
+        const auto offset = [&](size_t i) { return (positions[corners[i]] - positions[corners[0]]) * scale; };
         glm::dvec3 normal(0.0);
         for (size_t i = 2; i < count; ++i) normal += glm::cross(offset(i - 1), offset(i));
         const glm::dvec3 facing = glm::abs(normal);
@@ -98,8 +106,16 @@ private:
 
 void triangulate(std::span<const uint32_t> corners, std::span<const glm::dvec3> positions,
                  std::vector<Triangle>& triangles) {
-    if (corners.size() == 3) {
-        triangles.emplace_back(corners[0], corners[1], corners[2]);
+    const auto isUsable = [&](uint32_t corner) {
+        return corner < positions.size() && isFinite(positions[corner]);
+    };
+    if (corners.size() <= 3 || !std::ranges::all_of(corners, isUsable)) {
+        // Each triangle gets the faulty corner, so that the whole polygon is found out later.
+        const size_t first =
+            corners.size() <= 3 ? 0 : std::ranges::find_if_not(corners, isUsable) - corners.begin();
+        for (size_t i = first + 2; i < first + corners.size(); ++i)
+            triangles.emplace_back(corners[first], corners[(i - 1) % corners.size()],
+                                   corners[i % corners.size()]);
         return;
     }
     Outline outline(corners, positions);

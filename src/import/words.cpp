@@ -89,6 +89,46 @@ std::string_view trimPadding(std::string_view text) {
     return text;
 }
 
+std::string asUtf8(std::string_view text) {
+    std::string result;
+    while (!text.empty()) {
+        const auto lead = static_cast<unsigned char>(text[0]);
+        const size_t length = lead < 0xC2 || lead > 0xF4 ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+        const std::string_view letter = text.substr(0, length);
+        const bool goesOn = length > 1 && letter.size() == length &&
+                            std::ranges::all_of(letter.substr(1), [](char c) { return (c & 0xC0) == 0x80; });
+        // Overlong forms, surrogates and codes beyond Unicode show in the first two bytes.
+        const int start = goesOn ? lead << 8 | static_cast<unsigned char>(text[1]) : 0;
+        const bool isUtf8 = goesOn && !(start > 0xE000 && start < 0xE0A0) &&
+                            !(start >= 0xEDA0 && start < 0xEE00) && !(start > 0xF000 && start < 0xF090) &&
+                            start < 0xF490;
+        if (isUtf8 || lead < 0x80) {
+            result += letter;
+        } else {
+            result += {static_cast<char>(0xC0 | lead >> 6), static_cast<char>(0x80 | (lead & 0x3F))};
+        }
+        text.remove_prefix(isUtf8 ? length : 1);
+    }
+    return result;
+}
+
+std::string plainName(std::string_view name) {
+    std::string plain = asUtf8(trimPadding(name));
+    std::ranges::replace_if(plain, isSpace, ' ');
+    return plain;
+}
+
+std::string headComments(std::string_view text) {
+    constexpr size_t kLongest = 400;
+    std::string comments;
+    for (text = trimPadding(text.substr(0, kLongest)); text.starts_with('#'); text = trimPadding(text)) {
+        const std::string_view line = text.substr(0, text.find_first_of("\r\n"));
+        comments += line.substr(std::min(line.find_first_not_of('#'), line.size()));
+        text.remove_prefix(line.size());
+    }
+    return comments;
+}
+
 std::string_view takeWord(std::string_view& text) {
     size_t start = 0;
     while (start < text.size() && isSpace(text[start])) ++start;

@@ -23,6 +23,15 @@ inline bool isSpace(char c) {
 
 std::string_view trimPadding(std::string_view text);
 
+/// Bytes that are not UTF-8 are taken for Latin-1.
+std::string asUtf8(std::string_view text);
+
+/// A name as it can be typed and printed: one line of UTF-8.
+std::string plainName(std::string_view name);
+
+/// The # comments that head a text, where exporters name themselves.
+std::string headComments(std::string_view text);
+
 /// Removes the first word from `text` and returns it. Empty if there is none.
 std::string_view takeWord(std::string_view& text);
 

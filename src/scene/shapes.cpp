@@ -16,12 +16,13 @@ constexpr double kTurn = 2 * std::numbers::pi;
 void addGrid(Mesh& mesh, glm::uvec2 cells, glm::dvec2 period,
              const std::function<glm::dvec3(glm::dvec2)>& place) {
     const auto first = static_cast<uint32_t>(mesh.positions.size());
+    mesh.uvSets.resize(1);
     const uint32_t stride = cells.x + 1;
     for (uint32_t y = 0; y <= cells.y; ++y) {
         for (uint32_t x = 0; x <= cells.x; ++x) {
             const glm::dvec2 at = glm::dvec2(x, y) / glm::dvec2(cells);
             mesh.positions.emplace_back(place(at));
-            mesh.uvs.emplace_back(at * period);
+            mesh.uvSets[0].emplace_back(at * period);
             if (x == cells.x || y == cells.y) continue;
             const uint32_t corner = first + y * stride + x;
             mesh.triangles.emplace_back(corner, corner + 1, corner + stride + 1);
@@ -83,7 +84,8 @@ Mesh makeCylinder() {
         addGrid(mesh, {kSides, 1}, {1, 1},
                 [&](glm::dvec2 at) { return aroundY(-side * at.x, kRadius * at.y, side * kHalfHeight); });
     }
-    for (size_t i = 0; i < mesh.uvs.size(); ++i) mesh.uvs[i] = {mesh.positions[i].x, mesh.positions[i].z};
+    for (size_t i = 0; i < mesh.positions.size(); ++i)
+        mesh.uvSets[0][i] = {mesh.positions[i].x, mesh.positions[i].z};
     addGrid(mesh, {kSides, 16}, {4, 2},
             [&](glm::dvec2 at) { return aroundY(at.x, kRadius, kHalfHeight * (2 * at.y - 1)); });
     return mesh;

@@ -4,7 +4,9 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
+#include "base/srgb.hpp"
 #include "scene/camera.hpp"
 
 namespace tamiss {
@@ -17,6 +19,7 @@ glm::dvec3 transformed(const glm::dmat4& matrix, const glm::vec3& position) {
 glm::dmat4 worldFromScene(const Scene& scene, const glm::vec3& up) {
     const auto forEachPoint = [&](const auto& visit) {
         for (const Instance& instance : scene.instances) {
+            if (scene.isHidden(instance.part)) continue;
             const glm::dmat4 sceneFromMesh = instance.sceneFromMesh;
             for (const glm::vec3& position : scene.meshes[instance.mesh].positions)
                 visit(transformed(sceneFromMesh, position));
@@ -34,22 +37,15 @@ glm::dmat4 worldFromScene(const Scene& scene, const glm::vec3& up) {
     return glm::translate(glm::dmat4(glm::dmat3(uprightFrom(up)) / radius), -centre);
 }
 
-void append(Mesh& to, const Mesh& mesh, const glm::dmat4& worldFromMesh, bool keepUvsAndPaints) {
-    const auto first = static_cast<uint32_t>(to.positions.size());
-    for (const glm::vec3& position : mesh.positions)
-        to.positions.emplace_back(transformed(worldFromMesh, position));
-    for (const Triangle& triangle : mesh.triangles) to.triangles.push_back(triangle + first);
-    if (!keepUvsAndPaints) return;
-    to.uvs.insert(to.uvs.end(), mesh.uvs.begin(), mesh.uvs.end());
-    to.uvs.resize(to.positions.size(), glm::vec2(NAN));
-    to.paints.insert(to.paints.end(), mesh.paints.begin(), mesh.paints.end());
-    to.paints.resize(to.positions.size());
-}
-
 class PrototypeSorter {
 public:
-    PrototypeSorter(const glm::dmat4& worldFromScene, bool keepUvsAndPaints, Layout& layout)
-        : worldFromScene_(worldFromScene), keep_(keepUvsAndPaints), layout_(layout) {}
+    PrototypeSorter(const Scene& scene, const glm::dmat4& worldFromScene, bool keepUvsAndPaints,
+                    Layout& layout)
+        : scene_(scene),
+          colorImages_(colorImages(scene)),
+          worldFromScene_(worldFromScene),
+          keep_(keepUvsAndPaints),
+          layout_(layout) {}
 
     void add(const Mesh& mesh, uint32_t index, std::vector<Instance> instances) {
         std::erase_if(instances, [&](const Instance& instance) { return addIfDeformed(mesh, instance); });
@@ -58,7 +54,7 @@ public:
             const uint32_t mover = moverOf(instances[0]);
             PlacedMesh& prototype = prototypeFor({kSingle, mover});
             prototype.placements = {{glm::mat4(1), mover}};
-            return append(prototype.mesh, mesh, worldFromMesh(instances[0]), keep_);
+            return append(prototype, mesh, worldFromMesh(instances[0]));
         }
 
         // The pieces of a mesh with several materials hang from the same nodes.
@@ -72,7 +68,7 @@ public:
         if (prototype.placements.empty())
             largest_[key] = std::ranges::max_element(instances, {}, volume) - instances.begin();
         const glm::dmat4 largest = worldFromMesh(instances[largest_[key]]);
-        append(prototype.mesh, mesh, largest, keep_);
+        append(prototype, mesh, largest);
         const glm::dmat4 meshFromPrototype = glm::inverse(largest);
         prototype.placements.clear();
         for (const Instance& instance : instances)
@@ -89,6 +85,28 @@ private:
         return layout_.poser ? layout_.poser->moverOf(instance.node) : kNoNode;
     }
 
+    void append(PlacedMesh& placed, const Mesh& mesh, const glm::dmat4& worldFromMesh) const {
+        Mesh& to = placed.mesh;
+        const auto first = static_cast<uint32_t>(to.positions.size());
+        for (const glm::vec3& position : mesh.positions)
+            to.positions.emplace_back(transformed(worldFromMesh, position));
+        for (const Triangle& triangle : mesh.triangles) to.triangles.push_back(triangle + first);
+        to.uvSets.resize(1);
+        if (!keep_) return;
+
+        const Material& material = scene_.materials[mesh.material];
+        const TextureMap& map = material.colorMap;
+        for (size_t v = 0; v < mesh.positions.size(); ++v) {
+            to.uvSets[0].push_back(mesh.uvSets.empty() ? glm::vec2(NAN) : mesh.uvSets[0][v]);
+            const glm::vec3 color = mesh.colors.empty() ? material.color : material.color * mesh.colors[v];
+            Paint& paint =
+                placed.paints.emplace_back(Paint{greyOf(srgbFromLinear(color)), 0, to.uvSets[0].back()});
+            if (map.image == kNoImage || map.uvSet >= mesh.uvSets.size()) continue;
+            paint.texture = std::ranges::lower_bound(colorImages_, map.image) - colorImages_.begin() + 1;
+            paint.uv = map.imageFromUv * glm::vec3(mesh.uvSets[map.uvSet][v], 1);
+        }
+    }
+
     PlacedMesh& prototypeFor(const std::vector<uint32_t>& key) {
         const auto [entry, isNew] = prototypes_.try_emplace(key, layout_.prototypes.size());
         if (isNew) layout_.prototypes.emplace_back();
@@ -102,10 +120,12 @@ private:
         prototype.placements.resize(1);
         prototype.runs.push_back(
             {mesh.deformer, instance.node, static_cast<uint32_t>(prototype.mesh.positions.size())});
-        append(prototype.mesh, mesh, worldFromMesh(instance), keep_);
+        append(prototype, mesh, worldFromMesh(instance));
         return true;
     }
 
+    const Scene& scene_;
+    std::vector<uint32_t> colorImages_;
     glm::dmat4 worldFromScene_;
     bool keep_;
     Layout& layout_;
@@ -116,14 +136,23 @@ private:
 
 }  // namespace
 
+std::vector<uint32_t> colorImages(const Scene& scene) {
+    std::set<uint32_t> images;
+    for (const Material& material : scene.materials) images.insert(material.colorMap.image);
+    images.erase(kNoImage);
+    return {images.begin(), images.end()};
+}
+
 Layout layOut(const Scene& scene, const glm::vec3& up, std::optional<size_t> clip, bool keepUvsAndPaints) {
     const glm::dmat4 fitted = worldFromScene(scene, up);
     Layout layout;
     if (clip) layout.poser.emplace(scene.animation, *clip, fitted);
 
     std::vector<std::vector<Instance>> instancesOf(scene.meshes.size());
-    for (const Instance& instance : scene.instances) instancesOf[instance.mesh].push_back(instance);
-    PrototypeSorter sorter(fitted, keepUvsAndPaints, layout);
+    for (const Instance& instance : scene.instances) {
+        if (!scene.isHidden(instance.part)) instancesOf[instance.mesh].push_back(instance);
+    }
+    PrototypeSorter sorter(scene, fitted, keepUvsAndPaints, layout);
     for (uint32_t m = 0; m < scene.meshes.size(); ++m)
         sorter.add(scene.meshes[m], m, std::move(instancesOf[m]));
     return layout;

@@ -125,7 +125,8 @@ size_t addPrototype(Surface& surface, const PlacedMesh& placed, WeldedMesh mesh,
     // The automatic charts also fill in for triangles whose own UVs are of no use.
     Atlas atlas = mapCurvedRegions(mesh, features, cut, refined, proxy, options.detail, progress);
     addFlatCharts(mesh, features, refined, !deforms, atlas);
-    const size_t withUvs = options.ownUvs ? useUvIslands(mesh, features, cut, placed.mesh.uvs, atlas) : 0;
+    const size_t withUvs =
+        options.ownUvs ? useUvIslands(mesh, features, cut, placed.mesh.uvSets[0], atlas) : 0;
 
     if (options.materials) addFeatureDistance(mesh, features, proxy, refined, atlas);
     if (cavities != nullptr) {
@@ -134,7 +135,7 @@ size_t addPrototype(Surface& surface, const PlacedMesh& placed, WeldedMesh mesh,
     }
     if (options.materials) {
         const std::vector<MaterialAttributes> materialAttributes =
-            addMaterialAttributes(placed.mesh, mesh, refined, atlas);
+            addMaterialAttributes(placed.paints, mesh, refined, atlas);
         surface.materialAttributes.insert(surface.materialAttributes.end(), materialAttributes.begin(),
                                           materialAttributes.end());
     }
@@ -185,7 +186,7 @@ Surface prepareSurface(const Scene& scene, const SurfaceOptions& options, const 
     if (surface.prototypes.empty()) throw Error("no triangle is large enough to draw");
     if (options.ownUvs && trianglesWithUvs == 0)
         reports.warn("the model has no usable UVs, so it is mapped automatically");
-    if (options.materials) surface.textures = decodeTextures(scene.textures, reports.warn);
+    if (options.materials) surface.textures = decodeTextures(scene, reports.warn);
     poseSurface(surface, 0);
     return surface;
 }

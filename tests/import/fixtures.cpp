@@ -257,9 +257,10 @@ std::string repeated(std::string_view text, size_t count) {
 Measures measure(const Scene& scene) {
     Measures sum;
     for (const Instance& instance : scene.instances) {
+        if (scene.isHidden(instance.part)) continue;
         const Mesh& mesh = scene.meshes.at(instance.mesh);
         EXPECT_NE(glm::determinant(instance.sceneFromMesh), 0.0F);
-        EXPECT_TRUE(mesh.uvs.empty() || mesh.uvs.size() == mesh.positions.size());
+        for (const auto& uvs : mesh.uvSets) EXPECT_EQ(uvs.size(), mesh.positions.size());
         std::vector<bool> used(mesh.positions.size());
         for (const Triangle& triangle : mesh.triangles) {
             std::array<glm::dvec3, 3> p{};

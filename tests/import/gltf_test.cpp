@@ -107,8 +107,7 @@ TEST(ImportGltf, BonesPoseASkinAndItsOwnNodeDoesNot) {
     EXPECT_TRUE(
         isNear(sidesOf(withMember(json, R"("skins": [{"joints": [2, 3], "inverseBindMatrices": 4}])")),
                {0.25, 1, 0}));
-    EXPECT_THAT(warningsOf("a.glb", glb(withMember(json, R"("skins": [{"joints": [2, 3]}])"))),
-                ElementsAre(HasSubstr("skin")));
+    EXPECT_TRUE(isNear(sidesOf(withMember(json, R"("skins": [{"joints": [2, 3]}])")), {0.2, 1, 0}));
 }
 
 TEST(ImportGltf, MendsItsJson) {
@@ -152,13 +151,6 @@ TEST(ImportGltf, RefusesFalseClaims) {
         isRefused("a.glb", glb(replaced(json, R"("count": 3)", R"("count": 3000000000)")), "over the limit"));
     EXPECT_TRUE(isRefused("a.glb", glb(gltf(R"({"mesh": 9})")), "meshes[9]"));
     EXPECT_TRUE(isRefused("a.glb", glb(gltf(R"({"mesh": 0, "scale": "big"})")), "not valid glTF"));
-}
-
-TEST(ImportGltf, RefusesWhatAssimpWouldMisread) {
-    EXPECT_TRUE(isRefused("a.glb", glb(replaced(gltf(kOneNode), "5126", "5122")), "KHR_mesh_quantization"));
-    EXPECT_TRUE(isRefused(
-        "a.glb", glb(withMember(gltf(kOneNode), R"("extensionsRequired": ["EXT_meshopt_compression"])")),
-        "meshopt"));
 }
 
 TEST(ImportGltf, RefusesEveryTruncation) {

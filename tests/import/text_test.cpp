@@ -141,13 +141,14 @@ TEST(ImportObj, GivesEachCornerItsOwnUv) {
     const Mesh& mesh = scene.meshes.at(0);
     std::vector<glm::vec2> uvs;
     for (const Triangle& t : mesh.triangles)
-        uvs.insert(uvs.end(), {mesh.uvs.at(t.x), mesh.uvs.at(t.y), mesh.uvs.at(t.z)});
+        uvs.insert(uvs.end(),
+                   {mesh.uvSets.at(0).at(t.x), mesh.uvSets.at(0).at(t.y), mesh.uvSets.at(0).at(t.z)});
     EXPECT_TRUE(uvs == (std::vector<glm::vec2>{{0, 0}, {1, 0}, {1, 1}, {0.5, 0.25}, {1, 1}, {1, 0}}));
     EXPECT_NEAR(measure(scene).area, 1.0, 1e-6);
 }
 
 TEST(ImportObj, GoesWithoutUvsThatAreNumberedButAbsent) {
-    EXPECT_TRUE(load("a.obj", "v 0 0 0\nv 1 0 0\nv 1 1 0\nf 1/1 2/2 3/3\n").meshes.at(0).uvs.empty());
+    EXPECT_TRUE(load("a.obj", "v 0 0 0\nv 1 0 0\nv 1 1 0\nf 1/1 2/2 3/3\n").meshes.at(0).uvSets.empty());
 }
 
 TEST(ImportObj, DropsTrianglesThatAreNotFinite) {
@@ -209,7 +210,8 @@ TEST(ImportPly, ReadsStripsAndUvsAndSkipsOtherElements) {
              "7\n0 0 0 0 0 9\n1 0 0 1 0\n0 1 0 0 1 9\n1 1 0 1 1 9\n5 0 1 2 3 -1\n");
     const Mesh& mesh = scene.meshes.at(0);
     EXPECT_TRUE(mesh.triangles == (std::vector<Triangle>{{0, 1, 2}, {2, 1, 3}}));
-    for (size_t i = 0; i < 4; ++i) EXPECT_TRUE(isNear({mesh.uvs.at(i) - 0.5F, 0.0F}, mesh.positions.at(i)));
+    for (size_t i = 0; i < 4; ++i)
+        EXPECT_TRUE(isNear({mesh.uvSets.at(0).at(i) - 0.5F, 0.0F}, mesh.positions.at(i)));
 }
 
 TEST(ImportStl, TellsBinaryFromTextByContent) {

@@ -52,8 +52,8 @@ protected:
     void showCard() {
         const float side = std::sqrt(0.5F);
         Mesh card;
-        card.uvs = {{-side, -side}, {side, -side}, {side, side}, {-side, side}};
-        for (const glm::vec2 uv : card.uvs) card.positions.emplace_back(uv, 0);
+        card.uvSets = {{{-side, -side}, {side, -side}, {side, side}, {-side, side}}};
+        for (const glm::vec2 uv : card.uvSets[0]) card.positions.emplace_back(uv, 0);
         card.triangles = {{0, 1, 2}, {0, 2, 3}};
         show(card, {.ownUvs = true});
         settings.cameraAzimuth = settings.cameraElevation = 0;

@@ -184,9 +184,10 @@ TEST(FlatFaces, StayFlatWhereAWallBendsSlightly) {
 TEST(OwnUvs, SteerTheStrokesAndMayBeMirroredOrStacked) {
     Mesh mesh = joined(quad({0, 0, 0}, {1, 0, 0}, {0, 1, 0}), quad({1, 0, 0}, {1, 0, 0}, {0, 1, 0}));
     mesh = joined(mesh, quad({0, 2, 0}, {1, 0, 0}, {0, 1, 0}));
+    mesh.uvSets.resize(1);
     for (const glm::vec3& p : mesh.positions) {
         const glm::vec2 folded(std::abs(p.x - 1), p.y > 1.5F ? p.y - 2 : p.y);
-        mesh.uvs.emplace_back(folded.x + folded.y, folded.x - folded.y);
+        mesh.uvSets[0].emplace_back(folded.x + folded.y, folded.x - folded.y);
     }
     const Surface surface = prepare(mesh, {.ownUvs = true});
     EXPECT_TRUE(isSound(surface));
@@ -201,7 +202,8 @@ TEST(OwnUvs, AreSplitWhereAnIslandWindsOverItself) {
                          (1 + at.y) * std::cos(2 * kTurn * at.x));
     };
     Mesh mesh = irregularMesh({80, 4}, {false, false}, ramp);
-    for (const glm::vec3& p : mesh.positions) mesh.uvs.emplace_back(p.x, p.z);
+    mesh.uvSets.resize(1);
+    for (const glm::vec3& p : mesh.positions) mesh.uvSets[0].emplace_back(p.x, p.z);
     const Surface surface = prepare(mesh, {.ownUvs = true});
     EXPECT_TRUE(isSound(surface));
     EXPECT_EQ(overlapOf(surface), 0);
@@ -209,7 +211,7 @@ TEST(OwnUvs, AreSplitWhereAnIslandWindsOverItself) {
 
 TEST(OwnUvs, GiveWayToTheAutomaticMappingWithAWarningIfTheyHaveNoArea) {
     Mesh mesh = irregularTorus(0.3F);
-    mesh.uvs.assign(mesh.positions.size(), glm::vec2(0.5F));
+    mesh.uvSets = {std::vector(mesh.positions.size(), glm::vec2(0.5F))};
     int warnings = 0;
     const Surface surface =
         prepareSurface(sceneOf(mesh), {.ownUvs = true}, {[&](std::string_view) { ++warnings; }});

@@ -186,7 +186,7 @@ TEST(Finishes, FindATextureBesideALibraryInAnotherFolder) {
     folder.write("looks/wood.tga", kImage);
     const auto model = folder.write(
         "a.obj", fmt::format("mtllib looks/a.mtl\n{}vt 0 0\nusemtl wood\nf 1/1 2/1 3/1\n", kTwoSquares));
-    EXPECT_EQ(importScene(model, [](std::string_view warning) { ADD_FAILURE() << warning; }).textures.size(),
+    EXPECT_EQ(importScene(model, [](std::string_view warning) { ADD_FAILURE() << warning; }).images.size(),
               1U);
 }
 

@@ -84,7 +84,7 @@ Mesh quad(const glm::vec3& corner, const glm::vec3& first, const glm::vec3& seco
 
 Mesh box(const glm::vec3& low, const glm::vec3& high) {
     Mesh mesh = makeCube();
-    mesh.uvs.clear();
+    mesh.uvSets.clear();
     for (glm::vec3& position : mesh.positions) position = glm::mix(low, high, position + 0.5F);
     return mesh;
 }
@@ -93,7 +93,7 @@ Mesh joined(Mesh first, const Mesh& second) {
     for (const Triangle& corners : second.triangles)
         first.triangles.push_back(corners + static_cast<uint32_t>(first.positions.size()));
     first.positions.insert(first.positions.end(), second.positions.begin(), second.positions.end());
-    first.uvs.insert(first.uvs.end(), second.uvs.begin(), second.uvs.end());
+    first.uvSets.clear();
     return first;
 }
 

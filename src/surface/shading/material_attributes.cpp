@@ -23,15 +23,15 @@ glm::vec3 weightsIn(const WeldedMesh& welded, uint32_t triangle, const RegionVer
     return areas / (areas.x + areas.y + areas.z);
 }
 
-MaterialAttributes attributesAt(const Mesh& source, const WeldedMesh& welded, uint32_t triangle,
+MaterialAttributes attributesAt(std::span<const Paint> paints, const WeldedMesh& welded, uint32_t triangle,
                                 const RegionVertex& vertex) {
     const glm::vec3 weights = weightsIn(welded, triangle, vertex);
     MaterialAttributes material{.grey = 0, .featureDistance = vertex.featureDistance};
     for (int k = 0; k < 3; ++k) {
-        material.uv += weights[k] * source.uvs[welded.sources[triangle][k]];
-        material.grey += weights[k] * source.paints[welded.sources[triangle][k]].grey;
+        material.uv += weights[k] * paints[welded.sources[triangle][k]].uv;
+        material.grey += weights[k] * paints[welded.sources[triangle][k]].grey;
     }
-    material.texture = source.paints[welded.sources[triangle].x].texture;
+    material.texture = paints[welded.sources[triangle].x].texture;
     if (std::isnan(material.uv.x)) material.uv = (glm::vec2(vertex.position) + 1.0F) / 2.0F;
     return material;
 }
@@ -43,9 +43,10 @@ bool areAlike(const MaterialAttributes& a, const MaterialAttributes& b) {
 
 }  // namespace
 
-std::vector<GreyImage> decodeTextures(const std::vector<TextureFile>& files, const Report& warn) {
+std::vector<GreyImage> decodeTextures(const Scene& scene, const Report& warn) {
     std::vector<GreyImage> textures;
-    for (const TextureFile& file : files) {
+    for (const uint32_t index : colorImages(scene)) {
+        const ImageFile& file = scene.images[index];
         try {
             const GreyImage image =
                 file.path.empty() ? decodeGreyImage(file.name, file.bytes) : readGreyImage(file.path);
@@ -58,7 +59,7 @@ std::vector<GreyImage> decodeTextures(const std::vector<TextureFile>& files, con
     return textures;
 }
 
-std::vector<MaterialAttributes> addMaterialAttributes(const Mesh& source, const WeldedMesh& welded,
+std::vector<MaterialAttributes> addMaterialAttributes(std::span<const Paint> paints, const WeldedMesh& welded,
                                                       const RegionMesh& mesh, Atlas& atlas) {
     std::vector<MaterialAttributes> materialAttributes(atlas.vertices.size());
     std::vector<uint32_t> latestCopy(atlas.vertices.size(), kNone);
@@ -66,7 +67,7 @@ std::vector<MaterialAttributes> addMaterialAttributes(const Mesh& source, const 
     for (ChartTriangle& charted : atlas.triangles) {
         for (int k = 0; k < 3; ++k) {
             const uint32_t vertex = charted.corners[k];
-            const MaterialAttributes material = attributesAt(source, welded, mesh.origins[charted.triangle],
+            const MaterialAttributes material = attributesAt(paints, welded, mesh.origins[charted.triangle],
                                                              mesh.vertices[atlas.vertices[vertex].vertex]);
             uint32_t copy = latestCopy[vertex];
             while (copy != kNone && !areAlike(materialAttributes[copy], material)) copy = earlierCopy[copy];

@@ -1,0 +1,101 @@
+// The formats that go through assimp: mended, parsed, and brought back to the file's own axes.
+#include <assimp/cimport.h>
+
+#include <array>
+
+#include "base/text.hpp"
+#include "import/assimp/convert.hpp"
+#include "import/assimp/mend.hpp"
+#include "import/assimp/parse.hpp"
+#include "import/readers.hpp"
+#include "import/xml.hpp"
+
+namespace tamiss::importing {
+namespace {
+
+enum class Up : uint8_t {
+    Y,
+    Z,
+    ZTurnedToY,  ///< z in the file, which assimp turns to y.
+};
+
+Source mendText(std::string bytes) {
+    return {decodeText(std::move(bytes))};
+}
+
+Source mendXml(std::string bytes) {
+    bytes = decodeText(std::move(bytes));
+    forEachTag(bytes, [](const XmlTag& /*tag*/) {});
+    return {std::move(bytes)};
+}
+
+struct AssimpFormat {
+    std::string_view extension;
+    Up up = Up::Y;
+    Source (*mend)(std::string bytes) = nullptr;
+};
+
+/// Whatever else assimp reads goes to it as it is, with +y up.
+constexpr auto kAssimpFormats = std::to_array<AssimpFormat>({
+    {".3ds", Up::ZTurnedToY, mend3ds},
+    {".3mf", Up::Z, mend3mf},
+    {".ac", Up::Y, mendText},
+    {".amf", Up::Z, mendXml},
+    {".ase", Up::ZTurnedToY, mendText},
+    {".blend", Up::Z},
+    {".dae", Up::Y, mendCollada},
+    {".dxf", Up::ZTurnedToY, mendDxf},
+    {".fbx", Up::Y, mendFbx},
+    {".gltf", Up::Y, mendText},
+    {".ifc", Up::ZTurnedToY, mendText},
+    {".iqm", Up::ZTurnedToY},
+    {".md2", Up::ZTurnedToY},
+    {".md3", Up::ZTurnedToY},
+    {".md5mesh", Up::ZTurnedToY, mendText},
+    {".mdc", Up::ZTurnedToY},
+    {".x3d", Up::Y, mendXml},
+    {".zae", Up::Y, mendZippedCollada},
+});
+
+/// assimp passes on what an FBX file declares.
+void readFbxSettings(const aiMetadata& settings, Source& source) {
+    int32_t axis = -1;
+    int32_t sign = 1;
+    settings.Get("UpAxisSign", sign);
+    if (settings.Get("UpAxis", axis) && axis >= 0 && axis < 3)
+        source.up.emplace(0.0F)[axis] = sign < 0 ? -1.0F : 1.0F;
+    if (float centimetres = 0; settings.Get("UnitScaleFactor", centimetres) && centimetres > 0)
+        source.metresPerUnit = centimetres / 100.0;
+    if (aiString creator; settings.Get("SourceAsset_Generator", creator) && source.generator.empty())
+        source.generator = creator.C_Str();
+}
+
+}  // namespace
+
+bool assimpReads(std::string_view extension) {
+    return extension.size() > 1 && aiIsExtensionSupported(std::string(extension).c_str()) == AI_TRUE;
+}
+
+FileScene readWithAssimp(ModelFile& file) {
+    const std::string extension = file.name.extension().string();
+    const auto listed = std::ranges::find(kAssimpFormats, extension, &AssimpFormat::extension);
+    const AssimpFormat format = listed != kAssimpFormats.end() ? *listed : AssimpFormat();
+    Source source =
+        format.mend != nullptr ? format.mend(std::move(file.bytes)) : Source{std::move(file.bytes)};
+    if (source.extension.empty()) source.extension = extension;
+
+    const std::unique_ptr<const aiScene> parsed = parse(source, file.name.stem().string(), file.companions);
+    std::string().swap(source.bytes);  // Each copy of a large model goes as soon as the next exists.
+    if (parsed->mMetaData != nullptr) readFbxSettings(*parsed->mMetaData, source);
+    for (const std::string& warning : source.warnings) file.warn(warning);
+
+    FileScene scene = convert(*parsed, source);
+    if (format.up == Up::ZTurnedToY) scene.nodes[0].parentFromNode = glm::dmat3(1, 0, 0, 0, 0, 1, 0, -1, 0);
+    scene.up = source.up.value_or(format.up == Up::Y ? glm::vec3(0, 1, 0) : glm::vec3(0, 0, 1));
+    scene.upIsDeclared = source.up || format.up != Up::Y;
+    scene.generator = source.generator;
+    scene.metresPerUnit = source.metresPerUnit;
+    return scene;
+}
+
+}  // namespace tamiss::importing

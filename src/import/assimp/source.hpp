@@ -1,0 +1,33 @@
+// A file made fit for assimp, with what assimp would lose of it.
+#pragma once
+
+#include <unordered_map>
+
+#include "import/reader.hpp"
+
+namespace tamiss::importing {
+
+struct Source {
+    std::string bytes;
+    std::string extension;  ///< Of the format that `bytes` is in now.
+
+    std::optional<glm::vec3> up;  ///< If the file declares it.
+    std::string generator;
+    std::optional<double> metresPerUnit;
+
+    // By the names that assimp gives to nodes.
+    std::unordered_map<std::string, glm::dmat4> parentFromNode;  ///< In the precision of the file.
+    std::unordered_map<std::string, std::string> partNames;      ///< Where they differ.
+    /// By mesh name: what was subtracted from its positions.
+    std::unordered_map<std::string, glm::dvec3> meshOrigins;
+
+    std::vector<std::string> textures;               ///< Named by the file, whether or not they are used.
+    std::map<std::string, std::string> packedFiles;  ///< By their names in lower case, without folders.
+
+    /// If assimp refuses `bytes`, this takes out the materials and clips for a second try.
+    std::string (*onlyGeometry)(std::string_view bytes) = nullptr;
+
+    std::vector<std::string> warnings;
+};
+
+}  // namespace tamiss::importing
