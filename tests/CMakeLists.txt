@@ -26,6 +26,7 @@ foreach(module app viewer)
   target_link_libraries(${module}_tests PRIVATE tamiss_cli)
 endforeach()
 target_link_libraries(surface_tests PRIVATE tamiss_import)
+target_sources(lines_tests PRIVATE surface/surface_fixtures.cpp)
 target_link_libraries(render_tests PRIVATE tamiss_import tamiss_output third_party::stb)
 
 # It counts allocations by replacing operator new, as the sanitizers do.

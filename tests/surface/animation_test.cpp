@@ -1,28 +1,7 @@
 // Clips, from the file to the posed surface, against poses worked out by hand.
-#include <cstdlib>
-#include <new>
-
+#include "support/allocation_count.hpp"
 #include "surface/gltf_fixture.hpp"
 #include "surface/surface_fixtures.hpp"
-
-namespace {
-size_t allocations = 0;
-}
-
-void* operator new(size_t size, const std::nothrow_t& /*tag*/) noexcept {
-    ++allocations;
-    return std::malloc(size + 1);
-}
-void* operator new(size_t size) {
-    if (void* memory = operator new(size, std::nothrow)) return memory;
-    throw std::bad_alloc();
-}
-void operator delete(void* memory) noexcept {
-    std::free(memory);
-}
-void operator delete(void* memory, size_t /*size*/) noexcept {
-    std::free(memory);
-}
 
 namespace tamiss::test {
 namespace {

@@ -79,7 +79,8 @@ Mesh irregularTube(float radius, float noise) {
 }
 
 Mesh quad(const glm::vec3& corner, const glm::vec3& first, const glm::vec3& second) {
-    return {{corner, corner + first, corner + first + second, corner + second}, {}, {{0, 1, 2}, {0, 2, 3}}};
+    return {.positions = {corner, corner + first, corner + first + second, corner + second},
+            .triangles = {{0, 1, 2}, {0, 2, 3}}};
 }
 
 Mesh box(const glm::vec3& low, const glm::vec3& high) {
