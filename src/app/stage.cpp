@@ -32,7 +32,9 @@ FrameCounts Stage::drawWithoutWaiting(const Settings& settings, const Canvas& ca
                                       const PassObserver& afterPass) {
     heldSettings_.reset();
     pose(settings.animationTime);
-    return renderer_.drawWithoutWaiting(settings, canvas, afterPass);
+    const FrameCounts counts = renderer_.drawWithoutWaiting(settings, canvas, afterPass);
+    driver_.check();
+    return counts;
 }
 
 void Stage::drawUnlessHeld(const Settings& settings, const Canvas& canvas) {

@@ -21,7 +21,7 @@ public:
     std::optional<size_t> clipIndex() const { return animated_ ? animated_->clip : std::nullopt; }
     float clipSeconds() const { return clipIndex() ? clips_[clipIndex().value_or(0)].duration : 0; }
 
-    const std::string& driverName() const { return driver_.renderer(); }
+    gl::Driver& driver() const { return driver_; }
 
     FrameCounts draw(const Settings& settings, const Canvas& canvas, const PassObserver& afterPass = {});
 

@@ -56,7 +56,7 @@ std::string benchmark(const Request& request, Stage& stage) {
         });
     }
 
-    nlohmann::ordered_json report{{"renderer", stage.driverName()},
+    nlohmann::ordered_json report{{"renderer", stage.driver().renderer()},
                                   {"triangles", stage.triangles()},
                                   {"strokes", median(strokes)},
                                   {"fragments", median(fragments)},

@@ -2,11 +2,17 @@
 #include "cli/batch.hpp"
 #include "cli/command_line.hpp"
 #include "gl/headless_context.hpp"
-#include "viewer/viewer.hpp"
+#include "viewer/recovery.hpp"
 #include "viewer/window.hpp"
 
 #ifdef _WIN32
 #include <windows.h>
+
+// The drivers of laptops with two GPUs look for these exports, and then give the program the fast one.
+extern "C" {
+__declspec(dllexport) DWORD NvOptimusEnablement = 1;
+__declspec(dllexport) int AmdPowerXpressRequestHighPerformance = 1;
+}
 #endif
 
 namespace tamiss {
@@ -38,7 +44,7 @@ void run(const Request& request) {
     checkOutputs(request);
     if (!request.tamSheet.empty()) writeTamSheet(request);
     if (request.drawsUnseen()) return runUnseen(request);
-    if (request.tamSheet.empty()) Viewer(request).run();
+    if (request.tamSheet.empty()) RecoveringViewer(request).run();
 }
 
 }  // namespace

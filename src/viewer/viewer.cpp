@@ -22,20 +22,24 @@ constexpr double kLongestPlaybackStep = 0.5;
 }  // namespace
 
 Viewer::Viewer(const Request& request)
-    : state_(window_.driver(), request), pixelScale_(request.canvas.scale), framesOwed_(kFramesToSettle) {
+    : state_(window_.driver(), documentOf(request)),
+      pixelScale_(request.canvas.scale),
+      framesOwed_(kFramesToSettle) {
+    state_.exporter.choices.transparent = request.canvas.transparent;
     keepModelCurrent(state_);
     rescale();
-    const glm::ivec2 usual =
-        glm::min(glm::vec2(1440, 900) * uiScale_, 0.9F * glm::vec2(window_.screenSize()));
     window_.show(request.sizeGiven ? request.canvas.size * canvasScale() + glm::ivec2(panelWidth(), 0)
-                                   : usual);
-    state_.notices.hint("Drag to orbit. H lists the keys.");
+                                   : usualSize());
 }
 
-void Viewer::run() {
-    while (!window_.closing() && !state_.ui.quitting) step();
-    // A load may take a moment to stop.
-    window_.hide();
+Viewer::Viewer(const ViewerWork& work, int pixelScale)
+    : state_(window_.driver(), work.document), pixelScale_(pixelScale), framesOwed_(kFramesToSettle) {
+    state_.history = work.history;
+    state_.exporter.choices = work.exports;
+    state_.ui.showsPanel = work.showsPanel;
+    keepModelCurrent(state_);
+    rescale();
+    window_.show(work.windowSize.x > 0 ? work.windowSize : usualSize());
 }
 
 void Viewer::step() {
@@ -45,6 +49,11 @@ void Viewer::step() {
     if (minimised) return window_.waitForEvents(state_.exporter.recording() ? 0 : INFINITY);
     drawFrame(size);
     waitUntilNeeded();
+}
+
+glm::ivec2 Viewer::usualSize() const {
+    constexpr float kMostOfScreen = 0.9F;
+    return glm::min(glm::vec2(1440, 900) * uiScale_, kMostOfScreen * glm::vec2(window_.screenSize()));
 }
 
 int Viewer::panelWidth() const {

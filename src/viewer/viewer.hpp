@@ -6,21 +6,34 @@
 
 namespace tamiss {
 
+/// What outlives a window.
+struct ViewerWork {
+    Document document;
+    History<Document> history;
+    ExportChoices exports;
+    bool showsPanel = true;
+    glm::ivec2 windowSize{0};  ///< Zero for the usual one.
+};
+
 class Viewer {
 public:
     /// Opens the window. Throws if there can be none.
     explicit Viewer(const Request& request);
 
-    /// Returns when the window is closed. Throws if the first model fails to load.
-    void run();
+    /// Goes on with the work of another. The model is read again.
+    Viewer(const ViewerWork& work, int pixelScale);
 
-    /// Handles input, draws a frame, and waits until there is a reason for another.
+    bool closing() const { return window_.closing() || state_.ui.quitting; }
+
+    /// Handles input, draws a frame, and waits until there is a reason for another. Throws a gl::ContextLost
+    /// if the GPU is lost, and an Error if the first model fails to load.
     void step();
 
     Window& window() { return window_; }
     ViewerState& state() { return state_; }
 
 private:
+    glm::ivec2 usualSize() const;
     int panelWidth() const;
     int canvasScale() const;
     void rescale();

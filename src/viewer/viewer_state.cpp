@@ -6,10 +6,8 @@
 
 namespace tamiss {
 
-ViewerState::ViewerState(gl::Driver& driver, const Request& request)
-    : document(documentOf(request)), viewport(driver) {
+ViewerState::ViewerState(gl::Driver& driver, Document first) : document(std::move(first)), viewport(driver) {
     exporter.choices.folder = resolvedPath(".").string();
-    exporter.choices.transparent = request.canvas.transparent;
 }
 
 void openFile(ViewerState& state, const std::filesystem::path& path) {
@@ -24,10 +22,8 @@ void openFile(ViewerState& state, const std::filesystem::path& path) {
 }
 
 void keepModelCurrent(ViewerState& state) {
-    const Stage& stage = state.viewport.stage;
-    const float clipBefore = stage.clipSeconds();
     state.model.keepCurrent();
-    if (stage.clipSeconds() != clipBefore) state.exporter.choices.suitToClip(stage.clipSeconds());
+    if (state.model.shown()) state.exporter.choices.suitToClip(state.viewport.stage.clipSeconds());
 }
 
 void togglePlayback(ViewerState& state) {

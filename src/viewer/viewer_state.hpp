@@ -21,7 +21,7 @@ struct UiState {
 };
 
 struct ViewerState {
-    ViewerState(gl::Driver& driver, const Request& request);
+    ViewerState(gl::Driver& driver, Document first);
 
     Document document;
     History<Document> history{document};

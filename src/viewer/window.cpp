@@ -20,12 +20,17 @@ std::string lastGlfwError() {
     return description != nullptr ? description : "unknown cause";
 }
 
-GLFWwindow* createHidden(bool core45) {
+/// From the best to the least. The last serves only for telling the user which version they have.
+enum class ContextKind { Robust, Core, Any };
+
+GLFWwindow* createHidden(ContextKind kind) {
     glfwDefaultWindowHints();
     glfwWindowHint(GLFW_VISIBLE, GLFW_FALSE);
     glfwWindowHint(GLFW_DEPTH_BITS, 0);
     glfwWindowHint(GLFW_STENCIL_BITS, 0);
-    if (core45) {
+    // Any other context may say nothing of a reset, or end the process.
+    if (kind == ContextKind::Robust) glfwWindowHint(GLFW_CONTEXT_ROBUSTNESS, GLFW_LOSE_CONTEXT_ON_RESET);
+    if (kind != ContextKind::Any) {
         glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 4);
         glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 5);
         glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
@@ -53,9 +58,10 @@ Window::Library::~Library() {
     glfwTerminate();
 }
 
-Window::Window() : handle_(createHidden(true), glfwDestroyWindow) {
-    // Any older context will do for telling the user which version they have.
-    if (!handle_) handle_.reset(createHidden(false));
+Window::Window() : handle_(nullptr, glfwDestroyWindow) {
+    for (const ContextKind kind : {ContextKind::Robust, ContextKind::Core, ContextKind::Any}) {
+        if (!handle_) handle_.reset(createHidden(kind));
+    }
     if (!handle_)
         throw Error("{}", gl::unsupportedMessage(fmt::format("no OpenGL window ({})", lastGlfwError())));
     glfwMakeContextCurrent(handle());

@@ -105,7 +105,7 @@ protected:
     }
 
     gl::HeadlessContext context;
-    ViewerState state{context.driver(), {.model = "cube", .style = "plain"}};
+    ViewerState state{context.driver(), documentOf({.model = "cube", .style = "plain"})};
     Settings& settings = state.document.settings;
     Viewport& viewport = state.viewport;
 };
@@ -158,7 +158,7 @@ TEST_F(InViewer, AViewThatIsLoadedWhileItsModelLoadsIsKept) {
 }
 
 TEST_F(InViewer, ABrokenFileThatInterruptsTheFirstLoadEndsNothing) {
-    ViewerState fresh(context.driver(), {.model = "cube", .style = "plain"});
+    ViewerState fresh(context.driver(), documentOf({.model = "cube", .style = "plain"}));
     keepModelCurrent(fresh);
     openFile(fresh, write("broken.stl", "solid"));
     while (fresh.model.loading()) keepModelCurrent(fresh);

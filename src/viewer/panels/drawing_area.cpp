@@ -119,6 +119,10 @@ void showDrawing(Settings& settings, Viewport& viewport, const Input& input, con
 
     if (viewport.stage.hasSurface()) {
         viewport.panes.update(viewport.stage, settings, viewport.canvas);
+        // Blank paper would pass for a drawing of nothing.
+        if (viewport.panes.lacksPicture())
+            ImGui::GetWindowDrawList()->AddRectFilled(toIm(area.corner), toIm(area.corner + area.size),
+                                                      ImGui::GetColorU32(ImGuiCol_FrameBg));
         panes = layOutPanes(settings, viewport.canvas.size);
         const ImU32 ink = toImColor(settings.inkColor);
         for (size_t i = 0; i < panes.size(); ++i) paintPane(panes[i], viewport.panes.picture(i), place, ink);

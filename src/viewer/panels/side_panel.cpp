@@ -146,11 +146,11 @@ void showPanel(ViewerState& state, glm::ivec2 size) {
     showToolbar(state);
     ImGui::Spacing();
 
-    ImGui::BeginChild("folds");
+    ImGui::BeginChild("folds", {0, -ImGui::GetTextLineHeightWithSpacing()});
     for (const Fold& fold : folds) showFold(state, fold);
     state.ui.unfolding.reset();
     ImGui::EndChild();
-
+    showRenderer(state.viewport.stage.driver());
     ImGui::End();
 }
 

@@ -44,7 +44,16 @@ void showTimings(const Viewport& viewport) {
     showCount("Triangles", viewport.stage.triangles());
     showCount("Strokes", viewport.panes.counts().strokes);
     showCount("Fragments", viewport.panes.counts().fragments);
-    faintText(viewport.stage.driverName());
+}
+
+void showRenderer(const gl::Driver& driver) {
+    const bool isSoftware = driver.isSoftware();
+    ImGui::PushStyleColor(ImGuiCol_Text, isSoftware ? kAccent : ImGui::GetColorU32(ImGuiCol_TextDisabled));
+    plainText(Label{isSoftware ? "Software: " : "", driver.renderer()});
+    ImGui::PopStyleColor();
+    tooltip(driver.renderer(), isSoftware
+                                   ? "The processor is drawing, which is slow. Check the graphics driver."
+                                   : "The GPU that is drawing");
 }
 
 }  // namespace tamiss

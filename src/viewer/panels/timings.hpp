@@ -1,4 +1,4 @@
-// The part of the side panel that shows what a frame costs.
+// The parts of the side panel that show what draws a frame, and what it costs.
 #pragma once
 
 #include "viewer/state/viewport.hpp"
@@ -6,5 +6,8 @@
 namespace tamiss {
 
 void showTimings(const Viewport& viewport);
+
+/// One line.
+void showRenderer(const gl::Driver& driver);
 
 }  // namespace tamiss

@@ -20,6 +20,8 @@ constexpr std::array<std::string_view, kRecordingFormats.size()> kRecordingExten
 }  // namespace
 
 void ExportChoices::suitToClip(float clipSeconds) {
+    if (clipSeconds == suitedClipSeconds) return;
+    suitedClipSeconds = clipSeconds;
     const ExportChoices usual;
     seconds = clipSeconds > 0 ? clipSeconds : usual.seconds;
     turntable = clipSeconds > 0 ? 0 : usual.turntable;

@@ -26,8 +26,10 @@ struct ExportChoices {
     float seconds = kUsualVideoSeconds;
     float turntable = 360;
     float zoomFactor = 1;
+    float suitedClipSeconds = 0;
 
-    /// A recording shows the whole clip from one side, or without a clip a full turn.
+    /// A recording shows the whole clip from one side, or without a clip a full turn. Only a change of clip
+    /// overrides the user.
     void suitToClip(float clipSeconds);
 };
 

@@ -30,6 +30,8 @@ void Notices::inform(const std::string& text) {
 }
 
 void Notices::complain(const std::string& text) {
+    // A driver may make the same complaint in every frame.
+    if (std::ranges::count(notices_, text, &Notice::text) > 0) return;
     tell(text);
     add({text, true, INFINITY});
 }

@@ -4,6 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "gl/errors.hpp"
+
 namespace tamiss {
 
 struct Notice {
@@ -26,12 +28,15 @@ public:
     const std::vector<Notice>& current();
     double nextExpiry() const;
 
-    /// Turns what `work` throws into a complaint, and returns false if it threw.
+    /// Turns what `work` throws into a complaint, and returns false if it threw. A lost context goes on
+    /// up, since nothing more can be shown in it.
     template <typename Work>
     bool attempt(const Work& work) {
         try {
             work();
             return true;
+        } catch (const gl::ContextLost&) {
+            throw;
         } catch (const std::bad_alloc&) {
             complain("out of memory");
         } catch (const std::exception& error) {

@@ -31,6 +31,8 @@ void PaneCache::update(Stage& stage, const Settings& settings, const Canvas& can
         drawPanes(stage, panes, settings, canvas);
         failure_.clear();
         failedWith_.reset();
+    } catch (const gl::ContextLost&) {
+        throw;
     } catch (const std::exception& error) {
         if (failure_ != error.what()) tell(error.what());
         failure_ = error.what();
@@ -64,10 +66,16 @@ void PaneCache::drawPanes(Stage& stage, const Panes& panes, const Settings& sett
             steady ? stage.drawWithoutWaiting(wanted_, size, time) : stage.draw(wanted_, size, time);
         if (wanted_.technique == Technique::Tamiss) counts_ = counts;
         copy(stage.texture(), cached.texture);
+        stage.driver().check();
         cached.settings = wanted_;
         cached.canvas = size;
+        cached.everDrawn = true;
         cached.status = steady ? Status::Unchecked : Status::Whole;
     }
+}
+
+bool PaneCache::lacksPicture() const {
+    return std::ranges::any_of(cached_, [](const CachedPane& cached) { return !cached.everDrawn; });
 }
 
 bool PaneCache::unsettled() const {

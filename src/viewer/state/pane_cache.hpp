@@ -8,7 +8,7 @@ namespace tamiss {
 
 class PaneCache {
 public:
-    /// An error does not escape: the picture stays as it was, and `failure` says why.
+    /// No error but a lost context escapes: the picture stays as it was, and `failure` says why.
     void update(Stage& stage, const Settings& settings, const Canvas& canvas);
 
     /// For when the surface has changed.
@@ -20,6 +20,9 @@ public:
     /// Whether `update` has work left even if nothing changes.
     bool unsettled() const;
 
+    /// Whether a pane has failed before it had anything to show.
+    bool lacksPicture() const;
+
     const std::string& failure() const { return failure_; }
     const FrameCounts& counts() const { return counts_; }
     const PassTimer& timer() const { return timer_; }
@@ -30,6 +33,7 @@ private:
 
     struct CachedPane {
         Status status = Status::Stale;
+        bool everDrawn = false;
         Settings settings;
         Canvas canvas;
         gl::Texture texture;

@@ -3,7 +3,7 @@
 #include <bit>
 
 #include "app/tam_sheet.hpp"
-#include "base/error.hpp"
+#include "gl/errors.hpp"
 
 namespace tamiss {
 
@@ -16,6 +16,8 @@ void TamPreview::update(const Settings& settings) {
         texture_.upload(GL_RGBA, GL_UNSIGNED_BYTE, sheet.pixels.data());
         glGenerateTextureMipmap(texture_.id());
         texture_.setSampling(GL_LINEAR_MIPMAP_NEAREST, GL_LINEAR, GL_CLAMP_TO_EDGE);
+    } catch (const gl::ContextLost&) {
+        throw;
     } catch (const Error&) {
         texture_ = {};
     }
