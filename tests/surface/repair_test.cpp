@@ -48,7 +48,7 @@ TEST(Repair, TurnsAnInsideOutOrMixedSoupOutwards) {
     const Mesh whole = box({-1, -2, -3}, {1, 2, 3});
     for (size_t t = 0; t < whole.triangles.size(); ++t) {
         const Corners corners = cornersOf(whole.positions, whole.triangles[t]);
-        const Mesh one{{corners[0], corners[1], corners[2]}, {}, {{0, 1, 2}}};
+        const Mesh one{.positions = {corners[0], corners[1], corners[2]}, .triangles = {{0, 1, 2}}};
         soup = joined(soup, t % 3 == 0 ? one : insideOut(one));
     }
     for (const Surface& surface : {prepare(soup), prepare(insideOut(whole))}) {
@@ -94,7 +94,8 @@ TEST(Repair, CallsNothingClosedWhoseBackCanBeSeen) {
 
 TEST(Repair, MapsNonManifoldOneSidedAndDegenerateMeshes) {
     Mesh fins = joined(box({0, 0, 0}, {1, 1, 1}), quad({1, 0, 1}, {0, 1, 0}, {1, 0, 1}));
-    fins = joined(fins, {{{0, 0, 0}, {0, 2, 0}, {0, 3, 0}}, {}, {{0, 1, 2}, {0, 0, 1}}});
+    fins =
+        joined(fins, {.positions = {{0, 0, 0}, {0, 2, 0}, {0, 3, 0}}, .triangles = {{0, 1, 2}, {0, 0, 1}}});
     const Surface finned = prepare(joined(fins, fins), {.cavities = true, .materials = true});
     EXPECT_TRUE(isSound(finned));
     EXPECT_FALSE(finned.prototypes[0].closed);
@@ -107,7 +108,7 @@ TEST(Repair, MapsNonManifoldOneSidedAndDegenerateMeshes) {
     }));
     EXPECT_TRUE(isSound(moebius));
     EXPECT_LT(overlapOf(moebius), 2e-4F);
-    EXPECT_THROW(prepare({{{0, 0, 0}, {1, 0, 0}, {1, 0, 0}}, {}, {{0, 1, 2}}}), Error);
+    EXPECT_THROW(prepare({.positions = {{0, 0, 0}, {1, 0, 0}, {1, 0, 0}}, .triangles = {{0, 1, 2}}}), Error);
 }
 
 TEST(Instances, ShareTheirGeometryAndFillTheUnitSphere) {
