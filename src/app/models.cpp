@@ -7,6 +7,7 @@
 #include "base/embedded.hpp"
 #include "import/import.hpp"
 #include "scene/shapes.hpp"
+#include "scene/solids/solids.hpp"
 #include "settings/conditions.hpp"
 
 namespace tamiss {
@@ -31,6 +32,13 @@ constexpr std::array<BuiltIn, 6> kBuiltIns{{
     {"cube", [](const Settings&) { return sceneOf(makeCube()); }},
 }};
 
+SolidsOptions solidsOptionsOf(const Settings& settings) {
+    const bool guesses = settings.surfaceSolids == SolidsMode::Auto;
+    return {.transparency = settings.surfaceSolids != SolidsMode::All,
+            .guesses = guesses,
+            .guessesUp = guesses && settings.cameraUp == UpAxis::Auto};
+}
+
 }  // namespace
 
 std::vector<std::string_view> builtInModels() {
@@ -48,7 +56,10 @@ Scene loadScene(const std::string& model, const Settings& settings, const Report
     if (model.find_first_of("./\\") == std::string::npos && !std::filesystem::exists(model, ignored)) {
         throw Error("{}: no such file; the built-in models are {}", model, fmt::join(builtInModels(), ", "));
     }
-    return importScene(model, warn);
+    Scene scene = importScene(model, warn);
+    findSolids(scene, solidsOptionsOf(settings),
+               [&](std::string_view note) { warn(fmt::format("{}: {}", model, note)); });
+    return scene;
 }
 
 SurfaceOptions surfaceOptionsOf(const Settings& settings, const Scene& scene) {

@@ -69,10 +69,12 @@ IntersectionFinder::IntersectionFinder(const Surface& surface)
     std::vector<bool> moves(surface.instances.size());
     if (surface.motion) {
         for (const Motion::Carried& carried : surface.motion->carried) moves[carried.instance] = true;
-        if (surface.motion->deformation) deformed_ = surface.motion->deformedPrototype;
+        for (const Motion::Deformed& deformed : surface.motion->deformed)
+            deformed_.insert(deformed.prototype);
     }
     for (uint32_t i = 0; i < moves.size(); ++i)
-        (moves[i] || surface.instances[i].prototype == deformed_ ? moving_ : still_).instances.push_back(i);
+        (moves[i] || deformed_.contains(surface.instances[i].prototype) ? moving_ : still_)
+            .instances.push_back(i);
 
     search_.stepsLeft = kStepsAtRest + kStepsPerItem * std::ssize(surface.instances);
     stepsPerPose_ = kStepsPerPose + kStepsPerItem * std::ssize(moving_.instances);
@@ -80,8 +82,9 @@ IntersectionFinder::IntersectionFinder(const Surface& surface)
         const OutlineMesh& mesh = surface.outlineMeshes[p];
         trees_.emplace_back(mesh);
         if (!moving_.instances.empty()) regions_[p] = smoothRegionsOf(mesh);
-        (p == deformed_ ? stepsPerPose_ : search_.stepsLeft) += kStepsPerItem * std::ssize(mesh.triangles);
-        if (p != deformed_) findOwnLines(surface, p);
+        (deformed_.contains(p) ? stepsPerPose_ : search_.stepsLeft) +=
+            kStepsPerItem * std::ssize(mesh.triangles);
+        if (!deformed_.contains(p)) findOwnLines(surface, p);
     }
     arrange(surface, still_);
     arrange(surface, moving_);
@@ -107,7 +110,7 @@ IntersectionFinder::IntersectionFinder(const Surface& surface)
         lines.lines.reserve(lines.lines.size() + room);
     };
     makeRoom(lines_);
-    if (deformed_) makeRoom(ownLines_[*deformed_]);
+    for (const uint32_t p : deformed_) makeRoom(ownLines_[p]);
 }
 
 void IntersectionFinder::setPose(const Surface& surface) {
@@ -115,9 +118,9 @@ void IntersectionFinder::setPose(const Surface& surface) {
     lines_.lines.resize(stillLines_);
     lines_.points.resize(stillPoints_);
     search_.stepsLeft = stepsPerPose_;
-    if (deformed_) {
-        trees_[*deformed_].refit(surface.outlineMeshes[*deformed_]);
-        findOwnLines(surface, *deformed_);
+    for (const uint32_t p : deformed_) {
+        trees_[p].refit(surface.outlineMeshes[p]);
+        findOwnLines(surface, p);
     }
     refit(surface, moving_);
     SearchAmongInstances{*this, surface, moving_, still_}.run();

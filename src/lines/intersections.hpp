@@ -1,7 +1,7 @@
 // The lines along which surfaces pass through each other, between instances and within one mesh.
 #pragma once
 
-#include <optional>
+#include <set>
 
 #include "lines/intersection_chains.hpp"
 
@@ -41,7 +41,7 @@ private:
     std::vector<TriangleTree> trees_;  ///< This and the next two have one for each prototype.
     std::vector<WorldLines> ownLines_;
     std::vector<std::vector<uint32_t>> regions_;  ///< Of each triangle; empty if nothing moves.
-    std::optional<uint32_t> deformed_;
+    std::set<uint32_t> deformed_;
     InstanceGroup still_;
     InstanceGroup moving_;
 

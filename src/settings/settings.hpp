@@ -12,6 +12,7 @@ enum class Technique { Tamiss, Rptam, Tam, StrokeMap, LineWidth, Shaded };
 enum class UpAxis { Auto, PlusX, MinusX, PlusY, MinusY, PlusZ, MinusZ };
 enum class Rows { Loose, Even };
 enum class Mapping { Auto, Uv };
+enum class SolidsMode { Auto, Declared, All };
 enum class GatherMode { Sparse, Dense };
 enum class GatherSource { Rptam, Tam };
 enum class LightFrame { Camera, World };

@@ -148,6 +148,8 @@ SETTING(float, paperGrainSize, "paper.grain_size", 2, Range(0.5, 12), "Size of t
 
 SETTING(Mapping, surfaceMapping, "surface.mapping", Mapping::Auto, Choices("auto uv"), "Strokes follow the shape, or the u direction of the model's own UVs",
         Scope::Preference, Invalidates::Surface)
+SETTING(SolidsMode, surfaceSolids, "surface.solids", SolidsMode::Auto, Choices("auto declared all"), "What is drawn solid: auto also guesses at rooms, backdrops and the up axis; declared heeds only cut-outs and glass; all takes every triangle",
+        Scope::Preference, Invalidates::Surface)
 SETTING(float, surfaceFeatureSize, "surface.feature_size", 0.06, Range(0.005, 1), "Size of the smallest forms that strokes follow, in model radii",
         Scope::Preference, Invalidates::Surface, ACTIVE_IF(s.surfaceMapping == Mapping::Auto))
 SETTING(float, surfaceCreaseAngle, "surface.crease_angle", 40, Range(1, 180), "Edges that bend by more degrees than this stay hard",

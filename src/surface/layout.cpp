@@ -49,10 +49,24 @@ public:
 
     void add(const Mesh& mesh, uint32_t index, std::vector<Instance> instances) {
         std::erase_if(instances, [&](const Instance& instance) { return addIfDeformed(mesh, instance); });
+        // Back faces cannot be culled in a batch of which only some instances mirror.
+        const auto mirrored =
+            std::stable_partition(instances.begin(), instances.end(), [&](const Instance& instance) {
+                return mesh.solidity != Solidity::FrontOnly || glm::determinant(instance.sceneFromMesh) > 0;
+            });
+        addRigid(mesh, 2 * index, {instances.begin(), mirrored});
+        addRigid(mesh, 2 * index + 1, {mirrored, instances.end()});
+    }
+
+private:
+    enum Kind : uint32_t { kSingle, kRepeated, kUnshared, kDeformed };
+
+    /// `group` differs for each call.
+    void addRigid(const Mesh& mesh, uint32_t group, std::span<const Instance> instances) {
         if (instances.empty()) return;
         if (instances.size() == 1) {
             const uint32_t mover = moverOf(instances[0]);
-            PlacedMesh& prototype = prototypeFor({kSingle, mover});
+            PlacedMesh& prototype = prototypeFor(mesh, {kSingle, mover});
             prototype.placements = {{glm::mat4(1), mover}};
             return append(prototype, mesh, worldFromMesh(instances[0]));
         }
@@ -60,23 +74,20 @@ public:
         // The pieces of a mesh with several materials hang from the same nodes.
         std::vector<uint32_t> key{kRepeated};
         for (const Instance& instance : instances) key.push_back(instance.node);
-        if (std::ranges::count(key, kNoNode) > 0) key = {kUnshared, index};
-        PlacedMesh& prototype = prototypeFor(key);
+        if (std::ranges::count(key, kNoNode) > 0) key = {kUnshared, group};
+        PlacedMesh& prototype = prototypeFor(mesh, key);
         const auto volume = [](const Instance& instance) {
             return std::abs(glm::determinant(instance.sceneFromMesh));
         };
-        if (prototype.placements.empty())
-            largest_[key] = std::ranges::max_element(instances, {}, volume) - instances.begin();
-        const glm::dmat4 largest = worldFromMesh(instances[largest_[key]]);
+        const auto [stored, isNew] = largest_.try_emplace(key);
+        if (isNew) stored->second = std::ranges::max_element(instances, {}, volume) - instances.begin();
+        const glm::dmat4 largest = worldFromMesh(instances[stored->second]);
         append(prototype, mesh, largest);
         const glm::dmat4 meshFromPrototype = glm::inverse(largest);
         prototype.placements.clear();
         for (const Instance& instance : instances)
             prototype.placements.push_back({worldFromMesh(instance) * meshFromPrototype, moverOf(instance)});
     }
-
-private:
-    enum Kind : uint32_t { kSingle, kRepeated, kUnshared, kDeformed };
 
     glm::dmat4 worldFromMesh(const Instance& instance) const {
         return worldFromScene_ * glm::dmat4(instance.sceneFromMesh);
@@ -90,7 +101,9 @@ private:
         const auto first = static_cast<uint32_t>(to.positions.size());
         for (const glm::vec3& position : mesh.positions)
             to.positions.emplace_back(transformed(worldFromMesh, position));
-        for (const Triangle& triangle : mesh.triangles) to.triangles.push_back(triangle + first);
+        const bool mirrors = glm::determinant(worldFromMesh) < 0;
+        for (const Triangle& corners : mesh.triangles)
+            to.triangles.push_back((mirrors ? Triangle(corners.x, corners.z, corners.y) : corners) + first);
         to.uvSets.resize(1);
         if (!keep_) return;
 
@@ -107,16 +120,17 @@ private:
         }
     }
 
-    PlacedMesh& prototypeFor(const std::vector<uint32_t>& key) {
+    PlacedMesh& prototypeFor(const Mesh& mesh, std::vector<uint32_t> key) {
+        key.push_back(static_cast<uint32_t>(mesh.solidity));
         const auto [entry, isNew] = prototypes_.try_emplace(key, layout_.prototypes.size());
-        if (isNew) layout_.prototypes.emplace_back();
+        if (isNew) layout_.prototypes.emplace_back().mesh.solidity = mesh.solidity;
         return layout_.prototypes[entry->second];
     }
 
     bool addIfDeformed(const Mesh& mesh, const Instance& instance) {
         if (!layout_.poser || !mesh.deformer || instance.node == kNoNode) return false;
         if (!layout_.poser->changesShapeOf(*mesh.deformer, instance.node)) return false;
-        PlacedMesh& prototype = prototypeFor({kDeformed});
+        PlacedMesh& prototype = prototypeFor(mesh, {kDeformed});
         prototype.placements.resize(1);
         prototype.runs.push_back(
             {mesh.deformer, instance.node, static_cast<uint32_t>(prototype.mesh.positions.size())});

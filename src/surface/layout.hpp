@@ -47,8 +47,9 @@ struct Layout {
 /// The images that are the colour map of some material.
 std::vector<uint32_t> colorImages(const Scene& scene);
 
-/// Turns `up` to +y and fits the file's own pose into the unit sphere. Meshes that stand and move together
-/// are merged, so that a surface that its file divides by material or group is welded and hatched as one.
+/// Turns `up` to +y and fits the file's own pose into the unit sphere. Meshes of one solidity that stand and
+/// move together are merged, so that a surface that its file divides by material or group is welded and
+/// hatched as one.
 Layout layOut(const Scene& scene, const glm::vec3& up, std::optional<size_t> clip, bool keepUvsAndPaints);
 
 }  // namespace tamiss

@@ -86,9 +86,9 @@ void poseSurface(Surface& surface, double seconds) {
     for (const auto& [instance, node, nodeFromPrototype] : motion.carried)
         surface.instances[instance].worldFromPrototype =
             motion.framing * motion.poser.worldFromNode(node) * nodeFromPrototype;
-    if (motion.deformation) {
-        motion.deformation->apply(motion.poser, surface.outlineMeshes[motion.deformedPrototype].points,
-                                  std::span(surface.vertices).subspan(motion.firstDeformedVertex));
+    for (auto& [deformation, prototype, firstVertex] : motion.deformed) {
+        deformation.apply(motion.poser, surface.outlineMeshes[prototype].points,
+                          std::span(surface.vertices).subspan(firstVertex));
     }
 }
 

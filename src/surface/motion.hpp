@@ -56,14 +56,16 @@ struct Motion {
         uint32_t node;
         glm::dmat4 nodeFromPrototype;
     };
+    struct Deformed {
+        Deformation deformation;
+        size_t prototype;
+        size_t firstVertex;
+    };
 
     Poser poser;
     glm::dmat4 framing{1};  ///< From the unit sphere of the file's own pose to that of the whole clip.
     std::vector<Carried> carried;
-
-    std::optional<Deformation> deformation;
-    uint32_t deformedPrototype = 0;
-    uint32_t firstDeformedVertex = 0;
+    std::vector<Deformed> deformed;
 };
 
 }  // namespace tamiss

@@ -140,9 +140,8 @@ size_t addPrototype(Surface& surface, const PlacedMesh& placed, WeldedMesh mesh,
                                           materialAttributes.end());
     }
     if (deforms) {
-        surface.motion->deformation.emplace(placed, mesh, cut, refined, atlas);
-        surface.motion->deformedPrototype = surface.prototypes.size();
-        surface.motion->firstDeformedVertex = surface.vertices.size();
+        surface.motion->deformed.push_back(
+            {{placed, mesh, cut, refined, atlas}, surface.prototypes.size(), surface.vertices.size()});
     }
 
     // A pose may fold a closed mesh inside out, or mirror it.
@@ -151,7 +150,9 @@ size_t addPrototype(Surface& surface, const PlacedMesh& placed, WeldedMesh mesh,
                        });
     sortForDrawing(refined, atlas);
     appendInstances(surface, placed.placements);
-    appendPrototype(surface, refined, atlas, features.regionIsFlat, mesh.closed && !moves);
+    appendPrototype(surface, refined, atlas, features.regionIsFlat,
+                    placed.mesh.solidity == Solidity::FrontOnly || (mesh.closed && !moves));
+    surface.prototypes.back().solidity = placed.mesh.solidity;
     surface.outlineMeshes.push_back({std::move(mesh.points), std::move(mesh.triangles), std::move(mesh.twins),
                                      std::move(features.edges)});
     return withUvs;

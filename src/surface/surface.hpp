@@ -47,7 +47,8 @@ struct Prototype {
     uint32_t triangleCount = 0;  ///< These cover the prototype once.
     uint32_t lapCount = 0;       ///< These follow, and repeat triangles where charts overlap.
     uint32_t chartCount = 0;
-    bool closed = false;
+    bool closed = false;  ///< Its back faces are culled.
+    Solidity solidity = Solidity::Solid;
 };
 
 /// A prototype as one welded mesh, on which outlines are traced.

@@ -59,49 +59,72 @@ private:
     std::vector<uint32_t> next_;
 };
 
-/// For each triangle: whether it has three corners and is the first on them, in either winding.
-std::vector<bool> findDistinct(const std::vector<Triangle>& triangles, size_t pointCount) {
-    using Rest = std::array<uint32_t, 3>;  // middle corner, highest corner, triangle
+/// Whether the corners rise from the lowest, which tells the two windings of the same corners apart.
+bool risesFromLowest(const Triangle& corners) {
+    return int{corners.x < corners.y} + int{corners.y < corners.z} + int{corners.z < corners.x} == 2;
+}
+
+/// For each triangle: the first on the same corners, which may be itself, or kNone if it has collapsed. One
+/// that is wound the other way counts as the same unless `bySide`.
+std::vector<uint32_t> findOriginals(const std::vector<Triangle>& triangles, size_t pointCount, bool bySide) {
+    using Rest = std::array<uint32_t, 3>;  // the other corners, and the triangle
     Buckets<Rest> byLowest(pointCount, [&](const auto& add) {
         for (uint32_t t = 0; t < triangles.size(); ++t) {
             const Triangle& corners = triangles[t];
             const auto [low, high] = std::minmax({corners.x, corners.y, corners.z});
             const uint32_t middle = corners.x ^ corners.y ^ corners.z ^ low ^ high;
-            if (low < middle && middle < high) add(low, Rest{middle, high, t});
+            if (low < middle && middle < high)
+                add(low, bySide && risesFromLowest(corners) ? Rest{high, middle, t} : Rest{middle, high, t});
         }
     });
-    std::vector<bool> distinct(triangles.size());
+    std::vector<uint32_t> originals(triangles.size(), kNone);
     for (size_t point = 0; point < pointCount; ++point) {
         const std::span<Rest> list = byLowest[point];
         std::ranges::sort(list);
         for (size_t i = 0; i < list.size(); ++i) {
-            distinct[list[i][2]] = i == 0 || list[i][0] != list[i - 1][0] || list[i][1] != list[i - 1][1];
+            const bool repeats = i > 0 && list[i][0] == list[i - 1][0] && list[i][1] == list[i - 1][1];
+            originals[list[i][2]] = repeats ? originals[list[i - 1][2]] : list[i][2];
         }
     }
-    return distinct;
+    return originals;
 }
 
 bool stayTogether(std::span<const glm::vec3> paths, uint32_t a, uint32_t b, float distance) {
     return paths.empty() || glm::distance(paths[a], paths[b]) < distance + kPathDistance;
 }
 
+/// What becomes of two faces that coincide back to back.
+struct BackFaces {
+    bool areKept;
+    /// Otherwise, for each triangle, the sources of the corners as seen from behind.
+    std::vector<Triangle> sources;
+};
+
 /// Renumbers the corners, and drops the triangles that thereby collapse or repeat another.
-void mergePoints(WeldedMesh& mesh, const std::vector<uint32_t>& pointOf) {
+void mergePoints(WeldedMesh& mesh, const std::vector<uint32_t>& pointOf, BackFaces& backs) {
     for (Triangle& corners : mesh.triangles)
         corners = {pointOf[corners.x], pointOf[corners.y], pointOf[corners.z]};
-    const std::vector<bool> distinct = findDistinct(mesh.triangles, mesh.points.size());
-    size_t kept = 0;
-    for (size_t t = 0; t < distinct.size(); ++t) {
-        if (!distinct[t]) continue;
-        mesh.triangles[kept] = mesh.triangles[t];
-        mesh.sources[kept] = mesh.sources[t];
-        ++kept;
+    const std::vector<uint32_t> originals = findOriginals(mesh.triangles, mesh.points.size(), backs.areKept);
+    for (size_t t = 0; t < originals.size(); ++t) {
+        if (originals[t] == kNone) continue;
+        const Triangle& original = mesh.triangles[originals[t]];
+        const Triangle& corners = mesh.triangles[t];
+        if (risesFromLowest(corners) == risesFromLowest(original)) continue;
+        for (int k = 0; k < 3; ++k)
+            backs.sources[originals[t]][k] = mesh.sources[t][original[k] == corners.x   ? 0
+                                                             : original[k] == corners.y ? 1
+                                                                                        : 2];
     }
-    mesh.triangles.resize(kept);
-    mesh.sources.resize(kept);
+    for (std::vector<Triangle>* list : {&mesh.triangles, &mesh.sources, &backs.sources}) {
+        size_t kept = 0;
+        for (size_t t = 0; t < originals.size(); ++t) {
+            if (originals[t] == t) (*list)[kept++] = (*list)[t];
+        }
+        list->resize(kept);
+    }
 }
 
-WeldedMesh weld(const Mesh& mesh, std::span<const glm::vec3> paths) {
+WeldedMesh weld(const Mesh& mesh, std::span<const glm::vec3> paths, BackFaces& backs) {
     WeldedMesh welded{.triangles = mesh.triangles, .sources = mesh.triangles};
     PointWelder welder(mesh.positions.size(), kWeldDistance);
     std::vector<uint32_t> pointOf(mesh.positions.size());
@@ -111,13 +134,13 @@ WeldedMesh weld(const Mesh& mesh, std::span<const glm::vec3> paths) {
         pointOf[v] = welder.add(mesh.positions[v], allowed, welded.points);
         if (pointOf[v] == firstVertices.size()) firstVertices.push_back(v);
     }
-    mergePoints(welded, pointOf);
+    mergePoints(welded, pointOf, backs);
     return welded;
 }
 
 /// Merges border points that lie much closer to each other than their borders are long. Returns whether any
 /// did.
-bool closeCracks(WeldedMesh& mesh, std::span<const glm::vec3> paths) {
+bool closeCracks(WeldedMesh& mesh, std::span<const glm::vec3> paths, BackFaces& backs) {
     std::vector<uint32_t> corners;
     std::vector<float> shortest(mesh.points.size(), HUGE_VALF);
     for (uint32_t edge = 0; edge < mesh.halfEdgeCount(); ++edge) {
@@ -148,7 +171,7 @@ bool closeCracks(WeldedMesh& mesh, std::span<const glm::vec3> paths) {
         pointOf[point] = mesh.from(firstCorners[place]);
     }
     if (places.size() == corners.size()) return false;
-    mergePoints(mesh, pointOf);
+    mergePoints(mesh, pointOf, backs);
     return true;
 }
 
@@ -197,12 +220,11 @@ void pairHalfEdges(WeldedMesh& mesh) {
     }
 }
 
-void orient(WeldedMesh& mesh) {
-    Winding winding = findWinding(mesh);
+void orient(WeldedMesh& mesh, Winding winding, const BackFaces& backs) {
     for (size_t t = 0; t < mesh.triangles.size(); ++t) {
         if (!winding.flipped[t]) continue;
         std::swap(mesh.triangles[t].y, mesh.triangles[t].z);
-        std::swap(mesh.sources[t].y, mesh.sources[t].z);
+        mesh.sources[t] = {backs.sources[t].x, backs.sources[t].z, backs.sources[t].y};
         std::swap(mesh.twins[3 * t], mesh.twins[3 * t + 2]);
     }
     mesh.frontVisibility = std::move(winding.frontVisibility);
@@ -239,10 +261,13 @@ void computeFaceNormals(WeldedMesh& mesh) {
 }  // namespace
 
 WeldedMesh repair(const Mesh& mesh, std::span<const glm::vec3> paths) {
-    WeldedMesh welded = weld(mesh, paths);
+    const bool frontOnly = mesh.solidity == Solidity::FrontOnly;
+    BackFaces backs{frontOnly, mesh.triangles};
+    WeldedMesh welded = weld(mesh, paths, backs);
     pairHalfEdges(welded);
-    if (closeCracks(welded, paths)) pairHalfEdges(welded);
-    orient(welded);
+    if (closeCracks(welded, paths, backs)) pairHalfEdges(welded);
+    orient(welded, frontOnly ? authoredWinding(welded) : findWinding(welded), backs);
+    welded.closed = welded.closed || frontOnly;
     computeFaceNormals(welded);
     return welded;
 }

@@ -40,7 +40,8 @@ struct WeldedMesh {
 
 /// Merges vertices that coincide, closes hairline cracks, drops collapsed and repeated triangles, and winds
 /// each connected piece to face outwards. The mesh must lie within about the unit sphere. If there are
-/// `paths`, one for each vertex, only vertices whose paths coincide too are merged.
+/// `paths`, one for each vertex, only vertices whose paths coincide too are merged. Of two faces back to
+/// back, the one that then faces outwards is the source. A FrontOnly mesh keeps both, and its winding.
 WeldedMesh repair(const Mesh& mesh, std::span<const glm::vec3> paths = {});
 
 }  // namespace tamiss

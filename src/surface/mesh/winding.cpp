@@ -141,6 +141,10 @@ void lookAllRound(const WeldedMesh& mesh, Winding& winding, Pieces& pieces) {
 
 }  // namespace
 
+Winding authoredWinding(const WeldedMesh& mesh) {
+    return {std::vector<bool>(mesh.triangles.size()), std::vector<float>(mesh.triangles.size(), 1)};
+}
+
 Winding findWinding(const WeldedMesh& mesh) {
     Winding winding{.flipped = std::vector<bool>(mesh.triangles.size())};
     if (mesh.triangles.empty()) return winding;

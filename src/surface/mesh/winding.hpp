@@ -16,4 +16,7 @@ struct Winding {
 /// faces the side from which more of it is seen. Twins may run either way.
 Winding findWinding(const WeldedMesh& mesh);
 
+/// Leaves every triangle as it is, and takes only its front to be seen.
+Winding authoredWinding(const WeldedMesh& mesh);
+
 }  // namespace tamiss
