@@ -3,8 +3,9 @@
 tamiss_module(base fmt::fmt glm::glm Threads::Threads PRIVATE third_party::stb third_party::libwebp)
 tamiss_embed(tamiss_base shaders assets)
 tamiss_module(scene tamiss_base)
-tamiss_module(import tamiss_scene PRIVATE assimp::assimp nlohmann_json::nlohmann_json third_party::minizip
-  third_party::tinygltf meshoptimizer::meshoptimizer third_party::draco)
+# tinygltf comes before assimp and Draco, since Debian's Draco exports another version of it under the same names.
+tamiss_module(import tamiss_scene PRIVATE third_party::tinygltf assimp::assimp nlohmann_json::nlohmann_json third_party::minizip
+  meshoptimizer::meshoptimizer third_party::draco)
 tamiss_module(gl tamiss_base glad)
 if(TARGET third_party::egl)
   target_link_libraries(tamiss_gl PRIVATE third_party::egl)
