@@ -4,6 +4,7 @@
 #include <cmath>
 #include <map>
 
+#include "app/auto_zoom.hpp"
 #include "app/comparison.hpp"
 #include "app/export.hpp"
 #include "base/files.hpp"
@@ -82,15 +83,23 @@ Settings settingsOfFrame(const Request& request, int frame) {
     settings.cameraAzimuth =
         static_cast<float>(settings.cameraAzimuth + request.turntable.value_or(0) * (frame / frames));
     // By equal factors, which looks like an even speed. Unlike a turntable it does not loop, so it arrives.
-    if (request.zoomTo && frames > 1) {
-        const double factor = static_cast<double>(*request.zoomTo) / settings.cameraZoom;
+    if (request.zoomTo && settings.cameraZoom && frames > 1) {
+        const double factor = static_cast<double>(*request.zoomTo) / *settings.cameraZoom;
         settings.cameraZoom =
-            static_cast<float>(settings.cameraZoom * std::pow(factor, frame / (frames - 1)));
+            static_cast<float>(*settings.cameraZoom * std::pow(factor, frame / (frames - 1)));
     }
     if (!settings.animationClip.empty())
         settings.animationTime =
             static_cast<float>(settings.animationTime + static_cast<double>(frame) / settings.animationFps);
     return settings;
+}
+
+void resolveAutoZoom(Request& request, Stage& stage) {
+    if (request.settings.cameraZoom) return;
+    const bool moves = request.turntable.value_or(0) != 0 || !request.settings.animationClip.empty();
+    const Extent extent = extentOf(stage, moves ? request.frames.value_or(1) : 1,
+                                   [&](int frame) { return settingsOfFrame(request, frame); });
+    fitCrop(request.settings, extent, request.canvas.size);
 }
 
 Recording::Recording(Request request)
@@ -107,6 +116,7 @@ Recording::Recording(Request request)
 }
 
 void Recording::step(Stage& stage, const Report& note) {
+    resolveAutoZoom(request_, stage);
     const Settings settings = settingsOfFrame(request_, next_);
     for (Video& video : videos_) video.add(wholePicture(stage, settings, request_.canvas));
     for (const std::string& output : request_.outputs) {

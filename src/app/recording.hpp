@@ -24,6 +24,9 @@ int framesIn(float seconds, const Settings& settings);
 /// A frame depends only on the request and its number, so machines can share the work.
 Settings settingsOfFrame(const Request& request, int frame);
 
+/// Replaces camera.zoom=auto by the one zoom and pan that hold all the request's frames, whatever its range.
+void resolveAutoZoom(Request& request, Stage& stage);
+
 class Recording {
 public:
     explicit Recording(Request request);

@@ -16,7 +16,8 @@ std::vector<std::string> flagsOverStyle(const std::string& style, const Settings
     applyStyle(base, style);
     std::vector<std::string> flags{"--style", style};
     for (const Setting& setting : allSettings()) {
-        if (setting.get(settings) == setting.get(base)) continue;
+        // The zoom is always given, since a command without a view is framed automatically.
+        if (setting.same(settings, base) && setting.key != "camera.zoom") continue;
         flags.insert(flags.end(),
                      {"-D", fmt::format("{}={}", setting.key, portableValueText(setting, settings))});
     }

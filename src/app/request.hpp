@@ -24,6 +24,7 @@ struct Request {
     std::string style = "ink";
     Settings settings;
     std::vector<std::string_view> definedKeys;  ///< Those given with -D.
+    bool viewGiven = false;  ///< A flag, the style or a config turns, pans or zooms the camera.
     Canvas canvas;
     bool sizeGiven = false;
     std::vector<std::string> outputs;

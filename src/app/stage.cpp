@@ -5,6 +5,7 @@ namespace tamiss {
 void Stage::setSurface(Surface surface) {
     heldSettings_.reset();
     renderer_.setSurface(surface);
+    points_ = ModelPoints(surface);
     triangles_ = surface.modelTriangles;
     clips_ = surface.clips;
     animated_ = surface.clip ? std::optional(std::move(surface)) : std::nullopt;
@@ -16,6 +17,14 @@ void Stage::pose(float seconds) {
     poseSurface(*animated_, seconds);
     renderer_.setPose(*animated_);
     poseTime_ = seconds;
+}
+
+const ModelPoints& Stage::pointsAt(float seconds) {
+    if (!animated_) return points_;
+    heldSettings_.reset();
+    pose(seconds);
+    points_ = ModelPoints(*animated_);
+    return points_;
 }
 
 FrameCounts Stage::draw(const Settings& settings, const Canvas& canvas, const PassObserver& afterPass) {

@@ -3,6 +3,7 @@
 
 #include <optional>
 
+#include "app/model_points.hpp"
 #include "gl/driver.hpp"
 #include "render/renderer.hpp"
 
@@ -20,6 +21,9 @@ public:
     /// Of the clip that poses the surface, if one does.
     std::optional<size_t> clipIndex() const { return animated_ ? animated_->clip : std::nullopt; }
     float clipSeconds() const { return clipIndex() ? clips_[clipIndex().value_or(0)].duration : 0; }
+
+    /// In the pose of that time.
+    const ModelPoints& pointsAt(float seconds);
 
     gl::Driver& driver() const { return driver_; }
 
@@ -48,6 +52,7 @@ private:
     size_t triangles_ = 0;
     std::vector<ClipSummary> clips_;
     std::optional<Surface> animated_;  ///< A surface that never moves is kept only on the GPU.
+    ModelPoints points_;
     float poseTime_ = 0;
     std::optional<Settings> heldSettings_;
     Canvas heldCanvas_;

@@ -53,6 +53,14 @@ Request withVideoDefaults(Request request, float clipSeconds) {
     return request;
 }
 
+/// Only a still is framed unasked. Whatever moves keeps the scale of zoom 1, which scripts rely on.
+Request withDefaultFraming(Request request) {
+    const bool isStill = request.frames.value_or(1) == 1 && !request.turntable && !request.zoomTo &&
+                         std::ranges::none_of(request.outputs, isVideo);
+    if (isStill && !request.viewGiven) request.settings.cameraZoom.reset();
+    return request;
+}
+
 void warnIfClipUnused(const Request& request, const Stage& stage) {
     if (request.frames > 1 && !request.turntable && !request.zoomTo && !stage.clips().empty() &&
         !stage.clipIndex())
@@ -93,7 +101,8 @@ void runBatch(const Request& request, gl::Driver& driver) {
     Stage stage(driver);
     stage.setSurface(loadSurface(request.model, request.settings, consoleReports()));
     warnIfClipUnused(request, stage);
-    if (!request.outputs.empty()) writeFrames(withVideoDefaults(request, stage.clipSeconds()), stage);
+    if (!request.outputs.empty())
+        writeFrames(withVideoDefaults(withDefaultFraming(request), stage.clipSeconds()), stage);
     if (request.benchFrames > 0) fmt::print("{}\n", benchmark(request, stage));
 }
 

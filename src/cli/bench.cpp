@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "app/auto_zoom.hpp"
 #include "app/console.hpp"
 
 namespace tamiss {
@@ -25,10 +26,17 @@ double medianMilliseconds(const std::vector<double>& times) {
 }  // namespace
 
 std::string benchmark(const Request& request, Stage& stage) {
-    const auto drawFinished = [&](int frame, const PassObserver& afterPass) {
-        Settings settings = request.settings;
+    Settings first = request.settings;
+    const auto settingsAt = [&](int frame) {
+        Settings settings = first;
         settings.cameraAzimuth += kDegreesPerFrame * static_cast<float>(frame);
         settings.animationTime += static_cast<float>(frame + kWarmUpFrames) / settings.animationFps;
+        return settings;
+    };
+    if (!first.cameraZoom)
+        fitCrop(first, extentOf(stage, request.benchFrames, settingsAt), request.canvas.size);
+    const auto drawFinished = [&](int frame, const PassObserver& afterPass) {
+        const Settings settings = settingsAt(frame);
         const FrameCounts counts = stage.draw(settings, request.canvas, afterPass);
         glFinish();
         return counts;

@@ -156,10 +156,12 @@ std::optional<Request> parseCommandLine(int argc, const char* const* argv) {
         throw UsageError("{}; see tamiss --help", error.what());
     }
 
-    applyStyle(request.settings, request.style);
-    for (const std::string& config : configs) applySettingsFile(request.settings, config);
+    request.viewGiven = setsView(applyStyle(request.settings, request.style));
+    for (const std::string& config : configs)
+        request.viewGiven |= setsView(applySettingsFile(request.settings, config));
     for (const std::string& definition : definitions)
         request.definedKeys.push_back(applyDefinition(request.settings, definition).key);
+    request.viewGiven |= setsView(request.definedKeys);
     if (technique) assign(request.settings, "render.technique", *technique);
     if (technique || compare) assign(request.settings, "compare.techniques", compare.value_or(""));
 

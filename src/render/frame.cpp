@@ -40,7 +40,7 @@ Orbit orbitOf(const Settings& settings) {
     return {settings.cameraAzimuth,
             settings.cameraElevation,
             settings.cameraFov,
-            settings.cameraZoom,
+            settings.cameraZoom.value_or(1),
             {settings.cameraPanX, settings.cameraPanY},
             settings.cameraOrthographic};
 }

@@ -184,6 +184,13 @@ std::span<const Setting> allSettings() {
     return table;
 }
 
+bool setsView(const Keys& keys) {
+    return std::ranges::any_of(keys, [](std::string_view key) {
+        const Setting& setting = findSetting(key);
+        return setting.group() == "camera" && setting.traits.invalidates == Invalidates::Frame;
+    });
+}
+
 std::vector<std::string_view> allGroups() {
     std::vector<std::string_view> groups;
     for (const Setting& setting : allSettings()) {

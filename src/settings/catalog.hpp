@@ -69,7 +69,12 @@ struct Setting {
     std::string_view name() const { return key.substr(key.find('.') + 1); }
 };
 
+using Keys = std::vector<std::string_view>;
+
 std::span<const Setting> allSettings();
+
+/// Whether any of these keys turns, pans or zooms the camera.
+bool setsView(const Keys& keys);
 
 /// In the order of their first rows.
 std::vector<std::string_view> allGroups();

@@ -12,7 +12,6 @@
 #include "base/files.hpp"
 #include "base/text.hpp"
 #include "base/utf8.hpp"
-#include "settings/catalog.hpp"
 
 namespace tamiss {
 namespace {
@@ -35,7 +34,8 @@ std::string nodeText(const toml::node& node) {
     return text.str();
 }
 
-void applyEntry(Settings& settings, const std::string& key, const toml::node& node, const fs::path& file) {
+void applyEntry(Settings& settings, const std::string& key, const toml::node& node, const fs::path& file,
+                Keys& keys) {
     if (key == "version") {
         if (nodeText(node) == std::to_string(kFormatVersion)) return;
         throw UsageError("format version {} is unknown; this tamiss reads version {}", nodeText(node),
@@ -48,18 +48,19 @@ void applyEntry(Settings& settings, const std::string& key, const toml::node& no
     if (findSetting(key).kind == SettingKind::File && !text.empty())
         text = (file.parent_path() / text).string();
     assign(settings, key, text);
+    keys.push_back(findSetting(key).key);
 }
 
-void applyTable(Settings& settings, const toml::table& table, const std::string& prefix,
-                const fs::path& file) {
+void applyTable(Settings& settings, const toml::table& table, const std::string& prefix, const fs::path& file,
+                Keys& keys) {
     for (const auto& [name, node] : table) {
         const std::string key = prefix + std::string(name.str());
         if (const toml::table* group = node.as_table()) {
-            applyTable(settings, *group, key + ".", file);
+            applyTable(settings, *group, key + ".", file, keys);
             continue;
         }
         try {
-            applyEntry(settings, key, node, file);
+            applyEntry(settings, key, node, file, keys);
         } catch (const UsageError& error) {
             throw UsageError("{}:{}: {}", file.string(), node.source().begin.line, error.what());
         }
@@ -93,7 +94,7 @@ bool suggestsBareWord(std::string_view complaint) {
                                [&](auto sign) { return complaint.find(sign) != std::string_view::npos; });
 }
 
-void applyToml(Settings& settings, std::string bytes, const fs::path& file) {
+Keys applyToml(Settings& settings, std::string bytes, const fs::path& file) {
     toml::table table;
     try {
         table = toml::parse(withKnownLineEndings(withForeignBytesMarked(decodeText(std::move(bytes)))));
@@ -102,8 +103,10 @@ void applyToml(Settings& settings, std::string bytes, const fs::path& file) {
                          suggestsBareWord(error.description()) ? "; words and colours go in quotes" : "");
     }
     Settings changed = settings;
-    applyTable(changed, table, "", file);
+    Keys keys;
+    applyTable(changed, table, "", file, keys);
     settings = changed;
+    return keys;
 }
 
 std::string tomlValue(const Setting& setting, const Settings& settings) {
@@ -126,11 +129,11 @@ bool isSettingsFile(const fs::path& path) {
     return lowerCaseExtension(path) == ".toml";
 }
 
-void applySettingsFile(Settings& settings, const fs::path& path) {
-    applyToml(settings, readFile(path, kMaxFileBytes), path);
+Keys applySettingsFile(Settings& settings, const fs::path& path) {
+    return applyToml(settings, readFile(path, kMaxFileBytes), path);
 }
 
-void applyStyle(Settings& settings, const std::string& nameOrPath) {
+Keys applyStyle(Settings& settings, const std::string& nameOrPath) {
     if (const auto text = findEmbedded(fmt::format("{}{}.toml", kStyleFolder, lowerCase(nameOrPath)))) {
         return applyToml(settings, std::string(*text), nameOrPath);
     }

@@ -5,18 +5,19 @@
 #include <string>
 #include <vector>
 
-#include "settings/settings.hpp"
+#include "settings/catalog.hpp"
 
 namespace tamiss {
 
 /// By its name alone.
 bool isSettingsFile(const std::filesystem::path& path);
 
-/// Changes the settings that the file names, or none of them if it throws. Errors give file and line.
-void applySettingsFile(Settings& settings, const std::filesystem::path& path);
+/// Changes the settings that the file names, or none of them if it throws. Returns their keys.
+/// Errors give file and line.
+Keys applySettingsFile(Settings& settings, const std::filesystem::path& path);
 
 /// The same for a built-in style by its name, or for a style file.
-void applyStyle(Settings& settings, const std::string& nameOrPath);
+Keys applyStyle(Settings& settings, const std::string& nameOrPath);
 
 /// Makes way for another style: resets the look, and what else is still as `style` set it, such as the
 /// technique or the direction of the light. The camera and the pose always stay.

@@ -22,12 +22,12 @@ SETTING(float, cameraAzimuth, "camera.azimuth", 30, Range(-36000, 36000), "Degre
         Scope::View, Invalidates::Frame)
 SETTING(float, cameraElevation, "camera.elevation", 18, Range(-90, 90), "Degrees above the horizon",
         Scope::View, Invalidates::Frame)
-SETTING(float, cameraZoom, "camera.zoom", 1, Range(0.05, 10000), "Magnification about the picture's centre; 1 frames the whole model",
+SETTING(OptionalFloat, cameraZoom, "camera.zoom", 1.0F, RangeOrAuto(0.05, 10000), "Magnification; 1 holds the model from any side, and auto fills the picture, as in a still with no view given",
         Scope::View, Invalidates::Frame)
 SETTING(float, cameraPanX, "camera.pan_x", 0, Range(-4, 4), "Moves the picture's centre to the right, in model radii",
-        Scope::View, Invalidates::Frame)
+        Scope::View, Invalidates::Frame, ACTIVE_IF(s.cameraZoom.has_value()))
 SETTING(float, cameraPanY, "camera.pan_y", 0, Range(-4, 4), "Moves the picture's centre up, in model radii",
-        Scope::View, Invalidates::Frame)
+        Scope::View, Invalidates::Frame, ACTIVE_IF(s.cameraZoom.has_value()))
 SETTING(float, cameraFov, "camera.fov", 24, Range(1, 90), "Degrees that the model spans as seen from the camera",
         Scope::View, ACTIVE_IF(!s.cameraOrthographic))
 SETTING(bool, cameraOrthographic, "camera.orthographic", false, Any(), "Parallel projection, without perspective",

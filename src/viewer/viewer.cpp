@@ -112,9 +112,15 @@ void Viewer::act(const Input& input) {
         state_.notices.attempt([&] { openFile(state_, input.dropped); });
     const double before = std::exchange(lastFrame_, now());
     if (state_.ui.playing && wasPlaying_ && !state_.model.loading() && !ImGui::IsAnyItemActive())
-        advancePlayback(state_.document.settings, state_.viewport.stage.clipSeconds(),
-                        std::min(lastFrame_ - before, kLongestPlaybackStep));
+        state_.ui.playing =
+            state_.notices.attempt([&] { play(std::min(lastFrame_ - before, kLongestPlaybackStep)); });
     wasPlaying_ = state_.ui.playing;
+}
+
+void Viewer::play(double seconds) {
+    Viewport& viewport = state_.viewport;
+    frameForPlayback(state_.document.settings, viewport.stage, viewport.canvas);
+    advancePlayback(state_.document.settings, viewport.stage.clipSeconds(), seconds);
 }
 
 /// A model that may yet fail to load is no state to go back to.

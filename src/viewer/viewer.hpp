@@ -40,6 +40,7 @@ private:
     void drawFrame(glm::ivec2 size);
     void showOverlays(const Rect& area);
     void act(const Input& input);
+    void play(double seconds);
     void commit();
     void finishGesture(const Input& input);
     void updateTitle();

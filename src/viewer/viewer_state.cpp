@@ -14,11 +14,8 @@ void openFile(ViewerState& state, const std::filesystem::path& path) {
     state.notices.clear();
     const std::string absolute = std::filesystem::absolute(path).string();
     if (!isSettingsFile(path)) return state.model.open(absolute);
-    const Orbit before = orbitOf(state.document.settings);
-    chooseStyle(state.document, absolute);
-    const Orbit after = orbitOf(state.document.settings);
     // A view from the file is meant for the model that is on its way.
-    if (after.zoom != before.zoom || after.pan != before.pan) state.model.keepView();
+    if (chooseStyle(state.document, absolute)) state.model.keepView();
 }
 
 void keepModelCurrent(ViewerState& state) {

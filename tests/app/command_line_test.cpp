@@ -161,7 +161,7 @@ TEST(Frames, TurnZoomAndPlayAsDocumented) {
     for (int frame = 0; frame < 5; ++frame) {
         const Settings settings = settingsOfFrame(request, frame);
         EXPECT_FLOAT_EQ(settings.cameraAzimuth, 1 + 20 * frame);
-        EXPECT_FLOAT_EQ(settings.cameraZoom, 2 << frame);
+        EXPECT_FLOAT_EQ(orbitOf(settings).zoom, 2 << frame);
         EXPECT_FLOAT_EQ(settings.animationTime, 1 + frame / 4.0F);
     }
     EXPECT_EQ(pathOfFrame("{frame}/a{frame}.png", 12), "0012/a0012.png");

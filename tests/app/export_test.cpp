@@ -112,7 +112,7 @@ TEST_F(Export, FramesPlayAClipAndAVideoHoldsAllOfIt) {
     const std::string job =
         "tamiss slide.gltf --style plain --technique shaded --resolution 64x64 -D animation.fps=8 ";
     must(job + "-D animation.clip=slide --frames 3 -o {frame}.png");
-    must(job + "-D animation.clip=1 -D animation.time=0.25 -o later.png");
+    must(job + "-D animation.clip=1 -D animation.time=0.25 -D camera.zoom=1 -o later.png");
     EXPECT_TRUE(read("0002.png") == read("later.png"));
     EXPECT_GT(meanDifference(picture("0000.png"), picture("0002.png")), 0.005);
     EXPECT_THAT(run(job + "--frames 2 -o {frame}.png").err, HasSubstr("nothing moves"));

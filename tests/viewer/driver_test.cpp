@@ -27,6 +27,7 @@ protected:
         setenv("DISPLAY", display.c_str(), 1);
         Request request{
             .model = "cube", .style = "plain", .canvas = {.size = test::kDrawing}, .sizeGiven = true};
+        request.viewGiven = true;
         request.settings.cameraZoom = 1.5F;
         running = std::make_unique<RecoveringViewer>(request);
         state().exporter.choices.folder = path().string();

@@ -131,7 +131,7 @@ TEST_F(InViewer, TheLastModelAskedForWinsAndUndoBringsTheOldOneBack) {
     openFile(state, write("one.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n"));
     settle();
     EXPECT_EQ(viewport.stage.triangles(), 1U);
-    EXPECT_EQ(settings.cameraZoom, 1);
+    EXPECT_EQ(settings.cameraZoom, std::nullopt);
     command("Undo");
     settle();
     EXPECT_EQ(viewport.stage.triangles(), cube);
@@ -254,6 +254,7 @@ TEST_F(InViewer, AnErrorInDrawingIsShownUntilItsCauseGoes) {
 }
 
 TEST_F(InViewer, AControlThatIsHiddenOrDisabledHasNoEffect) {
+    settings.cameraZoom = 1;
     for (const std::string_view technique : findSetting("render.technique").allowed.choices) {
         for (const bool outlines : {false, true}) {
             assign(settings, "render.technique", technique);
@@ -269,6 +270,46 @@ TEST_F(InViewer, AControlThatIsHiddenOrDisabledHasNoEffect) {
             EXPECT_FALSE(changed == settings);
         }
     }
+}
+
+TEST_F(InViewer, TheFirstViewIsAutomaticUntilItIsMovedAndThenDoesNotJump) {
+    const auto shown = [&] {
+        viewport.panes.update(viewport.stage, settings, viewport.canvas);
+        return viewport.panes.picture(0).read<glm::u8vec4>(GL_RGBA, GL_UNSIGNED_BYTE);
+    };
+    settings.technique = Technique::Shaded;
+    settings.lightGround = true;
+    const auto first = shown();
+    ASSERT_EQ(settings.cameraZoom, std::nullopt);
+    command("Turn left");
+    EXPECT_FALSE(shown() == first);
+    EXPECT_NE(settings.cameraZoom, std::nullopt);
+    command("Turn right");
+    EXPECT_TRUE(shown() == first);
+
+    command("Zoom in");
+    EXPECT_FALSE(shown() == first);
+    command("Frame the model");
+    EXPECT_TRUE(shown() == first);
+    EXPECT_EQ(settings.cameraZoom, std::nullopt);
+}
+
+TEST_F(InViewer, SavedSettingsAndTheCopiedCommandGiveTheScreenshotWhateverTheZoom) {
+    settings.technique = Technique::Shaded;
+    viewport.canvas.size = {120, 70};
+    int number = 0;
+    for (const OptionalFloat zoom : {OptionalFloat(), OptionalFloat(1)}) {
+        settings.cameraZoom = zoom;
+        command("Save a screenshot");
+        command("Copy the command line");
+        state.exporter.saveSettings(*this / "saved.toml");
+        must(state.ui.toClipboard +
+             " -o copied.png; tamiss cube --config saved.toml --resolution 120x70 -o saved.png");
+        const GreyImage screenshot = picture(fmt::format("cube-shaded-00{}.png", ++number));
+        EXPECT_EQ(test::meanDifference(picture("copied.png"), screenshot), 0);
+        EXPECT_EQ(test::meanDifference(picture("saved.png"), screenshot), 0);
+    }
+    EXPECT_GT(test::meanDifference(picture("cube-shaded-001.png"), picture("cube-shaded-002.png")), 0.01);
 }
 
 TEST_F(InViewer, RecordsIntoANewFolderAndRefusesStrokesThatAreNotThere) {

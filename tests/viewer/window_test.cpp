@@ -16,8 +16,8 @@ using testing::HasSubstr;
 
 TEST_F(RealWindow, DrawsWhatItIsToldAndCanReproduceIt) {
     write("knot-tamiss-001.png", "not to be replaced");
-    ASSERT_NO_FATAL_FAILURE(open("knot --style plain"));
-    const std::string batch = "tamiss knot --style plain --resolution 400x400";
+    ASSERT_NO_FATAL_FAILURE(open("knot --style plain -D camera.zoom=1"));
+    const std::string batch = "tamiss knot --style plain -D camera.zoom=1 --resolution 400x400";
     const GreyImage first = screenshot("knot-tamiss-002.png");
     EXPECT_EQ(read("knot-tamiss-001.png"), "not to be replaced");
     EXPECT_EQ(meanDifference(first, drawnBy(batch)), 0);
@@ -63,6 +63,20 @@ TEST_F(RealWindow, DrawsWhatItIsToldAndCanReproduceIt) {
     EXPECT_EQ(viewer->exitStatus(), 0);
     EXPECT_EQ(meanDifference(drawnBy("tamiss knot --config saved.v2.toml --resolution 400x400"), last), 0);
     EXPECT_THAT(read("log"), testing::Not(HasSubstr("error")));
+}
+
+TEST_F(RealWindow, OpensFramedAndADragGoesOnFromThere) {
+    ASSERT_NO_FATAL_FAILURE(open("cube --style plain --technique shaded"));
+    const GreyImage framed =
+        drawnBy("tamiss cube --style plain --technique shaded --resolution 400x400 -D camera.zoom=auto");
+    EXPECT_TRUE(comesToShow(framed));
+    drag({500, 100}, {440, 100});
+    EXPECT_GT(meanDifference(screenshot("cube-shaded-001.png"), framed), 0.01);
+    drag({440, 100}, {500, 100});
+    EXPECT_LT(meanDifference(screenshot("cube-shaded-002.png"), framed), 1e-4);
+    xdotool("key ctrl+c");
+    EXPECT_TRUE(eventually([&] { return read("log").find("camera.pan_y=") != std::string::npos; }))
+        << read("log");
 }
 
 TEST_F(RealWindow, SurvivesAnySizeAndAFailedLoadAndThenIdles) {

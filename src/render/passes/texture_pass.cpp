@@ -13,7 +13,7 @@ const ProgramRecipe kGatherTam{{"fullscreen.vert", "gather/gather_tam.frag"}};
 /// Adds the uniform of shaders/texture/tiling.glsl. Zooming leaves a texture where it is on the surface.
 BoundProgram withTiling(const ProgramRecipe& recipe, const Frame& frame, const TiledTextures& textures) {
     const Tiling& tiling = textures.tiling;
-    const float pixelsPerUv = frame.view.pixelsPerUnit / frame.settings.cameraZoom;
+    const float pixelsPerUv = frame.view.pixelsPerUnit / orbitOf(frame.settings).zoom;
     const glm::vec2 tilesPerUv = pixelsPerUv / tiling.tilePixels;
     const glm::vec4 packed(tilesPerUv, pixelsPerUv * tiling.finestZoom, tiling.alongWeight);
     return {recipe, textures.inputs + gl::Inputs{{"tiling", packed}}};

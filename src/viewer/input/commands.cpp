@@ -58,11 +58,13 @@ void view(ViewerState& state) {
 template <int right, int up>
 void step(ViewerState& state) {
     constexpr float kDegrees = 5;
+    state.viewport.panes.framing().pin(state.document.settings);
     turn(state.document.settings, kDegrees * glm::vec2(right, up));
 }
 
 template <int percent>
 void zoom(ViewerState& state) {
+    state.viewport.panes.framing().pin(state.document.settings);
     zoomAt(state.document.settings, percent / 100.0, {0, 0}, state.viewport.canvas.size);
 }
 

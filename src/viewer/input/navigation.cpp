@@ -33,7 +33,7 @@ void turn(Settings& settings, glm::vec2 degrees) {
 
 void orbit(Settings& settings, glm::vec2 drag, glm::ivec2 size) {
     // Slower when close, so that the surface does not fly out of the picture.
-    turn(settings, degreesOf({-drag.x, drag.y}, size) / std::max(settings.cameraZoom / 2, 1.0F));
+    turn(settings, degreesOf({-drag.x, drag.y}, size) / std::max(orbitOf(settings).zoom / 2, 1.0F));
 }
 
 void pan(Settings& settings, glm::vec2 drag, glm::ivec2 size) {
@@ -42,7 +42,7 @@ void pan(Settings& settings, glm::vec2 drag, glm::ivec2 size) {
 
 void zoomAt(Settings& settings, double factor, glm::vec2 fromCentre, glm::ivec2 size) {
     const double before = pixelsPerUnit(settings, size);
-    settings.cameraZoom = clampedTo("camera.zoom", settings.cameraZoom * factor);
+    settings.cameraZoom = clampedTo("camera.zoom", orbitOf(settings).zoom * factor);
     shiftCentre(settings, glm::dvec2(fromCentre) * (1 / before - 1 / pixelsPerUnit(settings, size)));
 }
 
@@ -53,8 +53,9 @@ void moveLight(Settings& settings, glm::vec2 drag, glm::ivec2 size) {
 }
 
 void reframe(Settings& settings) {
-    settings.cameraZoom = 1;
-    settings.cameraPanX = settings.cameraPanY = 0;
+    settings.cameraZoom.reset();
+    settings.cameraPanX = 0;
+    settings.cameraPanY = 0;
 }
 
 void lookFrom(Settings& settings, float azimuth, float elevation) {

@@ -1,4 +1,5 @@
 // How the pointer moves the camera and the light. Distances are in the picture's pixels, with y down.
+// Pin an automatic zoom first, with Framing::pin.
 #pragma once
 
 #include <glm/vec2.hpp>
@@ -15,6 +16,8 @@ void pan(Settings& settings, glm::vec2 drag, glm::ivec2 size);
 void zoomAt(Settings& settings, double factor, glm::vec2 fromCentre, glm::ivec2 size);
 
 void moveLight(Settings& settings, glm::vec2 drag, glm::ivec2 size);
+
+/// Leaves the zoom and the pan to be found automatically.
 void reframe(Settings& settings);
 void lookFrom(Settings& settings, float azimuth, float elevation);
 

@@ -46,11 +46,13 @@ void dragSplit(Settings& settings, const Pane& right, const Placement& place) {
             std::clamp(place.inPicture(ImGui::GetMousePos()).x / right.drawn.size.x, 0.0F, 1.0F);
 }
 
-void navigate(Settings& settings, const Input& input, const Panes& panes, const Placement& place) {
+void navigate(Settings& settings, const Framing& framing, const Input& input, const Panes& panes,
+              const Placement& place) {
     const ImGuiIO& io = ImGui::GetIO();
     const glm::ivec2 size = panes[0].drawn.size;
     const glm::vec2 drag = fromIm(io.MouseDelta) / static_cast<float>(place.scale);
     if (ImGui::IsItemActive() && drag != glm::vec2(0)) {
+        framing.pin(settings);
         const bool lights =
             io.MouseDown[ImGuiMouseButton_Right] || (input.clickModifiers & GLFW_MOD_CONTROL) != 0;
         const bool pans =
@@ -64,6 +66,7 @@ void navigate(Settings& settings, const Input& input, const Panes& panes, const 
         }
     }
     if (ImGui::IsWindowHovered(ImGuiHoveredFlags_AllowWhenBlockedByActiveItem) && io.MouseWheel != 0) {
+        framing.pin(settings);
         const glm::vec2 pointer = place.inPicture(io.MousePos);
         const Pane& under = *std::ranges::min_element(
             panes, {}, [&](const Pane& pane) { return glm::distance(pane.drawn.centre(), pointer); });
@@ -115,10 +118,10 @@ void showDrawing(Settings& settings, Viewport& viewport, const Input& input, con
     Panes panes = layOutPanes(settings, viewport.canvas.size);
     if (isSplit(settings)) dragSplit(settings, panes[1], place);
     invisibleButton("picture", area);
-    navigate(settings, input, panes, place);
+    navigate(settings, viewport.panes.framing(), input, panes, place);
 
     if (viewport.stage.hasSurface()) {
-        viewport.panes.update(viewport.stage, settings, viewport.canvas);
+        viewport.panes.update(viewport.stage, settings, viewport.canvas, ImGui::IsAnyItemActive());
         // Blank paper would pass for a drawing of nothing.
         if (viewport.panes.lacksPicture())
             ImGui::GetWindowDrawList()->AddRectFilled(toIm(area.corner), toIm(area.corner + area.size),

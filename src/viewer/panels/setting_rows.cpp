@@ -117,7 +117,10 @@ void SettingRows::edit(const Setting& setting) const {
         case SettingKind::File: editFile(std::get<std::string>(value), setting); break;
         case SettingKind::Text: ImGui::InputText("##value", &std::get<std::string>(value)); break;
     }
-    if (value != before) setting.set(document_.settings, value);
+    if (value == before) return;
+    if (setting.traits.invalidates == Invalidates::Frame) framing_.pin(document_.settings);
+    // Switching off the automatic zoom has just given it the right number.
+    if (setting.get(document_.settings) == before) setting.set(document_.settings, value);
 }
 
 bool SettingRows::isShownIn(std::string_view group, const Setting& setting) const {

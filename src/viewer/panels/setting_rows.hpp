@@ -4,12 +4,14 @@
 #include "settings/catalog.hpp"
 #include "viewer/panels/file_browser.hpp"
 #include "viewer/state/document.hpp"
+#include "viewer/state/framing.hpp"
 
 namespace tamiss {
 
 class SettingRows {
 public:
-    SettingRows(Document& document, FileBrowser& browser) : document_(document), browser_(browser) {}
+    SettingRows(Document& document, const Framing& framing, FileBrowser& browser)
+        : document_(document), framing_(framing), browser_(browser) {}
 
     /// A label, the control that suits the setting's kind, a tooltip and a button that resets it.
     void show(const Setting& setting, std::string_view label) const;
@@ -26,6 +28,7 @@ private:
     bool isShownIn(std::string_view group, const Setting& setting) const;
 
     Document& document_;
+    const Framing& framing_;
     FileBrowser& browser_;
 };
 

@@ -20,7 +20,7 @@ struct Fold {
 };
 
 SettingRows rowsOf(ViewerState& state) {
-    return {state.document, state.ui.browser};
+    return {state.document, state.viewport.panes.framing(), state.ui.browser};
 }
 
 void showEssentials(ViewerState& state) {

@@ -3,19 +3,30 @@
 #include "settings/settings_file.hpp"
 
 namespace tamiss {
+namespace {
+
+Settings styledDefaults(const std::string& style) {
+    Settings settings;
+    if (!setsView(applyStyle(settings, style))) settings.cameraZoom.reset();
+    return settings;
+}
+
+}  // namespace
 
 Document documentOf(const Request& request) {
-    Document document{.model = request.model, .style = request.style, .settings = request.settings};
-    applyStyle(document.styled, request.style);
+    Document document{request.model, request.style, styledDefaults(request.style), request.settings};
+    if (!request.viewGiven) document.settings.cameraZoom.reset();
     return document;
 }
 
-void chooseStyle(Document& document, const std::string& style) {
-    Document next{.model = document.model, .style = style, .settings = document.settings};
+bool chooseStyle(Document& document, const std::string& style) {
+    Document next{document.model, style, styledDefaults(style), document.settings};
     removeStyle(next.settings, document.styled);
-    applyStyle(next.styled, style);
-    applyStyle(next.settings, style);
+    const bool hasView = setsView(applyStyle(next.settings, style));
+    // As on the command line, a view that names no zoom is not framed automatically.
+    if (hasView && !next.settings.cameraZoom) next.settings.cameraZoom = next.styled.cameraZoom;
     document = next;
+    return hasView;
 }
 
 }  // namespace tamiss

@@ -16,7 +16,7 @@ struct Document {
 
 Document documentOf(const Request& request);
 
-/// A built-in name or a path. If it throws, nothing has changed.
-void chooseStyle(Document& document, const std::string& style);
+/// A built-in name or a path. If it throws, nothing has changed. Returns whether the style sets a view.
+bool chooseStyle(Document& document, const std::string& style);
 
 }  // namespace tamiss

@@ -56,9 +56,10 @@ Canvas Exporter::exportCanvas() const {
     return canvas;
 }
 
-void Exporter::save(const Settings& settings, const Canvas& canvas, std::string_view extension) {
+void Exporter::save(Settings settings, const Canvas& canvas, std::string_view extension) {
     const fs::path path = unusedPathFor(settings, extension);
     checkExportable(path, settings, canvas);
+    if (!settings.cameraZoom) fitCrop(settings, extentOf(viewport_.stage, settings), canvas.size);
     const std::string remark = exportFrame(viewport_.stage, shownModel(), settings, canvas, path);
     notices_.inform(fmt::format("saved {}{}{}", path.string(), remark.empty() ? "" : ": ", remark));
 }
@@ -108,8 +109,9 @@ void Exporter::startRecording() {
                     .settings = document_.settings,
                     .canvas = exportCanvas(),
                     .frames = framesIn(choices.seconds, document_.settings),
-                    .turntable = choices.turntable,
-                    .zoomTo = clampedTo("camera.zoom", document_.settings.cameraZoom * choices.zoomFactor)};
+                    .turntable = choices.turntable};
+    resolveAutoZoom(request, viewport_.stage);
+    request.zoomTo = clampedTo("camera.zoom", orbitOf(request.settings).zoom * choices.zoomFactor);
     const std::string_view extension = kRecordingExtensions[choices.format];
     fs::path path = unusedPathFor(document_.settings, extension);
     checkExportable(path, request.settings, request.canvas);

@@ -17,18 +17,19 @@ void copy(const gl::Texture& from, gl::Texture& to) {
 }  // namespace
 
 void PaneCache::invalidate() {
+    framing_.invalidate();
     failedWith_.reset();
     for (CachedPane& cached : cached_) cached.status = Status::Stale;
 }
 
-void PaneCache::update(Stage& stage, const Settings& settings, const Canvas& canvas) {
+void PaneCache::update(Stage& stage, const Settings& settings, const Canvas& canvas, bool dragging) {
     timer_.collect();
     if (failedWith_ == settings && sameCanvas(failedOn_, canvas)) return;
     const Panes panes = layOutPanes(settings, canvas.size);
     if (cached_.size() != panes.size()) invalidate();
     cached_.resize(panes.size());
     try {
-        drawPanes(stage, panes, settings, canvas);
+        drawPanes(stage, panes, framing_.resolved(stage, settings, canvas.size, dragging), canvas);
         failure_.clear();
         failedWith_.reset();
     } catch (const gl::ContextLost&) {

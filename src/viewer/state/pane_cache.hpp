@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/comparison.hpp"
+#include "viewer/state/framing.hpp"
 #include "viewer/state/pass_timer.hpp"
 
 namespace tamiss {
@@ -9,7 +10,7 @@ namespace tamiss {
 class PaneCache {
 public:
     /// No error but a lost context escapes: the picture stays as it was, and `failure` says why.
-    void update(Stage& stage, const Settings& settings, const Canvas& canvas);
+    void update(Stage& stage, const Settings& settings, const Canvas& canvas, bool dragging = false);
 
     /// For when the surface has changed.
     void invalidate();
@@ -25,6 +26,7 @@ public:
 
     const std::string& failure() const { return failure_; }
     const FrameCounts& counts() const { return counts_; }
+    const Framing& framing() const { return framing_; }
     const PassTimer& timer() const { return timer_; }
 
 private:
@@ -47,6 +49,7 @@ private:
     std::optional<Settings> failedWith_;  ///< Not to be tried again until something changes.
     Canvas failedOn_;
     FrameCounts counts_;
+    Framing framing_;
     PassTimer timer_;
 };
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "app/recording.hpp"
 #include "base/text.hpp"
 #include "base/utf8.hpp"
 #include "settings/catalog.hpp"
@@ -20,6 +21,17 @@ void chooseClip(Settings& settings, std::span<const ClipSummary> clips, std::opt
     const bool isClear = std::isalpha(static_cast<unsigned char>(name[0])) != 0 &&
                          name == printableUtf8(trim(name)) && std::ranges::count_if(clips, isAlike) == 1;
     settings.animationClip = isClear ? name : std::to_string(*index + 1);
+}
+
+void frameForPlayback(Settings& settings, Stage& stage, const Canvas& canvas) {
+    if (settings.cameraZoom) return;
+    const float clip = stage.clipSeconds();
+    Request whole{.settings = settings,
+                  .canvas = canvas,
+                  .frames = framesIn(clip > 0 ? clip : kUsualVideoSeconds, settings),
+                  .turntable = clip > 0 ? 0.0F : 360.0F};
+    resolveAutoZoom(whole, stage);
+    settings = whole.settings;
 }
 
 void advancePlayback(Settings& settings, float clipSeconds, double seconds) {

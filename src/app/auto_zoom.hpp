@@ -1,0 +1,28 @@
+// Resolves camera.zoom=auto to the zoom and pan with which the model and its ground shadow fill the picture.
+#pragma once
+
+#include <cmath>
+#include <functional>
+
+#include "app/stage.hpp"
+
+namespace tamiss {
+
+/// A box on the picture plane, in the units of camera.pan. Zoom and pan only crop that plane, so the box
+/// depends on neither of them, nor on the picture's size.
+struct Extent {
+    glm::vec2 low{HUGE_VALF};
+    glm::vec2 high{-HUGE_VALF};
+};
+
+/// Of the model and its ground shadow. It may draw on the stage.
+Extent extentOf(Stage& stage, const Settings& settings);
+
+/// The same over several frames. Of very many it looks at a spread of them, and leaves the rest to the
+/// margin.
+Extent extentOf(Stage& stage, int frames, const std::function<Settings(int frame)>& settingsAt);
+
+/// Sets the zoom and the pan. In a comparison it is each pane that is filled.
+void fitCrop(Settings& settings, const Extent& extent, glm::ivec2 pictureSize);
+
+}  // namespace tamiss
