@@ -59,6 +59,11 @@ void main() {
     if (gl_GlobalInvocationID.x >= min(strokeDraw[0], strokeCapacity)) return;
     uint first = texelFetch(slots, int(liveSlots[gl_GlobalInvocationID.x])).w;
     StrokeFrame stroke = frameOfList(first);
+    uvec4 identity = fragmentAt(first).identity;
+    // Pieces count double their length, which covers for one that no sample has caught. On a card none is
+    // missed, and a gap is where other strokes lay the ink.
+    bool onCard = identity.w == kAcrossClutter;
+    vec2 counted = vec2(-1.0, 1.0) * (onCard ? 1.0 : 2.0);
 
     Sums sums = Sums(vec4(0.0), vec4(0.0), mat4(0.0), vec2(0.0));
     KnotSums knots = KnotSums(mat3x4(0.0), mat3x4(0.0));
@@ -67,13 +72,13 @@ void main() {
         Sums own = termsOf(stroke, fragment);
         sums = Sums(sums.low + own.low, sums.high + own.high, sums.values + own.values,
                     max(sums.reach, own.reach));
-        // Pieces count double their length, which covers for one that no sample has caught.
-        vec2 piece =
-            (fragment.middle.w - stroke.middleT + vec2(-2.0, 2.0) * fragment.halfSpan.w) / stroke.halfRangeT;
+        vec2 piece = (fragment.middle.w - stroke.middleT + counted * fragment.halfSpan.w) / stroke.halfRangeT;
+        // The first and last knots reach past the ends.
+        if (onCard) piece += vec2(-1.0, 1.0) * step(0.999, vec2(-piece.x, piece.y));
         addToKnots(knots, piece, unpackHalf2x16(fragment.extras.z).x);
     }
     // A knot that is covered less than this is at a gap or an end, and thins the stroke.
-    const float fullCover = 0.7;
+    float fullCover = onCard ? 1.0 : 0.7;
     for (int i = 0; i < 3; ++i) knots.widths[i] /= max(knots.covered[i], fullCover);
-    fitStroke(stroke, sums, profileOf(knots.widths), fragmentAt(first).identity);
+    fitStroke(stroke, sums, profileOf(knots.widths), identity);
 }

@@ -87,6 +87,7 @@ void fitStroke(StrokeFrame stroke, Sums sums, Profile width, uvec4 identity) {
     vec2 reach =
         vec2(-1.0, 1.0) *
         min(max(sums.reach, 1.0), 1.0 + kLongestReach / max(vec2(speedAt(-1.0), speedAt(1.0)), 0.7 * speed));
+    if (fit.tag == kAcrossClutter) reach = vec2(-1.0, 1.0);
     mat4 runs;
     int runCount = findVisibleRuns(reach, runs);
     for (int i = 0; i < runCount; ++i) {

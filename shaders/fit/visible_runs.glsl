@@ -2,6 +2,7 @@
 //
 // The visibility cubic finds only wide gaps, and the samples tell a cut only to within their spacing. So the
 // curve is also followed through the depth buffer, which shows every occluder at full resolution.
+#include "fragment.glsl"
 #include "frame.glsl"
 #include "segment.glsl"
 #include "visibility.glsl"
@@ -33,6 +34,7 @@ int visibilityAt(float tau) {
     float behind = point.z - depth;
 
     if (point.xy != clamp(point.xy, vec2(0.0), frame.size)) return kOffPicture;
+    if (fit.tag == kAcrossClutter) return isEmpty(depth) ? kOffSurface : kVisible;
     if (behind > 2.0 * fit.tolerance) return kOccluded;
     if (behind < -2.0 * fit.tolerance) return kOffSurface;
     if (!showsRegion(pixel, depth, fit.tag)) return behind > fit.tolerance ? kOccluded : kOffSurface;
@@ -49,6 +51,7 @@ float speedAt(float tau) {
 bool isOverOutline(vec3 point) {
     ivec2 pixel = clamp(ivec2(point.xy), ivec2(0), ivec2(frame.size) - 1);
     float depth = depthAt(pixel);
+    if (fit.tag == kAcrossClutter) return isEmpty(depth);
     // On its own region only a deep step is an outline; on another, anything that is not clearly nearer.
     return (point.z - depth) / fit.tolerance < (showsRegion(pixel, depth, fit.tag) ? -5.0 : 0.7);
 }

@@ -1,87 +1,17 @@
-// Gather: appends a fragment for each stroke that passes a sample of the picture.
-//
-// Dense gathering is the paper's: every pixel under a stroke. Sparse gathering samples a coarse grid and
-// moves each sample onto the centre line, along a grid axis. The fragments are then the points where the
-// stroke crosses the grid's lines, which move smoothly even when one sample hands over to the next.
-#include "fragment.glsl"
-#include "gather/samples.glsl"
+// Gather: finds the strokes of every chart that lies under a sample of the picture.
+#include "gather/pieces.glsl"
 #include "visible_surface.glsl"
-
-layout(early_fragment_tests) in;
-
-uniform uint capacity;
-
-layout(binding = 0, offset = 0) uniform atomic_uint fragmentCount;
-layout(std430) restrict writeonly buffer Identities { uvec4 identities[]; };
-layout(std430) restrict writeonly buffer Middles { vec4 middles[]; };
-layout(std430) restrict writeonly buffer HalfSpans { vec4 halfSpans[]; };
-layout(std430) restrict writeonly buffer Extras { uvec4 extras[]; };
-
-// How many pieces past its last sample a stroke may run before the fit looks for what cut it.
-const float kReach = 3.0;
-// In pixels: the step of finite differences.
-const float kProbe = 0.25;
 
 // Cosines to the line of sight: from the first, samples count in full; below the second there are none.
 const float kFullyFacing = 0.4;
 const float kEdgeOn = 0.03;
 // Keeps a stroke that lies wholly at an outline from having no weight at all.
 const float kLeastTrust = 0.02;
-// A piece that holds less than this share of its cell would add only rounding.
-const float kLeastShare = 0.01;
-
-struct Sample {
-    vec2 pixel;
-    float depth;
-    vec2 depthPerPixel;
-    float trust;  // falls to 0 at outlines, where the surface turns too fast for a straight piece
-    uint tag;
-    uint chart;
-} here;
 
 // The including shader finds the strokes of one chart round `here`, and calls appendPiece for each.
 void gatherChart(SurfaceTriangle triangle, Barycentrics at, mat2 uvFromPixel);
 
-// A stroke grows in length at this share of its width, and then in width. Styles that swell start as hairs.
-float thinnest() {
-    return mix(0.6, 0.12, sqrt(settings.strokeSwell));
-}
-
-// Narrows `range` to where a line, given by its values at -1 and 1, is positive.
-void keepPositive(inout vec2 range, vec2 values) {
-    float slope = values.y - values.x;
-    float root = -(values.x + values.y) / (slope >= 0.0 ? max(slope, 1e-30) : slope);
-    range = slope >= 0.0 ? vec2(max(range.x, root), range.y) : vec2(range.x, min(range.y, root));
-}
-
-// The widest extent that appendPiece takes.
-const vec2 kUnbounded = vec2(-1.0, 1.0) * (1.0 + 2.0 * kReach);
-
-// The stroke's centre line passes `toLine` pixels from the sample, with parameter `t` there. A piece is the
-// stretch that this sample answers for; `halfPiece` is half of it, in pixels (xy) and in t (z). `extent` is
-// where the stroke starts and ends, in half pieces from there, so that its ends do not snap to the grid.
-// `widths`, at the piece's two ends, are in units of stroke.width.
-void appendPiece(int layer, ivec2 place, vec2 toLine, float t, vec3 halfPiece, vec2 extent, vec2 widths) {
-    vec2 piece = clamp(extent, -1.0, 1.0);
-    float share = 0.5 * (piece.y - piece.x);
-    if (!(share > kLeastShare)) return;
-
-    float middle = 0.5 * (piece.x + piece.y);
-    vec2 offset = halfPiece.xy * middle + (spacing > 1 ? toLine : vec2(0.0));
-    float width = max(mix(widths.x, widths.y, 0.5 + 0.5 * middle), 0.0);
-
-    // Counting goes on past the capacity, which tells the renderer how much room it needs.
-    uint index = atomicCounterIncrement(fragmentCount);
-    if (index >= capacity) return;
-    identities[index] = uvec4(strokeKey(here.chart, layer, place), here.tag);
-    middles[index] =
-        vec4(here.pixel + offset, here.depth + dot(here.depthPerPixel, offset), t + middle * halfPiece.z);
-    halfSpans[index] = share * vec4(halfPiece.xy, dot(here.depthPerPixel, halfPiece.xy), halfPiece.z);
-    extras[index].xyz =
-        uvec3(floatBitsToUint(t + extent * halfPiece.z), packHalf2x16(vec2(width, share * here.trust)));
-}
-
-void main() {
+void gatherCharts() {
     ivec2 pixel = pixelOfSample();
     // A masked sample may still run, as the helper of one beside it.
     if (isEmpty(depthAt(pixel))) return;

@@ -168,3 +168,7 @@ void gatherChart(SurfaceTriangle triangle, Barycentrics at, mat2 uvFromPixel) {
         gatherLayer(inTiles, normalize(turn * frame.layerDirections[layer.index].xy), turn * uvFromPixel);
     }
 }
+
+void main() {
+    gatherCharts();
+}

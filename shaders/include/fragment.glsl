@@ -10,6 +10,9 @@ struct Fragment {
     uvec4 extras;    // xy: the range of t that the stroke could reach; z: width and weight, as two halves
 };
 
+// The tag of a stroke that belongs to no one region; see gather/clutter.glsl.
+const uint kAcrossClutter = kNone;
+
 uvec3 strokeKey(uint chart, int layer, ivec2 place) {
     return uvec3(chart << 2 | uint(layer), place);
 }

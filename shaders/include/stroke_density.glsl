@@ -46,18 +46,21 @@ float squaredArea(vec3 metric) {
     return max(metric.x * metric.z - metric.y * metric.y, 0.0);
 }
 
-ToneBudget budgetAt(SurfacePoint point, float tone) {
-    mat2 pixelFromUv = pixelsPerStep(point.position, point.alongU, point.alongV);
-    float pixelsPerUnit = frame.pixelsPerUnit / (frame.clipFromWorld * vec4(point.position, 1.0)).w;
-
+ToneBudget budgetFor(vec3 screenMetric, vec3 facingMetric, float tone, float weight) {
     // Layers cross, so the paper that they leave multiplies. Past their sum, all of them widen together.
     float paperLeft = max(1.0 - tone, 1e-3);
     float fullLayer =
         max(min(solidWidth() / settings.hatchSpacing, 0.9 * solidWidth() / settings.strokeWidth),
             1.0 - pow(paperLeft, 1.0 / float(settings.hatchLayers)));
-    return ToneBudget(metricOf(vec3(pixelFromUv[0], 0.0), vec3(pixelFromUv[1], 0.0)),
-                metricOf(point.alongU, point.alongV) * pixelsPerUnit * pixelsPerUnit, paperLeft, fullLayer,
-                point.weight);
+    return ToneBudget(screenMetric, facingMetric, paperLeft, fullLayer, weight);
+}
+
+ToneBudget budgetAt(SurfacePoint point, float tone) {
+    mat2 pixelFromUv = pixelsPerStep(point.position, point.alongU, point.alongV);
+    float pixelsPerUnit = frame.pixelsPerUnit / (frame.clipFromWorld * vec4(point.position, 1.0)).w;
+    return budgetFor(metricOf(vec3(pixelFromUv[0], 0.0), vec3(pixelFromUv[1], 0.0)),
+                     metricOf(point.alongU, point.alongV) * pixelsPerUnit * pixelsPerUnit, tone,
+                     point.weight);
 }
 
 // Call it for each layer in turn: it takes that layer's share out of `budget`.

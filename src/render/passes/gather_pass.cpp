@@ -4,16 +4,23 @@ namespace tamiss {
 namespace {
 
 const ProgramRecipe kMask{{"fullscreen.vert", "gather/gather_mask.frag"}};
+const ProgramRecipe kClutter{{"fullscreen.vert", "gather/gather_clutter.frag"}};
 
 }  // namespace
+
+void GatherPass::resize(glm::ivec2 grid) {
+    mask_ = gl::Texture("gather mask", GL_DEPTH_COMPONENT16, grid);
+    cells_ = gl::Texture("gather cells", GL_R32UI, grid);
+    leftOvers_ = gl::Texture("gather leftovers", GL_RGBA32UI, grid);
+    toCells_ = gl::Framebuffer("gather cells", {&cells_}, &mask_);
+    toLeftOvers_ = gl::Framebuffer("gather leftovers", {&leftOvers_}, &mask_);
+    samples_ = gl::Framebuffer("gather samples", {}, &mask_);
+}
 
 void GatherPass::run(const Frame& frame, const BoundProgram& source, StrokeBuffers& strokes) {
     const int spacing = frame.settings.gatherMode == GatherMode::Dense ? 1 : frame.settings.gatherSpacing;
     const glm::ivec2 grid = (frame.canvas.size + spacing - 1) / spacing;
-    if (samples_.size() != grid) {
-        mask_ = gl::Texture("gather mask", GL_DEPTH_COMPONENT16, grid);
-        samples_ = gl::Framebuffer("gather samples", {}, &mask_);
-    }
+    if (samples_.size() != grid) resize(grid);
     const auto& [identities, middles, halfSpans, extras] = strokes.fragments.parts;
     const gl::Inputs own{{"spacing", spacing},
                          {"capacity", strokes.fragments.capacity},
@@ -21,18 +28,27 @@ void GatherPass::run(const Frame& frame, const BoundProgram& source, StrokeBuffe
                          {"Identities", &identities},
                          {"Middles", &middles},
                          {"HalfSpans", &halfSpans},
-                         {"Extras", &extras}};
-    const auto runOnSamples = [&](const ProgramRecipe& recipe, gl::Depth depth) {
-        drawFullscreen({.target = samples_,
+                         {"Extras", &extras},
+                         {"cells", &cells_},
+                         {"leftOvers", &leftOvers_}};
+    const auto runOnSamples = [&](const ProgramRecipe& recipe, const gl::Framebuffer& target,
+                                  gl::Depth depth) {
+        drawFullscreen({.target = target,
                         .program = frame.program(recipe),
                         .vertices = frame.noVertices,
                         .inputs = frame.inputs + source.inputs + own,
                         .depth = depth});
     };
     gl::clearDepth(samples_);
-    runOnSamples(kMask, gl::Depth::TestAndWrite);
+    runOnSamples(kMask, toCells_, gl::Depth::TestAndWrite);
     glMemoryBarrier(GL_SHADER_STORAGE_BARRIER_BIT);  // the last frame may still be reading the list
-    runOnSamples(source.recipe, gl::Depth::Test);
+    const bool hatchesClutter =
+        frame.settings.gatherMode == GatherMode::Sparse && frame.settings.gatherSource == GatherSource::Rptam;
+    runOnSamples(source.recipe, hatchesClutter ? toLeftOvers_ : samples_, gl::Depth::Test);
+    if (hatchesClutter) {
+        glMemoryBarrier(GL_ATOMIC_COUNTER_BARRIER_BIT);
+        runOnSamples(kClutter, samples_, gl::Depth::Test);
+    }
     glMemoryBarrier(GL_TEXTURE_FETCH_BARRIER_BIT | GL_SHADER_STORAGE_BARRIER_BIT);
 }
 

@@ -11,7 +11,14 @@ public:
     void run(const Frame& frame, const BoundProgram& source, StrokeBuffers& strokes);
 
 private:
+    void resize(glm::ivec2 grid);
+
+    // The last two are described in shaders/gather/clutter.glsl.
     gl::Texture mask_;
+    gl::Texture cells_;
+    gl::Texture leftOvers_;
+    gl::Framebuffer toCells_;
+    gl::Framebuffer toLeftOvers_;
     gl::Framebuffer samples_;
 };
 

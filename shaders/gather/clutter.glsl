@@ -1,0 +1,62 @@
+// Clutter is where the picture is broken into faces too small to hold strokes, as foliage or a railing is
+// from afar. Such faces hand their tone over to strokes that run across all of them.
+#include "gather/samples.glsl"
+#include "hash.glsl"
+
+uniform usampler2D cells;
+
+// In borders for each pixel of a line across the picture: where the handover starts, and where it is
+// complete.
+const vec2 kClutteredBorders = vec2(0.10, 0.17);
+// A cell that lies wholly in the sample's own face makes up for this many borders, so that a wall keeps its
+// strokes right up to the bush in front of it.
+const float kRoomyCell = 2.0;
+
+// A cell is the hash of its sample's tag, with the count of its borders in the low bits.
+const uint kBorderMask = 31u;
+const uint kEmptyCell = 0u;
+
+uint packCell(uint tag, int borders) {
+    return (hash(tag) | 0x80000000u) & ~kBorderMask | uint(borders);
+}
+
+ivec2 cellBeside(ivec2 offset) {
+    return clamp(ivec2(gl_FragCoord.xy) + offset, ivec2(0), textureSize(cells, 0) - 1);
+}
+
+uint cellAt(ivec2 offset) {
+    return texelFetch(cells, cellBeside(offset), 0).x;
+}
+
+// The share of the sample's tone that is handed over.
+float clutterOfSample() {
+    uint roomy = cellAt(ivec2(0)) & ~kBorderMask;
+    uint nearest = cellAt(ivec2(0)) | cellAt(ivec2(-1, 0)) | cellAt(ivec2(1, 0)) | cellAt(ivec2(0, -1)) |
+                   cellAt(ivec2(0, 1));
+    if ((nearest & kBorderMask) == 0u) return 0.0;
+
+    float borders = 0.0;
+    for (int i = 0; i < 25; ++i) {
+        ivec2 offset = ivec2(i % 5, i / 5) - 2;
+        uint cell = cellAt(offset);
+        float weight = float((3 - abs(offset.x)) * (3 - abs(offset.y))) / 81.0;
+        borders += weight * (cell == roomy ? -kRoomyCell : float(cell & kBorderMask));
+    }
+    return smoothstep(kClutteredBorders.x, kClutteredBorders.y, borders / float(2 * spacing));
+}
+
+// What the gathering of a surface's own strokes leaves at each sample.
+struct LeftOver {
+    vec3 position;
+    float tone;
+    float clutter;
+};
+
+uvec4 packLeftOver(LeftOver left) {
+    return uvec4(floatBitsToUint(left.position), packHalf2x16(vec2(left.tone, left.clutter)));
+}
+
+LeftOver unpackLeftOver(uvec4 bits) {
+    vec2 toneAndClutter = unpackHalf2x16(bits.w);
+    return LeftOver(uintBitsToFloat(bits.xyz), toneAndClutter.x, toneAndClutter.y);
+}

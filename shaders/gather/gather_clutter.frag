@@ -1,0 +1,66 @@
+// Gathers the strokes that run across clutter. Space is cut into blocks of about a stroke's length, and the
+// chart of each is a card that faces the camera. It is pinned to the block's middle, so its strokes move with
+// what they cover.
+#include "gather/clutter.glsl"
+#include "gather/rows.glsl"
+
+uniform usampler2D leftOvers;
+
+// In pixels: the side of a block just before it is halved.
+const float kLargestBlock = 160.0;
+// In levels: how gradually it then hands over to its parts.
+const float kBlockBlend = 0.15;
+// The first layer rises to the right, and so is not taken for the uprights and sills of a building.
+const vec2 kSlant = vec2(0.6, 0.8);
+
+// The mean tone of the clutter round the sample, and its change from pixel to pixel. That of one small face
+// would flicker.
+vec3 toneOfClutter() {
+    vec3 weights = vec3(0.0), tones = vec3(0.0);
+    for (int i = 0; i < 9; ++i) {
+        ivec2 offset = ivec2(i % 3, i / 3) - 1;
+        if (cellAt(offset) == kEmptyCell) continue;
+        LeftOver left = unpackLeftOver(texelFetch(leftOvers, cellBeside(offset), 0));
+        vec3 weight = left.clutter * float((2 - abs(offset.x)) * (2 - abs(offset.y))) * vec3(1.0, offset);
+        weights += weight;
+        tones += weight * left.tone;
+    }
+    float mean = tones.x / weights.x;
+    // The offsets have a variance of a half.
+    return vec3(mean, 2.0 * (tones.yz - mean * weights.yz) / (weights.x * float(spacing)));
+}
+
+void gatherBlock(vec3 position, int level, vec3 tone, float weight) {
+    ivec3 block = ivec3(floor(ldexp(position, ivec3(-level))));
+    vec4 pin = frame.clipFromWorld * vec4(ldexp(vec3(block) + 0.5, ivec3(level)), 1.0);
+    float pixelsPerUnit = frame.pixelsPerUnit / pin.w;
+    mat2 uvFromPixel = layerFromUv(kSlant) / pixelsPerUnit;
+    // Far above the numbers of the surface's charts.
+    here.chart = 1u << 29 | hash(uvec3(block) + hash(uint(level))) >> 4;
+
+    vec3 metric = vec3(1.0, 0.0, 1.0) * pixelsPerUnit * pixelsPerUnit;
+    gatherRows(
+        uvFromPixel * (here.pixel - 0.5 * frame.size * (pin.xy / pin.w + 1.0)) + random4(here.chart).xy,
+        uvFromPixel, budgetFor(metric, metric, tone.x, weight),
+        budgetFor(metric, metric, tone.x + kProbe * tone.y, weight),
+        budgetFor(metric, metric, tone.x + kProbe * tone.z, weight));
+}
+
+void main() {
+    // A masked sample may still run, as the helper of one beside it.
+    if (cellAt(ivec2(0)) == kEmptyCell) return;
+    LeftOver left = unpackLeftOver(texelFetch(leftOvers, ivec2(gl_FragCoord.xy), 0));
+    if (left.clutter == 0.0) return;
+
+    ivec2 pixel = pixelOfSample();
+    here = Sample(vec2(pixel) + 0.5, depthAt(pixel), vec2(0.0), 1.0, kAcrossClutter, 0u);
+    vec3 tone = toneOfClutter();
+    // In a small picture the blocks shrink, or a pin could lie behind the camera.
+    float w = (frame.clipFromWorld * vec4(left.position, 1.0)).w;
+    float level = log2(w * min(kLargestBlock / frame.pixelsPerUnit, 0.5));
+    float coarser = min(fract(level) / kBlockBlend, 1.0);
+    for (int finer = 0; finer < (coarser < 1.0 ? 2 : 1); ++finer) {
+        gatherBlock(left.position, int(floor(level)) - finer, tone,
+                    left.clutter * (finer == 0 ? coarser : 1.0 - coarser));
+    }
+}
