@@ -4,7 +4,7 @@ tamiss_module(base fmt::fmt glm::glm Threads::Threads PRIVATE third_party::stb t
 tamiss_embed(tamiss_base shaders assets)
 tamiss_module(scene tamiss_base)
 # tinygltf comes before assimp and Draco, since Debian's Draco exports another version of it under the same names.
-tamiss_module(import tamiss_scene PRIVATE third_party::tinygltf assimp::assimp nlohmann_json::nlohmann_json third_party::minizip
+tamiss_module(import tamiss_scene PRIVATE third_party::tinygltf assimp::assimp nlohmann_json::nlohmann_json third_party::minizip ZLIB::ZLIB
   meshoptimizer::meshoptimizer third_party::draco)
 tamiss_module(gl tamiss_base glad)
 if(TARGET third_party::egl)

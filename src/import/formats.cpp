@@ -21,6 +21,7 @@ struct Format {
 constexpr auto kFormats = std::to_array<Format>({
     {".3mf", "3MF"},
     {".dae", "Collada"},
+    {".fbx", "FBX", readFbx},
     {".glb", "glTF", readGltf},
     {".gltf", "glTF", readGltf},
     {".obj", "OBJ", readObj},

@@ -8,13 +8,14 @@ namespace tamiss::importing {
 constexpr std::string_view kGlbMagic = "glTF";
 constexpr std::string_view kBinaryFbxMagic = "Kaydara FBX Binary";
 
+FileScene readFbx(ModelFile& file);
 FileScene readGltf(ModelFile& file);
 FileScene readObj(ModelFile& file);
 FileScene readOff(ModelFile& file);
 FileScene readPly(ModelFile& file);
 FileScene readStl(ModelFile& file);
 
-/// FBX, Collada and whatever else assimp reads, by the extension of `file.name`, which is in lower case.
+/// Collada and whatever else assimp reads, by the extension of `file.name`, which is in lower case.
 FileScene readWithAssimp(ModelFile& file);
 bool assimpReads(std::string_view extension);
 

@@ -12,7 +12,6 @@ Source mend3ds(std::string bytes);
 Source mend3mf(std::string bytes);
 Source mendCollada(std::string bytes);
 Source mendDxf(std::string bytes);
-Source mendFbx(std::string bytes);
 Source mendZippedCollada(std::string bytes);
 
 }  // namespace tamiss::importing

@@ -57,6 +57,7 @@ std::unique_ptr<const aiScene> parse(Source& source, const std::string& stem, Co
     importer.SetIOHandler(new FileSystem(name, source.bytes, companions));  // The importer owns it.
     // Without this, a file that has only bones or cameras is given stand-in geometry.
     importer.SetPropertyBool(AI_CONFIG_IMPORT_NO_SKELETON_MESHES, true);
+    importer.SetPropertyBool(AI_CONFIG_IMPORT_FBX_PRESERVE_PIVOTS, false);  // One node for each model.
     if (importer.ReadFile(name, 0) == nullptr) {
         std::string_view cause = importer.GetErrorString();
         if (cause.empty()) cause = "it is damaged or truncated";
@@ -65,10 +66,7 @@ std::unique_ptr<const aiScene> parse(Source& source, const std::string& stem, Co
         source.bytes = std::exchange(source.onlyGeometry, nullptr)(source.bytes);
         return parse(source, stem, companions);
     }
-    std::unique_ptr<aiScene> scene(importer.GetOrphanedScene());
-    // An FBX file's root has no transform. From version 5.4, assimp gives it one that turns the axes.
-    if (source.extension == ".fbx") scene->mRootNode->mTransformation = {};
-    return scene;
+    return std::unique_ptr<const aiScene>(importer.GetOrphanedScene());
 }
 
 }  // namespace tamiss::importing

@@ -45,7 +45,6 @@ constexpr auto kAssimpFormats = std::to_array<AssimpFormat>({
     {".blend", Up::Z},
     {".dae", Up::Y, mendCollada},
     {".dxf", Up::ZTurnedToY, mendDxf},
-    {".fbx", Up::Y, mendFbx},
     {".gltf", Up::Y, mendText},
     {".ifc", Up::ZTurnedToY, mendText},
     {".iqm", Up::ZTurnedToY},
@@ -56,19 +55,6 @@ constexpr auto kAssimpFormats = std::to_array<AssimpFormat>({
     {".x3d", Up::Y, mendXml},
     {".zae", Up::Y, mendZippedCollada},
 });
-
-/// assimp passes on what an FBX file declares.
-void readFbxSettings(const aiMetadata& settings, Source& source) {
-    int32_t axis = -1;
-    int32_t sign = 1;
-    settings.Get("UpAxisSign", sign);
-    if (settings.Get("UpAxis", axis) && axis >= 0 && axis < 3)
-        source.up.emplace(0.0F)[axis] = sign < 0 ? -1.0F : 1.0F;
-    if (float centimetres = 0; settings.Get("UnitScaleFactor", centimetres) && centimetres > 0)
-        source.metresPerUnit = centimetres / 100.0;
-    if (aiString creator; settings.Get("SourceAsset_Generator", creator) && source.generator.empty())
-        source.generator = creator.C_Str();
-}
 
 }  // namespace
 
@@ -84,15 +70,19 @@ FileScene readWithAssimp(ModelFile& file) {
         format.mend != nullptr ? format.mend(std::move(file.bytes)) : Source{std::move(file.bytes)};
     if (source.extension.empty()) source.extension = extension;
 
+    if (format.up != Up::Y) source.up = {0, 0, 1};
+    FileScene scene = readMended(std::move(source), file);
+    if (format.up == Up::ZTurnedToY) scene.nodes[0].parentFromNode = glm::dmat3(1, 0, 0, 0, 0, 1, 0, -1, 0);
+    return scene;
+}
+
+FileScene readMended(Source source, ModelFile& file) {
     const std::unique_ptr<const aiScene> parsed = parse(source, file.name.stem().string(), file.companions);
     std::string().swap(source.bytes);  // Each copy of a large model goes as soon as the next exists.
-    if (parsed->mMetaData != nullptr) readFbxSettings(*parsed->mMetaData, source);
     for (const std::string& warning : source.warnings) file.warn(warning);
-
     FileScene scene = convert(*parsed, source);
-    if (format.up == Up::ZTurnedToY) scene.nodes[0].parentFromNode = glm::dmat3(1, 0, 0, 0, 0, 1, 0, -1, 0);
-    scene.up = source.up.value_or(format.up == Up::Y ? glm::vec3(0, 1, 0) : glm::vec3(0, 0, 1));
-    scene.upIsDeclared = source.up || format.up != Up::Y;
+    scene.up = source.up.value_or(scene.up);
+    scene.upIsDeclared = source.up.has_value();
     scene.generator = source.generator;
     scene.metresPerUnit = source.metresPerUnit;
     return scene;

@@ -30,4 +30,7 @@ struct Source {
     std::vector<std::string> warnings;
 };
 
+/// Runs assimp on it. `file` has the name and the companions.
+FileScene readMended(Source source, ModelFile& file);
+
 }  // namespace tamiss::importing

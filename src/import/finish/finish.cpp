@@ -132,6 +132,10 @@ Scene finish(FileScene file, const std::string& stem, const Report& warn) {
                 .metresPerUnit = file.metresPerUnit};
     for (Part& part : scene.parts) part.name = plainName(part.name);
     addNormalised(poseMeshes(file, tree, warn), scene);
+    if (std::ranges::all_of(scene.instances, [&](const Instance& one) { return scene.isHidden(one.part); })) {
+        warn("hides all of its parts, so they are all drawn");
+        for (Part& part : scene.parts) part.hidden = false;
+    }
     addMaterials(std::move(file.materials), scene);
 
     glm::dmat4 sceneFromFile(glm::dmat3(1 / scene.fileFromScene[0][0]));

@@ -1,0 +1,145 @@
+#include "scene/selection.hpp"
+
+#include <algorithm>
+
+#include "base/error.hpp"
+#include "base/text.hpp"
+
+namespace tamiss {
+namespace {
+
+size_t afterCharacter(std::string_view text, size_t at) {
+    for (++at; at < text.size() && (text[at] & 0xC0) == 0x80;) ++at;
+    return at;
+}
+
+std::vector<std::string_view> namesIn(const Scene& scene) {
+    std::vector<std::string_view> names;
+    for (const Part& part : scene.parts) names.emplace_back(part.name);
+    for (const Material& material : scene.materials) names.emplace_back(material.name);
+    std::erase(names, "");
+    return names;
+}
+
+class NameMatcher {
+public:
+    NameMatcher(const Scene& scene, std::string_view pattern) : pattern_(pattern) {
+        const std::vector<std::string_view> names = namesIn(scene);
+        inAnyCase_ =
+            std::ranges::none_of(names, [&](std::string_view name) { return matchesPattern(pattern, name); });
+        if (inAnyCase_) pattern_ = lowerCase(pattern);
+    }
+
+    bool operator()(std::string_view name) const {
+        return inAnyCase_ ? matchesPattern(pattern_, lowerCase(name)) : matchesPattern(pattern_, name);
+    }
+
+private:
+    std::string pattern_;
+    bool inAnyCase_ = false;
+};
+
+enum class Match : uint8_t { None, Hidden, Shown };
+
+std::vector<Match> matchInstances(const Scene& scene, std::string_view pattern) {
+    const NameMatcher matches(scene, pattern);
+    std::vector<Match> ofParts;
+    for (const Part& part : scene.parts) {
+        const Match above = part.parent == kNoPart ? Match::None : ofParts[part.parent];
+        ofParts.push_back(matches(part.name) ? Match::Shown
+                          : part.hidden      ? std::min(above, Match::Hidden)
+                                             : above);
+    }
+    std::vector<bool> ofMaterials;
+    for (const Material& material : scene.materials) ofMaterials.push_back(matches(material.name));
+    std::vector<Match> found;
+    for (const Instance& instance : scene.instances) {
+        Match match = instance.part == kNoPart ? Match::None : ofParts[instance.part];
+        if (ofMaterials[scene.meshes[instance.mesh].material])
+            match = std::max(match, scene.isHidden(instance.part) ? Match::Hidden : Match::Shown);
+        found.push_back(match);
+    }
+    return found;
+}
+
+void checkPattern(const Scene& scene, std::string_view flag, std::string_view pattern) {
+    const std::vector<std::string_view> names = namesIn(scene);
+    if (names.empty())
+        throw UsageError("{} \"{}\" matches nothing: the model has no named parts", flag, pattern);
+    if (std::ranges::any_of(names, NameMatcher(scene, pattern))) return;
+    std::string letters(pattern);
+    std::erase(letters, '*');
+    throw UsageError(
+        "{} \"{}\" matches no part or material; the nearest is \"{}\", and --info lists them all", flag,
+        pattern, nearestWord(letters, names));
+}
+
+void keepInstances(Scene& scene, const std::vector<bool>& kept) {
+    std::vector<Instance> instances;
+    for (size_t i = 0; i < kept.size(); ++i) {
+        if (kept[i]) instances.push_back(scene.instances[i]);
+    }
+    scene.instances = std::move(instances);
+    for (Part& part : scene.parts) part.hidden = false;
+}
+
+}  // namespace
+
+bool matchesPattern(std::string_view pattern, std::string_view name) {
+    // Only the latest star ever needs to take more.
+    size_t star = std::string_view::npos;
+    size_t afterStar = 0;
+    size_t p = 0;
+    for (size_t n = 0; n < name.size();) {
+        if (p < pattern.size() && pattern[p] == '*') {
+            star = p++;
+            afterStar = n;
+        } else if (p < pattern.size() && (pattern[p] == '?' || pattern[p] == name[n])) {
+            n = pattern[p++] == '?' ? afterCharacter(name, n) : n + 1;
+        } else if (star != std::string_view::npos) {
+            p = star + 1;
+            n = afterStar = afterCharacter(name, afterStar);
+        } else {
+            return false;
+        }
+    }
+    return pattern.find_first_not_of('*', p) == std::string_view::npos;
+}
+
+std::vector<bool> instancesMatching(const Scene& scene, std::string_view pattern) {
+    std::vector<bool> matching;
+    for (const Match match : matchInstances(scene, pattern)) matching.push_back(match != Match::None);
+    return matching;
+}
+
+std::vector<bool> selectedInstances(const Scene& scene, const Selection& selection) {
+    std::vector<bool> selected;
+    for (const Instance& instance : scene.instances)
+        selected.push_back(selection.only.empty() && !scene.isHidden(instance.part));
+    for (const std::string& pattern : selection.only) {
+        const std::vector<Match> matches = matchInstances(scene, pattern);
+        const Match enough = std::ranges::count(matches, Match::Shown) > 0 ? Match::Shown : Match::Hidden;
+        for (size_t i = 0; i < matches.size(); ++i) selected[i] = selected[i] || matches[i] >= enough;
+    }
+    for (const std::string& pattern : selection.hide) {
+        const std::vector<bool> matching = instancesMatching(scene, pattern);
+        for (size_t i = 0; i < matching.size(); ++i) selected[i] = selected[i] && !matching[i];
+    }
+    return selected;
+}
+
+void revealParts(Scene& scene, const Selection& selection) {
+    if (selection.only.empty()) return;
+    std::vector<bool> kept = selectedInstances(scene, selection);
+    for (size_t i = 0; i < kept.size(); ++i) kept[i] = kept[i] || !scene.isHidden(scene.instances[i].part);
+    keepInstances(scene, kept);
+}
+
+void selectParts(Scene& scene, const Selection& selection) {
+    for (const std::string& pattern : selection.hide) checkPattern(scene, "--hide", pattern);
+    for (const std::string& pattern : selection.only) checkPattern(scene, "--only", pattern);
+    keepInstances(scene, selectedInstances(scene, selection));
+    if (scene.instances.empty()) throw UsageError("--hide and --only leave nothing to draw");
+}
+
+}  // namespace tamiss
