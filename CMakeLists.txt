@@ -13,6 +13,7 @@ if(GTest_FOUND AND rapidcheck_FOUND)
 endif()
 option(TAMISS_TESTS "Build the tests" ${has_test_libraries})
 option(TAMISS_WERROR "Treat compiler warnings as errors" OFF)
+option(TAMISS_CAD "Build the module for STEP and IGES, if OpenCASCADE is installed" ON)
 option(TAMISS_NO_EGL "Draw files in a hidden window even where EGL is installed" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -29,6 +30,7 @@ if(MINGW AND CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION V
   message(WARNING "Use GCC 14 or later: the library of MinGW's GCC 12 garbles file names that are not ASCII.")
 endif()
 
+include(GNUInstallDirs)
 include(cmake/Targets.cmake)
 include(third_party/Dependencies.cmake)
 

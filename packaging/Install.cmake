@@ -1,10 +1,12 @@
 # cmake --install, and the packages that cpack makes. Shaders, styles and models are inside the executable.
 
-include(GNUInstallDirs)
 set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME tamiss)
 configure_file(${CMAKE_CURRENT_LIST_DIR}/tamiss.1.in tamiss.1 @ONLY)
 
 install(TARGETS tamiss)
+if(TARGET tamiss_cad)
+  install(TARGETS tamiss_cad DESTINATION ${CMAKE_INSTALL_LIBDIR}/tamiss)
+endif()
 install(FILES ${PROJECT_BINARY_DIR}/tamiss.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES packaging/tamiss.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
 install(FILES packaging/tamiss.png DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/256x256/apps)

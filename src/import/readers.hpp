@@ -15,6 +15,13 @@ FileScene readOff(ModelFile& file);
 FileScene readPly(ModelFile& file);
 FileScene readStl(ModelFile& file);
 
+/// Through the module tamiss_cad.
+FileScene readIges(ModelFile& file);
+FileScene readStep(ModelFile& file);
+
+/// A 3MF package, or a zip archive with a model in it.
+FileScene readArchive(ModelFile& file);
+
 /// Collada and whatever else assimp reads, by the extension of `file.name`, which is in lower case.
 FileScene readWithAssimp(ModelFile& file);
 bool assimpReads(std::string_view extension);

@@ -11,7 +11,6 @@
 #include "import/limits.hpp"
 #include "import/words.hpp"
 #include "import/xml.hpp"
-#include "import/zip.hpp"
 
 namespace tamiss::importing {
 namespace {
@@ -217,25 +216,6 @@ Source mendCollada(std::string bytes) {
     source.textures = std::move(textures);
     source.onlyGeometry = onlyGeometry;
     source.warnings = std::move(warnings);
-    return source;
-}
-
-Source mendZippedCollada(std::string bytes) {
-    std::map<std::string, std::string> entries =
-        unzip(std::exchange(bytes, {}), {".dae", "manifest.xml", ".png", ".jpg", ".jpeg", ".tga", ".bmp"});
-    std::string root;
-    forEachTag(entries["manifest.xml"], [&](const XmlTag& tag) {
-        if (tag.name == "dae_root") root = lowerCase(trimPadding(tag.text.substr(0, tag.text.find('#'))));
-    });
-    std::map<std::string, std::string> images;
-    for (auto& [path, content] : entries) {
-        if (!path.ends_with(".dae")) images[path.substr(path.rfind('/') + 1)] = std::move(content);
-    }
-    std::erase_if(entries, [](const auto& entry) { return !entry.first.ends_with(".dae"); });
-    if (entries.empty()) throw Error("its zip archive holds no .dae file");
-    const auto named = entries.find(root.substr(root.starts_with("./") ? 2 : 0));
-    Source source = mendCollada(std::move((named != entries.end() ? named : entries.begin())->second));
-    source.packedFiles = std::move(images);
     return source;
 }
 

@@ -47,12 +47,8 @@ struct MaterialConverter {
         const auto [entry, isNew] = imageNumbers.try_emplace(name, scene.images.size());
         if (!isNew) return entry->second;
         ImageFile& image = scene.images.emplace_back(ImageFile{name});
-        const auto packed = source.packedFiles.find(lowerCase(name.substr(name.find_last_of("/\\") + 1)));
-        if (packed != source.packedFiles.end()) {
-            image.bytes = packed->second;
-        } else if (const aiTexture* embedded = parsed.GetEmbeddedTexture(name.c_str())) {
+        if (const aiTexture* embedded = parsed.GetEmbeddedTexture(name.c_str()))
             image.bytes = bytesOf(*embedded);
-        }
         return entry->second;
     }
 

@@ -9,9 +9,7 @@
 namespace tamiss::importing {
 
 Source mend3ds(std::string bytes);
-Source mend3mf(std::string bytes);
 Source mendCollada(std::string bytes);
 Source mendDxf(std::string bytes);
-Source mendZippedCollada(std::string bytes);
 
 }  // namespace tamiss::importing

@@ -38,7 +38,6 @@ struct AssimpFormat {
 /// Whatever else assimp reads goes to it as it is, with +y up.
 constexpr auto kAssimpFormats = std::to_array<AssimpFormat>({
     {".3ds", Up::ZTurnedToY, mend3ds},
-    {".3mf", Up::Z, mend3mf},
     {".ac", Up::Y, mendText},
     {".amf", Up::Z, mendXml},
     {".ase", Up::ZTurnedToY, mendText},
@@ -53,7 +52,6 @@ constexpr auto kAssimpFormats = std::to_array<AssimpFormat>({
     {".md5mesh", Up::ZTurnedToY, mendText},
     {".mdc", Up::ZTurnedToY},
     {".x3d", Up::Y, mendXml},
-    {".zae", Up::Y, mendZippedCollada},
 });
 
 }  // namespace

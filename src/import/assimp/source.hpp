@@ -21,8 +21,7 @@ struct Source {
     /// By mesh name: what was subtracted from its positions.
     std::unordered_map<std::string, glm::dvec3> meshOrigins;
 
-    std::vector<std::string> textures;               ///< Named by the file, whether or not they are used.
-    std::map<std::string, std::string> packedFiles;  ///< By their names in lower case, without folders.
+    std::vector<std::string> textures;  ///< Named by the file, whether or not they are used.
 
     /// If assimp refuses `bytes`, this takes out the materials and clips for a second try.
     std::string (*onlyGeometry)(std::string_view bytes) = nullptr;
