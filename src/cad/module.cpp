@@ -4,8 +4,9 @@
 #include <Interface_Check.hxx>
 #include <Message.hxx>
 #include <Message_Messenger.hxx>
-#include <OSD_FileSystem.hxx>
+#include <STEPCAFControl_Controller.hxx>
 #include <STEPCAFControl_Reader.hxx>
+#include <StepSelect_WorkLibrary.hxx>
 #include <TColStd_SequenceOfAsciiString.hxx>
 #include <XCAFApp_Application.hxx>
 
@@ -24,35 +25,28 @@ namespace {
 using namespace importing;
 namespace fs = std::filesystem;
 
-constexpr const char* kOwnName = "tamiss-model.step";
+constexpr std::string_view kOwnName = "tamiss-model.step";
 
-/// Serves every file that OpenCASCADE opens, so that the parts which an assembly keeps in other files are
-/// found as textures are, and never outside an archive.
-class CompanionFiles final : public OSD_FileSystem {
+/// Serves every STEP file that OpenCASCADE opens, so that the parts which an assembly keeps in other files
+/// are found as textures are, and never outside an archive.
+class StepFiles final : public StepSelect_WorkLibrary {
 public:
-    explicit CompanionFiles(CadFile& file) : file_(file) {}
+    static inline CadFile* current = nullptr;
 
-    Standard_Boolean IsSupportedPath(const TCollection_AsciiString& /*url*/) const override { return true; }
-    Standard_Boolean IsOpenIStream(const std::shared_ptr<std::istream>& /*stream*/) const override {
-        return false;
+    Standard_Integer ReadFile(Standard_CString path, Handle(Interface_InterfaceModel) & model,
+                              const Handle(Interface_Protocol) & protocol) const override {
+        std::istringstream stream(path == kOwnName ? std::exchange(current->bytes, {})
+                                                   : current->readPart(path).value_or(""));
+        return ReadStream(path, stream, model, protocol);
     }
-    Standard_Boolean IsOpenOStream(const std::shared_ptr<std::ostream>& /*stream*/) const override {
-        return false;
-    }
+};
 
-    std::shared_ptr<std::streambuf> OpenStreamBuffer(const TCollection_AsciiString& url,
-                                                     std::ios_base::openmode /*mode*/, int64_t /*offset*/,
-                                                     int64_t* /*size*/) override {
-        // OpenCASCADE puts the working folder before each name.
-        std::string name = url.ToCString();
-        if (const std::string folder = (fs::current_path() / "").string(); name.starts_with(folder))
-            name.erase(0, folder.size());
-        return std::make_shared<std::stringbuf>(name == kOwnName ? std::exchange(file_.bytes, {})
-                                                                 : file_.readPart(name).value_or(""));
-    }
+class StepController final : public STEPCAFControl_Controller {
+public:
+    StepController() { myAdaptorLibrary = new StepFiles; }
 
-private:
-    CadFile& file_;
+    // A controller may replace only one of a type that it derives from.
+    DEFINE_STANDARD_RTTI_INLINE(StepController, STEPCAFControl_Controller)
 };
 
 /// OpenCASCADE reads IGES from nothing but a file.
@@ -102,23 +96,24 @@ void reportDamage(const XSControl_Reader& reader, const Report& warn) {
 
 // These two return the file's unit in millimetres.
 
-double transferStep(CadFile& file, Handle(TDocStd_Document)& document, FileScene& scene) {
+double transferStep(CadFile& file, Handle(TDocStd_Document) & document, FileScene& scene) {
     if (file.bytes.rfind("END-ISO-10303-21") == std::string::npos)
         throw Error("the file is truncated, or is not STEP");
     const size_t header = std::min(file.bytes.find("FILE_NAME"), file.bytes.size());
     scene.generator =
         file.bytes.substr(header, std::min<size_t>(file.bytes.find("FILE_SCHEMA", header) - header, 1000));
 
+    STEPCAFControl_Controller::Init();
+    const Handle(StepController) controller = new StepController;
+    controller->AutoRecord();
+    StepFiles::current = &file;
     STEPCAFControl_Reader reader;
     reader.SetGDTMode(false);
     reader.SetViewMode(false);
     reader.SetPropsMode(false);
-    const Handle(CompanionFiles) files = new CompanionFiles(file);
-    OSD_FileSystem::AddDefaultProtocol(files, /*theIsPreferred=*/true);
-    const std::shared_ptr<void> removal(nullptr,
-                                        [&](void*) { OSD_FileSystem::RemoveDefaultProtocol(files); });
     guarded([&] {
-        if (reader.ReadFile(kOwnName) != IFSelect_RetDone) throw Error("it is damaged, or is not STEP");
+        if (reader.ReadFile(kOwnName.data()) != IFSelect_RetDone)
+            throw Error("it is damaged, or is not STEP");
         reader.Transfer(document);
     });
     reportDamage(reader.Reader(), file.warn);
@@ -127,13 +122,14 @@ double transferStep(CadFile& file, Handle(TDocStd_Document)& document, FileScene
     return unit;
 }
 
-double transferIges(CadFile& file, Handle(TDocStd_Document)& document, FileScene& scene) {
+double transferIges(CadFile& file, Handle(TDocStd_Document) & document, FileScene& scene) {
     const TemporaryFile copy(file.bytes);
     IGESCAFControl_Reader reader;
     reader.SetReadVisible(true);
     guarded([&] {
         if (reader.ReadFile(reinterpret_cast<const char*>(copy.path().u8string().c_str())) !=
-            IFSelect_RetDone)
+                IFSelect_RetDone ||
+            reader.Model()->NbEntities() == 0)
             throw Error("it is truncated or damaged, or is not IGES");
         reader.Transfer(document);
     });

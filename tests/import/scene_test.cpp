@@ -132,6 +132,17 @@ TEST(ImportCollada, RefusesHierarchiesOverTheLimits) {
     EXPECT_TRUE(isRefused("a.dae", toCollada(shape, rows, library), "20000000 triangles"));
 }
 
+TEST(Import, KeepsTheDetailOfAMapWithAStrayTriangleAtItsOrigin) {
+    const Shape shape = block(true, 1, {651234.567, 5432109.876, 0});
+    const Scene scene = load("a.obj", toObj(shape) + "v 0 0 0\nv 1 0 0\nv 0 1 0\nf -3 -2 -1\n");
+    const Mesh& mesh = scene.meshes.at(0);
+    const glm::dmat4 fileFromMesh = scene.fileFromScene * glm::dmat4(scene.instances[0].sceneFromMesh);
+    for (int k = 0; k < 3; ++k) {
+        const glm::dvec3 corner = fileFromMesh * glm::dvec4(mesh.positions[mesh.triangles[0][k]], 1);
+        EXPECT_LT(glm::distance(corner, shape.positions[shape.faces[0][k]]), 1e-5);
+    }
+}
+
 TEST(Import3mf, PlacesObjectsFromOtherParts) {
     const Scene scene = load(
         "a.3mf",
@@ -149,8 +160,9 @@ TEST(Import3mf, PlacesObjectsFromOtherParts) {
 }
 
 TEST(Import3mf, RefusesBrokenLinksAndArchives) {
-    EXPECT_TRUE(
-        isRefused("a.3mf", to3mf(R"(<object id="1"><component objectid="1"/></object>)"), "contains itself"));
+    EXPECT_TRUE(isRefused(
+        "a.3mf", to3mf(R"(<object id="1"><components><component objectid="1"/></components></object>)"),
+        "contains itself"));
     EXPECT_TRUE(isRefused("a.3mf", to3mf(""), "object that is not in the file"));
     EXPECT_TRUE(isRefused("a.3mf", toZip({{"notes.txt", "none"}}), "no 3MF model"));
     EXPECT_TRUE(isRefused("a.3mf", replaced(to3mf(to3mfObject(block(true))), "x=\"2", "x=\"3"), "damaged"));

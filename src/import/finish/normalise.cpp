@@ -3,6 +3,7 @@
 #include <glm/matrix.hpp>
 
 #include <algorithm>
+#include <array>
 
 #include "import/bounds.hpp"
 #include "import/finish/finish.hpp"
@@ -61,25 +62,70 @@ void bakeSingularInstances(std::vector<PosedMesh>& meshes) {
     std::ranges::move(baked, std::back_inserter(meshes));
 }
 
+/// Where nearly all the points lie in one tiny spot, as when a map has a stray vertex at its origin, this
+/// widens the bounds until that spot is their centre. float32 resolves it only there.
+void centreOnBulk(std::vector<glm::dvec3> sample, Bounds& bounds) {
+    if (sample.empty()) return;
+    Bounds bulk;
+    std::array<glm::dvec3, 2> corners{};
+    for (int axis = 0; axis < 3; ++axis) {
+        std::ranges::sort(sample, {}, [axis](const glm::dvec3& point) { return point[axis]; });
+        corners[0][axis] = sample[sample.size() / 4][axis];
+        corners[1][axis] = sample[sample.size() * 3 / 4][axis];
+    }
+    for (const glm::dvec3& corner : corners) bulk.add(corner);
+    const double size = bounds.size();
+    if (corners[0] == corners[1] || bulk.size() > 1e-3 * size) return;
+    bounds.add(bulk.centre() - size);
+    bounds.add(bulk.centre() + size);
+}
+
+/// Keeps a few hundred of however many points it is offered, evenly spaced.
+struct PointSample {
+    std::vector<glm::dvec3> points;
+    size_t offered = 0;
+    size_t stride = 1;
+
+    void offer(const glm::dvec3& point) {
+        constexpr size_t kMost = 512;
+        if (offered++ % stride != 0 || !isFinite(point)) return;
+        points.push_back(point);
+        if (points.size() < kMost) return;
+        for (size_t i = 0; i < kMost / 2; ++i) points[i] = points[2 * i];
+        points.resize(kMost / 2);
+        stride *= 2;
+    }
+};
+
 /// Of what is not hidden, if there is any.
 Bounds worldBounds(const std::vector<PosedMesh>& meshes, const Scene& scene) {
     Bounds shown;
     Bounds hidden;
+    PointSample sample;
     bool showsAny = false;
     for (const PosedMesh& posed : meshes) {
         for (const auto& [worldFromMesh, node, part] : posed.placements) {
             Bounds& bounds = scene.isHidden(part) ? hidden : shown;
             showsAny = showsAny || &bounds == &shown;
-            for (const glm::dvec3& position : posed.positions)
-                bounds.add(worldFromMesh * glm::dvec4(position, 1.0));
+            for (const glm::dvec3& position : posed.positions) {
+                const glm::dvec3 point = worldFromMesh * glm::dvec4(position, 1.0);
+                bounds.add(point);
+                if (&bounds == &shown) sample.offer(point);
+            }
         }
     }
+    centreOnBulk(std::move(sample.points), shown);
     return showsAny ? shown : hidden;
 }
 
 void addMesh(PosedMesh posed, const Bounds& world, Scene& scene) {
     Bounds own;
-    for (const glm::dvec3& position : posed.positions) own.add(position);
+    PointSample sample;
+    for (const glm::dvec3& position : posed.positions) {
+        own.add(position);
+        sample.offer(position);
+    }
+    centreOnBulk(std::move(sample.points), own);
     const double scale = largestScale(posed);
 
     for (const auto& [worldFromMesh, node, part] : posed.placements) {

@@ -31,27 +31,46 @@ Box boxOf(std::span<const Piece* const> pieces) {
     return box;
 }
 
-/// A plane or a slab with the subject on it, and not a plate that the subject is a detail of.
-bool isGround(const Scene& scene, const Piece& piece, const Box& subject) {
+/// What is left once the backdrops are gone.
+struct Subject {
+    Box box;
+    size_t triangles = 0;
+    double largestArea = 0;
+
+    explicit Subject(std::span<const Piece* const> pieces) : box(boxOf(pieces)) {
+        for (const Piece* piece : pieces) {
+            triangles += piece->area > 0 ? piece->triangles : 0;
+            largestArea = std::max(largestArea, piece->area);
+        }
+    }
+};
+
+/// A plane, or a thin slab or gentle slope that is plainer than the subject. A plate with more to it than
+/// what it bears is the model itself.
+bool isGround(const Scene& scene, const Piece& piece, const Subject& subject) {
+    glm::dvec3 largest(0);
+    forEachFace(scene, piece.patches, [&](const Face& face) {
+        if (glm::length(areaVector(face)) > glm::length(largest)) largest = areaVector(face);
+    });
     glm::dvec3 normal(0);
     forEachFace(scene, piece.patches, [&](const Face& face) {
         const glm::dvec3 own = areaVector(face);
-        normal += glm::dot(own, normal) < 0 ? -own : own;
+        const double along = glm::dot(own, largest);
+        if (std::abs(along) > glm::length(own) * glm::length(largest) / 2) normal += glm::sign(along) * own;
     });
-    if (glm::length(normal) <= 0.9 * piece.area) return false;
+    if (glm::length(normal) <= 0.85 * piece.area) return false;
     normal = glm::normalize(normal);
     double low = HUGE_VAL;
     double high = -HUGE_VAL;
     forEachFace(scene, piece.patches, [&](const Face& face) {
-        const glm::dvec3 heights = normal * glm::dmat3(face) - glm::dot(normal, glm::dvec3(subject.centre()));
+        const glm::dvec3 heights = normal * glm::dmat3(face);
         low = std::min({low, heights.x, heights.y, heights.z});
         high = std::max({high, heights.x, heights.y, heights.z});
     });
     const double radius = piece.box.radius();
-    constexpr size_t kBoxTriangles = 12;
-    const double thickest = piece.triangles <= kBoxTriangles ? 0.04 : 1e-3;
-    // A full square has twice its radius squared as its area; a long strip or a fretwork has far less.
-    return high - low < thickest * radius && piece.area > radius * radius / 2 && low * high > 0;
+    const double thickest = piece.triangles <= subject.triangles ? 0.05 : 1e-3;
+    // A square has twice its radius squared as its area; a long strip or a fretwork has far less.
+    return high - low < thickest * radius && piece.area > radius * radius / 2;
 }
 
 /// Whether corners and centres of faces lie on one sphere, fitted by least squares.
@@ -98,9 +117,10 @@ Enclosure enclosureOf(const Scene& scene, const Piece& piece, const Box& subject
         if (angle < 0) inwardArea += glm::length(areaVector(face));
     });
     constexpr double kLeastSolidAngle = 5;  // A dome has about 2 pi.
+    const bool isShell = std::abs(piece.volume) > 0.03 * piece.area * piece.box.radius();
     const bool facesIn = inwardArea > 0.97 * piece.area;
     const bool facesOut = inwardArea < 0.03 * piece.area;
-    if (std::abs(solidAngle) < kLeastSolidAngle || !(facesIn || facesOut)) return Enclosure::None;
+    if (!isShell || std::abs(solidAngle) < kLeastSolidAngle || !(facesIn || facesOut)) return Enclosure::None;
 
     const uint32_t instance = piece.patches[0].instance;
     if (isNamedLike(scene, scene.instances[instance],
@@ -134,21 +154,24 @@ public:
         std::ranges::stable_sort(rest_, std::greater(),
                                  [](const Piece* piece) { return piece->box.radius(); });
         for (size_t count = std::min(kMostBackdrops + 1, rest_.size()); count-- > 1;) {
-            const Box subject = boxOf(std::span(rest_).subspan(count));
+            const Subject subject(std::span(rest_).subspan(count));
+            // A fleck inside a shell is no subject.
+            constexpr size_t kFewestTriangles = 8;
+            if (subject.triangles < kFewestTriangles) continue;
             std::vector<Surrounding> kinds;
             for (const Piece* piece : std::span(rest_).first(count)) {
-                // Only a sky may be less than huge, and it is the widest of all.
-                const bool isHuge = piece->box.radius() > kBackdropRatio * subject.radius();
-                if (!isHuge && count > 1) break;
-                const Enclosure enclosure = enclosureOf(scene_, *piece, subject);
-                if (enclosure == Enclosure::Sky || (isHuge && enclosure == Enclosure::Box))
-                    kinds.push_back(kSky);
-                else if (isHuge && isGround(scene_, *piece, subject))
+                // Only a sky may be less than huge, but what lines a hollow ball is nearly as large as that.
+                const bool isHuge = piece->box.radius() > kBackdropRatio * subject.box.radius();
+                if (!isHuge && (count > 1 || subject.largestArea > 0.6 * piece->area)) break;
+                if (isHuge && isGround(scene_, *piece, subject)) {
                     kinds.push_back(kGround);
-                else
-                    break;
+                    continue;
+                }
+                const Enclosure enclosure = enclosureOf(scene_, *piece, subject.box);
+                if (enclosure == Enclosure::None || (!isHuge && enclosure == Enclosure::Box)) break;
+                kinds.push_back(kSky);
             }
-            if (kinds.size() < count || !isSubject(std::span(rest_).subspan(count))) continue;
+            if (kinds.size() < count) continue;
             for (size_t i = 0; i < count; ++i) label(scene_, rest_[i]->patches, kinds[i], labels_);
             rest_.erase(rest_.begin(), rest_.begin() + static_cast<ptrdiff_t>(count));
             return;
@@ -235,14 +258,6 @@ private:
         if (far.triangles <= 2) return near.triangles >= 4 * far.triangles;
         if (far.area < 0.01 * near.area) return far.triangles < near.triangles;
         return far.area < near.area && 50 * far.triangles <= near.triangles;
-    }
-
-    /// A fleck inside a shell is none.
-    static bool isSubject(std::span<const Piece* const> pieces) {
-        constexpr size_t kFewestTriangles = 8;
-        size_t triangles = 0;
-        for (const Piece* piece : pieces) triangles += piece->area > 0 ? piece->triangles : 0;
-        return triangles >= kFewestTriangles;
     }
 
     /// A clip may bring it in from afar.
