@@ -88,6 +88,7 @@ void includeShadow(Extent& extent, Stage& stage, Settings probe) {
 /// repeats.
 std::vector<int> framesToLookAt(int frames, int most) {
     std::vector<int> chosen;
+    chosen.reserve(std::min(frames, most));
     for (int i = 0; i < std::min(frames, most); ++i)
         chosen.push_back(frames <= most ? i : static_cast<int>(frames * glm::fract(i * std::numbers::phi)));
     return chosen;

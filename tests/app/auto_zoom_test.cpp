@@ -1,5 +1,9 @@
 // How the real executable frames its pictures.
+#include <fmt/format.h>
 #include <gmock/gmock.h>
+#include <glm/common.hpp>
+
+#include <climits>
 
 #include "support/shell.hpp"
 
@@ -104,7 +108,8 @@ TEST_F(AutoZoom, OneSteadyFrameHoldsAWholeTurnOrClipWhateverTheRange) {
     for (const char* motion : {"--turntable 360", "-D animation.clip=slide -D animation.fps=16"}) {
         SCOPED_TRACE(motion);
         const std::string command = "tamiss slide.gltf" + solid + "-D camera.zoom=auto --frames 8 " + motion;
-        must(command + " -o {frame}.png; " + command + " --frame-range 5 -o alone.png");
+        must(command + " -o {frame}.png");
+        must(command + " --frame-range 5 -o alone.png");
         InkBox all;
         for (int frame = 0; frame < 8; ++frame) all.add(picture(fmt::format("000{}.png", frame)));
         expectFilled(all);
