@@ -30,6 +30,7 @@ target_link_options(viewer_tests PRIVATE LINKER:--wrap=glfwWindowHint,--wrap=glf
 if(TARGET tamiss_cad)
   target_compile_definitions(import_tests PRIVATE TAMISS_HAS_CAD)
 endif()
+target_link_libraries(import_tests PRIVATE meshoptimizer::meshoptimizer third_party::draco ZLIB::ZLIB)
 target_link_libraries(surface_tests PRIVATE tamiss_import)
 target_sources(lines_tests PRIVATE surface/surface_fixtures.cpp)
 target_link_libraries(render_tests PRIVATE tamiss_import tamiss_output third_party::stb)

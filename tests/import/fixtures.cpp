@@ -4,6 +4,9 @@
 
 #include <algorithm>
 
+#include "base/files.hpp"
+#include "scene/poser.hpp"
+
 namespace tamiss::test {
 namespace {
 
@@ -40,6 +43,15 @@ uint32_t crc32(std::string_view bytes) {
         for (int bit = 0; bit < 8; ++bit) crc = crc >> 1 ^ (crc & 1 ? 0xEDB88320U : 0U);
     }
     return ~crc;
+}
+
+/// scripts/fuzz starts from every small file that the tests import.
+void keepAsSeed(const std::filesystem::path& name, std::string_view bytes) {
+    const char* seeds = std::getenv("TAMISS_FUZZ_SEEDS");
+    if (seeds == nullptr || !name.has_extension() || bytes.size() > 20'000) return;
+    const std::filesystem::path folder = std::filesystem::path(seeds) / lowerCaseExtension(name).substr(1);
+    std::filesystem::create_directories(folder);
+    writeFile(folder / std::to_string(std::hash<std::string_view>()(bytes)), bytes);
 }
 
 }  // namespace
@@ -282,11 +294,42 @@ Measures measure(const Scene& scene) {
     return sum;
 }
 
+std::vector<glm::dvec3> cornersInFile(const Scene& scene, std::optional<float> seconds) {
+    std::vector<glm::dvec3> corners;
+    for (const Instance& instance : scene.instances) {
+        if (scene.isHidden(instance.part)) continue;
+        Mesh mesh = scene.meshes.at(instance.mesh);
+        glm::dmat4 fileFromMesh = scene.fileFromScene * glm::dmat4(instance.sceneFromMesh);
+        if (seconds) {
+            Poser poser(scene.animation, 0, scene.fileFromScene);
+            fileFromMesh = glm::inverse(poser.worldFromNode(instance.node)) * fileFromMesh;
+            poser.moveTo(*seconds);
+            fileFromMesh = mesh.deformer ? glm::dmat4(1) : poser.worldFromNode(instance.node) * fileFromMesh;
+            if (mesh.deformer) poser.deform(*mesh.deformer, instance.node, mesh.positions);
+        }
+        for (const Triangle& triangle : mesh.triangles) {
+            for (int k = 0; k < 3; ++k) corners.emplace_back(fileFromMesh * glm::dvec4(mesh.positions.at(triangle[k]), 1));
+        }
+    }
+    return corners;
+}
+
+std::vector<std::string> partNames(const Scene& scene) {
+    std::vector<std::string> names;
+    names.reserve(scene.parts.size());
+    for (const Part& part : scene.parts) {
+        names.push_back((part.parent == kNoPart ? "" : names.at(part.parent) + "/") + part.name + (part.hidden ? " (hidden)" : ""));
+    }
+    return names;
+}
+
 Scene load(std::string_view name, std::string_view bytes) {
+    keepAsSeed(name, bytes);
     return importScene(name, bytes, [](std::string_view warning) { ADD_FAILURE() << warning; });
 }
 
 std::vector<std::string> warningsOf(std::string_view name, std::string_view bytes) {
+    keepAsSeed(name, bytes);
     std::vector<std::string> warnings;
     importScene(name, bytes, [&](std::string_view warning) { warnings.emplace_back(warning); });
     return warnings;
@@ -295,6 +338,14 @@ std::vector<std::string> warningsOf(std::string_view name, std::string_view byte
 testing::AssertionResult isNear(const glm::dvec3& actual, const glm::dvec3& expected) {
     if (glm::distance(actual, expected) < 1e-5) return testing::AssertionSuccess();
     return testing::AssertionFailure() << pointText(actual) << " is not " << pointText(expected);
+}
+
+testing::AssertionResult areNear(const std::vector<glm::dvec3>& actual, const std::vector<glm::dvec3>& expected) {
+    if (actual.size() != expected.size()) return testing::AssertionFailure() << actual.size() << " points";
+    for (size_t i = 0; i < actual.size(); ++i) {
+        if (auto result = isNear(actual[i], expected[i]); !result) return result << " at point " << i;
+    }
+    return testing::AssertionSuccess();
 }
 
 testing::AssertionResult isBlock(const Scene& scene) {

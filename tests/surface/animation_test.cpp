@@ -1,6 +1,6 @@
 // Clips, from the file to the posed surface, against poses worked out by hand.
 #include "support/allocation_count.hpp"
-#include "surface/gltf_fixture.hpp"
+#include "support/gltf_fixture.hpp"
 #include "surface/surface_fixtures.hpp"
 
 namespace tamiss::test {

@@ -2,7 +2,7 @@
 #include <glm/gtc/matrix_transform.hpp>
 
 #include "support/scratch_folder.hpp"
-#include "surface/gltf_fixture.hpp"
+#include "support/gltf_fixture.hpp"
 #include "surface/surface_fixtures.hpp"
 
 namespace tamiss::test {

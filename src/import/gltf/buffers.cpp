@@ -1,10 +1,9 @@
 #include "import/gltf/buffers.hpp"
 
-#include <meshoptimizer.h>
-
 #include <algorithm>
 #include <array>
 
+#include "import/gltf/meshopt.hpp"
 #include "import/limits.hpp"
 
 namespace tamiss::importing {
@@ -14,18 +13,6 @@ std::string_view within(std::string_view bytes, uint64_t offset, uint64_t length
     if (offset > bytes.size() || length > bytes.size() - offset)
         throw Error("claims more data than its buffers hold");
     return bytes.substr(offset, length);
-}
-
-void undoFilter(const std::string& filter, std::string& bytes, size_t count, size_t stride) {
-    if (filter == "OCTAHEDRAL" && (stride == 4 || stride == 8)) {
-        meshopt_decodeFilterOct(bytes.data(), count, stride);
-    } else if (filter == "QUATERNION" && stride == 8) {
-        meshopt_decodeFilterQuat(bytes.data(), count, stride);
-    } else if (filter == "EXPONENTIAL" && stride % 4 == 0) {
-        meshopt_decodeFilterExp(bytes.data(), count, stride);
-    } else if (!filter.empty() && filter != "NONE") {
-        throw Error("its meshopt filter {} is not supported", filter);
-    }
 }
 
 }  // namespace
@@ -60,31 +47,11 @@ std::string_view GltfBuffers::buffer(int index) {
     return loaded_[uri];
 }
 
-/// meshoptimizer checks the data, but only asserts what is checked here.
 std::string GltfBuffers::unpack(const GltfValue& meshopt) {
-    constexpr size_t kBestRatio = 1024;
-    const std::string_view packed =
-        within(buffer(meshopt["buffer"].whole()), std::max(meshopt["byteOffset"].whole(), 0),
-               meshopt["byteLength"].whole());
-    const size_t count = std::max(meshopt["count"].whole(), 0);
-    const size_t stride = std::max(meshopt["byteStride"].whole(), 0);
-    const std::string mode = meshopt["mode"].text();
-    const bool fits = mode == "ATTRIBUTES"
-                          ? stride > 0 && stride <= 256 && stride % 4 == 0
-                          : (stride == 2 || stride == 4) && (mode != "TRIANGLES" || count % 3 == 0);
-    if (!fits || count * stride > kBestRatio * packed.size()) throw Error("its meshopt data is damaged");
-    kFileSize.check(unpackedSize_ += count * stride);
-
-    using Decode = int (*)(void*, size_t, size_t, const unsigned char*, size_t);
-    const auto decode = mode == "ATTRIBUTES"  ? meshopt_decodeVertexBuffer
-                        : mode == "TRIANGLES" ? Decode{meshopt_decodeIndexBuffer}
-                                              : Decode{meshopt_decodeIndexSequence};
-    std::string bytes(count * stride, '\0');
-    if (decode(bytes.data(), count, stride, reinterpret_cast<const unsigned char*>(packed.data()),
-               packed.size()) != 0)
-        throw Error("its meshopt data is damaged");
-    undoFilter(meshopt["filter"].text(), bytes, count, stride);
-    return bytes;
+    const auto size = [&](const char* key) -> size_t { return std::max(meshopt[key].whole(), 0); };
+    kFileSize.check(unpackedSize_ += size("count") * size("byteStride"));
+    return decodeMeshopt({within(buffer(meshopt["buffer"].whole()), size("byteOffset"), size("byteLength")),
+                          size("count"), size("byteStride"), meshopt["mode"].text(), meshopt["filter"].text()});
 }
 
 std::string_view GltfBuffers::view(int index) {
