@@ -30,10 +30,16 @@ target_link_options(viewer_tests PRIVATE LINKER:--wrap=glfwWindowHint,--wrap=glf
 if(TARGET tamiss_cad)
   target_compile_definitions(import_tests PRIVATE TAMISS_HAS_CAD)
 endif()
-target_link_libraries(import_tests PRIVATE meshoptimizer::meshoptimizer third_party::draco ZLIB::ZLIB)
+target_link_libraries(import_tests PRIVATE third_party::tinygltf meshoptimizer::meshoptimizer third_party::draco ZLIB::ZLIB)
 target_link_libraries(surface_tests PRIVATE tamiss_import)
 target_sources(lines_tests PRIVATE surface/surface_fixtures.cpp)
 target_link_libraries(render_tests PRIVATE tamiss_import tamiss_output third_party::stb)
+
+# Only the preset "fuzz" builds it.
+add_executable(fuzz_import EXCLUDE_FROM_ALL fuzz/fuzz_import.cpp import/fixtures.cpp)
+target_include_directories(fuzz_import PRIVATE .)
+target_link_libraries(fuzz_import PRIVATE tamiss_import GTest::gmock)
+target_link_options(fuzz_import PRIVATE -fsanitize=fuzzer)
 
 # It counts allocations by replacing operator new, as the sanitizers do.
 find_program(XVFB_RUN xvfb-run)

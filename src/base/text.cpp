@@ -4,6 +4,8 @@
 #include <array>
 #include <numeric>
 
+#include "base/utf8.hpp"
+
 namespace tamiss {
 namespace {
 
@@ -27,13 +29,6 @@ struct WideEncoding {
         return first == kByteOrderMark || (first > 0 && first < 0x80);
     }
 };
-
-void appendUtf8(std::string& text, char32_t code) {
-    constexpr std::array<char32_t, 4> kLeadBits{0x00, 0xC0, 0xE0, 0xF0};
-    const int following = (code >= 0x80) + (code >= 0x800) + (code >= 0x10000);
-    text += static_cast<char>(kLeadBits[following] | code >> 6 * following);
-    for (int i = following - 1; i >= 0; --i) text += static_cast<char>(0x80 | (code >> 6 * i & 0x3F));
-}
 
 std::string narrow(std::string_view bytes, WideEncoding encoding) {
     std::string text;

@@ -1,6 +1,7 @@
 // Names from files as text that is safe to show or to put in a document.
 #pragma once
 
+#include <array>
 #include <bit>
 #include <optional>
 #include <string>
@@ -23,6 +24,13 @@ inline std::optional<char32_t> takeCharacter(std::string_view& bytes) {
     const bool wellFormed = ones == 0 || (ones > 1 && length == ones && length == shortest);
     const bool exists = code < 0xD800 || (code >= 0xE000 && code <= 0x10FFFF);
     return wellFormed && exists ? std::optional(code) : std::nullopt;
+}
+
+inline void appendUtf8(std::string& text, char32_t code) {
+    constexpr std::array<char32_t, 4> kLeadBits{0x00, 0xC0, 0xE0, 0xF0};
+    const int following = (code >= 0x80) + (code >= 0x800) + (code >= 0x10000);
+    text += static_cast<char>(kLeadBits[following] | code >> 6 * following);
+    for (int i = following - 1; i >= 0; --i) text += static_cast<char>(0x80 | (code >> 6 * i & 0x3F));
 }
 
 inline bool isUtf8(std::string_view bytes) {

@@ -8,6 +8,7 @@
 #include <limits>
 
 #include "base/text.hpp"
+#include "base/utf8.hpp"
 
 namespace tamiss::importing {
 namespace {
@@ -92,22 +93,10 @@ std::string_view trimPadding(std::string_view text) {
 std::string asUtf8(std::string_view text) {
     std::string result;
     while (!text.empty()) {
-        const auto lead = static_cast<unsigned char>(text[0]);
-        const size_t length = lead < 0xC2 || lead > 0xF4 ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
-        const std::string_view letter = text.substr(0, length);
-        const bool goesOn = length > 1 && letter.size() == length &&
-                            std::ranges::all_of(letter.substr(1), [](char c) { return (c & 0xC0) == 0x80; });
-        // Overlong forms, surrogates and codes beyond Unicode show in the first two bytes.
-        const int start = goesOn ? lead << 8 | static_cast<unsigned char>(text[1]) : 0;
-        const bool isUtf8 = goesOn && !(start > 0xE000 && start < 0xE0A0) &&
-                            !(start >= 0xEDA0 && start < 0xEE00) && !(start > 0xF000 && start < 0xF090) &&
-                            start < 0xF490;
-        if (isUtf8 || lead < 0x80) {
-            result += letter;
-        } else {
-            result += {static_cast<char>(0xC0 | lead >> 6), static_cast<char>(0x80 | (lead & 0x3F))};
-        }
-        text.remove_prefix(isUtf8 ? length : 1);
+        std::string_view rest = text;
+        const std::optional<char32_t> code = takeCharacter(rest);
+        appendUtf8(result, code.value_or(static_cast<unsigned char>(text[0])));
+        text = code ? rest : text.substr(1);
     }
     return result;
 }

@@ -2,8 +2,10 @@
 #include "import/xml.hpp"
 
 #include <algorithm>
+#include <charconv>
 #include <vector>
 
+#include "base/utf8.hpp"
 #include "import/limits.hpp"
 #include "import/words.hpp"
 
@@ -107,6 +109,26 @@ void forEachTag(std::string_view document, const std::function<void(const XmlTag
         }
     }
     if (!open.empty()) throw truncated();
+}
+
+std::string decodeEntities(std::string_view text) {
+    static const std::map<std::string_view, uint32_t> kNamed{
+        {"amp", '&'}, {"lt", '<'}, {"gt", '>'}, {"quot", '"'}, {"apos", '\''}};
+    constexpr size_t kLongest = 12;
+    std::string decoded;
+    while (!text.empty()) {
+        const size_t end = text[0] == '&' ? text.substr(0, kLongest).find(';') : kNone;
+        const std::string_view name = text.substr(1, end != kNone ? end - 1 : 0);
+        uint32_t code = kNamed.contains(name) ? kNamed.at(name) : 0;
+        const bool isHex = name.starts_with("#x");
+        if (name.starts_with('#'))
+            std::from_chars(name.data() + (isHex ? 2 : 1), name.data() + name.size(), code, isHex ? 16 : 10);
+        const bool isEntity = code > 0 && code <= 0x10FFFF;
+        if (isEntity) appendUtf8(decoded, code);
+        if (!isEntity) decoded += text[0];
+        text.remove_prefix(isEntity ? end + 1 : 1);
+    }
+    return decoded;
 }
 
 std::string plainXml(std::string bytes) {

@@ -47,6 +47,9 @@ private:
 /// Visits the opening tags in order. Throws if the document is truncated or nested too deeply.
 void forEachTag(std::string_view document, const std::function<void(const XmlTag&)>& visit);
 
+/// Turns &amp;, &#233; and the like into what they stand for.
+std::string decodeEntities(std::string_view text);
+
 /// As plainText, with only plain spaces, and without the declaration, whose encoding may no longer be true.
 std::string plainXml(std::string bytes);
 

@@ -1,6 +1,8 @@
 #include "scene/selection.hpp"
 
 #include <algorithm>
+#include <numeric>
+#include <utility>
 
 #include "base/error.hpp"
 #include "base/text.hpp"
@@ -62,16 +64,31 @@ std::vector<Match> matchInstances(const Scene& scene, std::string_view pattern) 
     return found;
 }
 
+/// The edit distance, where wildcards take their text for free.
+size_t slipsBetween(std::string_view pattern, std::string_view name) {
+    std::vector<size_t> row(name.size() + 1);
+    std::iota(row.begin(), row.end(), 0);
+    for (const char sign : pattern) {
+        const size_t gap = sign == '*' ? 0 : 1;
+        size_t diagonal = std::exchange(row[0], row[0] + gap);
+        for (size_t n = 1; n < row.size(); ++n) {
+            const size_t replaced = diagonal + (sign == name[n - 1] || sign == '?' ? 0 : 1);
+            diagonal = std::exchange(row[n], std::min({replaced, row[n] + gap, row[n - 1] + gap}));
+        }
+    }
+    return row.back();
+}
+
 void checkPattern(const Scene& scene, std::string_view flag, std::string_view pattern) {
     const std::vector<std::string_view> names = namesIn(scene);
     if (names.empty())
         throw UsageError("{} \"{}\" matches nothing: the model has no named parts", flag, pattern);
     if (std::ranges::any_of(names, NameMatcher(scene, pattern))) return;
-    std::string letters(pattern);
-    std::erase(letters, '*');
+    const std::string_view nearest = std::ranges::min(
+        names, {}, [&](std::string_view name) { return slipsBetween(lowerCase(pattern), lowerCase(name)); });
     throw UsageError(
         "{} \"{}\" matches no part or material; the nearest is \"{}\", and --info lists them all", flag,
-        pattern, nearestWord(letters, names));
+        pattern, nearest);
 }
 
 void keepInstances(Scene& scene, const std::vector<bool>& kept) {

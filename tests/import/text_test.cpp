@@ -134,6 +134,13 @@ TEST(ImportObj, PointsLinesAndUnusedVerticesChangeNothing) {
     EXPECT_TRUE(isBlock(load("a.obj", far + "v 0 0 0\nv 1e300 9 9\nl 1 13 14\nf 1 13\np 13\n")));
 }
 
+TEST(ImportObj, AFarStrayCostsTheSubjectNoDetail) {
+    const std::string text = toObj(block(true)) + "v 1e9 1e9 1e9\nf 1 2 13\n";
+    std::vector<glm::dvec3> corners = cornersInFile(load("a.obj", text));
+    corners.resize(corners.size() - 3);
+    EXPECT_TRUE(areNear(corners, cornersInFile(load("a.obj", toObj(block(true))))));
+}
+
 TEST(ImportObj, GivesEachCornerItsOwnUv) {
     const Scene scene = load("a.obj",
                              "v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\nvt 0 0\nvt 1 0\nvt 1 1\nvt .5 .25\n"

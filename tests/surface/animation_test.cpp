@@ -32,8 +32,8 @@ public:
         gltf_.add("VEC3", {0, 0, -5, 1, 0, -5, 0, 1, -5});
         gltf_.add("VEC3", strip);
         gltf_.add("VEC3", lift);
-        gltf_.add<uint8_t>("VEC4", byPlace);
-        gltf_.add<uint8_t>("VEC4", bySquare);
+        gltf_.add<uint8_t>("VEC4", byPlace, false);
+        gltf_.add<uint8_t>("VEC4", bySquare, false);
         gltf_.add("VEC4", weights);
         gltf_.add("MAT4", {1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0,  0, 0, 1,
                            1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, -1, 0, 0, 1});

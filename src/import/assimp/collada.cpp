@@ -6,6 +6,7 @@
 #include "base/text.hpp"
 #include "import/assimp/centring.hpp"
 #include "import/assimp/collada_arrays.hpp"
+#include "import/assimp/collada_notes.hpp"
 #include "import/assimp/mend.hpp"
 #include "import/hierarchy.hpp"
 #include "import/limits.hpp"
@@ -42,11 +43,10 @@ std::string onlyGeometry(std::string_view document) {
     return edits.apply();
 }
 
-std::string keepWhatIsDrawn(std::string_view document, std::vector<std::string>& textures) {
+std::string keepWhatIsDrawn(std::string_view document) {
     XmlEdits edits(document);
     forEachTag(document, [&](const XmlTag& tag) {
         if (tag.depth == 0 && tag.name != "COLLADA") throw Error("is not Collada: its root is not <COLLADA>");
-        if (tag.name == "init_from" && tag.parent == "image") textures.emplace_back(trimPadding(tag.text));
         // A skin may leave this matrix out, and assimp then uses zeros. One that follows takes its place.
         if (tag.name == "skin") {
             edits.replace(tag.text, "<bind_shape_matrix>1 0 0 0 0 1 0 0 0 0 1 0 0 0 0 1</bind_shape_matrix>");
@@ -58,13 +58,11 @@ std::string keepWhatIsDrawn(std::string_view document, std::vector<std::string>&
 
 class ColladaMender {
 public:
-    explicit ColladaMender(std::string_view document) : document_(document), edits_(document) {}
+    ColladaMender(std::string_view document, const ColladaCameras& cameras, Source& source)
+        : document_(document), edits_(document), cameras_(cameras), source_(source) {}
 
-    Source mend() && {
+    void mend() {
         forEachTag(document_, [this](const XmlTag& tag) {
-            if (tag.name == "up_axis" && tag.depth == 2) readUp(trimPadding(tag.text));
-            if (tag.name == "unit" && tag.depth == 2)
-                source_.metresPerUnit = toNumber(tag.attribute("meter"));
             visitGeometry(tag);
             visitNode(tag);
         });
@@ -72,7 +70,6 @@ public:
         // The targets of a morph are geometries of their own, which must stay where their base is.
         if (!hasMorphs_) centreGeometries();
         source_.bytes = edits_.apply();
-        return std::move(source_);
     }
 
 private:
@@ -90,12 +87,6 @@ private:
         size_t depth;
         std::string id;
     };
-
-    void readUp(std::string_view axis) {
-        if (isKeyword(axis, "y_up")) source_.up = glm::vec3(0.0F, 1.0F, 0.0F);
-        if (isKeyword(axis, "x_up")) source_.up = glm::vec3(1.0F, 0.0F, 0.0F);
-        if (isKeyword(axis, "z_up")) source_.up = glm::vec3(0.0F, 0.0F, 1.0F);
-    }
 
     void visitGeometry(const XmlTag& tag) {
         if (tag.name == "morph") hasMorphs_ = true;
@@ -120,6 +111,9 @@ private:
 
         const OpenNode& node = openNodes_.back();
         if (tag.name == "instance_node") nodeLinks_.emplace_back(node.index, tag.link("url"));
+        if (const auto camera = cameras_.find(tag.link("url"));
+            tag.name == "instance_camera" && camera != cameras_.end())
+            source_.cameras.emplace(node.id, camera->second);
         if (tag.is({"instance_geometry", "instance_controller"})) {
             geometryLinks_.emplace_back(node.index, tag.link("url"));
         }
@@ -148,7 +142,8 @@ private:
                 edits_.replace(tag.attributes.substr(0, 0), fmt::format(" id=\"{}\"", id));
         }
         if (tag.name == "node")
-            source_.partNames[id] = tag.attribute("name").empty() ? given : tag.attribute("name");
+            source_.partNames[id] =
+                decodeEntities(tag.attribute("name").empty() ? given : tag.attribute("name"));
         nodeNames_.emplace(tag.attribute("name"), index);
         // For the scene itself this also undoes what assimp makes of the unit and the up axis.
         source_.parentFromNode[id] = glm::dmat4(1.0);
@@ -184,7 +179,8 @@ private:
 
     std::string_view document_;
     XmlEdits edits_;
-    Source source_{{}, ".dae"};
+    const ColladaCameras& cameras_;
+    Source& source_;
 
     std::vector<Geometry> geometries_;
     std::map<std::string_view, Array> arrays_;  ///< By the id of their <source>.
@@ -203,19 +199,17 @@ private:
 }  // namespace
 
 Source mendCollada(std::string bytes) {
-    std::vector<std::string> textures;
-    bytes = keepWhatIsDrawn(plainXml(std::move(bytes)), textures);
-    std::vector<std::string> warnings;
+    bytes = plainXml(std::move(bytes));
+    Source source{.extension = ".dae", .onlyGeometry = onlyGeometry};
+    const auto cameras = readColladaNotes(bytes, source);
+    bytes = keepWhatIsDrawn(bytes);
     try {
         bytes = mendColladaArrays(bytes);
     } catch (const Error& error) {
         bytes = mendColladaArrays(onlyGeometry(bytes));
-        warnings.push_back(fmt::format("its materials and clips are left out: {}", error.what()));
+        source.warnings.push_back(fmt::format("its materials and clips are left out: {}", error.what()));
     }
-    Source source = ColladaMender(bytes).mend();
-    source.textures = std::move(textures);
-    source.onlyGeometry = onlyGeometry;
-    source.warnings = std::move(warnings);
+    ColladaMender(bytes, cameras, source).mend();
     return source;
 }
 

@@ -37,6 +37,10 @@ void addNodes(const aiNode& parsed, uint32_t parent, uint64_t depth, const Sourc
         parent, {valueOr<std::string>(source.partNames, parsed.mName, isNamed ? parsed.mName.C_Str() : ""),
                  valueOr(source.parentFromNode, parsed.mName, toGlm(parsed.mTransformation)),
                  {parsed.mMeshes, parsed.mMeshes + parsed.mNumMeshes}});
+    if (const auto camera = source.cameras.find(parsed.mName.C_Str()); camera != source.cameras.end()) {
+        scene.cameras.emplace_back(camera->second).node = index;
+        scene.cameras.back().name = scene.nodes[index].name;
+    }
     nodes.emplace(parsed.mName.C_Str(), NamedNode{&parsed, index});
     for (const aiNode* child : std::span(parsed.mChildren, parsed.mNumChildren)) {
         if (child != nullptr) addNodes(*child, index, depth + 1, source, scene, nodes);

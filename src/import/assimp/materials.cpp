@@ -86,6 +86,7 @@ struct MaterialConverter {
             material.color.a = opacity;
         if (material.color.a < 1 || material.opacityMap.image != kNoImage)
             material.alphaMode = AlphaMode::Blend;
+        material.doubleSided = !source.oneSidedMaterials.contains(material.name);
         return material;
     }
 };

@@ -18,9 +18,11 @@ struct Source {
     // By the names that assimp gives to nodes.
     std::unordered_map<std::string, glm::dmat4> parentFromNode;  ///< In the precision of the file.
     std::unordered_map<std::string, std::string> partNames;      ///< Where they differ.
+    std::unordered_map<std::string, SceneCamera> cameras;
     /// By mesh name: what was subtracted from its positions.
     std::unordered_map<std::string, glm::dvec3> meshOrigins;
 
+    std::set<std::string> oneSidedMaterials;
     std::vector<std::string> textures;  ///< Named by the file, whether or not they are used.
 
     /// If assimp refuses `bytes`, this takes out the materials and clips for a second try.

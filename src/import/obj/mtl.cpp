@@ -67,7 +67,6 @@ public:
             } else {
                 readValue(keyword, lines, *material);
             }
-            // No statement says whether the alpha of map_Kd counts, and most programs let it.
             const bool hasAlpha = material->color.a < 1 || material->opacityMap.image != kNoImage;
             material->alphaMode = hasAlpha ? AlphaMode::Blend : AlphaMode::Opaque;
         }
