@@ -54,6 +54,16 @@ TEST(ImportGltfPacking, UnrollsStripsAndFansAndPicksFromALongArray) {
                         {{0, 0, 0}, {1, 0, 0}, {0, 1, 0}, {0, 0, 0}, {0, 1, 0}, {1, 1, 0}}));
 }
 
+TEST(ImportGltfPacking, LeavesOutATriangleWithAnIndexOutOfRange) {
+    Gltf gltf;
+    gltf.add("VEC3", kCorners);
+    gltf.add<uint8_t>("SCALAR", {0, 1, 2, 0, 1, 255}, false);
+    const std::string file = gltf.glb(
+        R"("nodes": [{"mesh": 0}], "meshes": [{"primitives": [{"attributes": {"POSITION": 0}, "indices": 1}]}])");
+    EXPECT_THAT(warningsOf("a.glb", file), testing::ElementsAre(testing::HasSubstr("left out triangles")));
+    EXPECT_TRUE(isRefused("a.glb", replaced(file, R"("count": 3)", R"("count": 2)"), "refers to a vertex"));
+}
+
 TEST(ImportGltfPacking, DrawsEveryGpuInstanceAsOnePart) {
     Gltf gltf;
     gltf.add("VEC3", kCorners);

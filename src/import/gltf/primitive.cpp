@@ -15,9 +15,7 @@ std::vector<Triangle> toTriangles(int mode, const std::optional<Accessor>& indic
     const size_t count = mode == TINYGLTF_MODE_TRIANGLES ? corners / 3 : std::max<size_t>(corners, 2) - 2;
     kTriangles.check(total += count);
     const auto at = [&](size_t corner) {
-        const size_t vertex = indices ? Accessor::toIndex(indices->at(corner).x) : corner;
-        if (vertex >= vertices) throw Error("a face refers to a vertex that is not in the file");
-        return vertex;
+        return indices ? Accessor::toIndex(indices->at(corner).x) : corner;
     };
     std::vector<Triangle> triangles;
     triangles.reserve(count);
@@ -67,6 +65,11 @@ public:
                           dracoUse_
                               ? toTriangles(TINYGLTF_MODE_TRIANGLES, draco_.indices, count_, gltf_.triangles)
                               : toTriangles(primitive_.mode, indices(), count_, gltf_.triangles)};
+        const auto isBroken = [&](const Triangle& t) { return std::max({t.x, t.y, t.z}) >= count_; };
+        if (std::erase_if(mesh.triangles, isBroken) > 0) {
+            if (mesh.triangles.empty()) throw Error("a face refers to a vertex that is not in the file");
+            gltf_.warn("left out triangles that refer to a vertex that is not in the file");
+        }
         picked_ = pickVertices(mesh.triangles, count_);
         mesh.positions = gather<glm::dvec3>(positions);
         if (positions->componentType == TINYGLTF_COMPONENT_TYPE_FLOAT) mesh.roundedAbout.emplace(0.0);
