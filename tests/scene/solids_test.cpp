@@ -138,6 +138,12 @@ TEST(Rooms, AreNotMeshesThatAreInsideOutByMistakeOrCavities) {
         0);
 }
 
+TEST(Rooms, AreNotAHeadThatIsInsideOutButForItsEyes) {
+    Mesh head = inward(ball({0, 0, 0}, 1));
+    for (glm::vec3& position : head.positions) position.y *= 1.4F;
+    EXPECT_EQ(TestScene().add(head).add(ball({0, 0.3, 0.85}, 0.1F)).solve().area(Solidity::FrontOnly), 0);
+}
+
 TEST(TwoSidedSheets, ShowEachSideFromItsOwn) {
     EXPECT_EQ(TestScene().add(card()).add(inward(card())).solve().area(Solidity::FrontOnly), 2);
     EXPECT_EQ(TestScene().add(makeCube()).add(inward(makeCube())).solve().area(Solidity::FrontOnly), 0);

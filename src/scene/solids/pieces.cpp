@@ -133,7 +133,10 @@ Pieces::Pieces(const Scene& scene) : islands_(scene.meshes.size()) {
     const DisjointSets::Numbering numbering = sets.number();
     pieces_.resize(numbering.count);
     for (size_t p = 0; p < patches.size(); ++p) pieces_[numbering.setOf[p]].patches.push_back(patches[p]);
-    for (Piece& piece : pieces_) piece = pieceOf(scene, std::move(piece.patches));
+    for (Piece& piece : pieces_) {
+        piece = pieceOf(scene, std::move(piece.patches));
+        area_ += piece.area;
+    }
     std::ranges::stable_sort(pieces_, std::greater(), &Piece::area);
 }
 

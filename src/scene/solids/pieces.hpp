@@ -75,6 +75,9 @@ struct Piece {
     size_t triangles = 0;
     double area = 0;
     double volume = 0;  ///< About its own centroid; negative where it faces inwards.
+
+    /// 1 if it faces outwards, -1 if inwards, and 0 if it is all but flat.
+    int bulge() const { return std::abs(volume) <= 1e-3 * area * box.radius() ? 0 : volume > 0 ? 1 : -1; }
 };
 
 /// Of all that is not hidden. Editing the scene outdates them.
@@ -86,10 +89,12 @@ public:
 
     /// The largest by area comes first.
     const std::vector<Piece>& all() const { return pieces_; }
+    double area() const { return area_; }
 
 private:
     std::vector<Buckets<uint32_t>> islands_;
     std::vector<Piece> pieces_;
+    double area_ = 0;
 };
 
 template <typename Visit>

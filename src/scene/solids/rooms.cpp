@@ -18,6 +18,7 @@ struct Outlook {
     double contents = 0;  ///< The fronts of other things.
     double backs = 0;
     double skyBehind = 0;
+    double square = 0;  ///< Faces along an axis, as floors and most walls do.
 
     void add(const Outlook& other) {
         area += other.area;
@@ -26,6 +27,7 @@ struct Outlook {
         contents += other.contents;
         backs += other.backs;
         skyBehind += other.skyBehind;
+        square += other.square;
     }
 
     bool isInsideOut() const { return skyBehind > 0.3 * area && skyBehind > sky + 0.2 * area; }
@@ -36,13 +38,16 @@ bool isOneSided(const Scene& scene, const Piece& piece) {
         piece.patches, [&](const Patch& patch) { return materialOf(scene, patch.instance).doubleSided; });
 }
 
-/// An empty one is a mesh that is inside out by mistake. Where the file does not say that backs are unseen,
-/// so may be one that its contents all but fill, or whose walls are wound any which way.
-bool isRoom(const Outlook& seen, bool oneSided) {
-    constexpr double kLeastContents = 0.003;
-    if (!seen.isInsideOut() || seen.contents < kLeastContents * seen.area) return false;
-    if (oneSided) return seen.backs < 0.4 * seen.area;
-    return seen.backs < 0.15 * seen.area && seen.sky < 0.45 * seen.area && seen.walls > 0.3 * seen.area;
+/// An empty one is a mesh that is inside out by mistake.
+bool isRoom(const Outlook& seen, bool oneSided, double sceneArea) {
+    const auto share = [&](double area) { return area / seen.area; };
+    // What a rounded shell holds must be more than the eyes of a head.
+    const double leastContents = share(seen.square) > 0.3 ? 0.003 : 0.02;
+    if (!seen.isInsideOut() || share(seen.contents) < leastContents) return false;
+    if (oneSided) return share(seen.backs) < 0.4;
+    // Where the file does not say that backs are unseen, it must be large, closed and wound all one way.
+    return seen.area > 0.05 * sceneArea && share(seen.sky) < 0.45 && share(seen.walls) > 0.3 &&
+           share(seen.backs) < 0.15 && seen.backs < seen.contents;
 }
 
 struct Wall {
@@ -57,6 +62,8 @@ Wall lookFrom(const Scene& scene, const Piece& piece, uint32_t index, int count,
     const double share = piece.area / count;
     for (const SurfacePoint& point : scatterOver(scene, piece, count, random)) {
         wall.outlook.area += share;
+        if (glm::any(glm::greaterThan(glm::abs(point.normal), glm::vec3(0.99F))))
+            wall.outlook.square += share;
         const std::optional<RayHit> hit = rays.cast(point.position, diffuseDirection(point.normal, random));
         (!hit ? wall.outlook.sky : hit->isOnFront() ? wall.fronts[hit->piece] : wall.outlook.backs) += share;
         if (!rays.cast(point.position, diffuseDirection(-point.normal, random)))
@@ -66,17 +73,15 @@ Wall lookFrom(const Scene& scene, const Piece& piece, uint32_t index, int count,
 }
 
 /// By piece.
-std::map<uint32_t, Wall> findInsideOutWalls(const Scene& scene, const std::vector<Piece>& pieces) {
+std::map<uint32_t, Wall> findInsideOutWalls(const Scene& scene, const std::vector<Piece>& pieces,
+                                            double total) {
     constexpr double kRays = 4096;
     constexpr double kFewestRays = 48;
-    double total = 0;
-    for (const Piece& piece : pieces) total += piece.area;
     std::optional<RayCaster> rays;
     std::map<uint32_t, Wall> walls;
     for (uint32_t p = 0; p < std::min(pieces.size(), kMostWalls); ++p) {
         const Piece& piece = pieces[p];
-        const bool bulgesOut = piece.volume > 1e-3 * piece.area * piece.box.radius();
-        if (bulgesOut || piece.area <= 5e-4 * total) continue;
+        if (piece.bulge() > 0 || piece.area <= 5e-4 * total) continue;
         if (!rays) rays.emplace(scene, pieces);
         Wall wall =
             lookFrom(scene, piece, p, static_cast<int>(kFewestRays + kRays * piece.area / total), *rays);
@@ -89,15 +94,16 @@ std::map<uint32_t, Wall> findInsideOutWalls(const Scene& scene, const std::vecto
 
 bool openRooms(Scene& scene, const Pieces& pieces, const Report& note) {
     if (pieces.all().size() < 2) return false;
-    std::map<uint32_t, Wall> walls = findInsideOutWalls(scene, pieces.all());
+    std::map<uint32_t, Wall> walls = findInsideOutWalls(scene, pieces.all(), pieces.area());
 
     // Walls that face each other stand or fall together.
     DisjointSets rooms(kMostWalls);
     for (auto& [piece, wall] : walls) {
         for (const auto& [other, area] : wall.fronts) {
-            const bool isWall = walls.contains(other);
+            // A small piece that is inside out is not looked from, but it is no furniture either.
+            const bool isWall = walls.contains(other) || pieces.all()[other].bulge() < 0;
             (isWall ? wall.outlook.walls : wall.outlook.contents) += area;
-            if (isWall && area > 0.05 * wall.outlook.area) rooms.join(piece, other);
+            if (walls.contains(other) && area > 0.05 * wall.outlook.area) rooms.join(piece, other);
         }
     }
     std::map<uint32_t, Outlook> outlooks;
@@ -107,7 +113,7 @@ bool openRooms(Scene& scene, const Pieces& pieces, const Report& note) {
     bool isGuess = false;
     for (const auto& [index, wall] : walls) {
         const Piece& piece = pieces.all()[index];
-        if (!isRoom(outlooks[rooms.find(index)], isOneSided(scene, piece))) continue;
+        if (!isRoom(outlooks[rooms.find(index)], isOneSided(scene, piece), pieces.area())) continue;
         isGuess = isGuess || !isOneSided(scene, piece);
         for (const Patch& patch : piece.patches) {
             if (scene.meshes[scene.instances[patch.instance].mesh].solidity == Solidity::Solid)

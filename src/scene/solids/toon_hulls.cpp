@@ -48,9 +48,8 @@ bool leaveOutToonHulls(Scene& scene, const Pieces& pieces, const Report& note) {
             Candidate& candidate = candidates[&material];
             candidate.patches.push_back(patch);
             const Piece alone = pieceOf(scene, {patch});
-            const double flatVolume = 1e-3 * alone.area * alone.box.radius();
-            if (alone.volume < -flatVolume) candidate.inwardArea += alone.area;
-            if (alone.volume > flatVolume) candidate.outwardArea += alone.area;
+            if (alone.bulge() < 0) candidate.inwardArea += alone.area;
+            if (alone.bulge() > 0) candidate.outwardArea += alone.area;
         }
     }
 
