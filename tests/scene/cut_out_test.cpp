@@ -73,6 +73,28 @@ TEST(CutOuts, ComeFromBlendingOpacityMapsAndVertexAlphaButNotFromOpaqueMaterials
                 0.7, 1e-5);
 }
 
+TEST(CutOuts, AreNotMadeOfAColourMapThatIsAlsoNamedForOpacity) {
+    const ImageFile dark = painted(64, [](glm::vec2 uv) { return glm::vec2(uv.x, 1); });
+    EXPECT_EQ(TestScene()
+                  .add(card(), {.opacityMap = {.image = 0}, .alphaMode = AlphaMode::Blend}, dark)
+                  .solve()
+                  .area(),
+              1);
+}
+
+TEST(CutOuts, OfBothSidesOfACardStillCoincide) {
+    const Scene scene =
+        TestScene().add(card(), kMasked, disc()).add(inward(card()), kMasked, disc()).solve().scene;
+    const Mesh& front = scene.meshes.at(0);
+    const Mesh& back = scene.meshes.at(1);
+    ASSERT_EQ(front.triangles.size(), back.triangles.size());
+    for (size_t t = 0; t < front.triangles.size(); ++t) {
+        const Triangle& corners = back.triangles[t];
+        EXPECT_EQ(solids::cornersIn(front, front.triangles[t]),
+                  solids::cornersIn(back, {corners.x, corners.z, corners.y}));
+    }
+}
+
 TEST(CutOuts, HeedTransformsAndWrapModes) {
     const auto cut = [](Wrap wrap) {
         Material material = kMasked;

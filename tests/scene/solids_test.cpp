@@ -157,6 +157,8 @@ TEST(Surroundings, SkiesAndWideGroundsAreLeftOut) {
     EXPECT_TRUE(leavesOut(subject().add(ball({0, 0, 0}, 40), {.unlit = true}), {"sky dome"}));
     EXPECT_TRUE(leavesOut(subject().add(ball({0, 0, 0}, 40), {.name = "SkyDome"}), {"sky dome"}));
 
+    EXPECT_TRUE(leavesOut(TestScene().add(ball({0, 0, 0}, 1)).add(ball({0, 0, 0}, 40)), {"sky dome"}));
+
     Mesh dome = inward(ball({0, 0, 0}, 40));
     std::erase_if(dome.triangles, [&](const Triangle& corners) {
         return solids::centroid(solids::cornersIn(dome, corners)).y < 0;

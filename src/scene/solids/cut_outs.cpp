@@ -65,13 +65,17 @@ public:
         : scene_(scene), trim_(trim), images_(images) {}
 
     void add(uint32_t mesh, size_t instances) {
-        std::vector<uint32_t>& shapes = members_.emplace_back(Member{mesh, instances}).shapes;
-        for (Triangle& corners : scene_.meshes[mesh].triangles) {
-            corners = withWidestCornerFirst(corners, opacityOf(mesh, corners, 0).texelEdges());
-            const TriangleOpacity opacity = opacityOf(mesh, corners, 0);
+        Member& member = members_.emplace_back(Member{mesh, instances});
+        for (const Triangle& corners : scene_.meshes[mesh].triangles) {
+            // The two sides of a card must be cut alike, or they would no longer coincide.
+            member.isTurned.push_back(glm::determinant(opacityOf(mesh, corners, 0).texelEdges()) < 0);
+            Triangle traced = member.isTurned.back() ? Triangle(corners.x, corners.z, corners.y) : corners;
+            traced = withWidestCornerFirst(traced, opacityOf(mesh, traced, 0).texelEdges());
+            member.corners.push_back(traced);
+            const TriangleOpacity opacity = opacityOf(mesh, traced, 0);
             const auto [known, isNew] = shapeOfKey_.try_emplace(opacity.key(), shapes_.size());
-            if (isNew) shapes_.push_back({mesh, corners, cellsFor(opacity)});
-            shapes.push_back(known->second);
+            if (isNew) shapes_.push_back({mesh, traced, cellsFor(opacity)});
+            member.shapes.push_back(known->second);
             area_ += glm::length(areaVector(cornersIn(scene_.meshes[mesh], corners)));
             texels_ += std::abs(glm::determinant(opacity.texelEdges())) / 2;
         }
@@ -110,7 +114,7 @@ public:
     void apply(const Report& note) {
         for (const Member& member : members_) {
             Mesh& mesh = scene_.meshes[member.mesh];
-            if (!isTooFine_) mesh = trimmedMesh(mesh, member.shapes);
+            if (!isTooFine_) mesh = trimmedMesh(mesh, member);
             if (isTooFine_ && coverage_ < 0.5) mesh.solidity = Solidity::Glass;
         }
         if (!isTooFine_ || coverage_ > 0.99) return;
@@ -123,7 +127,10 @@ private:
     struct Member {
         uint32_t mesh;
         size_t instances;
-        std::vector<uint32_t> shapes;  ///< For each triangle.
+        // For each triangle:
+        std::vector<uint32_t> shapes;
+        std::vector<Triangle> corners;  ///< In the order of its shape's.
+        std::vector<bool> isTurned;     ///< Whether that order reverses its winding.
     };
 
     struct Shape {
@@ -187,20 +194,22 @@ private:
             shape.trimmed = trimmedBy(opacityOf(shape.mesh, shape.corners, level_), trim);
     }
 
-    Mesh trimmedMesh(const Mesh& mesh, const std::vector<uint32_t>& shapes) const {
+    Mesh trimmedMesh(const Mesh& mesh, const Member& member) const {
         std::vector<VertexBlend> vertices = unblendedVertices(mesh);
         std::vector<Triangle> triangles;
-        for (size_t t = 0; t < shapes.size(); ++t) {
-            const Triangle& corners = mesh.triangles[t];
-            const TrimmedTriangle& trimmed = shapes_[shapes[t]].trimmed;
+        for (size_t t = 0; t < member.shapes.size(); ++t) {
+            const Triangle& corners = member.corners[t];
+            const TrimmedTriangle& trimmed = shapes_[member.shapes[t]].trimmed;
             const auto offset = static_cast<uint32_t>(vertices.size() - 3);
             for (const glm::vec2& point : std::span(trimmed.points).subspan(3))
                 vertices.push_back({corners, {1 - point.x - point.y, point}});
             const auto vertex = [&](uint32_t point) {
                 return point < 3 ? corners[static_cast<int>(point)] : offset + point;
             };
-            for (const glm::uvec3& piece : trimmed.triangles)
+            for (const glm::uvec3& piece : trimmed.triangles) {
                 triangles.emplace_back(vertex(piece.x), vertex(piece.y), vertex(piece.z));
+                if (member.isTurned[t]) std::swap(triangles.back().y, triangles.back().z);
+            }
         }
         return resampled(mesh, vertices, std::move(triangles));
     }

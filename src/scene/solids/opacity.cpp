@@ -119,7 +119,7 @@ TriangleOpacity::TriangleOpacity(const Mesh& mesh, const Material& material, con
     brightness_ = std::pow(alphaOf(glm::dot(color, kLuma)), 1 / 2.2F);
 
     for (const bool isOpacityMap : {false, true}) {
-        const TextureMap& map = isOpacityMap ? material.opacityMap : material.colorMap;
+        const TextureMap map = isOpacityMap ? ownOpacityMap(material) : material.colorMap;
         if (map.image == kNoImage || map.uvSet >= mesh.uvSets.size() || mesh.uvSets[map.uvSet].empty())
             continue;
         const auto uv = [&](int k) {
@@ -130,10 +130,7 @@ TriangleOpacity::TriangleOpacity(const Mesh& mesh, const Material& material, con
         layer.imageFromPoint = {uv(1) - uv(0), uv(2) - uv(0), uv(0)};
         layer.wrap = map.wrap;
         if (!isOpacityMap && !image.brightness.pixels.empty()) layer.brightness = &image.brightness;
-        // Exporters name one image for both maps, and mean its alpha to count once.
-        const bool repeatsColorMap =
-            isOpacityMap && map.image == material.colorMap.image && layers_[0].alpha != nullptr;
-        if (image.levels.empty() || repeatsColorMap) continue;
+        if (image.levels.empty()) continue;
 
         layer.alpha = &image.levels[std::min<size_t>(level, image.levels.size() - 1)];
         const glm::vec2 texels = glm::vec2(glm::max(image.levels[0].size, kShortestTracedSide)) *

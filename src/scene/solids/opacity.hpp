@@ -34,6 +34,11 @@ private:
     std::map<std::pair<uint32_t, bool>, OpacityImage> images_;
 };
 
+/// Exporters name the colour's image as the opacity map too, and mean only its alpha, if it has any.
+inline TextureMap ownOpacityMap(const Material& material) {
+    return material.opacityMap.image != material.colorMap.image ? material.opacityMap : TextureMap{};
+}
+
 /// The opacity over one triangle. Points are given by the weights of its second and third corners.
 class TriangleOpacity {
 public:

@@ -136,6 +136,7 @@ Pieces::Pieces(const Scene& scene) : islands_(scene.meshes.size()) {
     for (Piece& piece : pieces_) {
         piece = pieceOf(scene, std::move(piece.patches));
         area_ += piece.area;
+        triangles_ += piece.triangles;
     }
     std::ranges::stable_sort(pieces_, std::greater(), &Piece::area);
 }

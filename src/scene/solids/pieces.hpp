@@ -90,11 +90,13 @@ public:
     /// The largest by area comes first.
     const std::vector<Piece>& all() const { return pieces_; }
     double area() const { return area_; }
+    size_t triangles() const { return triangles_; }
 
 private:
     std::vector<Buckets<uint32_t>> islands_;
     std::vector<Piece> pieces_;
     double area_ = 0;
+    size_t triangles_ = 0;
 };
 
 template <typename Visit>

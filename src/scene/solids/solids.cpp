@@ -11,7 +11,9 @@ void findSolids(Scene& scene, const SolidsOptions& options, const Report& note) 
     if (options.transparency) resolveTransparency(scene, options.guesses, note);
     if (options.guesses) {
         std::optional<Pieces> pieces;
-        for (const auto step : {leaveOutToonHulls, leaveOutSurroundings, openRooms, splitTwoSidedSheets}) {
+        // Strays may lie beyond a backdrop or within it.
+        for (const auto step : {leaveOutToonHulls, leaveOutStrays, leaveOutBackdrops, leaveOutStrays,
+                                openRooms, splitTwoSidedSheets}) {
             if (!pieces) pieces.emplace(scene);
             if (step(scene, *pieces, note)) pieces.reset();
         }

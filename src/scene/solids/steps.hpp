@@ -14,8 +14,11 @@ void resolveTransparency(Scene& scene, bool guesses, const Report& note);
 /// Black shells, turned inside out, that a game draws round its models as their outline.
 bool leaveOutToonHulls(Scene& scene, const Pieces& pieces, const Report& note);
 
-/// What would shrink the subject to a speck: far strays, a sky dome, a huge ground.
-bool leaveOutSurroundings(Scene& scene, const Pieces& pieces, const Report& note);
+/// A few far triangles, which would shrink the subject to a speck.
+bool leaveOutStrays(Scene& scene, const Pieces& pieces, const Report& note);
+
+/// A sky dome or a huge ground, which would do the same.
+bool leaveOutBackdrops(Scene& scene, const Pieces& pieces, const Report& note);
 
 /// Makes walls that face inwards, and hide what they hold, FrontOnly.
 bool openRooms(Scene& scene, const Pieces& pieces, const Report& note);

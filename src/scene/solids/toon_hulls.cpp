@@ -55,8 +55,7 @@ bool leaveOutToonHulls(Scene& scene, const Pieces& pieces, const Report& note) {
 
     std::optional<RayCaster> rays;
     Labels labels;
-    size_t shown = 0;
-    for (const Piece& piece : pieces.all()) shown += piece.triangles;
+    size_t shown = pieces.triangles();
     for (auto& [material, candidate] : candidates) {
         if (candidate.inwardArea <= 2 * candidate.outwardArea) continue;
         if (!rays) rays.emplace(scene, pieces.all());

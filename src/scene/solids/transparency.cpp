@@ -136,7 +136,7 @@ bool alphaVaries(const Mesh& mesh, const Material& material, OpacityImages& imag
         return map.image != kNoImage && map.uvSet < mesh.uvSets.size() &&
                !images.get(map.image, isOpacityMap).levels.empty();
     };
-    return hasHoles(material.colorMap, false) || hasHoles(material.opacityMap, true) ||
+    return hasHoles(material.colorMap, false) || hasHoles(ownOpacityMap(material), true) ||
            std::ranges::any_of(mesh.colors, [](const glm::vec4& color) { return color.a < 1; });
 }
 
