@@ -84,10 +84,11 @@ void resetCamera(ViewerState& state) {
 }
 
 void browse(ViewerState& state) {
-    state.ui.browser.ask({.title = "Open a model, a style or saved settings",
-                          .extensions = {".obj", ".stl", ".ply", ".off", ".gltf", ".glb", ".vrm", ".fbx",
-                                         ".dae", ".zae", ".3mf", ".3ds", ".dxf", ".toml"},
-                          .answer = [&](const fs::path& path) { openFile(state, path); }});
+    state.ui.browser.ask(
+        {.title = "Open a model, a style or saved settings",
+         .extensions = {".obj", ".stl", ".ply", ".off",  ".gltf", ".glb",  ".vrm", ".fbx", ".dae", ".zae",
+                        ".3mf", ".3ds", ".dxf", ".step", ".stp",  ".iges", ".igs", ".zip", ".kmz", ".toml"},
+         .answer = [&](const fs::path& path) { openFile(state, path); }});
 }
 
 void askWhereToSave(ViewerState& state) {
