@@ -11,8 +11,9 @@ layout(location = 3) in vec4 alongVAndV;
 layout(location = 4) in uvec3 chartRegionFlags;
 layout(location = 5) in mat3x4 instanceRows;
 layout(location = 8) in uvec4 instanceNumbers;
-layout(location = 9) in vec4 material;
-layout(location = 10) in uint materialTexture;
+layout(location = 9) in mat2x4 mapUvs;
+layout(location = 11) in uvec4 maps;
+layout(location = 12) in uvec4 restOfPaint;
 
 Instance drawnInstance() {
     return makeInstance(instanceRows, instanceNumbers);
@@ -21,10 +22,11 @@ Instance drawnInstance() {
 // Its normal is that of the front face.
 SurfacePoint vertexPoint() {
     Instance instance = drawnInstance();
+    mat4 paint = makePaint(mapUvs[0], mapUvs[1], restOfPaint, mat3(instance.rows));
     return SurfacePoint(worldPosition(instance, positionAndWeight.xyz),
                         worldNormal(instance, normalAndCavity.xyz), normalAndCavity.w,
                         vec2(alongUAndU.w, alongVAndV.w), worldVector(instance, alongUAndU.xyz),
-                        worldVector(instance, alongVAndV.xyz), positionAndWeight.w, material, materialTexture,
+                        worldVector(instance, alongVAndV.xyz), positionAndWeight.w, paint, maps,
                         chartRegionFlags.z);
 }
 

@@ -11,11 +11,22 @@ struct SurfacePoint {
     vec3 alongU;  // smoothed derivatives of position
     vec3 alongV;
     float weight;  // the chart's share of the tone
-    vec4
-        material;  // the model's own uv, grey and feature distance: MaterialAttributes in surface/surface.hpp
-    uint materialTexture;
+    mat4 paint;    // as makePaint gives it
+    uvec4 maps;
     uint flags;
 };
+
+// From MaterialAttributes in surface/shading/material_attributes.hpp. The first two columns hold the uv of each
+// map, the third the normal map's tangents, and the last the grey, the feature distance and the scale.
+mat4 makePaint(vec4 firstUvs, vec4 lastUvs, uvec4 rest, mat3 worldFromPrototype) {
+    float scale = pow(abs(determinant(worldFromPrototype)) + 1e-30, 1.0 / 3.0);
+    return mat4(firstUvs, lastUvs, vec4(unpackHalf2x16(rest.x), unpackHalf2x16(rest.y)),
+                vec4(uintBitsToFloat(rest.zw), scale, 0.0));
+}
+
+float instanceScaleOf(SurfacePoint point) {
+    return point.paint[3].z;
+}
 
 bool isGround(uint flags) {
     return kWithGround && (flags & kOnGround) != 0u;

@@ -6,13 +6,12 @@ layout(location = 1) in vec4 normalAndCavity;
 layout(location = 2) in vec4 alongUAndU;
 layout(location = 3) in vec4 alongVAndV;
 layout(location = 4) flat in uint chart;
-layout(location = 5) in vec4 material;
-layout(location = 6) flat in uint materialTexture;
-layout(location = 7) flat in uint flags;
+layout(location = 5) flat in uint flags;
+layout(location = 6) flat in uvec4 maps;
+layout(location = 7) in mat4 paint;
 
 SurfacePoint rasterisedPoint() {
     vec3 normal = normalize(gl_FrontFacing ? normalAndCavity.xyz : -normalAndCavity.xyz);
     return SurfacePoint(positionAndWeight.xyz, normal, normalAndCavity.w, vec2(alongUAndU.w, alongVAndV.w),
-                        alongUAndU.xyz, alongVAndV.xyz, positionAndWeight.w, material, materialTexture,
-                        flags);
+                        alongUAndU.xyz, alongVAndV.xyz, positionAndWeight.w, paint, maps, flags);
 }

@@ -49,16 +49,17 @@ float signedToneAt(SurfacePoint point) {
     if (isGround(point.flags)) return groundTone(point.position, sunlight);
     if (settings.toneConstant >= 0.0) return settings.toneConstant;
 
+    point = withRelief(point);
     // Highlights are brighter than paper until the end, so that slight dimming leaves them bare.
     float darkest = settings.toneDarkest;
     float bright = 1.0 - darkest + darkest * litAt(point, sunlight) / (1.0 - settings.toneHighlight);
     bright *= 1.0 - settings.toneCavity * point.cavity;
-    if (kWithMaterials) bright *= materialGrey(point);
+    if (kWithMaterials || kWithPlainMaterial) bright = 1.0 - withMaterial(1.0 - bright, point);
 
     float tone =
         0.5 * darkest + settings.toneContrast * (1.0 - bright - 0.5 * darkest) - settings.toneBrightness;
     tone = mix(tone, darkest - tone, frame.inkIsLight);
-    if (kWithMaterials) tone -= darkest * indicationAt(point);
+    if (kWithIndication) tone -= darkest * indicationAt(point);
     // An even field of faint strokes reads as rain. Darker tones catch up with their own.
     if (isFlat(point.flags) && settings.toneBareFlats > 0.0)
         tone = min(tone, 3.0 * (tone - settings.toneBareFlats));

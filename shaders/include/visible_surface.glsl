@@ -16,8 +16,8 @@ struct SurfaceTriangle {
     mat3 alongUs;
     mat3 alongVs;
     mat3x4 scalars;  // u, v, weight, cavity
-    mat3x4 materialAttributes;
-    uint materialTexture;
+    mat4 paints[3];
+    uvec4 maps;
     uint flags;
     uint chart;
     uint nextLap;
@@ -44,7 +44,13 @@ Instance fetchInstance(uint tag) {
 
 // A surface without material attributes has only the neutral ones of the ground, which come last.
 int materialTexelOf(uint vertex) {
-    return min(2 * int(vertex), textureSize(surfaceMaterials) - 2);
+    return min(kTexelsPerPaint * int(vertex), textureSize(surfaceMaterials) - kTexelsPerPaint);
+}
+
+mat4 fetchPaint(uint vertex, Instance instance) {
+    int first = materialTexelOf(vertex);
+    return makePaint(fetchFloats(surfaceMaterials, first), fetchFloats(surfaceMaterials, first + 1),
+                     texelFetch(surfaceMaterials, first + 3), mat3(instance.rows));
 }
 
 SurfaceTriangle fetchTriangle(uint index, Instance instance) {
@@ -61,9 +67,9 @@ SurfaceTriangle fetchTriangle(uint index, Instance instance) {
         triangle.alongUs[k] = worldVector(instance, alongUAndU.xyz);
         triangle.alongVs[k] = worldVector(instance, alongVAndV.xyz);
         triangle.scalars[k] = vec4(alongUAndU.w, alongVAndV.w, positionAndWeight.w, normalAndCavity.w);
-        triangle.materialAttributes[k] = fetchFloats(surfaceMaterials, materialTexelOf(corners[k]));
+        triangle.paints[k] = fetchPaint(corners[k], instance);
     }
-    triangle.materialTexture = texelFetch(surfaceMaterials, materialTexelOf(corners.x) + 1).x;
+    triangle.maps = texelFetch(surfaceMaterials, materialTexelOf(corners.z) + 2);
     uvec4 numbers = texelFetch(surfaceVertices, kTexelsPerVertex * int(corners.x) + 4);
     triangle.chart = instance.firstChart + numbers.x;
     triangle.flags = numbers.z;
@@ -100,9 +106,11 @@ SurfacePoint pointOn(SurfaceTriangle triangle, vec3 weights) {
     // From the first corner, because the weights add up to 1 only within rounding.
     mat3x4 s = triangle.scalars;
     vec4 scalars = s[0] + weights.y * (s[1] - s[0]) + weights.z * (s[2] - s[0]);
+    mat4 p[3] = triangle.paints;
+    mat4 paint = p[0] + weights.y * (p[1] - p[0]) + weights.z * (p[2] - p[0]);
     return SurfacePoint(triangle.positions * weights, normalize(triangle.normals * weights), scalars.w,
                         scalars.xy, triangle.alongUs * weights, triangle.alongVs * weights, scalars.z,
-                        triangle.materialAttributes * weights, triangle.materialTexture, triangle.flags);
+                        paint, triangle.maps, triangle.flags);
 }
 
 mat2 uvPerPixel(SurfaceTriangle triangle, Barycentrics at) {

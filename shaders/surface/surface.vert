@@ -7,9 +7,9 @@ layout(location = 1) out vec4 outNormalAndCavity;
 layout(location = 2) out vec4 outAlongUAndU;
 layout(location = 3) out vec4 outAlongVAndV;
 layout(location = 4) flat out uint outChart;
-layout(location = 5) out vec4 outMaterial;
-layout(location = 6) flat out uint outMaterialTexture;
-layout(location = 7) flat out uint outFlags;
+layout(location = 5) flat out uint outFlags;
+layout(location = 6) flat out uvec4 outMaps;
+layout(location = 7) out mat4 outPaint;
 
 // Laps must land on exactly the depth of the triangles that they repeat.
 invariant gl_Position;
@@ -21,8 +21,8 @@ void main() {
     outAlongUAndU = vec4(point.alongU, point.uv.x);
     outAlongVAndV = vec4(point.alongV, point.uv.y);
     outChart = drawnInstance().firstChart + chartRegionFlags.x;
-    outMaterial = point.material;
-    outMaterialTexture = point.materialTexture;
+    outPaint = point.paint;
+    outMaps = point.maps;
     outFlags = point.flags;
     gl_Position = clipPosition(point.position);
 }

@@ -75,6 +75,7 @@ SurfaceOptions surfaceOptionsOf(const Settings& settings, const Scene& scene) {
             settings.surfaceCreaseAngle,
             needsCavities(settings),
             needsMaterials(settings),
+            needsIndication(settings),
             settings.animationClip};
 }
 

@@ -6,6 +6,7 @@
 #include "base/error.hpp"
 #include "render/settings_block.hpp"
 #include "render/shader_constants.hpp"
+#include "surface/surface.hpp"
 
 namespace tamiss {
 namespace {
@@ -13,13 +14,30 @@ namespace {
 struct Feature {
     std::string_view name;
     bool (*isOn)(const Settings&);
+    bool (*hasUse)(const Surface&) = [](const Surface&) { return true; };
 };
+
+bool countsMaterials(const Settings& settings) {
+    return settings.toneMaterial > 0;
+}
+
+template <MapRole role>
+bool hasMaps(const Surface& surface) {
+    return std::ranges::count(surface.textureSet.textures, role, &SurfaceTexture::role) > 0;
+}
 
 constexpr auto kFeatures = std::to_array<Feature>({
     {"kWithDenseSamples", [](const Settings& s) { return s.gatherMode == GatherMode::Dense; }},
     {"kWithShadows", [](const Settings& s) { return s.lightShadows; }},
     {"kWithGround", [](const Settings& s) { return s.lightGround; }},
-    {"kWithMaterials", [](const Settings& s) { return s.toneMaterial > 0 || s.toneIndication > 0; }},
+    {"kWithMaterials", countsMaterials, [](const Surface& s) { return !s.materialAttributes.empty(); }},
+    {"kWithPlainMaterial", [](const Settings& s) { return s.toneMaterial > kRelativeMaterials; },
+     [](const Surface& s) { return s.materialAttributes.empty() && s.typicalGrey < 1; }},
+    {"kWithColorMaps", countsMaterials, hasMaps<kColorMap>},
+    {"kWithNormalMaps", countsMaterials, hasMaps<kNormalMap>},
+    {"kWithOcclusionMaps", countsMaterials, hasMaps<kOcclusionMap>},
+    {"kWithEmissionMaps", countsMaterials, hasMaps<kEmissionMap>},
+    {"kWithIndication", [](const Settings& s) { return s.toneIndication > 0; }},
     {"kWithBrushTexture", [](const Settings& s) { return s.strokeTexture > 0 && s.strokeBrush.empty(); }},
     {"kWithBrushImage", [](const Settings& s) { return !s.strokeBrush.empty(); }},
     {"kWithSoftness", [](const Settings& s) { return s.strokeSoftness > 0; }},
@@ -64,12 +82,17 @@ std::string shaderFile(const std::string& name, FeatureBits features) {
     return std::string(*text);
 }
 
+void Programs::setSurface(const Surface& surface) {
+    uselessFeatures_ = featuresWhere([&](const Feature& feature) { return !feature.hasUse(surface); });
+}
+
 const gl::Program& Programs::get(const ProgramRecipe& recipe, const Settings& settings) {
     const auto [entry, isNew] = compiled_.try_emplace(&recipe);
     auto& [relevant, variants] = entry->second;
     if (isNew) relevant = featuresUsedBy(recipe);
-    const FeatureBits features =
-        relevant & featuresWhere([&](const Feature& feature) { return feature.isOn(settings); });
+    const FeatureBits features = relevant & ~uselessFeatures_ & featuresWhere([&](const Feature& feature) {
+                                     return feature.isOn(settings);
+                                 });
     const auto files = [&](const std::string& name) { return shaderFile(name, features); };
     return variants.try_emplace(features, recipe.stages, recipe.recorded, files).first->second;
 }

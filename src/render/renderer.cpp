@@ -39,6 +39,7 @@ void Renderer::setSurface(const Surface& surface) {
     GpuSurface uploaded(surface);
     tracer_ = OutlineTracer(surface);
     surface_ = std::move(uploaded);
+    programs_.setSurface(surface);
 }
 
 void Renderer::setPose(const Surface& surface) {

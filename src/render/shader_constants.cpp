@@ -3,6 +3,7 @@
 #include "pattern/brush.hpp"
 #include "pattern/halftone.hpp"
 #include "pattern/tam_lists.hpp"
+#include "render/programs.hpp"
 #include "render/resources/gpu_surface.hpp"
 #include "render/resources/stroke_buffers.hpp"
 
@@ -15,7 +16,9 @@ std::string declare(std::string_view name, int value) {
 std::string declare(std::string_view name, uint32_t value) {
     return fmt::format("const uint {} = {}u;\n", name, value);
 }
-
+std::string declare(std::string_view name, float value) {
+    return fmt::format("const float {} = {:#};\n", name, value);
+}
 std::string declare(std::string_view name, glm::vec2 value) {
     return fmt::format("const vec2 {} = vec2({:#}, {:#});\n", name, value.x, value.y);
 }
@@ -35,6 +38,13 @@ std::string shaderConstantsSource() {
         SHARED(kNone),
         SHARED(kOnFlatFace),
         SHARED(kOnGround),
+        SHARED(kColorMap),
+        SHARED(kNormalMap),
+        SHARED(kOcclusionMap),
+        SHARED(kEmissionMap),
+        SHARED(kRelativeMaterials),
+        declare("kWrapRepeat", static_cast<uint32_t>(Wrap::Repeat)),
+        declare("kWrapMirror", static_cast<uint32_t>(Wrap::Mirror)),
         SHARED(kTamListTexels),
         SHARED(kTamListStep),
         SHARED(kTamListIdBits),
@@ -43,6 +53,7 @@ std::string shaderConstantsSource() {
         SHARED(kIntensityRowsPerLevel),
         declare("kMostSegments", static_cast<int>(StrokeTable::kMostSegmentsPerStroke)),
         declare("kTexelsPerVertex", texelsIn<SurfaceVertex>()),
+        declare("kTexelsPerPaint", texelsIn<MaterialAttributes>()),
         declare("kTexelsPerInstance", texelsIn<GpuInstance>()),
     };
 #undef SHARED

@@ -10,7 +10,11 @@ inline bool needsCavities(const Settings& settings) {
 }
 
 inline bool needsMaterials(const Settings& settings) {
-    return settings.toneMaterial > 0 || settings.toneIndication > 0;
+    return settings.toneMaterial > 0;
+}
+
+inline bool needsIndication(const Settings& settings) {
+    return settings.toneIndication > 0;
 }
 
 // The rest take the technique apart from the settings, because a comparison shows several.

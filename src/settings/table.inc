@@ -62,10 +62,10 @@ SETTING(float, toneBrightness, "tone.brightness", 0, Range(-1, 1), "Lightens or 
         ACTIVE_IF(!s.toneConstant))
 SETTING(float, toneCavity, "tone.cavity", 0, Range(0, 1), "How much hollows and corners darken",
         InvalidatesSurfaceWith(needsCavities), ACTIVE_IF(!s.toneConstant))
-SETTING(float, toneMaterial, "tone.material", 0, Range(0, 1), "How much the model's colours, textures and vertex colours darken it",
+SETTING(float, toneMaterial, "tone.material", 0, Range(0, 1), "How much the model's colours and textures count: up to 0.5 as differences within it, and at 1 against white",
         InvalidatesSurfaceWith(needsMaterials), ACTIVE_IF(!s.toneConstant))
 SETTING(float, toneIndication, "tone.indication", 0, Range(0, 1), "How much hatching is left out on plain areas, or where the indication image is white",
-        InvalidatesSurfaceWith(needsMaterials), ACTIVE_IF(!s.toneConstant))
+        InvalidatesSurfaceWith(needsIndication), ACTIVE_IF(!s.toneConstant))
 SETTING(FilePath, toneIndicationImage, "tone.indication_image", FilePath(), Any(), "Laid on by the model's UVs, in proportion to tone.indication: white lightens and black darkens",
         ACTIVE_IF(!s.toneConstant && s.toneIndication > 0))
 

@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
+#include <span>
 #include <utility>
 #include <vector>
 
@@ -87,7 +88,7 @@ void forEachSample(const Corners& corners, float spacing, const Visit& visit) {
     }
 }
 
-inline Corners cornersOf(const std::vector<glm::vec3>& points, const glm::uvec3& triangle) {
+inline Corners cornersOf(std::span<const glm::vec3> points, const glm::uvec3& triangle) {
     return {points[triangle.x], points[triangle.y], points[triangle.z]};
 }
 

@@ -4,9 +4,7 @@
 
 #include <algorithm>
 #include <map>
-#include <set>
 
-#include "base/srgb.hpp"
 #include "scene/camera.hpp"
 
 namespace tamiss {
@@ -39,13 +37,8 @@ glm::dmat4 worldFromScene(const Scene& scene, const glm::vec3& up) {
 
 class PrototypeSorter {
 public:
-    PrototypeSorter(const Scene& scene, const glm::dmat4& worldFromScene, bool keepUvsAndPaints,
-                    Layout& layout)
-        : scene_(scene),
-          colorImages_(colorImages(scene)),
-          worldFromScene_(worldFromScene),
-          keep_(keepUvsAndPaints),
-          layout_(layout) {}
+    PrototypeSorter(const glm::dmat4& worldFromScene, bool keepUvs, Layout& layout)
+        : worldFromScene_(worldFromScene), keepUvs_(keepUvs), layout_(layout) {}
 
     void add(const Mesh& mesh, uint32_t index, std::vector<Instance> instances) {
         std::erase_if(instances, [&](const Instance& instance) { return addIfDeformed(mesh, instance); });
@@ -104,20 +97,21 @@ private:
         const bool mirrors = glm::determinant(worldFromMesh) < 0;
         for (const Triangle& corners : mesh.triangles)
             to.triangles.push_back((mirrors ? Triangle(corners.x, corners.z, corners.y) : corners) + first);
-        to.uvSets.resize(1);
-        if (!keep_) return;
+        placed.sources.push_back(&mesh);
 
-        const Material& material = scene_.materials[mesh.material];
-        const TextureMap& map = material.colorMap;
-        for (size_t v = 0; v < mesh.positions.size(); ++v) {
-            to.uvSets[0].push_back(mesh.uvSets.empty() ? glm::vec2(NAN) : mesh.uvSets[0][v]);
-            const glm::vec3 color = mesh.colors.empty() ? material.color : material.color * mesh.colors[v];
-            Paint& paint =
-                placed.paints.emplace_back(Paint{greyOf(srgbFromLinear(color)), 0, to.uvSets[0].back()});
-            if (map.image == kNoImage || map.uvSet >= mesh.uvSets.size()) continue;
-            paint.texture = std::ranges::lower_bound(colorImages_, map.image) - colorImages_.begin() + 1;
-            paint.uv = map.imageFromUv * glm::vec3(mesh.uvSets[map.uvSet][v], 1);
+        const glm::dmat3 turn = glm::transpose(glm::inverse(glm::dmat3(worldFromMesh)));
+        if (!mesh.normals.empty()) to.normals.resize(first, glm::vec3(0));
+        for (const glm::vec3& normal : mesh.normals) {
+            const glm::dvec3 turned = turn * glm::dvec3(normal);
+            to.normals.emplace_back(glm::length(turned) > 0 ? glm::normalize(turned) : glm::dvec3(0));
         }
+        if (!to.normals.empty()) to.normals.resize(to.positions.size(), glm::vec3(0));
+
+        to.uvSets.resize(1);
+        if (!keepUvs_) return;
+        if (!mesh.uvSets.empty())
+            to.uvSets[0].insert(to.uvSets[0].end(), mesh.uvSets[0].begin(), mesh.uvSets[0].end());
+        to.uvSets[0].resize(to.positions.size(), glm::vec2(NAN));
     }
 
     PlacedMesh& prototypeFor(const Mesh& mesh, std::vector<uint32_t> key) {
@@ -138,10 +132,8 @@ private:
         return true;
     }
 
-    const Scene& scene_;
-    std::vector<uint32_t> colorImages_;
     glm::dmat4 worldFromScene_;
-    bool keep_;
+    bool keepUvs_;
     Layout& layout_;
     std::map<std::vector<uint32_t>, size_t> prototypes_;
     /// The instance at which a repeated prototype is stored.
@@ -150,14 +142,7 @@ private:
 
 }  // namespace
 
-std::vector<uint32_t> colorImages(const Scene& scene) {
-    std::set<uint32_t> images;
-    for (const Material& material : scene.materials) images.insert(material.colorMap.image);
-    images.erase(kNoImage);
-    return {images.begin(), images.end()};
-}
-
-Layout layOut(const Scene& scene, const glm::vec3& up, std::optional<size_t> clip, bool keepUvsAndPaints) {
+Layout layOut(const Scene& scene, const glm::vec3& up, std::optional<size_t> clip, bool keepUvs) {
     const glm::dmat4 fitted = worldFromScene(scene, up);
     Layout layout;
     if (clip) layout.poser.emplace(scene.animation, *clip, fitted);
@@ -166,7 +151,7 @@ Layout layOut(const Scene& scene, const glm::vec3& up, std::optional<size_t> cli
     for (const Instance& instance : scene.instances) {
         if (!scene.isHidden(instance.part)) instancesOf[instance.mesh].push_back(instance);
     }
-    PrototypeSorter sorter(scene, fitted, keepUvsAndPaints, layout);
+    PrototypeSorter sorter(fitted, keepUvs, layout);
     for (uint32_t m = 0; m < scene.meshes.size(); ++m)
         sorter.add(scene.meshes[m], m, std::move(instancesOf[m]));
     return layout;

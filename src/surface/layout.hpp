@@ -20,17 +20,11 @@ struct DeformedRun {
     uint32_t firstVertex;
 };
 
-struct Paint {
-    float grey = 1;        ///< Of the material's colour times the vertex colour, in sRGB.
-    uint32_t texture = 0;  ///< In colorImages, counted from 1; 0 for none.
-    glm::vec2 uv{NAN};     ///< In that texture.
-};
-
 struct PlacedMesh {
     /// In world space, where its largest instance stands. It has one set of UVs, NaN where the file gives
     /// none.
     Mesh mesh;
-    std::vector<Paint> paints;                  ///< One per position.
+    std::vector<const Mesh*> sources;           ///< Those of the scene that it is merged from, in order.
     std::vector<InstancePlacement> placements;  ///< From there to each instance.
     std::vector<DeformedRun> runs;              ///< They cover all of the mesh or none of it.
 
@@ -44,12 +38,9 @@ struct Layout {
     std::optional<Poser> poser;
 };
 
-/// The images that are the colour map of some material.
-std::vector<uint32_t> colorImages(const Scene& scene);
-
 /// Turns `up` to +y and fits the file's own pose into the unit sphere. Meshes of one solidity that stand and
 /// move together are merged, so that a surface that its file divides by material or group is welded and
 /// hatched as one.
-Layout layOut(const Scene& scene, const glm::vec3& up, std::optional<size_t> clip, bool keepUvsAndPaints);
+Layout layOut(const Scene& scene, const glm::vec3& up, std::optional<size_t> clip, bool keepUvs);
 
 }  // namespace tamiss

@@ -36,7 +36,8 @@ Deformation::Deformation(const PlacedMesh& placed, const WeldedMesh& welded, con
         }
     }
     for (const ChartVertex& vertex : atlas.vertices)
-        charted_.push_back({vertex.vertex, vertex.alongU, vertex.alongV});
+        charted_.push_back(
+            {vertex.vertex, vertex.alongU, vertex.alongV, refined.vertices[vertex.vertex].tilt});
 }
 
 void Deformation::apply(Poser& poser, std::span<glm::vec3> points, std::span<SurfaceVertex> vertices) {
@@ -70,7 +71,11 @@ void Deformation::apply(Poser& poser, std::span<glm::vec3> points, std::span<Sur
     for (size_t v = 0; v < charted_.size(); ++v) {
         const Posed& posed = posed_[charted_[v].vertex];
         vertices[v].position = posed.position;
+        const glm::vec3& tilt = charted_[v].tilt;
         vertices[v].normal = posed.normal;
+        if (tilt != glm::vec3(0))
+            vertices[v].normal = glm::normalize(
+                posed.normal + glm::length(tilt) * tangentTowards(posed.stretch * tilt, posed.normal));
         vertices[v].alongU = posed.stretch * charted_[v].alongU;
         vertices[v].alongV = posed.stretch * charted_[v].alongV;
     }

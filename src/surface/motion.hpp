@@ -32,6 +32,7 @@ private:
         uint32_t vertex;
         glm::vec3 alongU;
         glm::vec3 alongV;
+        glm::vec3 tilt;
     };
     struct Posed {
         glm::vec3 position;

@@ -13,11 +13,11 @@
 #include "surface/charts/overlaps.hpp"
 #include "surface/charts/uv_charts.hpp"
 #include "surface/framing.hpp"
+#include "surface/mesh/authored_normals.hpp"
 #include "surface/mesh/draw_order.hpp"
 #include "surface/mesh/refine.hpp"
 #include "surface/shading/cavities.hpp"
 #include "surface/shading/feature_distance.hpp"
-#include "surface/shading/material_attributes.hpp"
 
 namespace tamiss {
 namespace {
@@ -69,8 +69,9 @@ void appendPrototype(Surface& surface, const RegionMesh& mesh, const Atlas& atla
     const auto firstVertex = static_cast<uint32_t>(surface.vertices.size());
     for (const ChartVertex& charted : atlas.vertices) {
         const RegionVertex& vertex = mesh.vertices[charted.vertex];
-        surface.vertices.push_back({vertex.position, charted.weight, vertex.normal, vertex.cavity,
-                                    charted.alongU, charted.uv.x, charted.alongV, charted.uv.y, charted.chart,
+        const glm::vec3 normal = glm::normalize(vertex.normal + vertex.tilt);
+        surface.vertices.push_back({vertex.position, charted.weight, normal, vertex.cavity, charted.alongU,
+                                    charted.uv.x, charted.alongV, charted.uv.y, charted.chart,
                                     atlas.chartRegions[charted.chart],
                                     regionIsFlat[vertex.region] ? kOnFlatFace : 0});
     }
@@ -111,12 +112,36 @@ void appendInstances(Surface& surface, const std::vector<InstancePlacement>& pla
     }
 }
 
+/// Returns the paint of each prototype, which is empty where none is needed.
+std::vector<MeshPaint> addMaterials(Surface& surface, const Scene& scene,
+                                    const std::vector<PlacedMesh>& prototypes,
+                                    const std::vector<WeldedMesh>& welded, const SurfaceOptions& options,
+                                    const Reports& reports) {
+    std::vector<MeshPaint> paints(prototypes.size());
+    if (!options.materials && !options.indication) return paints;
+    if (const std::optional<float> grey = plainGreyOf(scene); grey && !options.indication) {
+        surface.typicalGrey = *grey;
+        return paints;
+    }
+    reports.progress("reading the textures");
+    surface.textureSet = loadTextures(scene, reports.warn);
+    PaintSurvey survey;
+    for (size_t p = 0; p < prototypes.size(); ++p) {
+        paints[p] = paintOf(scene, prototypes[p], welded[p].sources);
+        survey.add(surface.textureSet, prototypes[p], paints[p]);
+    }
+    surface.typicalGrey = survey.typicalGrey();
+    for (SurfaceMaterial& material : surface.textureSet.materials)
+        material[kEmissionMap].strength *= survey.emissionGain();
+    return paints;
+}
+
 /// Returns how many triangles are mapped by the model's own UVs.
-size_t addPrototype(Surface& surface, const PlacedMesh& placed, WeldedMesh mesh, const CavityField* cavities,
-                    const SurfaceOptions& options, const Report& progress) {
+size_t addPrototype(Surface& surface, const PlacedMesh& placed, WeldedMesh mesh, MeshPaint paint,
+                    const CavityField* cavities, const SurfaceOptions& options, const Report& progress) {
     progress("finding the direction of the strokes");
     const bool deforms = !placed.runs.empty();
-    Features features = findFeatures(mesh, options.creaseAngle);
+    Features features = findFeatures(mesh, options.creaseAngle, placed.mesh.normals);
     const RegionMesh cut = cutIntoRegions(mesh, features);
     RegionMesh refined = cut;
     if (!options.ownUvs) refineCurvedRegions(refined, features.regionIsFlat);
@@ -128,14 +153,19 @@ size_t addPrototype(Surface& surface, const PlacedMesh& placed, WeldedMesh mesh,
     const size_t withUvs =
         options.ownUvs ? useUvIslands(mesh, features, cut, placed.mesh.uvSets[0], atlas) : 0;
 
-    if (options.materials) addFeatureDistance(mesh, features, proxy, refined, atlas);
+    if (options.indication) addFeatureDistance(mesh, features, proxy, refined, atlas);
     if (cavities != nullptr) {
         progress("finding the hollows");
         addCavities(*cavities, placed.placements, mesh, features, refined, atlas);
     }
-    if (options.materials) {
+    const bool isPainted = !paint.corners.empty();
+    const auto isNormalMapped = [&](uint32_t triangle) {
+        return isPainted && mapAt(surface.textureSet, paint.at(3 * triangle), kNormalMap).texture != 0;
+    };
+    tiltToAuthoredNormals(mesh, placed.mesh.normals, features, cut, isNormalMapped, refined);
+    if (isPainted) {
         const std::vector<MaterialAttributes> materialAttributes =
-            addMaterialAttributes(placed.paints, mesh, refined, atlas);
+            addMaterialAttributes(surface.textureSet, paint, mesh, refined, atlas);
         surface.materialAttributes.insert(surface.materialAttributes.end(), materialAttributes.begin(),
                                           materialAttributes.end());
     }
@@ -154,7 +184,7 @@ size_t addPrototype(Surface& surface, const PlacedMesh& placed, WeldedMesh mesh,
                     placed.mesh.solidity == Solidity::FrontOnly || (mesh.closed && !moves));
     surface.prototypes.back().solidity = placed.mesh.solidity;
     surface.outlineMeshes.push_back({std::move(mesh.points), std::move(mesh.triangles), std::move(mesh.twins),
-                                     std::move(features.edges)});
+                                     std::move(features.edges), std::move(paint)});
     return withUvs;
 }
 
@@ -168,7 +198,7 @@ Surface prepareSurface(const Scene& scene, const SurfaceOptions& options, const 
     if (!options.clip.empty()) surface.clip = findClip(surface.clips, options.clip);
 
     reports.progress("repairing the mesh");
-    auto [prototypes, poser] = layOut(scene, options.up, surface.clip, options.ownUvs || options.materials);
+    auto [prototypes, poser] = layOut(scene, options.up, surface.clip, options.ownUvs);
     if (poser) surface.motion = Motion{*poser, frameClip(prototypes, *poser)};
     std::vector<WeldedMesh> welded;
     for (const PlacedMesh& placed : prototypes) {
@@ -177,17 +207,17 @@ Surface prepareSurface(const Scene& scene, const SurfaceOptions& options, const 
     }
     std::optional<CavityField> cavities;
     if (options.cavities) cavities.emplace(prototypes, welded);
+    std::vector<MeshPaint> paints = addMaterials(surface, scene, prototypes, welded, options, reports);
 
     size_t trianglesWithUvs = 0;
     for (size_t p = 0; p < prototypes.size(); ++p) {
         if (welded[p].triangles.empty()) continue;
-        trianglesWithUvs += addPrototype(surface, prototypes[p], std::move(welded[p]),
+        trianglesWithUvs += addPrototype(surface, prototypes[p], std::move(welded[p]), std::move(paints[p]),
                                          cavities ? &*cavities : nullptr, options, reports.progress);
     }
     if (surface.prototypes.empty()) throw Error("no triangle is large enough to draw");
     if (options.ownUvs && trianglesWithUvs == 0)
         reports.warn("the model has no usable UVs, so it is mapped automatically");
-    if (options.materials) surface.textures = decodeTextures(scene, reports.warn);
     poseSurface(surface, 0);
     return surface;
 }

@@ -8,8 +8,8 @@
 #include <string>
 
 #include "base/error.hpp"
-#include "base/image.hpp"
 #include "surface/motion.hpp"
+#include "surface/shading/material_attributes.hpp"
 
 namespace tamiss {
 
@@ -33,14 +33,6 @@ struct SurfaceVertex {
     uint32_t unused;
 };
 
-/// What the tone model needs of a vertex only for materials and indication.
-struct MaterialAttributes {
-    glm::vec2 uv{0};  ///< The model's own, with v up; without any, its place as seen from the front.
-    float grey = 1;   ///< Of the material's colour times the vertex colour, in sRGB.
-    float featureDistance = 0;  ///< From 0 at edges and tight bends to 1 far from any.
-    uint32_t texture = 0;       ///< Counted from 1; 0 for none.
-};
-
 /// Geometry that is stored once, however often it appears.
 struct Prototype {
     uint32_t firstTriangle = 0;
@@ -57,6 +49,7 @@ struct OutlineMesh {
     std::vector<Triangle> triangles;
     std::vector<uint32_t> twins;  ///< For each half-edge, as in WeldedMesh.
     std::vector<EdgeKind> edges;
+    MeshPaint paint;  ///< Empty if the model is plain, or materials were not asked for.
 
     uint32_t from(uint32_t edge) const { return triangles[edge / 3][static_cast<int>(edge % 3)]; }
     uint32_t to(uint32_t edge) const { return from(nextHalfEdge(edge)); }
@@ -79,7 +72,8 @@ struct ClipSummary {
 struct Surface {
     std::vector<SurfaceVertex> vertices;
     std::vector<MaterialAttributes> materialAttributes;  ///< One for each vertex, or empty.
-    std::vector<GreyImage> textures;
+    TextureSet textureSet;
+    float typicalGrey = 1;  ///< As in PaintSurvey; that of a plain model is its only one.
     std::vector<Triangle> triangles;
     std::vector<uint32_t> nextLap;  ///< For each triangle, the next that repeats it, or 0.
     std::vector<Prototype> prototypes;
@@ -98,6 +92,7 @@ struct SurfaceOptions {
     float creaseAngle = 40;
     bool cavities = false;
     bool materials = false;
+    bool indication = false;
     std::string clip;  ///< As the setting animation.clip.
 
     bool operator==(const SurfaceOptions&) const = default;

@@ -132,27 +132,14 @@ TEST_F(Tone, OnlyLightFlatFacesAreLeftBare) {
     EXPECT_EQ(change(makeSphere(), 0.4F), 1);
 }
 
-TEST_F(Tone, FinishesDarkenAndLightenAsTheySay) {
+TEST_F(Tone, IndicationLightensByTheDistanceFromFeatures) {
     Surface wall = prepareSurface(sceneOf(makeWall()), {});
-    wall.textures = {GreyImage({2, 1}, 1)};
-    wall.textures[0].at(1, 0) = 0.5F;
-    for (const SurfaceVertex& vertex : wall.vertices)
-        wall.materialAttributes.push_back({.uv = {vertex.position.x / 1.6F + 0.5F, 0.5F},
-                                           .grey = 0.8F,
-                                           .featureDistance = 0.5F,
-                                           .texture = 1});
+    wall.materialAttributes.assign(wall.vertices.size(), {.featureDistance = 0.25F});
     renderer.setSurface(wall);
-    settings.lightAzimuth = settings.lightElevation = settings.toneHighlight = 0;
-    settings.toneMaterial = 1;
-    EXPECT_NEAR(at(ink(), -0.4F, 0), 1 - 0.8F, 0.02F);
-    EXPECT_NEAR(at(ink(), 0.4F, 0), 1 - 0.8F * 0.5F, 0.02F);
-
-    settings.technique = Technique::Tamiss;
-    EXPECT_NEAR(meanOver(ink(), {265, 120}, {290, 280}), 0.57F, 0.05F);
-
-    settings.technique = Technique::Shaded;
+    settings.lightAzimuth = 100;
+    const float shade = at(ink(), 0, 0);
     settings.toneIndication = 1;
-    EXPECT_NEAR(at(ink(), 0.4F, 0), 0.6F - 0.5F * settings.toneDarkest, 0.02F);
+    EXPECT_NEAR(at(ink(), 0, 0), shade - 0.25F * settings.toneDarkest, 0.02F);
 }
 
 TEST_F(Tone, AnImageThatCannotBeReadIsNamedAndTheRendererGoesOn) {
@@ -218,7 +205,7 @@ TEST_F(Tone, AUsersBrushShapesTheStrokesAndKeepsTheTone) {
 TEST_F(Tone, AnIndicationImageIsLaidOnByTheModelsUvs) {
     Surface wall = prepareSurface(sceneOf(makeWall()), {});
     for (const SurfaceVertex& vertex : wall.vertices)
-        wall.materialAttributes.push_back({.uv = {0.5F, vertex.position.y / 1.2F + 0.5F}});
+        wall.materialAttributes.push_back({.uvs = {glm::vec2(0.5F, vertex.position.y / 1.2F + 0.5F)}});
     renderer.setSurface(wall);
     const float plain = at(ink(), 0, 0);
     GreyImage whiteAbove({1, 20}, 0);

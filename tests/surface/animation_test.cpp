@@ -204,7 +204,7 @@ TEST(Skins, AreNotWeldedWhereTheyPart) {
 }
 
 TEST(Poses, TurnNormalsAndDerivativesAndKeepTheCharts) {
-    const Surface rest = prepareSurface(bendingStrip(), {.materials = true, .clip = "bend"});
+    const Surface rest = prepareSurface(bendingStrip(), {.indication = true, .clip = "bend"});
     Surface posed = rest;
     poseSurface(posed, 1);
     ASSERT_TRUE(isSound(posed));

@@ -1,8 +1,9 @@
 // What the tone model reads from a surface: cavities, colours, textures and feature distance.
 #include <glm/gtc/matrix_transform.hpp>
 
-#include "support/scratch_folder.hpp"
 #include "support/gltf_fixture.hpp"
+#include "support/painted_cards.hpp"
+#include "support/scratch_folder.hpp"
 #include "surface/surface_fixtures.hpp"
 
 namespace tamiss::test {
@@ -80,7 +81,7 @@ TEST(Cavities, AreOnTheSeenSideOfEachFaceOfAnOpenPiece) {
 
 TEST(Cavities, LeaveTheStrokesWhereTheyWere) {
     const Mesh mesh = joined(joined(floorQuad(), wallQuad()), box({0, -kSide, 0}, {0.2F, 0, 0.2F}));
-    const Surface with = prepare(mesh, {.cavities = true, .materials = true});
+    const Surface with = prepare(mesh, {.cavities = true, .indication = true});
     const Surface without = prepare(mesh);
     EXPECT_GT(with.triangles.size(), without.triangles.size());
     EXPECT_EQ(with.prototypes[0].chartCount, without.prototypes[0].chartCount);
@@ -90,7 +91,7 @@ TEST(Cavities, LeaveTheStrokesWhereTheyWere) {
 }
 
 TEST(Plainness, RisesFromTheEdgesToTheMiddleOfALargeFace) {
-    const Surface cube = prepare(makeCube(), {.materials = true});
+    const Surface cube = prepare(makeCube(), {.indication = true});
     const auto featureDistanceAt = [&](float x) {
         return valueAt(cube, {x, 0.1F, kSide},
                        [&](uint32_t v) { return cube.materialAttributes.at(v).featureDistance; });
@@ -101,10 +102,10 @@ TEST(Plainness, RisesFromTheEdgesToTheMiddleOfALargeFace) {
 }
 
 TEST(Plainness, IsOneOnABallAndZeroOnAWire) {
-    const Surface ball = prepare(makeSphere(), {.materials = true});
+    const Surface ball = prepare(makeSphere(), {.indication = true});
     for (const Triangle& triangle : ball.triangles)
         ASSERT_GT(ball.materialAttributes[triangle.x].featureDistance, 0.95F);
-    const Surface wire = prepare(irregularTorus(0.04F), {.materials = true});
+    const Surface wire = prepare(irregularTorus(0.04F), {.indication = true});
     for (const Triangle& triangle : wire.triangles)
         ASSERT_LT(wire.materialAttributes[triangle.x].featureDistance, 0.1F);
 }
@@ -125,24 +126,35 @@ float greyAt(const Surface& surface, const glm::vec3& point) {
 }
 float textureAt(const Surface& surface, const glm::vec3& point) {
     return attributesAt(surface, point, [](const MaterialAttributes& material) {
-        return static_cast<float>(material.texture);
+        return static_cast<float>(material.maps[kColorMap].texture());
     });
 }
 float uAt(const Surface& surface, const glm::vec3& point) {
-    return attributesAt(surface, point, [](const MaterialAttributes& material) { return material.uv.x; });
+    return attributesAt(surface, point,
+                        [](const MaterialAttributes& material) { return material.uvs[kColorMap].x; });
 }
 
-TEST(Finishes, AreLeftOutUnlessAskedFor) {
-    EXPECT_TRUE(prepare(makeCube()).materialAttributes.empty());
+TEST(MaterialAttributes, AreLeftOutUnlessAskedFor) {
+    EXPECT_TRUE(prepareSurface(paintedCard(2, [](glm::vec2 at) { return glm::vec3(at, 0); }), {})
+                    .materialAttributes.empty());
 }
 
-TEST(Finishes, HaveTheViewFromTheFrontWhereThereAreNoUvs) {
-    const Surface surface = prepare(joined(floorQuad(), wallQuad()), {.materials = true});
+TEST(MaterialAttributes, AreLeftOutOfAModelOfOneColour) {
+    Scene scene = cardOfHalves();
+    scene.materials.assign(2, {.color = {0.214F, 0.214F, 0.214F, 1}});
+    const Surface surface = prepareSurface(scene, {.materials = true});
+    EXPECT_TRUE(surface.materialAttributes.empty());
+    EXPECT_TRUE(surface.outlineMeshes[0].paint.vertices.empty());
+    EXPECT_NEAR(surface.typicalGrey, 0.5F, 1e-3F);
+}
+
+TEST(MaterialAttributes, HaveTheViewFromTheFrontWhereThereAreNoUvs) {
+    const Surface surface = prepare(joined(floorQuad(), wallQuad()), {.indication = true});
     EXPECT_NEAR(uAt(surface, {0.3F, 0, -kSide}), 0.65F, 1e-4F);
     EXPECT_NEAR(greyAt(surface, {0.3F, 0, -kSide}), 1, 1e-4F);
 }
 
-TEST(Finishes, ComeFromAnObjsLibraryAndKeepTheirBordersWithinOneChart) {
+TEST(MaterialAttributes, ComeFromAnObjsLibraryAndKeepTheirBordersWithinOneChart) {
     const ScratchFolder folder;
     folder.write(
         "a.obj",
@@ -163,23 +175,21 @@ TEST(Finishes, ComeFromAnObjsLibraryAndKeepTheirBordersWithinOneChart) {
         EXPECT_NEAR(uAt(surface, kLeft * nearSeam), 6 - nearSeam / 2, 1e-3F);
         EXPECT_NEAR(uAt(surface, kRight * nearSeam), 5 + nearSeam / 2, 1e-3F);
     }
-    ASSERT_EQ(surface.textures.size(), 1U);
-    EXPECT_NEAR(surface.textures[0].at(1, 0), 0.2F, 1e-3F);
+    ASSERT_EQ(surface.textureSet.textures.size(), 1U);
+    EXPECT_NEAR(surface.textureSet.textures[0].at({0.75F, 0}, {}).r, 0.2F, 1e-3F);
 
     int warnings = 0;
     const Report count = [&](std::string_view) { ++warnings; };
     folder.write("wood.tga", "not an image");
-    EXPECT_EQ(prepareSurface(importScene(folder / "a.obj", count), {.materials = true}, {count})
-                  .textures.at(0)
-                  .at(0, 0),
-              1);
+    EXPECT_TRUE(prepareSurface(importScene(folder / "a.obj", count), {.materials = true}, {count})
+                    .textureSet.textures.empty());
     std::filesystem::remove(folder / "wood.tga");
-    EXPECT_TRUE(
-        prepareSurface(importScene(folder / "a.obj", count), {.materials = true}, {count}).textures.empty());
+    EXPECT_TRUE(prepareSurface(importScene(folder / "a.obj", count), {.materials = true}, {count})
+                    .textureSet.textures.empty());
     EXPECT_EQ(warnings, 2);
 }
 
-TEST(Finishes, FindATextureBesideALibraryInAnotherFolder) {
+TEST(MaterialAttributes, FindATextureBesideALibraryInAnotherFolder) {
     const ScratchFolder folder;
     std::filesystem::create_directory(folder / "looks");
     folder.write("looks/a.mtl", "newmtl wood\nmap_Kd wood.tga\n");
@@ -190,7 +200,7 @@ TEST(Finishes, FindATextureBesideALibraryInAnotherFolder) {
               1U);
 }
 
-TEST(Finishes, ComeFromTheVertexColoursOfPlainFormats) {
+TEST(MaterialAttributes, ComeFromTheVertexColoursOfPlainFormats) {
     const auto vertices = [](std::string_view lead, std::string_view white) {
         return fmt::format("{0}-1 0 0 0 0 0\n{0}1 0 0 {1} {1} {1}\n{0}1 1 0 {1} {1} {1}\n{0}-1 1 0 0 0 0\n",
                            lead, white);
@@ -209,7 +219,7 @@ TEST(Finishes, ComeFromTheVertexColoursOfPlainFormats) {
     }
 }
 
-TEST(Finishes, ComeFromGltfInLinearColourWithItsEmbeddedImages) {
+TEST(MaterialAttributes, ComeFromGltfInLinearColourWithItsEmbeddedImages) {
     Gltf gltf;
     gltf.add("VEC3", {-1, 0, 0, 0, 0, 0, 0, 1, 0, -1, 0, 0, 0, 1, 0, -1, 1, 0});
     gltf.add("VEC3", {0, 0, 0, 1, 0, 0, 1, 1, 0, 0, 0, 0, 1, 1, 0, 0, 1, 0});
@@ -225,11 +235,11 @@ TEST(Finishes, ComeFromGltfInLinearColourWithItsEmbeddedImages) {
                        {.materials = true});
     EXPECT_NEAR(greyAt(surface, kLeft), 0.5F, 2e-3F);
     EXPECT_NEAR(textureAt(surface, kRight), 1, 1e-3F);
-    EXPECT_NEAR(
-        attributesAt(surface, kRight, [](const MaterialAttributes& material) { return material.uv.y; }),
-        0.6118F, 1e-3F);
-    ASSERT_EQ(surface.textures.size(), 1U);
-    EXPECT_EQ(surface.textures[0].size, glm::ivec2(2, 1));
+    EXPECT_NEAR(attributesAt(surface, kRight,
+                             [](const MaterialAttributes& material) { return material.uvs[kColorMap].y; }),
+                0.6118F, 1e-3F);
+    ASSERT_EQ(surface.textureSet.textures.size(), 1U);
+    EXPECT_EQ(surface.textureSet.textures[0].image.size, glm::ivec2(2, 1));
 }
 
 }  // namespace

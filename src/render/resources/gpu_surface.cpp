@@ -5,19 +5,13 @@
 #include <array>
 #include <cstddef>
 
-#include "render/resources/image_texture.hpp"
+#include "render/resources/material_textures.hpp"
 
 namespace tamiss {
 namespace {
 
 constexpr uint32_t kGroundVertices = 4;
 constexpr std::array<Triangle, 2> kGroundTriangles{{{0, 2, 1}, {1, 2, 3}}};
-
-/// Two texels.
-struct GpuMaterialAttributes {
-    MaterialAttributes material;
-    glm::uvec3 unused{0};
-};
 
 Bounds boundsOf(const Surface& surface) {
     Bounds bounds;
@@ -55,7 +49,8 @@ std::array<SurfaceVertex, kGroundVertices> groundUnder(const Bounds& model) {
 GpuSurface::GpuSurface(const Surface& surface)
     : vertices_("surface vertices", (surface.vertices.size() + kGroundVertices) * sizeof(SurfaceVertex)),
       placements_("surface instances", (surface.instances.size() + 1) * sizeof(GpuInstance)),
-      textures_(textureArrayOf("material textures", surface.textures)) {
+      textures_(textureArrayOf(surface.textureSet.textures)),
+      typicalGrey_(surface.typicalGrey) {
     uploadTriangles(surface);
     uploadMaterialAttributes(surface);
     listInstances(surface);
@@ -79,13 +74,12 @@ void GpuSurface::uploadTriangles(const Surface& surface) {
 }
 
 void GpuSurface::uploadMaterialAttributes(const Surface& surface) {
-    std::vector<GpuMaterialAttributes> materialAttributes(surface.materialAttributes.size() +
-                                                          kGroundVertices);
-    for (size_t v = 0; v < surface.materialAttributes.size(); ++v)
-        materialAttributes[v].material = surface.materialAttributes[v];
+    const std::vector<MaterialAttributes> neutral(kGroundVertices, {.grey = surface.typicalGrey});
+    const size_t count = surface.materialAttributes.size();
     materialAttributes_ =
-        gl::TexelBuffer("material attributes", materialAttributes.size() * sizeof(GpuMaterialAttributes));
-    materialAttributes_.writeItems<GpuMaterialAttributes>(materialAttributes);
+        gl::TexelBuffer("material attributes", (count + neutral.size()) * sizeof(MaterialAttributes));
+    materialAttributes_.writeItems<MaterialAttributes>(surface.materialAttributes);
+    materialAttributes_.writeItems<MaterialAttributes>(neutral, count);
 }
 
 void GpuSurface::listInstances(const Surface& surface) {
@@ -120,9 +114,11 @@ void GpuSurface::attachAttributes(bool withMaterials) const {
                          {7, 4, GL_FLOAT, 32},
                          {8, 4, GL_UNSIGNED_INT, offsetof(GpuInstance, index)}},
                         true);
-    vertexArray_.attach(
-        2, materialAttributes_, withMaterials ? sizeof(GpuMaterialAttributes) : 0,
-        {{9, 4, GL_FLOAT, 0}, {10, 1, GL_UNSIGNED_INT, offsetof(MaterialAttributes, texture)}});
+    vertexArray_.attach(2, materialAttributes_, withMaterials ? sizeof(MaterialAttributes) : 0,
+                        {{9, 4, GL_FLOAT, 0},
+                         {10, 4, GL_FLOAT, 16},
+                         {11, 4, GL_UNSIGNED_INT, offsetof(MaterialAttributes, maps)},
+                         {12, 4, GL_UNSIGNED_INT, offsetof(MaterialAttributes, tangents)}});
     vertexArray_.attachIndices(indices_);
 }
 
@@ -166,11 +162,9 @@ void GpuSurface::draw(gl::DrawState state, Faces faces) const {
 }
 
 gl::Inputs GpuSurface::inputs() const {
-    return {{"surfaceVertices", &vertices_.texels},
-            {"surfaceTriangles", &triangles_.texels},
-            {"surfaceInstances", &placements_.texels},
-            {"surfaceMaterials", &materialAttributes_.texels},
-            {"materialTextures", &textures_}};
+    return {{"surfaceVertices", &vertices_.texels},    {"surfaceTriangles", &triangles_.texels},
+            {"surfaceInstances", &placements_.texels}, {"surfaceMaterials", &materialAttributes_.texels},
+            {"materialTextures", &textures_},          {"typicalGrey", typicalGrey_}};
 }
 
 }  // namespace tamiss

@@ -70,6 +70,7 @@ private:
     gl::TexelBuffer triangles_;
     gl::TexelBuffer placements_;
     gl::Texture textures_;
+    float typicalGrey_;
     gl::VertexArray vertexArray_{"surface"};
 };
 

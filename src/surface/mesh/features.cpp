@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "surface/mesh/authored_normals.hpp"
 #include "surface/mesh/crease_noise.hpp"
 
 namespace tamiss {
@@ -142,11 +143,12 @@ Numbering numberRegions(const WeldedMesh& mesh, const std::vector<EdgeKind>& edg
     return regions.number();
 }
 
-Features findFeatures(const WeldedMesh& mesh, float creaseAngle) {
+Features findFeatures(const WeldedMesh& mesh, float creaseAngle, std::span<const glm::vec3> normals) {
     std::vector<float> areas(mesh.triangles.size());
     for (uint32_t t = 0; t < areas.size(); ++t) areas[t] = mesh.area(t);
 
     std::vector<EdgeKind> edges = classifyByAngle(mesh, creaseAngle);
+    followAuthoredEdges(mesh, normals, creaseAngle, edges);
     smoothNoisyCreases(mesh, edges);
     const Numbering facets = numberFacets(mesh, edges, areas);
     cutOutFlatFaces(mesh, facets, areas, edges);

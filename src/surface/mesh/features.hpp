@@ -21,7 +21,7 @@ struct Features {
 
 DisjointSets::Numbering numberRegions(const WeldedMesh& mesh, const std::vector<EdgeKind>& edges);
 
-/// `creaseAngle` is in degrees.
-Features findFeatures(const WeldedMesh& mesh, float creaseAngle);
+/// `creaseAngle` is in degrees. `normals` are the author's, if any.
+Features findFeatures(const WeldedMesh& mesh, float creaseAngle, std::span<const glm::vec3> normals = {});
 
 }  // namespace tamiss

@@ -12,6 +12,7 @@ struct RegionVertex {
     uint32_t point;  ///< Shared by the vertices that a cut has parted.
     float cavity = 0;
     float featureDistance = 0;
+    glm::vec3 tilt{0};  ///< A tangent. Added to the normal, it gives the direction of the author's.
 };
 
 struct RegionMesh {

@@ -1,12 +1,11 @@
 #include "surface/shading/material_attributes.hpp"
 
-#include "base/image_reader.hpp"
+#include <glm/packing.hpp>
+
+#include "base/srgb.hpp"
 
 namespace tamiss {
 namespace {
-
-/// Strokes show no finer detail, and a grey float image of the largest size would take 256 MB.
-constexpr int kLongestTextureSide = 2048;
 
 /// Of a vertex in the welded triangle that it lies on.
 glm::vec3 weightsIn(const WeldedMesh& welded, uint32_t triangle, const RegionVertex& vertex) {
@@ -23,66 +22,133 @@ glm::vec3 weightsIn(const WeldedMesh& welded, uint32_t triangle, const RegionVer
     return areas / (areas.x + areas.y + areas.z);
 }
 
-MaterialAttributes attributesAt(std::span<const Paint> paints, const WeldedMesh& welded, uint32_t triangle,
-                                const RegionVertex& vertex) {
-    const glm::vec3 weights = weightsIn(welded, triangle, vertex);
-    MaterialAttributes material{.grey = 0, .featureDistance = vertex.featureDistance};
-    for (int k = 0; k < 3; ++k) {
-        material.uv += weights[k] * paints[welded.sources[triangle][k]].uv;
-        material.grey += weights[k] * paints[welded.sources[triangle][k]].grey;
+/// The columns are the gradients of u and of v, times the triangle's area.
+glm::mat2x3 uvGradients(const MeshPaint& paint, const WeldedMesh& welded, uint32_t triangle, MapRole role) {
+    glm::mat2x3 gradients(0);
+    for (uint32_t corner = 3 * triangle + 1; corner < 3 * triangle + 3; ++corner) {
+        const glm::vec3 inwards =
+            glm::cross(welded.faceNormals[triangle], welded.vector(nextHalfEdge(corner)));
+        gradients +=
+            glm::outerProduct(inwards, paint.at(corner).uvs[role] - paint.at(3 * triangle).uvs[role]);
     }
-    material.texture = paints[welded.sources[triangle].x].texture;
-    if (std::isnan(material.uv.x)) material.uv = (glm::vec2(vertex.position) + 1.0F) / 2.0F;
-    return material;
+    return gradients / 2.0F;
 }
 
-bool areAlike(const MaterialAttributes& a, const MaterialAttributes& b) {
-    return a.texture == b.texture && std::abs(a.grey - b.grey) < 1e-3F &&
-           glm::distance(a.uv, b.uv) < 2e-5F * (1 + glm::length(a.uv));
+/// A chart vertex as some of its triangles see it.
+struct PaintedCorner {
+    PaintedVertex paint;
+    bool mirrorsNormalMap = false;
+
+    /// Sums over those triangles, weighted by area.
+    float area = 1e-30F;
+    glm::vec4 densities{0};
+    glm::mat2x3 tangents{0};
+};
+
+bool areAlike(const TextureSet& set, const PaintedCorner& a, const PaintedCorner& b) {
+    const auto isSameMap = [&](MapRole role) { return isSamePlace(set, a.paint, b.paint, role); };
+    return a.mirrorsNormalMap == b.mirrorsNormalMap &&
+           std::abs(greyOf(a.paint.color - b.paint.color)) < 1e-3F &&
+           std::ranges::all_of(kMapRoles, isSameMap);
+}
+
+/// What a welded triangle adds to the sums of its corners.
+PaintedCorner sumsOf(const TextureSet& set, const MeshPaint& paint, const WeldedMesh& welded,
+                     uint32_t triangle) {
+    PaintedCorner sums{.area = welded.area(triangle)};
+    for (const MapRole role : kMapRoles) {
+        if (mapAt(set, paint.at(3 * triangle), role).texture == 0) continue;
+        const glm::mat2x3 gradients = uvGradients(paint, welded, triangle, role);
+        sums.densities[role] = std::max(glm::length(gradients[0]), glm::length(gradients[1]));
+        if (role != kNormalMap) continue;
+        sums.tangents = gradients;
+        sums.mirrorsNormalMap =
+            glm::dot(glm::cross(gradients[0], gradients[1]), welded.faceNormals[triangle]) < 0;
+    }
+    return sums;
+}
+
+PaintedVertex paintAt(const MeshPaint& paint, uint32_t triangle, const glm::vec3& weights) {
+    PaintedVertex blend{glm::vec3(0), paint.at(3 * triangle).material, {}};
+    for (int k = 0; k < 3; ++k) {
+        const PaintedVertex& corner = paint.at(3 * triangle + k);
+        blend.color += weights[k] * corner.color;
+        for (const MapRole role : kMapRoles) blend.uvs[role] += weights[k] * corner.uvs[role];
+    }
+    return blend;
+}
+
+uint32_t packInChart(const glm::vec3& direction, const ChartVertex& vertex) {
+    const glm::vec3 normal = glm::cross(vertex.alongU, vertex.alongV);
+    const glm::vec3 shares(glm::dot(glm::cross(direction, vertex.alongV), normal),
+                           glm::dot(glm::cross(vertex.alongU, direction), normal), 0);
+    return glm::packHalf2x16(normalizeOr(shares, glm::vec3(0)));
+}
+
+MaterialAttributes attributesOf(const TextureSet& set, const PaintedCorner& corner,
+                                const ChartVertex& charted, const RegionVertex& vertex) {
+    MaterialAttributes attributes{.grey = greyOf(corner.paint.color),
+                                  .featureDistance = vertex.featureDistance};
+    attributes.uvs[kColorMap] = (glm::vec2(vertex.position) + 1.0F) / 2.0F;
+    for (const MapRole role : kMapRoles) {
+        const glm::vec2& uv = corner.paint.uvs[role];
+        if (std::isfinite(uv.x + uv.y)) attributes.uvs[role] = uv;
+        attributes.maps[role] = {mapAt(set, corner.paint, role), corner.densities[role] / corner.area};
+    }
+    if (attributes.maps[kNormalMap].texture() != 0) {
+        const float sign = mapAt(set, corner.paint, kNormalMap).strength < 0 ? -1 : 1;
+        for (int k = 0; k < 2; ++k)
+            attributes.tangents[k] = packInChart(corner.tangents[k] * (sign / corner.area), charted);
+    }
+    return attributes;
 }
 
 }  // namespace
 
-std::vector<GreyImage> decodeTextures(const Scene& scene, const Report& warn) {
-    std::vector<GreyImage> textures;
-    for (const uint32_t index : colorImages(scene)) {
-        const ImageFile& file = scene.images[index];
-        try {
-            const GreyImage image =
-                file.path.empty() ? decodeGreyImage(file.name, file.bytes) : readGreyImage(file.path);
-            textures.push_back(resized(image, glm::min(image.size, kLongestTextureSide), true));
-        } catch (const Error& error) {
-            warn(fmt::format("a texture is left out: {}", error.what()));
-            textures.emplace_back(glm::ivec2(1), 1.0F);
-        }
-    }
-    return textures;
+PackedMap::PackedMap(const SurfaceMap& map, float density) {
+    const auto byte = [](float value) {
+        return value > 0 ? static_cast<uint32_t>(std::min(value + 0.5F, 255.0F)) : 0;
+    };
+    bits = (map.texture >> kLayerBits == 0 ? map.texture : 0) | static_cast<uint32_t>(map.wraps[0]) << 12 |
+           static_cast<uint32_t>(map.wraps[1]) << 14 | byte(8 * std::log2(density) + 128) << 16 |
+           byte(100 * std::abs(map.strength)) << 24;
 }
 
-std::vector<MaterialAttributes> addMaterialAttributes(std::span<const Paint> paints, const WeldedMesh& welded,
-                                                      const RegionMesh& mesh, Atlas& atlas) {
-    std::vector<MaterialAttributes> materialAttributes(atlas.vertices.size());
+std::vector<MaterialAttributes> addMaterialAttributes(const TextureSet& set, const MeshPaint& paint,
+                                                      const WeldedMesh& welded, const RegionMesh& mesh,
+                                                      Atlas& atlas) {
+    std::vector<PaintedCorner> corners(atlas.vertices.size());
     std::vector<uint32_t> latestCopy(atlas.vertices.size(), kNone);
     std::vector<uint32_t> earlierCopy(atlas.vertices.size(), kNone);
     for (ChartTriangle& charted : atlas.triangles) {
+        const uint32_t origin = mesh.origins[charted.triangle];
+        const PaintedCorner sums = sumsOf(set, paint, welded, origin);
         for (int k = 0; k < 3; ++k) {
             const uint32_t vertex = charted.corners[k];
-            const MaterialAttributes material = attributesAt(paints, welded, mesh.origins[charted.triangle],
-                                                             mesh.vertices[atlas.vertices[vertex].vertex]);
+            const glm::vec3 weights = weightsIn(welded, origin, mesh.vertices[atlas.vertices[vertex].vertex]);
+            const PaintedCorner corner{paintAt(paint, origin, weights), sums.mirrorsNormalMap};
             uint32_t copy = latestCopy[vertex];
-            while (copy != kNone && !areAlike(materialAttributes[copy], material)) copy = earlierCopy[copy];
+            while (copy != kNone && !areAlike(set, corners[copy], corner)) copy = earlierCopy[copy];
             if (copy == kNone) {
                 copy = latestCopy[vertex] == kNone ? vertex
                                                    : atlas.addVertex(ChartVertex(atlas.vertices[vertex]));
-                materialAttributes.resize(atlas.vertices.size());
+                corners.resize(atlas.vertices.size());
                 earlierCopy.resize(atlas.vertices.size());
-                materialAttributes[copy] = material;
+                corners[copy] = corner;
                 earlierCopy[copy] = std::exchange(latestCopy[vertex], copy);
             }
+            corners[copy].area += sums.area;
+            corners[copy].densities += sums.densities;
+            corners[copy].tangents += sums.tangents;
             charted.corners[k] = copy;
         }
     }
-    return materialAttributes;
+    std::vector<MaterialAttributes> attributes;
+    attributes.reserve(corners.size());
+    for (size_t v = 0; v < corners.size(); ++v)
+        attributes.push_back(
+            attributesOf(set, corners[v], atlas.vertices[v], mesh.vertices[atlas.vertices[v].vertex]));
+    return attributes;
 }
 
 }  // namespace tamiss

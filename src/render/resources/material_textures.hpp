@@ -1,0 +1,14 @@
+// A surface's textures as one array, in the channels that the tone reads.
+#pragma once
+
+#include <span>
+
+#include "gl/objects.hpp"
+#include "surface/shading/textures.hpp"
+
+namespace tamiss {
+
+/// A white layer, then the textures, all at one size and with mipmaps.
+gl::Texture textureArrayOf(std::span<const SurfaceTexture> textures);
+
+}  // namespace tamiss
