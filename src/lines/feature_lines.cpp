@@ -4,6 +4,7 @@
 #include <tuple>
 
 #include "base/buckets.hpp"
+#include "lines/feature_edges.hpp"
 
 namespace tamiss {
 namespace {
@@ -19,24 +20,10 @@ struct Edges {
     std::vector<bool> isBorder;
 };
 
-glm::vec3 normalBeside(const OutlineMesh& mesh, uint32_t edge) {
-    const glm::vec3 start = mesh.points[mesh.from(edge)];
-    return normalizeOr(
-        glm::cross(mesh.points[mesh.to(edge)] - start, mesh.points[mesh.to(nextHalfEdge(edge))] - start),
-        kUp);
-}
-
-/// The rim of a flat face counts where it is a bevel, and not a fillet.
-bool isFeature(const OutlineMesh& mesh, uint32_t edge) {
-    constexpr float kFlattestBevel = 0.94F;
-    if (mesh.edges[edge] != EdgeKind::Tangent) return !mesh.isSmooth(edge);
-    return glm::dot(normalBeside(mesh, edge), normalBeside(mesh, mesh.twins[edge])) < kFlattestBevel;
-}
-
 Edges listEdges(const OutlineMesh& mesh) {
     std::vector<std::tuple<uint32_t, uint32_t, bool>> found;
     for (uint32_t edge = 0; edge < mesh.edges.size(); ++edge) {
-        if (!isFeature(mesh, edge)) continue;
+        if (!isFeatureEdge(mesh, edge)) continue;
         const uint32_t from = mesh.from(edge);
         const uint32_t to = mesh.to(edge);
         found.emplace_back(std::min(from, to), std::max(from, to), mesh.edges[edge] == EdgeKind::Border);

@@ -1,14 +1,7 @@
 #include "lines/intersection_chains.hpp"
 
-#include <bit>
-
-#include "base/random.hpp"
-
 namespace tamiss {
 namespace {
-
-/// A corner may count as lying in one triangle's plane and not in the next one's, which parts their ends.
-constexpr float kEndDistance = 4 * kTouchDistance;
 
 /// The sine of 13 degrees. A line that is flatter on average is a scrap of a grazing overlap.
 constexpr float kLeastMeanSine = 0.22F;
@@ -16,43 +9,18 @@ constexpr float kLeastMeanSine = 0.22F;
 }  // namespace
 
 void IntersectionChainer::reserve(size_t segments) {
-    for (std::vector<uint32_t>* list : {&nextInCell_, &pointAtEnd_}) list->reserve(2 * segments);
-    points_.reserve(2 * segments);
-    firstInCell_.reserve(std::bit_ceil(2 * segments));
+    welder_.reserve(2 * segments);
     chainer_.reserve(segments);
 }
 
-uint32_t IntersectionChainer::weld(const glm::vec3& point) {
-    const auto cellOf = [](const glm::vec3& at) { return glm::i64vec3(glm::round(at / (8 * kEndDistance))); };
-    const auto firstIn = [&](const glm::i64vec3& cell) -> uint32_t& {
-        return firstInCell_[scramble(cell.x + 0x100000 * (cell.y + 0x100000 * cell.z)) % firstInCell_.size()];
-    };
-    const glm::i64vec3 low = cellOf(point - kEndDistance);
-    const glm::i64vec3 steps = cellOf(point + kEndDistance) - low;
-    for (int corner = 0; corner < 8; ++corner) {
-        const glm::i64vec3 step(corner & 1, corner >> 1 & 1, corner >> 2);
-        if (glm::any(glm::greaterThan(step, steps))) continue;
-        for (uint32_t other = firstIn(low + step); other != kNone; other = nextInCell_[other]) {
-            if (lengthSquared(points_[other] - point) < kEndDistance * kEndDistance) return other;
-        }
-    }
-    const auto index = static_cast<uint32_t>(points_.size());
-    points_.push_back(point);
-    nextInCell_.push_back(std::exchange(firstIn(cellOf(point)), index));
-    return index;
-}
-
 void IntersectionChainer::append(std::span<const IntersectionSegment> segments, WorldLines& lines) {
-    points_.clear();
-    nextInCell_.clear();
-    pointAtEnd_.clear();
-    firstInCell_.assign(std::bit_ceil(2 * segments.size()), kNone);
+    welder_.restart(2 * segments.size());
     for (const IntersectionSegment& segment : segments) {
-        for (const glm::vec3& end : segment.ends) pointAtEnd_.push_back(weld(end));
+        for (const glm::vec3& end : segment.ends) welder_.add(end);
     }
 
-    chainer_.forEachChain(points_, pointAtEnd_, [&](std::span<const uint32_t> ends) {
-        const auto pointAt = [&](size_t i) { return points_[pointAtEnd_[ends[i]]]; };
+    chainer_.forEachChain(welder_.points(), welder_.pointAtEnd(), [&](std::span<const uint32_t> ends) {
+        const auto pointAt = [&](size_t i) { return welder_.placeOf(ends[i]); };
         float length = 0;
         float sines = 0;
         uint32_t id = kNone;

@@ -16,13 +16,11 @@ public:
     void append(std::span<const IntersectionSegment> segments, WorldLines& lines);
 
 private:
-    uint32_t weld(const glm::vec3& point);
+    /// A corner may count as lying in one triangle's plane and not in the next one's, which parts their ends.
+    static constexpr float kEndDistance = 4 * kTouchDistance;
 
-    std::vector<glm::vec3> points_;
-    std::vector<uint32_t> firstInCell_;
-    std::vector<uint32_t> nextInCell_;
-    std::vector<uint32_t> pointAtEnd_;
-    SegmentChainer chainer_;
+    EndWelder welder_{kEndDistance};
+    SegmentChainer chainer_{SegmentChainer::AtCorner::Stop};
 };
 
 }  // namespace tamiss

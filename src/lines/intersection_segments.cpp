@@ -2,6 +2,8 @@
 
 #include <optional>
 
+#include "lines/feature_edges.hpp"
+
 namespace tamiss {
 namespace {
 
@@ -42,7 +44,7 @@ bool edgeMakesLine(const PlacedTriangle& triangle, int corner, double apexHeight
                    const PlacedTriangle& plane) {
     const OutlineMesh& mesh = triangle.owner.mesh;
     const uint32_t edge = 3 * triangle.index + corner;
-    if (!mesh.isSmooth(edge)) return false;
+    if (isFeatureEdge(mesh, edge)) return false;
     return apexHeight * plane.heightOf(triangle.pointAt(mesh.to(nextHalfEdge(mesh.twins[edge])))) <= 0;
 }
 

@@ -51,6 +51,9 @@ struct IntersectionFinder::SearchAmongInstances {
         const uint32_t b = second.instances[second.tree.items()[leafB.first]];
         const auto& [prototypeA, worldFromA] = surface.instances[a];
         const auto& [prototypeB, worldFromB] = surface.instances[b];
+        if ((surface.prototypes[prototypeA].solidity == Solidity::Glass) !=
+            (surface.prototypes[prototypeB].solidity == Solidity::Glass))
+            return;
 
         std::vector<IntersectionSegment>& segments = finder.search_.segments;
         const size_t known = segments.size();

@@ -1,8 +1,45 @@
 #include "lines/polylines.hpp"
 
+#include <bit>
 #include <tuple>
 
+#include "base/random.hpp"
+
 namespace tamiss {
+
+void EndWelder::reserve(size_t ends) {
+    points_.reserve(ends);
+    firstInCell_.reserve(std::bit_ceil(ends));
+    nextInCell_.reserve(ends);
+    pointAtEnd_.reserve(ends);
+}
+
+void EndWelder::restart(size_t ends) {
+    points_.clear();
+    firstInCell_.assign(std::bit_ceil(ends), kNone);
+    nextInCell_.clear();
+    pointAtEnd_.clear();
+}
+
+uint32_t EndWelder::weld(const glm::vec3& point) {
+    const auto cellOf = [&](const glm::vec3& at) { return glm::i64vec3(glm::round(at / (8 * distance_))); };
+    const auto firstIn = [&](const glm::i64vec3& cell) -> uint32_t& {
+        return firstInCell_[scramble(cell.x + 0x100000 * (cell.y + 0x100000 * cell.z)) % firstInCell_.size()];
+    };
+    const glm::i64vec3 low = cellOf(point - distance_);
+    const glm::i64vec3 steps = cellOf(point + distance_) - low;
+    for (int corner = 0; corner < 8; ++corner) {
+        const glm::i64vec3 step(corner & 1, corner >> 1 & 1, corner >> 2);
+        if (glm::any(glm::greaterThan(step, steps))) continue;
+        for (uint32_t other = firstIn(low + step); other != kNone; other = nextInCell_[other]) {
+            if (lengthSquared(points_[other] - point) < distance_ * distance_) return other;
+        }
+    }
+    const auto index = static_cast<uint32_t>(points_.size());
+    points_.push_back(point);
+    nextInCell_.push_back(std::exchange(firstIn(cellOf(point)), index));
+    return index;
+}
 
 void SegmentChainer::reserve(size_t segments) {
     ends_.reserve(2 * segments);
@@ -38,7 +75,7 @@ void SegmentChainer::pairEndsAtPoint(std::span<const glm::vec3> points, std::spa
     constexpr float kCornerCosine = 0.7F;
     // In model radii. Between segments this short, as on a scan, a turn is noise.
     constexpr float kShortSegment = 0.002F;
-    constexpr float kNoisyCornerCosine = -0.3F;
+    constexpr float kHairpinCosine = -0.6F;
     if (ends.size() > kMostEnds) return;
 
     for (size_t pairs = 0; pairs < ends.size() / 2; ++pairs) {
@@ -50,8 +87,9 @@ void SegmentChainer::pairEndsAtPoint(std::span<const glm::vec3> points, std::spa
                 const glm::vec3 arriving = points[ends[a].point] - points[ends[a].farPoint];
                 const glm::vec3 leaving = points[ends[b].farPoint] - points[ends[b].point];
                 const float cosine = glm::dot(normalizeOr(arriving, kUp), normalizeOr(leaving, kUp));
-                const bool isNoise = std::max(glm::length(arriving), glm::length(leaving)) < kShortSegment;
-                if (cosine < std::max(straightest, isNoise ? kNoisyCornerCosine : kCornerCosine)) continue;
+                const bool goesOn = atCorner_ == AtCorner::Follow ||
+                                    std::max(glm::length(arriving), glm::length(leaving)) < kShortSegment;
+                if (cosine < std::max(straightest, goesOn ? kHairpinCosine : kCornerCosine)) continue;
                 straightest = cosine;
                 best = {ends[a].index, ends[b].index};
             }

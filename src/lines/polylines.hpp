@@ -7,10 +7,39 @@
 
 namespace tamiss {
 
-/// Segment s has the ends 2s and 2s + 1. A chain stops at a corner, and at a junction the straightest pairs
-/// carry on. Using it again takes no memory once it has held as much.
+/// Gives ends that lie within a distance of each other the same point. Using it again takes no memory once it
+/// has held as much.
+class EndWelder {
+public:
+    explicit EndWelder(float distance) : distance_(distance) {}
+
+    void reserve(size_t ends);
+    void restart(size_t ends);
+    void add(const glm::vec3& end) { pointAtEnd_.push_back(weld(end)); }
+
+    std::span<const glm::vec3> points() const { return points_; }
+    std::span<const uint32_t> pointAtEnd() const { return pointAtEnd_; }
+    const glm::vec3& placeOf(uint32_t end) const { return points_[pointAtEnd_[end]]; }
+
+private:
+    uint32_t weld(const glm::vec3& point);
+
+    float distance_;
+    std::vector<glm::vec3> points_;
+    std::vector<uint32_t> firstInCell_;
+    std::vector<uint32_t> nextInCell_;
+    std::vector<uint32_t> pointAtEnd_;
+};
+
+/// Segment s has the ends 2s and 2s + 1. At a junction the straightest pairs carry on. Using it again takes
+/// no memory once it has held as much.
 class SegmentChainer {
 public:
+    /// What a chain does at one.
+    enum class AtCorner { Stop, Follow };
+
+    explicit SegmentChainer(AtCorner atCorner) : atCorner_(atCorner) {}
+
     void reserve(size_t segments);
 
     /// Calls visit(ends) with the end at which each segment of a chain starts, and then the chain's last end.
@@ -39,6 +68,7 @@ private:
     void pairEndsAtPoint(std::span<const glm::vec3> points, std::span<const End> ends);
     void follow(uint32_t start);
 
+    AtCorner atCorner_;
     std::vector<End> ends_;
     std::vector<uint32_t> partners_;
     std::vector<uint8_t> used_;

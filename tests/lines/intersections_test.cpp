@@ -108,6 +108,14 @@ TEST(Intersections, DecalsAndLoneSolidsHaveNone) {
         EXPECT_EQ(totalLength(intersectionsOf(prepare(mesh))), 0);
 }
 
+TEST(Intersections, GlassMeetsOnlyGlass) {
+    Surface surface = surfaceOf({floorAt(0), extruded({{0, -0.5F}, {0, 0.5F}})});
+    surface.prototypes[0].solidity = Solidity::Glass;
+    EXPECT_EQ(totalLength(intersectionsOf(surface)), 0);
+    surface.prototypes[1].solidity = Solidity::Glass;
+    EXPECT_NEAR(totalLength(intersectionsOf(surface)), 1, 1e-4F);
+}
+
 TEST(Intersections, EveryInstanceHasItsOwnAndThoseWithOthers) {
     const Mesh cross = joined(extruded({{-0.1F, -0.1F}, {0.1F, 0.1F}}),
                               quad({-0.1F, 0.1F, -0.25F}, {0.2F, -0.2F, 0}, {0, 0, 0.5F}));
