@@ -7,10 +7,8 @@
 #include <charconv>
 
 #include "base/text.hpp"
+#include "surface/charts/curved_charts.hpp"
 #include "surface/charts/flat_charts.hpp"
-#include "surface/charts/flatten.hpp"
-#include "surface/charts/lapped_charts.hpp"
-#include "surface/charts/overlaps.hpp"
 #include "surface/charts/uv_charts.hpp"
 #include "surface/framing.hpp"
 #include "surface/mesh/authored_normals.hpp"
@@ -21,8 +19,6 @@
 
 namespace tamiss {
 namespace {
-
-constexpr float kProxySpacing = 0.028F;
 
 /// A name comes before a number, and the exact letter case before any other.
 size_t findClip(const std::vector<ClipSummary>& clips, const std::string& wanted) {
@@ -43,24 +39,6 @@ size_t findClip(const std::vector<ClipSummary>& clips, const std::string& wanted
     for (const ClipSummary& clip : clips)
         listed.emplace_back(trim(fmt::format("{} {}", listed.size() + 1, clip.name)));
     throw UsageError("there is no clip \"{}\"; the clips are {}", wanted, fmt::join(listed, ", "));
-}
-
-Atlas mapCurvedRegions(const WeldedMesh& mesh, const Features& features, const RegionMesh& cut,
-                       const RegionMesh& refined, const Proxy& proxy, float detail, const Report& progress) {
-    std::vector<Rim> rims;
-    for (uint32_t edge = 0; edge < mesh.halfEdgeCount(); ++edge) {
-        if (features.edges[edge] != EdgeKind::Smooth)
-            rims.push_back({cut.cornerVertex(edge), mesh.vector(edge)});
-    }
-    const std::vector<Direction> field = solveDirectionField(refined, proxy, rims, detail);
-
-    progress("laying out charts");
-    std::vector<Patch> patches = growPatches(proxy, field);
-    for (Patch& patch : patches) flatten(proxy, patch);
-    Atlas atlas;
-    addLappedCharts(refined, proxy, patches, atlas);
-    splitOverlappingCharts(refined, 0, atlas);
-    return atlas;
 }
 
 /// A triangle's first chart goes among the prototype's triangles, and any others among its laps.
@@ -145,10 +123,9 @@ size_t addPrototype(Surface& surface, const PlacedMesh& placed, WeldedMesh mesh,
     const RegionMesh cut = cutIntoRegions(mesh, features);
     RegionMesh refined = cut;
     if (!options.ownUvs) refineCurvedRegions(refined, features.regionIsFlat);
-    const Proxy proxy = buildProxy(refined, features.regionIsFlat, std::min(kProxySpacing, options.detail));
 
     // The automatic charts also fill in for triangles whose own UVs are of no use.
-    Atlas atlas = mapCurvedRegions(mesh, features, cut, refined, proxy, options.detail, progress);
+    auto [atlas, proxy] = mapCurvedRegions(mesh, features, cut, refined, options.detail, progress);
     addFlatCharts(mesh, features, refined, !deforms, atlas);
     const size_t withUvs =
         options.ownUvs ? useUvIslands(mesh, features, cut, placed.mesh.uvSets[0], atlas) : 0;

@@ -19,14 +19,29 @@ constexpr float kSmallestCut = 0.12F;
 constexpr float kSmallestLimbCut = 0.02F;
 constexpr float kGentleCurvature = 10;
 
+// In radians of the normal's turning. Ways that differ by more than the first pass either side of a limb,
+// however thin it is. A lap ends after the second, or it would wrap a wire twice.
+constexpr float kLeastTurnRoundLimb = 3;
+constexpr float kLapTurn = 1.2F;
+
 /// Distance counts for less along the strokes, so that patches are long that way and their borders cut few.
 constexpr glm::vec2 kDistanceWeights{0.65F, 1};
+
+/// The unit vectors along the field and across it, midway between two neighbours.
+glm::mat2x3 frameBetween(const Proxy& proxy, const PatchNode& from, const PatchNode& to) {
+    const glm::vec3 first = proxy.nodes[from.node].normal;
+    const glm::vec3 normal = normalizeOr(first + proxy.nodes[to.node].normal, first);
+    const glm::vec3 along = tangentTowards(from.along + to.along, normal);
+    return {along, glm::cross(normal, along)};
+}
 
 /// Where a member puts a neighbouring node.
 PatchNode stepTo(const Proxy& proxy, const PatchNode& from, uint32_t node, const glm::vec3& line) {
     const glm::vec3 carried = transport(from.along, proxy.nodes[from.node].normal, proxy.nodes[node].normal);
     PatchNode to{node, glm::dot(carried, line) < 0 ? -line : line};
-    to.uv = from.uv + stepBetween(proxy, from, to);
+    const glm::mat2x3 frame = frameBetween(proxy, from, to);
+    to.uv = from.uv + (proxy.nodes[node].position - proxy.nodes[from.node].position) * frame;
+    to.turn = from.turn + (proxy.nodes[node].normal - proxy.nodes[from.node].normal) * frame;
     return to;
 }
 
@@ -196,22 +211,26 @@ private:
             for (const uint32_t other : copies_[neighbour]) {
                 if (other == kNone || isAmong(growing_.links[other], entry.node)) continue;
                 const PatchNode guess = stepTo(proxy_, growing_.members[other], entry.node, line);
-                if (guess.along == member.along) guesses_.emplace_back(other, guess.uv);
+                if (guess.along == member.along &&
+                    glm::distance(guess.turn, member.turn) < kLeastTurnRoundLimb)
+                    guesses_.emplace_back(other, guess);
             }
         }
         std::vector<uint32_t> links{entry.parent};
-        glm::vec2 sum = member.uv;
+        glm::vec4 sum(member.uv, member.turn);
         for (size_t i = 0; i < links.size(); ++i) {
-            for (const auto& [other, uv] : guesses_) {
+            for (const auto& [other, guess] : guesses_) {
                 const uint32_t node = growing_.members[other].node;
                 if (isAmong(links, node)) continue;
                 const bool adjoins = std::ranges::count(growing_.links[links[i]], other) > 0;
-                if (glm::distance(uv, member.uv) > tolerance(entry.node, node, adjoins)) continue;
+                if (glm::distance(guess.uv, member.uv) > tolerance(entry.node, node, adjoins)) continue;
                 links.push_back(other);
-                sum += uv;
+                sum += glm::vec4(guess.uv, guess.turn);
             }
         }
-        member.uv = sum / static_cast<float>(links.size());
+        const glm::vec4 mean = sum / static_cast<float>(links.size());
+        member.uv = {mean.x, mean.y};
+        member.turn = {mean.z, mean.w};
         return {member, std::move(links)};
     }
 
@@ -228,6 +247,11 @@ private:
         }
     }
 
+    float lapStep(uint32_t a, uint32_t b) const {
+        return std::max(proxy_.distance(a, b),
+                        kLapWidth / kLapTurn * glm::distance(proxy_.nodes[a].normal, proxy_.nodes[b].normal));
+    }
+
     /// Carries the core on over its neighbours and over its own cuts, with falling weight, and then for two
     /// more rings of nodes, which interpolation reaches into.
     void addLap() {
@@ -236,7 +260,7 @@ private:
             const uint32_t node = growing_.members[index].node;
             for (const uint32_t next : proxy_.neighbours[node]) {
                 if (!isAmong(growing_.links[index], next))
-                    front.push({distance + proxy_.distance(node, next), next, index});
+                    front.push({distance + lapStep(node, next), next, index});
             }
         };
         for (uint32_t index = 0; index < growing_.members.size(); ++index) spreadFrom(index, 0);
@@ -261,18 +285,13 @@ private:
     std::vector<Copies> copies_;  ///< For each node, its places in the growing patch.
     std::vector<Owner> owners_;
     std::vector<GrowingPatch> cores_;  ///< As they were grown, before later ones took from them.
-    std::vector<std::pair<uint32_t, glm::vec2>> guesses_;
+    std::vector<std::pair<uint32_t, PatchNode>> guesses_;
 };
 
 }  // namespace
 
 glm::vec2 stepBetween(const Proxy& proxy, const PatchNode& from, const PatchNode& to) {
-    const Node& a = proxy.nodes[from.node];
-    const Node& b = proxy.nodes[to.node];
-    const glm::vec3 normal = normalizeOr(a.normal + b.normal, a.normal);
-    const glm::vec3 along = tangentTowards(from.along + to.along, normal);
-    const glm::vec3 step = b.position - a.position;
-    return {glm::dot(step, along), glm::dot(step, glm::cross(normal, along))};
+    return (proxy.nodes[to.node].position - proxy.nodes[from.node].position) * frameBetween(proxy, from, to);
 }
 
 std::vector<Patch> growPatches(const Proxy& proxy, const std::vector<Direction>& field) {

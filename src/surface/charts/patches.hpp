@@ -12,6 +12,7 @@ struct PatchNode {
     uint32_t node;
     glm::vec3 along;  ///< The field's line, with the sign that this patch gives it.
     glm::vec2 uv;
+    glm::vec2 turn{0};        ///< Of the normal on the way from the seed, along and across, in radians.
     float weight = 1;         ///< 1 in the core, and falling to 0 across the lap.
     glm::mat2 uvFromStep{1};  ///< The derivative of uv along `along` and across it.
 };
