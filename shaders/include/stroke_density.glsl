@@ -65,8 +65,11 @@ ToneBudget budgetAt(SurfacePoint point, float tone) {
 
 // Call it for each layer in turn: it takes that layer's share out of `budget`.
 LayerTarget takeLayer(inout ToneBudget budget, vec2 direction) {
-    vec2 fills =
-        vec2(1.0 - budget.paperLeft, budget.fullLayer) * budget.weight * settings.hatchSpacing / solidWidth();
+    vec2 covers = vec2(1.0 - budget.paperLeft, budget.fullLayer);
+    // Strokes of charts that lap fall on each other by chance, so each chart lays a little more than its
+    // share.
+    float share = budget.weight * (1.0 + 0.6 * (1.0 - budget.weight) * clamp(covers.x, 0.0, covers.y));
+    vec2 fills = covers * share * settings.hatchSpacing / solidWidth();
     budget.paperLeft /= 1.0 - budget.fullLayer;
 
     float along = squaredLength(budget.screenMetric, direction);

@@ -14,6 +14,11 @@ constexpr float kLeastWeight = 0.1F;
 /// Triangles whose shares at a corner differ by less than this use one vertex there.
 constexpr float kSameShare = 0.005F;
 
+// Areas in uv. A triangle over the first is too large for the smooth map to tell how it is stretched, and its
+// own stretch counts as much as the map's when it is larger by the second.
+constexpr float kLargeTriangle = 5e-5F;
+constexpr float kSmoothMapArea = 3e-4F;
+
 /// A patch as it looks from one of its members.
 struct LocalMap {
     uint32_t node;
@@ -61,6 +66,18 @@ public:
             atlas_.triangles.push_back(
                 {triangle,
                  {emit(*corners[0], shares[0]), emit(*corners[1], shares[1]), emit(*corners[2], shares[2])}});
+            noteStretch(atlas_.triangles.back(), corners);
+        }
+    }
+
+    /// Strokes are spaced by the tangents, so wrong ones make black patches and white holes.
+    void matchTangentsToLargeTriangles() {
+        for (const auto& [index, placed] : emitted_) {
+            if (placed->stretch == kNone) continue;
+            const auto& [sum, area] = stretches_[placed->stretch];
+            ChartVertex& vertex = atlas_.vertices[index];
+            vertex.alongU = (kSmoothMapArea * vertex.alongU + sum[0]) / (kSmoothMapArea + area);
+            vertex.alongV = (kSmoothMapArea * vertex.alongV + sum[1]) / (kSmoothMapArea + area);
         }
     }
 
@@ -70,6 +87,12 @@ private:
         uint32_t map;
         float weight = 0;
         uint32_t emitted = kNone;
+        uint32_t stretch = kNone;
+    };
+    /// The tangents of the large triangles round a vertex, summed by their area in uv.
+    struct Stretch {
+        glm::mat2x3 sum{0};
+        float area = 0;
     };
     using PlacedCorners = std::array<Placed*, 3>;
 
@@ -110,17 +133,22 @@ private:
     ChartVertex interpolate(const Placed& placed) const {
         glm::vec2 uv(0);
         glm::mat2x3 tangents(0);
+        glm::vec2 lengths(0);
         float total = 0;
         const auto blend = [&](uint32_t m) {
             const auto [share, offset] = shepardWeight(maps_[m], placed.vertex);
             total += share;
             uv += share * (maps_[m].uv + offset * maps_[m].gradients);
             tangents += share * maps_[m].tangents;
+            lengths +=
+                share * glm::vec2(glm::length(maps_[m].tangents[0]), glm::length(maps_[m].tangents[1]));
         };
         blend(placed.map);
         std::ranges::for_each(links_[placed.map], blend);
-        return {placed.vertex,       maps_[placed.map].chart, uv / total, 1,
-                tangents[0] / total, tangents[1] / total};
+        // Round a thin limb the tangents partly cancel, and short ones would ask for too few strokes.
+        for (int k = 0; k < 2; ++k)
+            tangents[k] = lengths[k] / total * normalizeOr(tangents[k] / total, glm::vec3(0));
+        return {placed.vertex, maps_[placed.map].chart, uv / total, 1, tangents[0], tangents[1]};
     }
 
     /// Never zero, so that the shares at a corner are always defined.
@@ -160,8 +188,26 @@ private:
             std::abs(atlas_.vertices[placed.emitted].weight - share) > kSameShare) {
             placed.emitted = atlas_.addVertex(interpolate(placed));
             atlas_.vertices.back().weight = share;
+            emitted_.emplace_back(placed.emitted, &placed);
         }
         return placed.emitted;
+    }
+
+    void noteStretch(const ChartTriangle& charted, const PlacedCorners& corners) {
+        const auto uvAt = [&](int k) { return atlas_.vertices[charted.corners[k]].uv; };
+        const glm::mat2 sides(uvAt(1) - uvAt(0), uvAt(2) - uvAt(0));
+        const float area = glm::determinant(sides) / 2 - kLargeTriangle;
+        if (area <= 0) return;
+        const Corners at = mesh_.corners(charted.triangle);
+        const glm::mat2x3 tangents = glm::mat2x3(at[1] - at[0], at[2] - at[0]) * glm::inverse(sides);
+        for (Placed* corner : corners) {
+            if (corner->stretch == kNone) {
+                corner->stretch = stretches_.size();
+                stretches_.emplace_back();
+            }
+            stretches_[corner->stretch].sum += area * tangents;
+            stretches_[corner->stretch].area += area;
+        }
     }
 
     /// No patch can hold a triangle in which the field turns on itself. It takes the strongest map beside it.
@@ -188,6 +234,9 @@ private:
     Buckets<uint32_t> links_;
     Buckets<Placed> placed_;  ///< For each vertex, its place in each map of its node.
     std::vector<PlacedCorners> charts_;
+    std::vector<Stretch> stretches_;
+    std::vector<std::pair<uint32_t, const Placed*>>
+        emitted_;  ///< Each chart vertex, and what it was made from.
 };
 
 }  // namespace
@@ -198,6 +247,7 @@ void addLappedCharts(const RegionMesh& mesh, const Proxy& proxy, const std::vect
     for (uint32_t t = 0; t < mesh.triangles.size(); ++t) {
         if (proxy.nodeOf[mesh.triangles[t].x] != kNone) transfer.addTriangle(t);
     }
+    transfer.matchTangentsToLargeTriangles();
 }
 
 }  // namespace tamiss
