@@ -9,7 +9,8 @@
 #include "scene/poser.hpp"
 #include "scene/solids/solids.hpp"
 
-extern "C" size_t LLVMFuzzerMutate(uint8_t* data, size_t size, size_t room);  // NOLINT(readability-identifier-naming)
+extern "C" size_t LLVMFuzzerMutate(uint8_t* data, size_t size,
+                                   size_t room);  // NOLINT(readability-identifier-naming)
 
 namespace tamiss::test {
 namespace {
@@ -43,12 +44,15 @@ void checkPromises(const Scene& scene) {
     for (const Mesh& mesh : scene.meshes) {
         const size_t count = mesh.positions.size();
         require(mesh.material < scene.materials.size() && std::ranges::all_of(mesh.positions, isFinite));
-        require((mesh.normals.empty() || mesh.normals.size() == count) && (mesh.colors.empty() || mesh.colors.size() == count));
+        require((mesh.normals.empty() || mesh.normals.size() == count) &&
+                (mesh.colors.empty() || mesh.colors.size() == count));
         for (const auto& uvs : mesh.uvSets) require(uvs.size() == count);
-        for (const Triangle& corners : mesh.triangles) require(std::max({corners.x, corners.y, corners.z}) < count);
+        for (const Triangle& corners : mesh.triangles)
+            require(std::max({corners.x, corners.y, corners.z}) < count);
     }
     for (Material material : scene.materials) {
-        for (const TextureMap* map : material.maps()) require(map->image == kNoImage || map->image < scene.images.size());
+        for (const TextureMap* map : material.maps())
+            require(map->image == kNoImage || map->image < scene.images.size());
     }
 }
 
@@ -96,7 +100,8 @@ std::string mutatedWithin(const std::string& bytes, unsigned seed) try {
         uint32_t size = 0;
         std::memcpy(&size, &bytes[12], sizeof size);
         const std::string json = mutated(bytes.substr(kJsonStart, size));
-        return bytes.substr(0, 12) + bytesOf({static_cast<uint32_t>(json.size())}) + "JSON" + json + bytes.substr(kJsonStart + size);
+        return bytes.substr(0, 12) + bytesOf({static_cast<uint32_t>(json.size())}) + "JSON" + json +
+               bytes.substr(kJsonStart + size);
     }
     if (!bytes.starts_with("PK")) return mutated(bytes);
     ZipArchive archive(bytes);
@@ -120,6 +125,7 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
 
 extern "C" size_t LLVMFuzzerCustomMutator(uint8_t* data, size_t size, size_t room, unsigned seed) {
     if (seed % 4 == 0) return LLVMFuzzerMutate(data, size, room);
-    return tamiss::test::mutatedWithin({reinterpret_cast<const char*>(data), size}, seed / 4).copy(reinterpret_cast<char*>(data), room);
+    return tamiss::test::mutatedWithin({reinterpret_cast<const char*>(data), size}, seed / 4)
+        .copy(reinterpret_cast<char*>(data), room);
 }
 // NOLINTEND(readability-identifier-naming)

@@ -17,17 +17,24 @@ std::string sized(char type, std::string_view bytes) {
 }
 
 std::string binaryArray(const FbxRecord& record) {
-    const char type = record.name == "KeyTime" ? 'l' : record.name == "KeyValueFloat" ? 'f' : record.name.find("Index") != std::string_view::npos ? 'i' : 'd';
+    const char type = record.name == "KeyTime"                              ? 'l'
+                      : record.name == "KeyValueFloat"                      ? 'f'
+                      : record.name.find("Index") != std::string_view::npos ? 'i'
+                                                                            : 'd';
     const std::vector<double> numbers = record.array();
     std::string plain;
     for (const double n : numbers) {
-        plain += type == 'l' ? bytesOf({static_cast<int64_t>(n)}) : type == 'f' ? bytesOf({static_cast<float>(n)})
-                 : type == 'i' ? bytesOf({static_cast<int32_t>(n)}) : bytesOf({n});
+        plain += type == 'l'   ? bytesOf({static_cast<int64_t>(n)})
+                 : type == 'f' ? bytesOf({static_cast<float>(n)})
+                 : type == 'i' ? bytesOf({static_cast<int32_t>(n)})
+                               : bytesOf({n});
     }
     uLongf size = compressBound(plain.size());
     std::string packed(size, '\0');
-    compress(reinterpret_cast<Bytef*>(packed.data()), &size, reinterpret_cast<const Bytef*>(plain.data()), plain.size());
-    return type + bytesOf({static_cast<uint32_t>(numbers.size()), 1U, static_cast<uint32_t>(size)}) + packed.substr(0, size);
+    compress(reinterpret_cast<Bytef*>(packed.data()), &size, reinterpret_cast<const Bytef*>(plain.data()),
+             plain.size());
+    return type + bytesOf({static_cast<uint32_t>(numbers.size()), 1U, static_cast<uint32_t>(size)}) +
+           packed.substr(0, size);
 }
 
 std::string binaryValue(const FbxRecord& record, const importing::FbxValue& value) {
@@ -37,7 +44,8 @@ std::string binaryValue(const FbxRecord& record, const importing::FbxValue& valu
     if (value.type == 'S') return sized('S', text);
     if (text.starts_with('*')) return binaryArray(record);
     if (record.name == "P") return 'D' + bytesOf({value.number()});
-    return record.name.ends_with("Version") ? 'I' + bytesOf({static_cast<int32_t>(value.id())}) : 'L' + bytesOf({value.id()});
+    return record.name.ends_with("Version") ? 'I' + bytesOf({static_cast<int32_t>(value.id())})
+                                            : 'L' + bytesOf({value.id()});
 }
 
 void appendRecords(const FbxRecord& owner, std::string& file) {
@@ -45,7 +53,8 @@ void appendRecords(const FbxRecord& owner, std::string& file) {
         std::string values;
         for (const auto& value : record.values) values += binaryValue(record, value);
         const size_t start = file.size();
-        file += bytesOf({0U, static_cast<uint32_t>(record.values.size()), static_cast<uint32_t>(values.size())});
+        file +=
+            bytesOf({0U, static_cast<uint32_t>(record.values.size()), static_cast<uint32_t>(values.size())});
         file.append(1, static_cast<char>(record.name.size())).append(record.name).append(values);
         if (!record.children.empty() && record["a"].name.empty()) appendRecords(record, file);
         file.replace(start, 4, bytesOf({static_cast<uint32_t>(file.size())}));
@@ -60,14 +69,17 @@ std::string Fbx::propertiesOf(std::string_view lines) {
     for (std::string_view line : split(lines, '\n')) {
         const std::string_view name = trim(takePiece(line, ':'));
         const bool isVector = line.find(',') != std::string_view::npos;
-        if (!name.empty()) text += fmt::format("P: \"{}\", \"{}\", \"\", \"A\", {}\n", name, isVector ? "Vector3D" : "Number", line);
+        if (!name.empty())
+            text += fmt::format("P: \"{}\", \"{}\", \"\", \"A\", {}\n", name,
+                                isVector ? "Vector3D" : "Number", line);
     }
     return text + "}\n";
 }
 
-int Fbx::add(std::string_view kind, std::string_view name, std::string_view subkind, std::string_view content, int owner,
-             std::string_view property) {
-    objects_ += fmt::format("{0}: {1}, \"{0}::{2}\", \"{3}\" {{\n{4}\n}}\n", kind, ++count_, name, subkind, content);
+int Fbx::add(std::string_view kind, std::string_view name, std::string_view subkind, std::string_view content,
+             int owner, std::string_view property) {
+    objects_ +=
+        fmt::format("{0}: {1}, \"{0}::{2}\", \"{3}\" {{\n{4}\n}}\n", kind, ++count_, name, subkind, content);
     if (owner >= 0) link(count_, owner, property);
     return count_;
 }
@@ -82,21 +94,26 @@ int Fbx::addModel(std::string_view name, std::string_view properties, int parent
 }
 
 int Fbx::addTriangle(int model) {
-    return add("Geometry", "", "Mesh", "Vertices: *9 {\na: 1,0,0,0,1,0,0,0,1\n}\nPolygonVertexIndex: *3 {\na: 0,1,-3\n}", model);
+    return add("Geometry", "", "Mesh",
+               "Vertices: *9 {\na: 1,0,0,0,1,0,0,0,1\n}\nPolygonVertexIndex: *3 {\na: 0,1,-3\n}", model);
 }
 
 void Fbx::animate(int model, std::string_view property, char axis, double from, double to) {
-    if (layer_ == 0) layer_ = add("AnimationLayer", "", "", propertiesOf(""), add("AnimationStack", "Wave", "", propertiesOf(""), -1));
+    if (layer_ == 0)
+        layer_ = add("AnimationLayer", "", "", propertiesOf(""),
+                     add("AnimationStack", "Wave", "", propertiesOf(""), -1));
     const int node = add("AnimationCurveNode", "", "", propertiesOf(""), layer_);
     link(node, model, property);
-    add("AnimationCurve", "", "", fmt::format("KeyTime: *2 {{\na: 0,92372316000\n}}\nKeyValueFloat: *2 {{\na: {},{}\n}}", from, to),
+    add("AnimationCurve", "", "",
+        fmt::format("KeyTime: *2 {{\na: 0,92372316000\n}}\nKeyValueFloat: *2 {{\na: {},{}\n}}", from, to),
         node, fmt::format("d|{}", axis));
 }
 
 std::string Fbx::text() const {
-    return fmt::format("; FBX 7.4.0 project file\nFBXHeaderExtension: {{\nFBXVersion: 7400\nCreator: \"a test\"\n}}\n"
-                       "GlobalSettings: {{\n{}}}\nObjects: {{\n{}}}\nConnections: {{\n{}}}\n",
-                       propertiesOf("UnitScaleFactor: 2.54"), objects_, connections_);
+    return fmt::format(
+        "; FBX 7.4.0 project file\nFBXHeaderExtension: {{\nFBXVersion: 7400\nCreator: \"a test\"\n}}\n"
+        "GlobalSettings: {{\n{}}}\nObjects: {{\n{}}}\nConnections: {{\n{}}}\n",
+        propertiesOf("UnitScaleFactor: 2.54"), objects_, connections_);
 }
 
 std::string Fbx::binary() const {

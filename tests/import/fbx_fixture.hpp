@@ -9,12 +9,13 @@ namespace tamiss::test {
 class Fbx {
 public:
     /// Returns its id. `kind` is such as "Model", and `content` is what stands between its braces.
-    int add(std::string_view kind, std::string_view name, std::string_view subkind, std::string_view content, int owner,
-            std::string_view property = "");
+    int add(std::string_view kind, std::string_view name, std::string_view subkind, std::string_view content,
+            int owner, std::string_view property = "");
     void link(int member, int owner, std::string_view property = "");
 
     /// `properties` are lines such as "Lcl Scaling: 1,2,1".
-    int addModel(std::string_view name, std::string_view properties = "", int parent = 0, std::string_view subkind = "Null");
+    int addModel(std::string_view name, std::string_view properties = "", int parent = 0,
+                 std::string_view subkind = "Null");
     /// Gives the model a triangle with corners at 1 on each axis, and returns the id of the geometry.
     int addTriangle(int model);
     /// Adds to the one clip a curve that runs over two seconds. `axis` is X, Y or Z.

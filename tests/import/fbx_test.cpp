@@ -8,7 +8,8 @@ namespace {
 using testing::ElementsAre;
 using testing::HasSubstr;
 
-void expectCorners(const Fbx& fbx, const std::vector<glm::dvec3>& corners, std::optional<float> seconds = {}) {
+void expectCorners(const Fbx& fbx, const std::vector<glm::dvec3>& corners,
+                   std::optional<float> seconds = {}) {
     EXPECT_TRUE(areNear(cornersInFile(load("a.fbx", fbx.text()), seconds), corners));
     EXPECT_TRUE(areNear(cornersInFile(load("a.fbx", fbx.binary()), seconds), corners));
 }
@@ -21,7 +22,8 @@ Fbx oneModel(std::string_view properties) {
 
 TEST(ImportFbx, TurnsByThePostRotationBackwardsThenItsOwnThenThePreRotation) {
     expectCorners(oneModel("PreRotation: 0,0,90\nLcl Rotation: 90,0,0"), {{0, 1, 0}, {0, 0, 1}, {1, 0, 0}});
-    expectCorners(oneModel("PostRotation: 0,0,90\nLcl Rotation: 90,0,0"), {{0, 0, -1}, {1, 0, 0}, {0, -1, 0}});
+    expectCorners(oneModel("PostRotation: 0,0,90\nLcl Rotation: 90,0,0"),
+                  {{0, 0, -1}, {1, 0, 0}, {0, -1, 0}});
     expectCorners(oneModel("PreRotation: 0,0,90\nRotationActive: 0"), {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}});
 }
 
@@ -31,12 +33,16 @@ TEST(ImportFbx, FollowsTheOrderOfRotation) {
 }
 
 TEST(ImportFbx, ScalesAndTurnsAboutItsPivots) {
-    expectCorners(oneModel("ScalingPivot: 1,0,0\nLcl Scaling: 3,1,1\nScalingOffset: 0,0,1"), {{1, 0, 1}, {-2, 1, 1}, {-2, 0, 2}});
-    expectCorners(oneModel("RotationPivot: 1,0,0\nLcl Rotation: 0,0,90\nRotationOffset: 0,0,1"), {{1, 0, 1}, {0, -1, 1}, {1, -1, 2}});
+    expectCorners(oneModel("ScalingPivot: 1,0,0\nLcl Scaling: 3,1,1\nScalingOffset: 0,0,1"),
+                  {{1, 0, 1}, {-2, 1, 1}, {-2, 0, 2}});
+    expectCorners(oneModel("RotationPivot: 1,0,0\nLcl Rotation: 0,0,90\nRotationOffset: 0,0,1"),
+                  {{1, 0, 1}, {0, -1, 1}, {1, -1, 2}});
 }
 
 TEST(ImportFbx, ChildrenInheritNoGeometricTransformAndJointsNoScale) {
-    Fbx fbx = oneModel("Lcl Scaling: 2,2,2\nGeometricTranslation: 5,0,0\nGeometricRotation: 0,0,90\nGeometricScaling: 3,1,1");
+    Fbx fbx = oneModel(
+        "Lcl Scaling: 2,2,2\nGeometricTranslation: 5,0,0\nGeometricRotation: 0,0,90\nGeometricScaling: "
+        "3,1,1");
     fbx.addTriangle(fbx.addModel("Hand", "Lcl Translation: 0,0,1\nInheritType: 2", 1));
     expectCorners(fbx, {{10, 6, 0}, {8, 0, 0}, {10, 0, 2}, {1, 0, 2}, {0, 1, 2}, {0, 0, 3}});
 }
@@ -67,7 +73,8 @@ a: 1,0,0,0,0,1,0,0,0,0,1,0,0,-1,0,1
 }
 TransformLink: *16 {
 a: 1,0,0,0,0,1,0,0,0,0,1,0,0,1,0,1
-})", fbx.add("Deformer", "", "Skin", "Version: 101", 2)));
+})",
+                           fbx.add("Deformer", "", "Skin", "Version: 101", 2)));
     fbx.animate(bone, "Lcl Rotation", 'Z', 0, 90);
     expectCorners(fbx, {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}});
     expectCorners(fbx, {{1, 2, 0}, {0, 1, 0}, {1, 1, 1}}, 2);
@@ -76,25 +83,29 @@ a: 1,0,0,0,0,1,0,0,0,0,1,0,0,1,0,1
 TEST(ImportFbx, KeepsNamesCamerasAndItsUnit) {
     Fbx fbx = oneModel("");
     fbx.addTriangle(fbx.addModel("Arm", "Visibility: 0", 1));
-    fbx.add("NodeAttribute", "", "Camera", Fbx::propertiesOf("FocalLength: 12.7\nFilmHeight: 1\nFilmWidth: 2"), fbx.addModel("Eye"));
+    fbx.add("NodeAttribute", "", "Camera",
+            Fbx::propertiesOf("FocalLength: 12.7\nFilmHeight: 1\nFilmWidth: 2"), fbx.addModel("Eye"));
     const Scene scene = load("a.fbx", fbx.binary());
     EXPECT_THAT(partNames(scene), ElementsAre("Arm", "Arm/Arm (hidden)"));
     EXPECT_DOUBLE_EQ(scene.metresPerUnit.value_or(0), 0.0254);
     EXPECT_EQ(scene.generator, "a test");
     const SceneCamera& camera = scene.cameras.at(0);
     EXPECT_EQ(camera.name, "Eye");
-    EXPECT_TRUE(areNear({camera.sceneFromCamera[2], {camera.verticalAngle, camera.aspect, 0}}, {{-1, 0, 0}, {M_PI / 2, 2, 0}}));
+    EXPECT_TRUE(areNear({camera.sceneFromCamera[2], {camera.verticalAngle, camera.aspect, 0}},
+                        {{-1, 0, 0}, {M_PI / 2, 2, 0}}));
 }
 
 TEST(ImportFbx, HidesCollisionMeshesAndCoarserLevelsAndSaysSo) {
     Fbx fbx;
-    for (const char* name : {"Rock_LOD1", "Rock_LOD0", "UCX_Rock_00", "kit:UBX_Rock", "Tree_LOD2"}) fbx.addTriangle(fbx.addModel(name));
+    for (const char* name : {"Rock_LOD1", "Rock_LOD0", "UCX_Rock_00", "kit:UBX_Rock", "Tree_LOD2"})
+        fbx.addTriangle(fbx.addModel(name));
     const int group = fbx.addModel("Hut", "", 0, "LodGroup");
     for (const char* name : {"near", "far"}) fbx.addTriangle(fbx.addModel(name, "", group));
-    EXPECT_THAT(warningsOf("a.fbx", fbx.text()), ElementsAre(HasSubstr("\"Rock_LOD1\" and 1 more; --only"), HasSubstr("\"UCX_Rock_00\" and 1 more")));
+    EXPECT_THAT(warningsOf("a.fbx", fbx.text()), ElementsAre(HasSubstr("\"Rock_LOD1\" and 1 more; --only"),
+                                                             HasSubstr("\"UCX_Rock_00\" and 1 more")));
     EXPECT_THAT(partNames(importScene("a.fbx", fbx.text(), {})),
-                ElementsAre("Rock_LOD1 (hidden)", "Rock_LOD0", "UCX_Rock_00 (hidden)", "kit:UBX_Rock (hidden)", "Tree_LOD2", "Hut",
-                            "Hut/near", "Hut/far (hidden)"));
+                ElementsAre("Rock_LOD1 (hidden)", "Rock_LOD0", "UCX_Rock_00 (hidden)",
+                            "kit:UBX_Rock (hidden)", "Tree_LOD2", "Hut", "Hut/near", "Hut/far (hidden)"));
 
     Fbx alone;
     alone.addTriangle(alone.addModel("UCX_Rock"));

@@ -308,7 +308,8 @@ std::vector<glm::dvec3> cornersInFile(const Scene& scene, std::optional<float> s
             if (mesh.deformer) poser.deform(*mesh.deformer, instance.node, mesh.positions);
         }
         for (const Triangle& triangle : mesh.triangles) {
-            for (int k = 0; k < 3; ++k) corners.emplace_back(fileFromMesh * glm::dvec4(mesh.positions.at(triangle[k]), 1));
+            for (int k = 0; k < 3; ++k)
+                corners.emplace_back(fileFromMesh * glm::dvec4(mesh.positions.at(triangle[k]), 1));
         }
     }
     return corners;
@@ -318,7 +319,8 @@ std::vector<std::string> partNames(const Scene& scene) {
     std::vector<std::string> names;
     names.reserve(scene.parts.size());
     for (const Part& part : scene.parts) {
-        names.push_back((part.parent == kNoPart ? "" : names.at(part.parent) + "/") + part.name + (part.hidden ? " (hidden)" : ""));
+        names.push_back((part.parent == kNoPart ? "" : names.at(part.parent) + "/") + part.name +
+                        (part.hidden ? " (hidden)" : ""));
     }
     return names;
 }
@@ -340,7 +342,8 @@ testing::AssertionResult isNear(const glm::dvec3& actual, const glm::dvec3& expe
     return testing::AssertionFailure() << pointText(actual) << " is not " << pointText(expected);
 }
 
-testing::AssertionResult areNear(const std::vector<glm::dvec3>& actual, const std::vector<glm::dvec3>& expected) {
+testing::AssertionResult areNear(const std::vector<glm::dvec3>& actual,
+                                 const std::vector<glm::dvec3>& expected) {
     if (actual.size() != expected.size()) return testing::AssertionFailure() << actual.size() << " points";
     for (size_t i = 0; i < actual.size(); ++i) {
         if (auto result = isNear(actual[i], expected[i]); !result) return result << " at point " << i;

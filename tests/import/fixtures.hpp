@@ -63,7 +63,8 @@ struct Measures {
 /// Also expects what scene.hpp promises.
 Measures measure(const Scene& scene);
 
-/// The corners of the triangles that are not hidden, in the file's own axes and unit; at a time in the first clip.
+/// The corners of the triangles that are not hidden, in the file's own axes and unit; at a time in the first
+/// clip.
 std::vector<glm::dvec3> cornersInFile(const Scene& scene, std::optional<float> seconds = {});
 std::vector<std::string> partNames(const Scene& scene);
 
@@ -72,7 +73,8 @@ Scene load(std::string_view name, std::string_view bytes);
 std::vector<std::string> warningsOf(std::string_view name, std::string_view bytes);
 
 testing::AssertionResult isNear(const glm::dvec3& actual, const glm::dvec3& expected);
-testing::AssertionResult areNear(const std::vector<glm::dvec3>& actual, const std::vector<glm::dvec3>& expected);
+testing::AssertionResult areNear(const std::vector<glm::dvec3>& actual,
+                                 const std::vector<glm::dvec3>& expected);
 testing::AssertionResult isBlock(const Scene& scene);
 /// With one line that starts with the name and holds the cause.
 testing::AssertionResult isRefused(std::string_view name, std::string_view bytes, std::string_view cause);

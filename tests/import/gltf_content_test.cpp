@@ -19,15 +19,18 @@ Gltf withTriangle() {
 
 std::string triangleWith(std::string_view members, std::string_view nodes = R"({"mesh": 0})") {
     return withTriangle().glb(fmt::format(R"("nodes": [{}], {},
-        "meshes": [{{"name": "Sail", "primitives": [{{"attributes": {{"POSITION": 0}}, "material": 0}}]}}])", nodes, members));
+        "meshes": [{{"name": "Sail", "primitives": [{{"attributes": {{"POSITION": 0}}, "material": 0}}]}}])",
+                                          nodes, members));
 }
 
 TEST(ImportGltfContent, NamedNodesThatHoldTrianglesAreParts) {
-    const Scene scene = load("a.glb", triangleWith(R"("materials": [])", R"({"name": "Boat", "children": [1, 2, 3]},
+    const Scene scene =
+        load("a.glb", triangleWith(R"("materials": [])", R"({"name": "Boat", "children": [1, 2, 3]},
         {"mesh": 0}, {"name": "Empty"},
         {"name": "Stowed", "children": [4], "extensions": {"KHR_node_visibility": {"visible": false}}},
         {"name": "Jib", "mesh": 0, "translation": [50, 0, 0]})"));
-    EXPECT_THAT(partNames(scene), ElementsAre("Boat", "Boat/Sail", "Boat/Stowed (hidden)", "Boat/Stowed (hidden)/Jib"));
+    EXPECT_THAT(partNames(scene),
+                ElementsAre("Boat", "Boat/Sail", "Boat/Stowed (hidden)", "Boat/Stowed (hidden)/Jib"));
     EXPECT_EQ(scene.instances.size(), 2U);
     EXPECT_TRUE(isNear(measure(scene).high, {0.5, 0.5, 0}));
     EXPECT_EQ(scene.format, "glTF");
@@ -36,7 +39,8 @@ TEST(ImportGltfContent, NamedNodesThatHoldTrianglesAreParts) {
 }
 
 TEST(ImportGltfContent, AFileThatHidesEverythingIsDrawnWithAWarning) {
-    const std::string file = triangleWith(R"("materials": [])", R"({"mesh": 0, "extensions": {"KHR_node_visibility": {"visible": false}}})");
+    const std::string file = triangleWith(
+        R"("materials": [])", R"({"mesh": 0, "extensions": {"KHR_node_visibility": {"visible": false}}})");
     EXPECT_THAT(warningsOf("a.glb", file), ElementsAre(HasSubstr("hides all")));
     EXPECT_EQ(measure(importScene("a.glb", file, {})).triangles, 1U);
 }
@@ -49,11 +53,13 @@ TEST(ImportGltfContent, KeepsAMaterialWithItsMaps) {
             "extensions": {{"KHR_texture_transform":
                 {{"texCoord": 1, "offset": [0.5, 0.25], "scale": [2, 3], "rotation": 1.5707963268}}}}}}}}}}],
         "textures": [{{"sampler": 0, "extensions": {{"EXT_texture_webp": {{"source": 0}}}}}}],
-        "samplers": [{{"wrapS": 33071, "wrapT": 33648}}], "images": [{{"uri": "data:image/webp;base64,{}"}}])", kRedWebp)));
+        "samplers": [{{"wrapS": 33071, "wrapT": 33648}}], "images": [{{"uri": "data:image/webp;base64,{}"}}])",
+                                                               kRedWebp)));
     const Material& material = scene.materials.at(scene.meshes.at(0).material);
     EXPECT_EQ(material.name, "Canvas");
     EXPECT_TRUE(material.color == glm::vec4(0.5, 1, 1, 0.75) && material.emission == glm::vec3(0, 1, 0));
-    EXPECT_TRUE(material.alphaMode == AlphaMode::Mask && material.alphaCutoff == 0.25F && !material.doubleSided);
+    EXPECT_TRUE(material.alphaMode == AlphaMode::Mask && material.alphaCutoff == 0.25F &&
+                !material.doubleSided);
     EXPECT_TRUE(material.transmission == 0.75F && material.normalScale == 2 && material.normalMap.image == 0);
     EXPECT_EQ(material.colorMap.uvSet, 1U);
     EXPECT_THAT(material.colorMap.wrap, ElementsAre(Wrap::Clamp, Wrap::Mirror));
@@ -63,12 +69,15 @@ TEST(ImportGltfContent, KeepsAMaterialWithItsMaps) {
 }
 
 TEST(ImportGltfContent, WhatCannotBeReadOfItsLooksIsAWarning) {
-    const std::string material = R"("materials": [{"pbrMetallicRoughness": {"baseColorTexture": {"index": 0}}}], )";
+    const std::string material =
+        R"("materials": [{"pbrMetallicRoughness": {"baseColorTexture": {"index": 0}}}], )";
     EXPECT_THAT(warningsOf("a.glb", triangleWith(material + R"("extensionsRequired": ["KHR_texture_basisu"],
         "textures": [{"extensions": {"KHR_texture_basisu": {"source": 0}}}], "images": [{"bufferView": 0}])")),
                 ElementsAre(HasSubstr("KHR_texture_basisu")));
-    EXPECT_THAT(warningsOf("a.glb", triangleWith(material + R"("textures": [])")), ElementsAre(HasSubstr("textures[0]")));
-    EXPECT_THAT(warningsOf("a.glb", triangleWith(R"("cameras": [{"type": "fisheye"}])")), ElementsAre(HasSubstr("cameras are left out")));
+    EXPECT_THAT(warningsOf("a.glb", triangleWith(material + R"("textures": [])")),
+                ElementsAre(HasSubstr("textures[0]")));
+    EXPECT_THAT(warningsOf("a.glb", triangleWith(R"("cameras": [{"type": "fisheye"}])")),
+                ElementsAre(HasSubstr("cameras are left out")));
 }
 
 TEST(ImportGltfContent, RefusesAnUnknownRequiredExtensionByName) {
@@ -80,7 +89,7 @@ TEST(ImportGltfContent, PlacesCamerasInTheScenesUnitWithoutTheirScale) {
     const Scene scene = load("a.glb", triangleWith(R"("cameras": [
         {"type": "perspective", "perspective": {"yfov": 0.5, "znear": 1, "aspectRatio": 2}},
         {"name": "Plan", "type": "orthographic", "orthographic": {"xmag": 3, "ymag": 2, "znear": 1, "zfar": 9}}])",
-        R"({"mesh": 0, "scale": [4, 4, 4], "children": [1, 2]},
+                                                   R"({"mesh": 0, "scale": [4, 4, 4], "children": [1, 2]},
         {"name": "Side", "camera": 0, "translation": [2.5, 0.5, 0], "rotation": [0, 1, 0, 1]}, {"camera": 1})"));
     ASSERT_EQ(scene.cameras.size(), 2U);
     const SceneCamera& side = scene.cameras[0];
@@ -97,7 +106,8 @@ TEST(ImportGltfContent, PosesOneMeshUnderTwoSkinsWithByteWeights) {
     const Scene scene = load("a.glb", gltf.glb(R"("skins": [{"joints": [3, 4]}, {"joints": [4, 3]}],
         "nodes": [{"children": [1, 2, 3, 4]}, {"mesh": 0, "skin": 0}, {"mesh": 0, "skin": 1}, {}, {"translation": [0, 0, 5]}],
         "meshes": [{"primitives": [{"attributes": {"POSITION": 0, "JOINTS_0": 1, "WEIGHTS_0": 2}}]}])"));
-    EXPECT_TRUE(areNear(cornersInFile(scene), {{0, 0, 0}, {1, 0, 0}, {0, 1, 1}, {0, 0, 5}, {1, 0, 5}, {0, 1, 4}}));
+    EXPECT_TRUE(
+        areNear(cornersInFile(scene), {{0, 0, 0}, {1, 0, 0}, {0, 1, 1}, {0, 0, 5}, {1, 0, 5}, {0, 1, 4}}));
 }
 
 TEST(ImportGltfContent, PlaysSparseKeysAndPointers) {

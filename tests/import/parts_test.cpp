@@ -32,9 +32,11 @@ f 1 3 2
 TEST(ImportParts, AnObjsObjectsAndGroupsAreParts) {
     const Scene scene = load("garage.obj", kCar);
     EXPECT_THAT(partNames(scene), ElementsAre("Car", "Car/Wheel left", "Car/Tür", "garage"));
-    EXPECT_THAT(partNames(load("garage.obj", replaced(std::string(kCar), "ü", "\xFC"))), testing::Contains("Car/Tür"));
+    EXPECT_THAT(partNames(load("garage.obj", replaced(std::string(kCar), "ü", "\xFC"))),
+                testing::Contains("Car/Tür"));
     EXPECT_EQ(scene.instances.size(), 4U);
-    EXPECT_TRUE(scene.format == "OBJ" && scene.generator == "Made by a test" && !scene.upIsDeclared && !scene.metresPerUnit);
+    EXPECT_TRUE(scene.format == "OBJ" && scene.generator == "Made by a test" && !scene.upIsDeclared &&
+                !scene.metresPerUnit);
     EXPECT_TRUE(isNear(scene.fileFromScene * glm::dvec4(0.5, 0.5, 0, 1), {12, 2, 0}));
     EXPECT_TRUE(isNear(scene.meshes.at(1).normals.at(0), {0, 0, 1}));
     EXPECT_TRUE(scene.meshes.at(2).normals.empty());
@@ -59,32 +61,38 @@ Tr 0.9
 Kd 0 0 0
 map_Kd -s 2 3 1 -o 0.5 0 leaf shape.png
 map_Bump -bm 0.3 leaf shape.png
-)", kCar);
+)",
+                                         kCar);
     EXPECT_THAT(warningsOf("a.obj", text), ElementsAre("a.obj: cannot find a.obj"));
     const ScratchFolder folder;
     folder.write("leaf shape.png", "");
-    const Scene scene = importScene(folder.write("a.obj", text), [](std::string_view warning) { ADD_FAILURE() << warning; });
+    const Scene scene =
+        importScene(folder.write("a.obj", text), [](std::string_view warning) { ADD_FAILURE() << warning; });
     EXPECT_EQ(scene.images.size(), 1U);
     const Material& rubber = scene.materials.at(0);
     EXPECT_TRUE(isNear(rubber.color, {0.214041, 0, 1}));
     EXPECT_TRUE(rubber.color.a == 0.75F && rubber.alphaMode == AlphaMode::Blend && rubber.doubleSided);
     EXPECT_TRUE(rubber.opacityMap.image == 0 && rubber.opacityMap.wrap[1] == Wrap::Clamp);
     const Material& chrome = scene.materials.at(1);
-    EXPECT_TRUE(chrome.color == glm::vec4(1, 1, 1, 0.5F) && chrome.normalMap.image == 0 && chrome.normalScale == 0.3F);
+    EXPECT_TRUE(chrome.color == glm::vec4(1, 1, 1, 0.5F) && chrome.normalMap.image == 0 &&
+                chrome.normalScale == 0.3F);
     EXPECT_TRUE(chrome.colorMap.imageFromUv * glm::vec3(1) == glm::vec2(2.5F, 3));
 }
 
 TEST(ImportParts, ColladaKeepsNamesSidesOpacityAndCameras) {
-    const std::string text = replaced(toCollada(block(), R"(<node id="n" name="Nuts &amp; bolts"><instance_geometry url="#shape">
+    const std::string text = replaced(
+        toCollada(
+            block(), R"(<node id="n" name="Nuts &amp; bolts"><instance_geometry url="#shape">
         <bind_material><technique_common><instance_material symbol="s" target="#m"/></technique_common></bind_material>
         </instance_geometry></node><node name="Eye"><translate>1 1.5 6.5</translate><instance_camera url="#c"/></node>)",
-        R"(<library_cameras><camera id="c"><optics><technique_common><perspective><xfov>90</xfov><aspect_ratio>2</aspect_ratio>
+            R"(<library_cameras><camera id="c"><optics><technique_common><perspective><xfov>90</xfov><aspect_ratio>2</aspect_ratio>
         </perspective></technique_common></optics></camera></library_cameras>
         <library_materials><material id="m" name="Brass"><instance_effect url="#e"/></material></library_materials>
         <library_effects><effect id="e"><profile_COMMON><technique sid="t"><lambert>
         <transparent opaque="A_ONE"><color>1 1 1 0.25</color></transparent><transparency><float>1</float></transparency>
         </lambert></technique><extra><technique profile="GOOGLEEARTH"><double_sided>0</double_sided></technique></extra>
-        </profile_COMMON></effect></library_effects>)"), "<polylist ", R"(<polylist material="s" )");
+        </profile_COMMON></effect></library_effects>)"),
+        "<polylist ", R"(<polylist material="s" )");
     const Scene scene = load("a.dae", text);
     EXPECT_THAT(partNames(scene), ElementsAre("Nuts & bolts"));
     const Material& brass = scene.materials.at(scene.meshes.at(0).material);
@@ -94,12 +102,15 @@ TEST(ImportParts, ColladaKeepsNamesSidesOpacityAndCameras) {
     EXPECT_EQ(scene.metresPerUnit, 0.01);
     const SceneCamera& camera = scene.cameras.at(0);
     EXPECT_EQ(camera.name, "Eye");
-    EXPECT_TRUE(areNear({camera.sceneFromCamera[3], {camera.verticalAngle, camera.aspect, 0}}, {{0, 0, 2}, {2 * std::atan(0.5), 2, 0}}));
+    EXPECT_TRUE(areNear({camera.sceneFromCamera[3], {camera.verticalAngle, camera.aspect, 0}},
+                        {{0, 0, 2}, {2 * std::atan(0.5), 2, 0}}));
 }
 
 TEST(Selection, PatternsHaveStarsAndQuestionMarks) {
-    for (const char* pattern : {"Tür 12", "*", "T?r*", "*r*2", "T*?2", "**12**"}) EXPECT_TRUE(matchesPattern(pattern, "Tür 12")) << pattern;
-    for (const char* pattern : {"", "Tür", "T??r*", "*1", "?Tür 12", "Tür 12?"}) EXPECT_FALSE(matchesPattern(pattern, "Tür 12")) << pattern;
+    for (const char* pattern : {"Tür 12", "*", "T?r*", "*r*2", "T*?2", "**12**"})
+        EXPECT_TRUE(matchesPattern(pattern, "Tür 12")) << pattern;
+    for (const char* pattern : {"", "Tür", "T??r*", "*1", "?Tür 12", "Tür 12?"})
+        EXPECT_FALSE(matchesPattern(pattern, "Tür 12")) << pattern;
 }
 
 TEST(Selection, GoesByPartsTheirParentsAndMaterials) {
@@ -107,7 +118,8 @@ TEST(Selection, GoesByPartsTheirParentsAndMaterials) {
     const Scene scene = load("garage.obj", kCar);
     EXPECT_THAT(selectedInstances(scene, {.hide = {"Wheel*"}}), ElementsAre(true, false, false, true));
     EXPECT_THAT(selectedInstances(scene, {.hide = {"chrome"}}), ElementsAre(true, true, false, false));
-    EXPECT_THAT(selectedInstances(scene, {.hide = {"Rubber"}, .only = {"Car"}}), ElementsAre(false, false, true, true));
+    EXPECT_THAT(selectedInstances(scene, {.hide = {"Rubber"}, .only = {"Car"}}),
+                ElementsAre(false, false, true, true));
     EXPECT_THAT(selectedInstances(scene, {.only = {"garage", "Tür"}}), ElementsAre(true, false, false, true));
 }
 
@@ -124,8 +136,10 @@ TEST(Selection, OnlyShowsWhatIsHiddenIfItIsAskedFor) {
 
 TEST(Selection, APatternThatMatchesNothingIsAUsageErrorWithTheNearestName) {
     Scene scene = load("garage.obj", kCar);
-    EXPECT_THAT([&] { selectParts(scene, {.hide = {"Weel*"}}); }, testing::ThrowsMessage<UsageError>(HasSubstr("\"Wheel left\"")));
-    EXPECT_THAT([&] { selectParts(scene, {.hide = {"*"}}); }, testing::ThrowsMessage<UsageError>(HasSubstr("nothing to draw")));
+    EXPECT_THAT([&] { selectParts(scene, {.hide = {"Weel*"}}); },
+                testing::ThrowsMessage<UsageError>(HasSubstr("\"Wheel left\"")));
+    EXPECT_THAT([&] { selectParts(scene, {.hide = {"*"}}); },
+                testing::ThrowsMessage<UsageError>(HasSubstr("nothing to draw")));
 }
 
 }  // namespace

@@ -27,7 +27,8 @@ class Gltf {
 public:
     /// Returns its number. `more` are further members, each after a comma.
     size_t addView(std::string_view bytes, std::string_view more = "") {
-        views_.push_back(fmt::format(R"({{"buffer": 0, "byteOffset": {}, "byteLength": {}{}}})", buffer_.size(), bytes.size(), more));
+        views_.push_back(fmt::format(R"({{"buffer": 0, "byteOffset": {}, "byteLength": {}{}}})",
+                                     buffer_.size(), bytes.size(), more));
         buffer_ += bytes;
         buffer_.resize((buffer_.size() + 3) / 4 * 4);
         return views_.size() - 1;
@@ -43,10 +44,14 @@ public:
     size_t add(std::string_view type, const std::vector<std::type_identity_t<Number>>& values,
                bool normalized = std::is_integral_v<Number>) {
         const size_t width = type == "SCALAR" ? 1 : type == "MAT4" ? 16 : type[3] - '0';
-        const int component = std::is_integral_v<Number> ? 5118 + 2 * std::bit_width(sizeof(Number)) + std::is_unsigned_v<Number> : 5126;
-        const size_t view = addView({reinterpret_cast<const char*>(values.data()), values.size() * sizeof(Number)});
-        return addAccessor(fmt::format(R"("bufferView": {}, "count": {}, "componentType": {}, "type": "{}", "normalized": {})",
-            view, values.size() / width, component, type, normalized));
+        const int component = std::is_integral_v<Number>
+                                  ? 5118 + 2 * std::bit_width(sizeof(Number)) + std::is_unsigned_v<Number>
+                                  : 5126;
+        const size_t view =
+            addView({reinterpret_cast<const char*>(values.data()), values.size() * sizeof(Number)});
+        return addAccessor(fmt::format(
+            R"("bufferView": {}, "count": {}, "componentType": {}, "type": "{}", "normalized": {})", view,
+            values.size() / width, component, type, normalized));
     }
 
     /// `members` are the rest of the document. Node 0 is the root.
@@ -62,7 +67,9 @@ public:
         return std::string("glTF\2\0\0\0\0\0\0\0", 12) + sized("JSON", json) + sized({"BIN\0", 4}, buffer_);
     }
 
-    Scene load(std::string_view members, const Report& warn = {}) const { return importScene("a.glb", glb(members), warn); }
+    Scene load(std::string_view members, const Report& warn = {}) const {
+        return importScene("a.glb", glb(members), warn);
+    }
 
 private:
     std::string buffer_;

@@ -51,7 +51,8 @@ std::string GltfBuffers::unpack(const GltfValue& meshopt) {
     const auto size = [&](const char* key) -> size_t { return std::max(meshopt[key].whole(), 0); };
     kFileSize.check(unpackedSize_ += size("count") * size("byteStride"));
     return decodeMeshopt({within(buffer(meshopt["buffer"].whole()), size("byteOffset"), size("byteLength")),
-                          size("count"), size("byteStride"), meshopt["mode"].text(), meshopt["filter"].text()});
+                          size("count"), size("byteStride"), meshopt["mode"].text(),
+                          meshopt["filter"].text()});
 }
 
 std::string_view GltfBuffers::view(int index) {

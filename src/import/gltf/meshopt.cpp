@@ -37,7 +37,8 @@ std::vector<uint8_t> readDeltas(ByteReader& reader, unsigned control, size_t cou
     if (control == 3) std::ranges::copy(reader.take(count), deltas.begin());
     if (control >= 2) return deltas;
     const std::string_view header = reader.take((groups + 3) / 4);
-    for (size_t g = 0; g < groups; ++g) readGroup(reader, kBits[control + twoBitsAt(header, g)], &deltas[g * kGroupSize]);
+    for (size_t g = 0; g < groups; ++g)
+        readGroup(reader, kBits[control + twoBitsAt(header, g)], &deltas[g * kGroupSize]);
     return deltas;
 }
 
@@ -70,7 +71,8 @@ std::string decodeVersion1(const MeshoptView& view) {
     for (size_t first = 0; first < view.count; first += blockSize) {
         const size_t count = std::min(blockSize, view.count - first);
         const std::string_view controls = reader.take(channels);
-        for (size_t b = 0; b < view.stride; ++b) deltas[b] = readDeltas(reader, twoBitsAt(controls, b), count);
+        for (size_t b = 0; b < view.stride; ++b)
+            deltas[b] = readDeltas(reader, twoBitsAt(controls, b), count);
         for (size_t i = 0; i < count * channels; ++i) {
             const size_t c = i % channels;
             uint32_t delta = 0;
@@ -79,7 +81,8 @@ std::string decodeVersion1(const MeshoptView& view) {
         }
     }
     constexpr size_t kShortestTail = 24;
-    if (reader.left() != std::max(view.stride + channels, kShortestTail)) throw Error("its meshopt data is damaged");
+    if (reader.left() != std::max(view.stride + channels, kShortestTail))
+        throw Error("its meshopt data is damaged");
     return bytes;
 }
 
@@ -96,7 +99,8 @@ std::string undoColorFilter(std::string_view filtered) {
         const unsigned most = std::max(2 * std::bit_floor(marked), 2U) - 1;
         const auto alpha = static_cast<int>(((marked << 1) & most) | (marked & 1));
         for (const int value : {y + co - cg, y + cg, y - co - cg, alpha})
-            appendLittleEndian(bytes, static_cast<Unsigned>(std::clamp(std::round(value * kFull / most), 0.0, kFull)));
+            appendLittleEndian(
+                bytes, static_cast<Unsigned>(std::clamp(std::round(value * kFull / most), 0.0, kFull)));
     }
     return bytes;
 }
@@ -122,8 +126,9 @@ std::string decodeMeshopt(const MeshoptView& view) {
     // meshoptimizer checks the data, but only asserts these.
     constexpr size_t kBestRatio = 1024;
     const auto& [packed, count, stride, mode, filter] = view;
-    const bool fits = mode == "ATTRIBUTES" ? stride > 0 && stride <= 256 && stride % 4 == 0
-                                           : (stride == 2 || stride == 4) && (mode != "TRIANGLES" || count % 3 == 0);
+    const bool fits = mode == "ATTRIBUTES"
+                          ? stride > 0 && stride <= 256 && stride % 4 == 0
+                          : (stride == 2 || stride == 4) && (mode != "TRIANGLES" || count % 3 == 0);
     if (!fits || count * stride > kBestRatio * packed.size()) throw Error("its meshopt data is damaged");
 
     using Decode = int (*)(void*, size_t, size_t, const unsigned char*, size_t);
@@ -132,7 +137,8 @@ std::string decodeMeshopt(const MeshoptView& view) {
                                                 : Decode{meshopt_decodeIndexSequence};
     const bool isVersion1 = mode == "ATTRIBUTES" && packed.starts_with('\xA1');
     std::string bytes = isVersion1 ? decodeVersion1(view) : std::string(count * stride, '\0');
-    if (!isVersion1 && decode(bytes.data(), count, stride, reinterpret_cast<const unsigned char*>(packed.data()), packed.size()) != 0)
+    if (!isVersion1 && decode(bytes.data(), count, stride,
+                              reinterpret_cast<const unsigned char*>(packed.data()), packed.size()) != 0)
         throw Error("its meshopt data is damaged");
     undoFilter(view, bytes);
     return bytes;
