@@ -18,6 +18,8 @@ Scene loadKnight(const Settings& /*settings*/) {
                        [](std::string_view) {});
 }
 
+constexpr std::string_view kBuiltInFormat = "built-in";
+
 struct BuiltIn {
     std::string_view name;
     Scene (*make)(const Settings&);
@@ -39,6 +41,14 @@ SolidsOptions solidsOptionsOf(const Settings& settings) {
             .guessesUp = guesses && settings.cameraUp == UpAxis::Auto};
 }
 
+/// Whoever has named the parts to draw needs no word of others that a guess left out.
+Report withoutHints(const Settings& settings, const Report& warn) {
+    if (settings.surfaceOnly.empty()) return warn;
+    return [warn](std::string_view text) {
+        if (text.find("; --only ") == std::string_view::npos) warn(text);
+    };
+}
+
 }  // namespace
 
 std::vector<std::string_view> builtInModels() {
@@ -48,17 +58,37 @@ std::vector<std::string_view> builtInModels() {
     return names;
 }
 
-Scene loadScene(const std::string& model, const Settings& settings, const Report& warn) {
+Scene readScene(const std::string& model, const Settings& settings, const Report& warn) {
     for (const BuiltIn& builtIn : kBuiltIns) {
-        if (builtIn.name == model) return builtIn.make(settings);
+        if (builtIn.name != model) continue;
+        Scene scene = builtIn.make(settings);
+        scene.format = kBuiltInFormat;
+        scene.parts = {{model}};
+        scene.instances[0].part = 0;
+        return scene;
     }
     std::error_code ignored;
     if (model.find_first_of("./\\") == std::string::npos && !std::filesystem::exists(model, ignored)) {
         throw Error("{}: no such file; the built-in models are {}", model, fmt::join(builtInModels(), ", "));
     }
-    Scene scene = importScene(model, warn);
-    findSolids(scene, solidsOptionsOf(settings),
-               [&](std::string_view note) { warn(fmt::format("{}: {}", model, note)); });
+    return importScene(model, withoutHints(settings, warn));
+}
+
+Selection selectionOf(const Settings& settings) {
+    return {splitPatterns(settings.surfaceHide), splitPatterns(settings.surfaceOnly)};
+}
+
+Scene drawnScene(Scene scene, const std::string& model, const Settings& settings, const Report& warn) {
+    const Selection selection = selectionOf(settings);
+    revealParts(scene, selection);
+    const Report note = [&](std::string_view text) { warn(fmt::format("{}: {}", model, text)); };
+    if (scene.format != kBuiltInFormat)
+        findSolids(scene, solidsOptionsOf(settings), withoutHints(settings, note));
+    try {
+        selectParts(scene, selection);
+    } catch (const UsageError& error) {
+        throw UsageError("{}: {}", model, error.what());
+    }
     return scene;
 }
 
@@ -81,7 +111,7 @@ SurfaceOptions surfaceOptionsOf(const Settings& settings, const Scene& scene) {
 
 Surface loadSurface(const std::string& model, const Settings& settings, const Reports& reports) {
     reports.progress("reading the model");
-    const Scene scene = loadScene(model, settings, reports.warn);
+    const Scene scene = drawnScene(readScene(model, settings, reports.warn), model, settings, reports.warn);
     const Report warn = [&](std::string_view text) { reports.warn(fmt::format("{}: {}", model, text)); };
     try {
         return prepareSurface(scene, surfaceOptionsOf(settings, scene), {warn, reports.progress});

@@ -3,6 +3,7 @@
 
 #include <string>
 
+#include "scene/selection.hpp"
 #include "settings/settings.hpp"
 #include "surface/surface.hpp"
 
@@ -10,8 +11,13 @@ namespace tamiss {
 
 std::vector<std::string_view> builtInModels();
 
-/// `model` is a built-in name or a path.
-Scene loadScene(const std::string& model, const Settings& settings, const Report& warn);
+/// As its file has it. `model` is a built-in name or a path.
+Scene readScene(const std::string& model, const Settings& settings, const Report& warn);
+
+/// Decides what is solid, and keeps the parts that the settings select.
+Scene drawnScene(Scene scene, const std::string& model, const Settings& settings, const Report& warn);
+
+Selection selectionOf(const Settings& settings);
 
 SurfaceOptions surfaceOptionsOf(const Settings& settings, const Scene& scene);
 

@@ -6,8 +6,10 @@
 #include <charconv>
 
 #include "app/comparison.hpp"
+#include "app/console.hpp"
 #include "app/models.hpp"
 #include "base/text.hpp"
+#include "cli/info.hpp"
 #include "cli/listings.hpp"
 #include "settings/catalog.hpp"
 #include "settings/settings_file.hpp"
@@ -99,6 +101,8 @@ std::optional<Request> parseCommandLine(int argc, const char* const* argv) {
     std::vector<std::string> configs;
     std::optional<std::string> resolution;
     std::vector<std::string> definitions;
+    Selection selection;
+    bool wantsInfo = false;
     bool wantsSettings = false;
     bool asMarkdown = false;
     bool wantsStyles = false;
@@ -112,6 +116,16 @@ std::optional<Request> parseCommandLine(int argc, const char* const* argv) {
     const auto repeatable = [](CLI::Option* option) { return option->allow_extra_args(false)->take_all(); };
     app.add_option("MODEL", request.model, fmt::format("A file, or {}", fmt::join(builtInModels(), ", ")))
         ->type_name("");
+    app.add_flag("--info", wantsInfo, "Print the model's parts, materials, cameras and clips as JSON");
+    const auto hasText = [](const std::string& pattern) {
+        return trim(pattern).empty() ? "needs a pattern" : "";
+    };
+    repeatable(app.add_option("--hide", selection.hide, "Leave out parts or materials, by name with * and ?"))
+        ->check(hasText)
+        ->type_name("PATTERN");
+    repeatable(app.add_option("--only", selection.only, "Draw only these, even if they are hidden"))
+        ->check(hasText)
+        ->type_name("PATTERN");
     app.add_option("--technique", technique, allowedText(findSetting("render.technique")))->type_name("NAME");
     app.add_option("--compare", compare, "Labelled panels side by side, with the same view")
         ->type_name("NAME,NAME,...");
@@ -164,9 +178,12 @@ std::optional<Request> parseCommandLine(int argc, const char* const* argv) {
     request.viewGiven |= setsView(request.definedKeys);
     if (technique) assign(request.settings, "render.technique", *technique);
     if (technique || compare) assign(request.settings, "compare.techniques", compare.value_or(""));
+    for (const std::string& pattern : selection.hide) appendPattern(request.settings.surfaceHide, pattern);
+    for (const std::string& pattern : selection.only) appendPattern(request.settings.surfaceOnly, pattern);
 
-    const bool wantsList = wantsSettings || wantsStyles || wantsDevices;
+    const bool wantsList = wantsInfo || wantsSettings || wantsStyles || wantsDevices;
     if (wantsList && !request.outputs.empty()) throw UsageError("lists go to standard output, not to -o");
+    if (wantsInfo) fmt::print("{}", modelInfo(request.model, request.settings, consoleReports().warn));
     if (wantsSettings) fmt::print("{}", asMarkdown ? settingsReference() : settingsList(request.settings));
     if (wantsStyles) fmt::print("{}", stylesList());
     if (wantsDevices) fmt::print("{}", devicesList());

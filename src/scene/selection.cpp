@@ -123,6 +123,27 @@ bool matchesPattern(std::string_view pattern, std::string_view name) {
     return pattern.find_first_not_of('*', p) == std::string_view::npos;
 }
 
+std::vector<std::string> splitPatterns(std::string_view list) {
+    std::vector<std::string> patterns;
+    std::string pattern;
+    while (!list.empty()) {
+        pattern += takePiece(list, ',');
+        if (pattern.ends_with('\\') && !list.empty()) {
+            pattern.back() = ',';
+            continue;
+        }
+        if (!trim(pattern).empty()) patterns.emplace_back(trim(pattern));
+        pattern.clear();
+    }
+    return patterns;
+}
+
+void appendPattern(std::string& list, std::string_view pattern) {
+    if (!list.empty()) list += list.ends_with('\\') ? " , " : ", ";
+    for (const char letter : pattern) list += letter == ',' ? "\\," : std::string(1, letter);
+    if (pattern.ends_with(',')) list += ' ';
+}
+
 std::vector<bool> instancesMatching(const Scene& scene, std::string_view pattern) {
     std::vector<bool> matching;
     for (const Match match : matchInstances(scene, pattern)) matching.push_back(match != Match::None);

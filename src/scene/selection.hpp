@@ -16,11 +16,13 @@ bool matchesPattern(std::string_view pattern, std::string_view name);
 /// counts unless nothing matches then.
 std::vector<bool> instancesMatching(const Scene& scene, std::string_view pattern);
 
+/// A list has commas between its patterns, and a backslash before a comma within one.
+std::vector<std::string> splitPatterns(std::string_view list);
+void appendPattern(std::string& list, std::string_view pattern);
+
 struct Selection {
     std::vector<std::string> hide;
     std::vector<std::string> only;  ///< None stands for all that is not hidden.
-
-    bool operator==(const Selection&) const = default;
 };
 
 /// For each instance: whether it is to be drawn. `only` shows a hidden part that it names. What is hidden

@@ -150,6 +150,10 @@ SETTING(Mapping, surfaceMapping, "surface.mapping", Mapping::Auto, Choices("auto
         Scope::Preference, Invalidates::Surface)
 SETTING(SolidsMode, surfaceSolids, "surface.solids", SolidsMode::Auto, Choices("auto declared all"), "What is drawn solid: auto also guesses at rooms, backdrops and the up axis; declared heeds only cut-outs and glass; all takes every triangle",
         Scope::Preference, Invalidates::Surface)
+SETTING(std::string, surfaceHide, "surface.hide", std::string(), Any(), "Parts and materials to leave out, as --hide names them, between commas",
+        Scope::View, Invalidates::Surface)
+SETTING(std::string, surfaceOnly, "surface.only", std::string(), Any(), "The only parts and materials to draw, as --only names them, between commas; empty for all",
+        Scope::View, Invalidates::Surface)
 SETTING(float, surfaceFeatureSize, "surface.feature_size", 0.06, Range(0.005, 1), "Size of the smallest forms that strokes follow, in model radii",
         Scope::Preference, Invalidates::Surface, ACTIVE_IF(s.surfaceMapping == Mapping::Auto))
 SETTING(float, surfaceCreaseAngle, "surface.crease_angle", 40, Range(1, 180), "Edges that bend by more degrees than this stay hard",

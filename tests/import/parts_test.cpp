@@ -113,6 +113,14 @@ TEST(Selection, PatternsHaveStarsAndQuestionMarks) {
         EXPECT_FALSE(matchesPattern(pattern, "Tür 12")) << pattern;
 }
 
+TEST(Selection, AListKeepsAnyPatternWhole) {
+    const std::vector<std::string> patterns{"a, b", "c\\", "d,", "e\\,f", "g,"};
+    std::string list;
+    for (const std::string& pattern : patterns) appendPattern(list, pattern);
+    EXPECT_EQ(splitPatterns(list), patterns);
+    EXPECT_THAT(splitPatterns(" Wheel*,,Door "), ElementsAre("Wheel*", "Door"));
+}
+
 TEST(Selection, GoesByPartsTheirParentsAndMaterials) {
     // The instances are: garage, the wheel's rubber, the wheel's chrome, and the door's chrome.
     const Scene scene = load("garage.obj", kCar);

@@ -115,7 +115,12 @@ void SettingRows::edit(const Setting& setting) const {
         case SettingKind::Choice: choice(std::get<int>(value), allowed.choices); break;
         case SettingKind::Color: editColor(std::get<Color>(value)); break;
         case SettingKind::File: editFile(std::get<std::string>(value), setting); break;
-        case SettingKind::Text: ImGui::InputText("##value", &std::get<std::string>(value)); break;
+        case SettingKind::Text:
+            // Half a name would only be refused.
+            if (!ImGui::InputText("##value", &std::get<std::string>(value),
+                                  ImGuiInputTextFlags_EnterReturnsTrue))
+                return;
+            break;
     }
     if (value == before) return;
     if (setting.traits.invalidates == Invalidates::Frame) framing_.pin(document_.settings);

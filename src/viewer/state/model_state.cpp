@@ -11,6 +11,8 @@ void forgetModel(Settings& settings) {
     const Settings defaults;
     settings.cameraUp = defaults.cameraUp;
     settings.surfaceMapping = defaults.surfaceMapping;
+    settings.surfaceHide = defaults.surfaceHide;
+    settings.surfaceOnly = defaults.surfaceOnly;
     settings.animationClip = defaults.animationClip;
 }
 
