@@ -123,6 +123,10 @@ double transferStep(CadFile& file, Handle(TDocStd_Document) & document, FileScen
 }
 
 double transferIges(CadFile& file, Handle(TDocStd_Document) & document, FileScene& scene) {
+    // The last line is the only one of section T.
+    if (file.bytes.rfind("T      1") == std::string::npos &&
+        file.bytes.rfind("T0000001") == std::string::npos)
+        throw Error("the file is truncated, or is not IGES");
     const TemporaryFile copy(file.bytes);
     IGESCAFControl_Reader reader;
     reader.SetReadVisible(true);
@@ -130,7 +134,7 @@ double transferIges(CadFile& file, Handle(TDocStd_Document) & document, FileScen
         if (reader.ReadFile(reinterpret_cast<const char*>(copy.path().u8string().c_str())) !=
                 IFSelect_RetDone ||
             reader.Model()->NbEntities() == 0)
-            throw Error("it is truncated or damaged, or is not IGES");
+            throw Error("it is damaged, or is not IGES");
         reader.Transfer(document);
     });
     reportDamage(reader, file.warn);

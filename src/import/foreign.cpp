@@ -65,7 +65,7 @@ constexpr auto kForeign = std::to_array<Foreign>({
     {".splat .spz .ksplat", "a cloud of Gaussian splats", "export it as a mesh"},
     {".rar", "a RAR archive", kUnpack, "Rar!\x1A"},
     {".7z", "a 7-Zip archive", kUnpack, "7z\xBC\xAF"},
-    {".tar .tgz .gz .xz .bz2", "an archive other than zip", kUnpack},
+    {".tar .tgz .gz .xz .bz2 .stpz", "an archive other than zip", kUnpack},
 });
 
 bool isNewBlender(std::string_view extension, std::string_view bytes) {

@@ -79,6 +79,7 @@ TEST(ImportIges, ReadsASurfaceInItsOwnUnit) {
         EXPECT_TRUE(isNear(highInFile(scene), {3, 2, 0}));
         EXPECT_NEAR(scene.metresPerUnit.value_or(0), 0.0254, 1e-9);
     }
+    EXPECT_TRUE(isRefused("a.igs", igesSquare().substr(0, 6 * 81), "truncated"));
     EXPECT_TRUE(isRefused("a.iges", "no drawing", "not IGES"));
 }
 

@@ -234,9 +234,9 @@ void trimCutOuts(Scene& scene, const std::map<uint32_t, Trim>& trims, OpacityIma
     if (trims.empty()) return;
     std::vector<size_t> instances(scene.meshes.size());
     for (const Instance& instance : scene.instances) ++instances[instance.mesh];
-    std::map<std::pair<uint32_t, Trim>, Cards> groups;
+    std::map<std::tuple<uint32_t, float, bool>, Cards> groups;
     for (const auto& [mesh, trim] : trims) {
-        groups.try_emplace({scene.meshes[mesh].material, trim}, scene, trim, images)
+        groups.try_emplace({scene.meshes[mesh].material, trim.cutoff, trim.keepsClearSide}, scene, trim, images)
             .first->second.add(mesh, instances[mesh]);
     }
 

@@ -10,8 +10,6 @@ namespace tamiss::solids {
 struct Trim {
     float cutoff = 0.5F;
     bool keepsClearSide = false;  ///< As for the pane in a window's frame.
-
-    auto operator<=>(const Trim&) const = default;
 };
 
 /// Traces as finely as the textures, the size of the scene and a budget of triangles allow. A pattern too
