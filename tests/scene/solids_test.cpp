@@ -168,6 +168,8 @@ TEST(Surroundings, SkiesAndWideGroundsAreLeftOut) {
 
 TEST(Surroundings, AreNotAPlinthAPlateOrAShellWithSomethingInside) {
     EXPECT_TRUE(leavesOut(subject().add(floorCard(3)), {}));
+    EXPECT_TRUE(leavesOut(subject().add(block({-10, -20, -1}, {10, 20, -0.5})), {}));  // a door
+    EXPECT_TRUE(leavesOut(subject().add(block({-5, -0.2, -5}, {5, 0, 5})), {}));       // a lid
     EXPECT_TRUE(leavesOut(subject().add(block({-10, -3, -10}, {10, 0, 10})), {}));
     EXPECT_TRUE(leavesOut(subject().add(block({-50, -0.1, -1}, {50, 0, 1})), {}));
     EXPECT_TRUE(leavesOut(subject().add(ball({0, 0, 0}, 40)), {}));

@@ -32,8 +32,8 @@ struct Subject {
     }
 };
 
-/// A plane, or a thin slab or gentle slope that is plainer than the subject. A plate with more to it than
-/// what it bears is the model itself.
+/// A level plane, or a thin slab or gentle slope that is plainer than the subject and wider still. A door
+/// with its handle, or a lid with its knob, is the model itself.
 bool isGround(const Scene& scene, const Piece& piece, const Subject& subject) {
     glm::dvec3 largest(0);
     forEachFace(scene, piece.patches, [&](const Face& face) {
@@ -55,9 +55,14 @@ bool isGround(const Scene& scene, const Piece& piece, const Subject& subject) {
         high = std::max({high, heights.x, heights.y, heights.z});
     });
     const double radius = piece.box.radius();
-    const double thickest = piece.triangles <= subject.triangles ? 0.05 : 1e-3;
     // A square has twice its radius squared as its area; a long strip or a fretwork has far less.
-    return high - low < thickest * radius && piece.area > radius * radius / 2;
+    if (piece.area < radius * radius / 2) return false;
+    constexpr double kLevel = 0.99;
+    const bool isLevel = std::abs(glm::dot(normal, glm::dvec3(scene.up))) > kLevel;
+    if (high - low < 1e-3 * radius)
+        return isLevel || (!scene.upIsDeclared && std::max(std::abs(normal.y), std::abs(normal.z)) > kLevel);
+    return isLevel && high - low < 0.05 * radius && piece.triangles <= subject.triangles &&
+           radius > 2 * kBackdropRatio * subject.box.radius();
 }
 
 /// Whether corners and centres of faces lie on one sphere, fitted by least squares.

@@ -236,7 +236,8 @@ void trimCutOuts(Scene& scene, const std::map<uint32_t, Trim>& trims, OpacityIma
     for (const Instance& instance : scene.instances) ++instances[instance.mesh];
     std::map<std::tuple<uint32_t, float, bool>, Cards> groups;
     for (const auto& [mesh, trim] : trims) {
-        groups.try_emplace({scene.meshes[mesh].material, trim.cutoff, trim.keepsClearSide}, scene, trim, images)
+        groups
+            .try_emplace({scene.meshes[mesh].material, trim.cutoff, trim.keepsClearSide}, scene, trim, images)
             .first->second.add(mesh, instances[mesh]);
     }
 
