@@ -6,7 +6,8 @@
 
 layout(std140) uniform Frame {
     mat4 clipFromWorld;
-    mat4 shadowFromWorld;     // into the clip space of the shadow map
+    mat4 worldFromClip;
+    mat4 lightFromWorld;      // the unit sphere, as the light sees it, into the unit cube
     vec4 layerDirections[4];  // xy: the unit vector in uv that a layer's strokes run along
     vec4 eye;  // homogeneous: w is 0 in a parallel projection
     vec3 towardsLight;
@@ -17,6 +18,7 @@ layout(std140) uniform Frame {
     float pixelsPerUnit;  // where clip space has w = 1
     float inkIsLight;     // 1 when it is lighter than the paper
     vec2 lightOnScreen;
+    vec4 towardsFill;
     vec4 footprint;  // of the model on the ground: the middle (x, z) and the half extent
 } frame;
 
@@ -27,6 +29,16 @@ vec3 towardsEye(vec3 position) {
 
 vec4 clipFromPixel(vec2 pixel) {
     return vec4(2.0 * pixel / frame.size - 1.0, 0.0, 1.0);
+}
+
+// `place` is a pixel and a value of the depth buffer.
+vec3 worldFromPlace(vec3 place) {
+    vec4 world = frame.worldFromClip * vec4(2.0 * place / vec3(frame.size, 1.0) - 1.0, 1.0);
+    return world.xyz / world.w;
+}
+
+vec3 placeFromClip(vec4 clip) {
+    return (0.5 * clip.xyz / clip.w + 0.5) * vec3(frame.size, 1.0);
 }
 
 // How far a point moves in the picture when it takes each of two small steps in the world.

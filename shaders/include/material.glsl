@@ -35,7 +35,8 @@ vec2 sampleMap(SurfacePoint point, int role, vec2 uv) {
     float size = float(textureSize(materialTextures, 0).x);
     float level = max(log2(reach * size / instanceScaleOf(point)) + log2DensityOf(map), 0.0);
     float margin = min(exp2(level) / size, 0.5);
-    return textureLod(materialTextures, vec3(wrapped(uv, map, margin), bitfieldExtract(map, 0, 12)), level).xy;
+    return textureLod(materialTextures, vec3(wrapped(uv, map, margin), bitfieldExtract(map, 0, 12)), level)
+        .xy;
 }
 
 vec3 alongChart(SurfacePoint point, vec2 shares) {

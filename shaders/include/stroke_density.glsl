@@ -82,9 +82,19 @@ LayerTarget takeLayer(inout ToneBudget budget, vec2 direction) {
                        fills.y, settings.hatchLength * inversesqrt(mix(along, alongFacing, shortest)));
 }
 
+// Scales the width of strokes and their spacing alike, which keeps the tone.
+float penScale = 1.0;
+
+// Among crowded outlines, hatching as coarse as elsewhere would be taken for more of them.
+void choosePen(vec2 pixel) {
+    const float finest = 0.6;
+    float crowding = kWithLineField ? crowdingOf(fieldAt(lineField, pixel)) : 0.0;
+    penScale = mix(1.0, finest, settings.toneAdaptive * crowding * (2.0 - crowding));
+}
+
 StrokeDensity densityOf(LayerTarget target) {
     float fill = min(target.fill, target.mostFill);
     float rows =
         clamp(fill, mix(1.0 / kWidestSpacing, 1.0, settings.strokeSwell * settings.strokeSwell), 1.0);
-    return StrokeDensity(target.fullLevel + log2(rows), fill / rows, target.dashLength);
+    return StrokeDensity(target.fullLevel + log2(rows / penScale), penScale * fill / rows, target.dashLength);
 }

@@ -16,8 +16,8 @@ struct SurfacePoint {
     uint flags;
 };
 
-// From MaterialAttributes in surface/shading/material_attributes.hpp. The first two columns hold the uv of each
-// map, the third the normal map's tangents, and the last the grey, the feature distance and the scale.
+// From MaterialAttributes in surface/shading/material_attributes.hpp. The first two columns hold the uv of
+// each map, the third the normal map's tangents, and the last the grey, the feature distance and the scale.
 mat4 makePaint(vec4 firstUvs, vec4 lastUvs, uvec4 rest, mat3 worldFromPrototype) {
     float scale = pow(abs(determinant(worldFromPrototype)) + 1e-30, 1.0 / 3.0);
     return mat4(firstUvs, lastUvs, vec4(unpackHalf2x16(rest.x), unpackHalf2x16(rest.y)),

@@ -35,11 +35,15 @@ vec4 fetchFloats(usamplerBuffer source, int texel) {
     return uintBitsToFloat(texelFetch(source, texel));
 }
 
-Instance fetchInstance(uint tag) {
-    int first = kTexelsPerInstance * int(tag >> kRegionBits);
+Instance instanceNumbered(uint index) {
+    int first = kTexelsPerInstance * int(index);
     return makeInstance(mat3x4(fetchFloats(surfaceInstances, first), fetchFloats(surfaceInstances, first + 1),
                                fetchFloats(surfaceInstances, first + 2)),
                         texelFetch(surfaceInstances, first + 3));
+}
+
+Instance fetchInstance(uint tag) {
+    return instanceNumbered(tag >> kRegionBits);
 }
 
 // A surface without material attributes has only the neutral ones of the ground, which come last.

@@ -1,7 +1,7 @@
 // The model's depth as the light sees it.
-#include "frame.glsl"
+#include "shadow.glsl"
 #include "surface_attributes.glsl"
 
 void main() {
-    gl_Position = frame.shadowFromWorld * vec4(worldPosition(drawnInstance(), positionAndWeight.xyz), 1.0);
+    gl_Position = vec4(shadowClipOf(worldPosition(drawnInstance(), positionAndWeight.xyz)), 1.0);
 }

@@ -14,7 +14,7 @@ layout(location = 0) out float density;
 
 // The ground has only four vertices, and none of them is in the shadow.
 TamWeights groundWeights() {
-    return tamWeights(groundTone(position, sunlightAt(position, vec3(0.0, 1.0, 0.0), flags)));
+    return tamWeights(max(groundTone(position, shadowAt(position, vec3(0.0, 1.0, 0.0), flags)), 0.0));
 }
 
 void main() {

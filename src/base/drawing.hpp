@@ -3,7 +3,9 @@
 
 #include <glm/vec2.hpp>
 
+#include <array>
 #include <cstdint>
+#include <string_view>
 #include <vector>
 
 namespace tamiss {
@@ -20,7 +22,12 @@ enum class LineKind : uint32_t {
     Texture,       ///< An edge in a colour texture or a normal map.
     Fold,          ///< A tight valley or ridge of a smooth surface.
     Suggestive,    ///< It would be a contour from a little to the side.
+    Glint,         ///< A mark that says "glass".
 };
+
+/// As the JSON and the shaders call them.
+constexpr auto kLineKindNames = std::to_array<std::string_view>(
+    {"contour", "crease", "border", "intersection", "material", "texture", "fold", "suggestive", "glint"});
 
 struct StrokePoint {
     glm::vec2 position;  ///< In pixels from the top-left corner.
@@ -34,6 +41,7 @@ struct DrawnStroke {
     StrokeKind kind = StrokeKind::Hatch;
     int layer = 0;
     std::vector<StrokePoint> points;
+    LineKind line = LineKind::Contour;  ///< Of an outline.
 };
 
 struct Drawing {

@@ -50,9 +50,15 @@ bool detail::enterBand(const DrawState& state, int band) {
     return true;
 }
 
+void drawIndirect(GLenum mode, const Buffer& arguments, size_t offset) {
+    glBindBuffer(GL_DRAW_INDIRECT_BUFFER, arguments.id());
+    glDrawArraysIndirect(mode, reinterpret_cast<const void*>(offset));
+}
+
 void dispatch(const Program& program, const Inputs& inputs, size_t groups, GLbitfield barriers) {
     program.use(inputs);
-    glDispatchCompute(static_cast<GLuint>(groups), 1, 1);
+    glDispatchCompute(std::min<size_t>(groups, kMostGroupsInRow),
+                      (groups + kMostGroupsInRow - 1) / kMostGroupsInRow, 1);
     glMemoryBarrier(barriers);
 }
 

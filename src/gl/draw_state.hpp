@@ -35,7 +35,14 @@ constexpr int kMostPixelsPerBand = 3840 * 2160;
 template <typename Commands>
 void draw(const DrawState& state, const Commands& commands);
 
-/// Runs a compute program, and then makes what it wrote visible to the uses that `barriers` names.
+/// For `draw` to call: draws as the DrawArraysIndirectCommand at `offset` in `arguments` says.
+void drawIndirect(GLenum mode, const Buffer& arguments, size_t offset);
+
+/// The least that OpenGL promises.
+constexpr uint32_t kMostGroupsInRow = 65535;
+
+/// Runs a compute program, and then makes what it wrote visible to the uses that `barriers` names. More
+/// groups than fit a row are rounded up to whole rows.
 void dispatch(const Program& program, const Inputs& inputs, size_t groups, GLbitfield barriers);
 /// The same with the three counts of groups that stand at `offset` in `arguments`.
 void dispatchIndirect(const Program& program, const Inputs& inputs, const Buffer& arguments, size_t offset,

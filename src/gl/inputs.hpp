@@ -15,7 +15,7 @@ struct Input {
 };
 
 /// Of two inputs with one name, the later counts.
-struct Inputs : SmallList<Input, 48> {
+struct Inputs : SmallList<Input, 64> {
     using SmallList::SmallList;
 
     Inputs& operator+=(const Inputs& more) {

@@ -7,12 +7,9 @@
 namespace tamiss {
 namespace {
 
-/// In model radii.
-constexpr float kBlur = 0.012F;
-constexpr int kMostRounds = 12;
+constexpr int kMostRounds = 24;
 
-/// Sums over a neighbourhood. The tensor is that of Cohen-Steiner and Morvan (2003), whose eigenvectors run
-/// along the bends.
+/// The sums that make a PointCurvature.
 struct Neighbourhood {
     glm::mat3 tensor{0};
     glm::vec3 normal{0};
@@ -48,12 +45,12 @@ std::vector<Neighbourhood> sumAroundPoints(const OutlineMesh& mesh, const std::v
 }
 
 /// Through the triangles and back. Each round spreads about as far as half an edge is long.
-void blur(const OutlineMesh& mesh, std::vector<Neighbourhood>& sums) {
+void spreadOut(const OutlineMesh& mesh, float blur, std::vector<Neighbourhood>& sums) {
     float area = 0;
     std::vector<float> triangleCounts(sums.size());
     for (const Neighbourhood& sum : sums) area += sum.area;
     for (uint32_t edge = 0; edge < mesh.edges.size(); ++edge) ++triangleCounts[mesh.from(edge)];
-    const float wanted = 2 * kBlur * kBlur * static_cast<float>(sums.size()) / (area + 1e-12F);
+    const float wanted = 2 * blur * blur * static_cast<float>(sums.size()) / (area + 1e-12F);
 
     std::vector<Neighbourhood> spread;
     for (int round = static_cast<int>(std::clamp<float>(wanted, 1, kMostRounds)); round > 0; --round) {
@@ -67,11 +64,11 @@ void blur(const OutlineMesh& mesh, std::vector<Neighbourhood>& sums) {
     }
 }
 
-Bend strongestBend(const Neighbourhood& sum) {
-    const glm::vec3 normal = normalizeOr(sum.normal, kUp);
+Bend strongestBend(const PointCurvature& point) {
+    const auto& [normal, tensor] = point;
     const glm::vec3 u = anyTangent(normal);
     const glm::vec3 v = glm::cross(normal, u);
-    const glm::mat3 tensor = sum.tensor / (sum.area + 1e-20F);
+
     const float mean = (glm::dot(u, tensor * u) + glm::dot(v, tensor * v)) / 2;
     const float sign = std::copysign(1.0F, mean);
     const glm::vec2 deviation = sign * glm::vec2(glm::dot(u, tensor * u) - mean, glm::dot(u, tensor * v));
@@ -98,12 +95,20 @@ void measureRise(const OutlineMesh& mesh, const std::vector<glm::vec3>& points, 
 
 }  // namespace
 
-std::vector<Bend> measureBends(const OutlineMesh& mesh, const std::vector<glm::vec3>& points) {
-    std::vector<Neighbourhood> sums = sumAroundPoints(mesh, points);
-    blur(mesh, sums);
-    std::vector<Bend> bends(points.size());
-    std::ranges::transform(sums, bends.begin(), strongestBend);
-    measureRise(mesh, points, bends);
+std::vector<PointCurvature> measurePointCurvatures(const OutlineMesh& mesh, float blur) {
+    std::vector<Neighbourhood> sums = sumAroundPoints(mesh, mesh.points);
+    spreadOut(mesh, blur, sums);
+    std::vector<PointCurvature> curvatures;
+    curvatures.reserve(sums.size());
+    for (const Neighbourhood& sum : sums)
+        curvatures.push_back({normalizeOr(sum.normal, kUp), sum.tensor / (sum.area + 1e-20F)});
+    return curvatures;
+}
+
+std::vector<Bend> measureBends(const OutlineMesh& mesh, const std::vector<PointCurvature>& curvatures) {
+    std::vector<Bend> bends(curvatures.size());
+    std::ranges::transform(curvatures, bends.begin(), strongestBend);
+    measureRise(mesh, mesh.points, bends);
     for (uint32_t edge = 0; edge < mesh.edges.size(); ++edge) {
         if (!mesh.isSmooth(edge)) bends[mesh.from(edge)].curvature = bends[mesh.to(edge)].curvature = 0;
     }

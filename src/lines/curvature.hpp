@@ -1,9 +1,19 @@
-// How a surface bends most at each point, blurred over a few thousandths of the model.
+// How an outline mesh bends at each point.
 #pragma once
 
 #include "surface/surface.hpp"
 
 namespace tamiss {
+
+struct PointCurvature {
+    glm::vec3 normal;
+    /// That of Cohen-Steiner and Morvan (2003), in inverse model radii. Its eigenvectors run along the bends,
+    /// so the curvature in a direction w is t' tensor t, with t = normal x w.
+    glm::mat3 tensor;
+};
+
+/// `blur` is in model radii.
+std::vector<PointCurvature> measurePointCurvatures(const OutlineMesh& mesh, float blur);
 
 struct Bend {
     float curvature = 0;  ///< In inverse model radii: positive on a ridge, negative in a valley.
@@ -12,6 +22,6 @@ struct Bend {
 };
 
 /// Points on a crease or a border, which are drawn anyway, have no curvature.
-std::vector<Bend> measureBends(const OutlineMesh& mesh, const std::vector<glm::vec3>& points);
+std::vector<Bend> measureBends(const OutlineMesh& mesh, const std::vector<PointCurvature>& curvatures);
 
 }  // namespace tamiss

@@ -14,6 +14,8 @@ constexpr float kLeastStraightness = 0.78F;
 /// In model radii. Between edges this short, as round the holes of a scan, a turn is noise.
 constexpr float kShortEdge = 0.02F;
 
+constexpr float kFreeEndStrength = 0.4F;
+
 /// Edge e has the ends 2e and 2e + 1.
 struct Edges {
     std::vector<uint32_t> pointAt;
@@ -72,25 +74,29 @@ std::vector<uint32_t> pairEnds(const OutlineMesh& mesh, const Edges& edges, cons
 
 }  // namespace
 
-std::vector<FeatureLine> chainFeatureLines(const OutlineMesh& mesh) {
+std::vector<MeshLine> chainFeatureLines(const OutlineMesh& mesh) {
     const Edges edges = listEdges(mesh);
     const Buckets<uint32_t> endsAt(mesh.points.size(), [&](const auto& add) {
         for (uint32_t end = 0; end < edges.pointAt.size(); ++end) add(edges.pointAt[end], end);
     });
     const std::vector<uint32_t> partners = pairEnds(mesh, edges, endsAt);
 
-    std::vector<FeatureLine> lines;
+    std::vector<MeshLine> lines;
     std::vector<bool> used(edges.isBorder.size());
     for (const bool loops : {false, true}) {
         for (uint32_t start = 0; start < partners.size(); ++start) {
             if (used[start / 2] || (partners[start] != kNone && !loops)) continue;
-            FeatureLine line{{edges.pointAt[start]}, edges.isBorder[start / 2]};
+            MeshLine line{edges.isBorder[start / 2] ? LineKind::Border : LineKind::Crease,
+                          {{Triangle(edges.pointAt[start])}}};
             for (uint32_t end = start; end != kNone && !used[end / 2]; end = partners[end ^ 1]) {
                 used[end / 2] = true;
-                line.points.push_back(edges.pointAt[end ^ 1]);
+                line.points.push_back({Triangle(edges.pointAt[end ^ 1])});
             }
-            line.startsFree = endsAt[line.points.front()].size() == 1;
-            line.endsFree = endsAt[line.points.back()].size() == 1;
+            // A crease that dies away on the open surface ends in a point.
+            for (MeshPoint* end : {&line.points.front(), &line.points.back()}) {
+                if (line.kind == LineKind::Crease && endsAt[end->corners.x].size() == 1)
+                    end->strength = kFreeEndStrength;
+            }
             lines.push_back(std::move(line));
         }
     }

@@ -11,15 +11,17 @@ struct MeshPoint {
     Triangle corners;
     glm::vec3 weights{1, 0, 0};
     float strength = 1;  ///< From 0 where the line fades out to 1.
+    glm::vec3 shift{0};  ///< A small step from there, which smooths out the zigzag of the mesh.
 
     glm::vec3 placeAmong(const std::vector<glm::vec3>& points) const {
-        return cornersOf(points, corners) * weights;
+        return cornersOf(points, corners) * weights + shift;
     }
 };
 
 struct MeshLine {
     LineKind kind = LineKind::Crease;
     std::vector<MeshPoint> points;  ///< A loop ends with its first point again.
+    float featureSize = 0;          ///< Of what it stands for, if that is more than its own size.
 };
 
 /// Lines in world space. Refilling it takes no memory once it has held as much.

@@ -37,6 +37,8 @@ std::string encodeJson(const Drawing& drawing) {
                            {"width", rounded(meanByLength(stroke.points, &StrokePoint::width))},
                            {"opacity", rounded(meanByLength(stroke.points, &StrokePoint::opacity))},
                            {"points", std::move(points)}});
+        if (stroke.kind == StrokeKind::Outline)
+            strokes.back()["line"] = kLineKindNames.at(static_cast<size_t>(stroke.line));
     }
     return Json{{"version", 1},
                 {"width", drawing.size.x},

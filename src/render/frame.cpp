@@ -20,10 +20,11 @@ glm::vec3 towardsLight(const Settings& settings, const View& view) {
     return settings.lightFixedTo == LightFrame::Camera ? view.worldFromCamera * direction : direction;
 }
 
-/// A parallel view of the unit sphere, with a margin that filtering can reach into.
-glm::mat4 shadowFromWorld(const glm::vec3& light) {
-    const glm::vec3 right = anyTangent(light);
-    return glm::transpose(glm::mat3(right, glm::cross(light, right), -light) / 1.04F);
+/// From the other side of the camera, and a little above it, so that faces in the shade differ.
+glm::vec3 towardsFill(const glm::vec3& light, const View& view) {
+    const glm::vec3 key = light * view.worldFromCamera;
+    constexpr glm::vec3 kLean(0, 0.3F, 0.12F);
+    return view.worldFromCamera * glm::normalize(kLean - glm::vec3(key.x, 0, std::min(key.z, 0.0F)));
 }
 
 float luma(Color color) {
@@ -31,6 +32,13 @@ float luma(Color color) {
 }
 
 }  // namespace
+
+glm::mat4 lightFromWorld(const Frame& frame) {
+    const glm::vec3 light = towardsLight(frame.settings, frame.view);
+    const glm::vec3 right = anyTangent(light);
+    constexpr float kReach = 1.04F;  // so that rounding clips nothing
+    return glm::transpose(glm::mat3(right, glm::cross(light, right), -light) / kReach);
+}
 
 bool inkIsLight(const Settings& settings) {
     return luma(settings.inkColor) > luma(settings.paperColor);
@@ -56,7 +64,8 @@ gl::Inputs FrameUniforms::fill(const Frame& frame) {
     const glm::vec3 light = towardsLight(settings, view);
     const FrameBlock block{
         .clipFromWorld = view.clipFromWorld,
-        .shadowFromWorld = shadowFromWorld(light),
+        .worldFromClip = glm::inverse(glm::dmat4(view.clipFromWorld)),
+        .lightFromWorld = lightFromWorld(frame),
         .layerDirections = {layerDirection(settings, 0), layerDirection(settings, settings.hatchAngle2),
                             layerDirection(settings, settings.hatchAngle3),
                             layerDirection(settings, settings.hatchAngle4)},
@@ -69,6 +78,7 @@ gl::Inputs FrameUniforms::fill(const Frame& frame) {
         .pixelsPerUnit = view.pixelsPerUnit,
         .inkIsLight = inkIsLight(settings) ? 1.0F : 0.0F,
         .lightOnScreen = light * view.worldFromCamera,
+        .towardsFill = {towardsFill(light, view), 0},
         .footprint = footprintOf(frame.bounds)};
     frameBlock_.write(&block, sizeof block);
 

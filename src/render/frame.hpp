@@ -53,12 +53,15 @@ inline void drawFullscreen(const gl::DrawState& state) {
 /// Lighter than the paper, so that the strokes draw the light.
 bool inkIsLight(const Settings& settings);
 
+glm::mat4 lightFromWorld(const Frame& frame);
+
 Orbit orbitOf(const Settings& settings);
 
 /// Frame in shaders/include/frame.glsl, which describes its members.
 struct FrameBlock {
     glm::mat4 clipFromWorld;
-    glm::mat4 shadowFromWorld;
+    glm::mat4 worldFromClip;
+    glm::mat4 lightFromWorld;
     std::array<glm::vec4, 4> layerDirections;
     glm::vec4 eye;
     glm::vec3 towardsLight;
@@ -69,6 +72,7 @@ struct FrameBlock {
     float pixelsPerUnit;
     float inkIsLight;
     glm::vec2 lightOnScreen;
+    glm::vec4 towardsFill;
     glm::vec4 footprint;
 };
 

@@ -6,6 +6,7 @@
 #include "base/error.hpp"
 #include "render/settings_block.hpp"
 #include "render/shader_constants.hpp"
+#include "settings/conditions.hpp"
 #include "surface/surface.hpp"
 
 namespace tamiss {
@@ -44,6 +45,8 @@ constexpr auto kFeatures = std::to_array<Feature>({
     {"kWithPressure", [](const Settings& s) { return s.strokePressure > 0; }},
     {"kWithOvershoot", [](const Settings& s) { return s.strokeOvershoot > 0; }},
     {"kWithWaves", [](const Settings& s) { return s.strokeWave > 0; }},
+    {"kWithLineField",
+     [](const Settings& s) { return findsLines(s) && (s.toneAdaptive > 0 || s.toneSeparation > 0); }},
     {"kWithGrain", [](const Settings& s) { return s.paperGrain > 0; }},
 });
 

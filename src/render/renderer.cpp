@@ -8,6 +8,7 @@
 #include "render/passes/rptam_pass.hpp"
 #include "render/passes/shaded_pass.hpp"
 #include "render/passes/stroke_pass.hpp"
+#include "settings/conditions.hpp"
 
 namespace tamiss {
 namespace {
@@ -24,8 +25,7 @@ struct Passes {
 };
 
 bool drawsOutlines(const Settings& settings) {
-    return settings.outlineEnabled && settings.debugView == DebugView::None &&
-           settings.technique != Technique::Shaded;
+    return findsLines(settings) && settings.debugView == DebugView::None;
 }
 
 }  // namespace
@@ -37,22 +37,22 @@ bool fitsStrokes(const Settings& settings) {
 
 void Renderer::setSurface(const Surface& surface) {
     GpuSurface uploaded(surface);
-    tracer_ = OutlineTracer(surface);
+    lines_ = GpuLines(surface);
     surface_ = std::move(uploaded);
     programs_.setSurface(surface);
 }
 
 void Renderer::setPose(const Surface& surface) {
     surface_.value().setPose(surface);
-    tracer_.value().setPose(surface);
+    lines_.value().setPose(surface);
 }
 
 Frame Renderer::beginFrame() {
     Frame frame{
         settings_, canvas_,    viewFrom(orbitOf(settings_), canvas_.size), surface_.value().restBounds(),
         programs_, noVertices_};
-    frame.inputs =
-        uniforms_.fill(frame) + surface_.value().inputs() + light_.inputs(settings_) + visibility_.inputs();
+    frame.inputs = uniforms_.fill(frame) + surface_.value().inputs() + light_.inputs(settings_) +
+                   visibility_.inputs() + line_.inputs();
     return frame;
 }
 
@@ -77,11 +77,12 @@ void Renderer::drawPasses(const Frame& frame, const PassObserver& afterPass) {
     GpuSurface& surface = surface_.value();
     surface.showGround(settings.lightGround);
 
-    if (settings.lightShadows || settings.lightGround)
-        pass("shadows", [&] { light_.drawShadows(frame, surface); });
-    if (fitsStrokes(settings) || drawsOutlines(settings))
+    const bool castsShadows = settings.lightShadows || settings.lightGround;
+    if (fitsStrokes(settings) || findsLines(settings) || castsShadows)
         pass("depth", [&] { visibility_.draw(frame, surface); });
+    if (castsShadows) pass("shadows", [&] { light_.drawShadows(frame, surface); });
 
+    if (findsLines(settings)) pass("lines", [&] { line_.find(frame, lines_.value(), linePieces_, brush_); });
     if (fitsStrokes(settings)) findStrokes(frame, afterPass);
 
     if (settings.debugView != DebugView::None)
@@ -92,12 +93,7 @@ void Renderer::drawPasses(const Frame& frame, const PassObserver& afterPass) {
         case Technique::Rptam: pass("rptam", [&] { drawRptam(frame, surface, coverage_, ink_); }); break;
         default: pass("texture", [&] { textures_.draw(frame, surface, ink_); }); break;
     }
-    if (drawsOutlines(settings)) {
-        pass("outlines", [&] {
-            outline_.draw(frame, tracer_.value().trace(frame.view, settings.outlineFoldWidth > 0), brush_,
-                          ink_);
-        });
-    }
+    if (drawsOutlines(settings)) pass("outlines", [&] { drawLines(frame, linePieces_, brush_, ink_); });
     pass("paper", [&] { paper_.draw(frame, surface.drawnBounds(), ink_, picture_); });
 }
 
@@ -110,15 +106,22 @@ void Renderer::issue(const Settings& settings, const Canvas& canvas, const PassO
 FrameCounts Renderer::draw(const Settings& settings, const Canvas& canvas, const PassObserver& afterPass) {
     do {
         issue(settings, canvas, afterPass);
-    } while (fitsStrokes(settings) && !strokes_.heldLastFrame());
+    } while (!heldLastFrame());
     return counts();
 }
 
 FrameCounts Renderer::drawWithoutWaiting(const Settings& settings, const Canvas& canvas,
                                          const PassObserver& afterPass) {
     strokes_.keepUp();
+    linePieces_.keepUp();
     issue(settings, canvas, afterPass);
     return counts();
+}
+
+bool Renderer::heldLastFrame() {
+    const bool heldStrokes = !fitsStrokes(settings_) || strokes_.heldLastFrame();
+    const bool heldLines = !findsLines(settings_) || linePieces_.heldLastFrame();
+    return heldStrokes && heldLines;
 }
 
 FrameCounts Renderer::counts() const {
@@ -137,8 +140,7 @@ Drawing Renderer::readStrokes() {
     Drawing drawing{.size = canvas_.pixels()};
     if (fitsStrokes(settings_)) drawing.strokes = readHatching(beginFrame(), strokes_, brush_);
     if (drawsOutlines(settings_))
-        std::ranges::move(outline_.read(canvas_, tracer_.value().lastTrace()),
-                          std::back_inserter(drawing.strokes));
+        std::ranges::move(readLines(canvas_, linePieces_), std::back_inserter(drawing.strokes));
     std::ranges::sort(drawing.strokes, {}, [](const DrawnStroke& stroke) {
         const glm::vec2 start = stroke.points.front().position;
         return std::tuple(stroke.kind, stroke.layer, stroke.id, start.x, start.y);

@@ -8,7 +8,7 @@
 #include "render/passes/fit_pass.hpp"
 #include "render/passes/gather_pass.hpp"
 #include "render/passes/light_pass.hpp"
-#include "render/passes/outline_pass.hpp"
+#include "render/passes/line_pass.hpp"
 #include "render/passes/paper_pass.hpp"
 #include "render/passes/texture_pass.hpp"
 #include "render/passes/visibility_pass.hpp"
@@ -30,7 +30,8 @@ using PassObserver = std::function<void(std::string_view pass)>;
 /// Needs a current OpenGL context for all of its life.
 class Renderer {
 public:
-    explicit Renderer(const Capacities& capacities = {}) : strokes_(capacities) {}
+    explicit Renderer(const Capacities& capacities = {})
+        : strokes_(capacities), linePieces_(capacities.linePieces) {}
 
     /// If it throws, the last surface stays.
     void setSurface(const Surface& surface);
@@ -49,7 +50,7 @@ public:
                                    const PassObserver& afterPass = {});
 
     /// Ask when such frames stop. It waits for the last one's counts; if true, `draw` that frame again.
-    bool lostStrokes() { return !strokes_.heldLastFrame(); }
+    bool lostStrokes() { return !heldLastFrame(); }
 
     /// The last frame. Its bottom row comes first.
     const gl::Texture& picture() const { return picture_.color(); }
@@ -61,6 +62,7 @@ public:
 private:
     Frame beginFrame();
     void issue(const Settings& settings, const Canvas& canvas, const PassObserver& afterPass);
+    bool heldLastFrame();
     FrameCounts counts() const;
     void findStrokes(const Frame& frame, const PassObserver& afterPass);
     void drawPasses(const Frame& frame, const PassObserver& afterPass);
@@ -72,10 +74,11 @@ private:
     gl::VertexArray noVertices_{"no vertices"};
 
     std::optional<GpuSurface> surface_;
-    std::optional<OutlineTracer> tracer_;
+    std::optional<GpuLines> lines_;
     Brush brush_;
     CoverageTexture coverage_;
     StrokeBuffers strokes_;
+    LineBuffers linePieces_;
     Target ink_{"ink", GL_R16};
     Target picture_{"picture", GL_RGBA8};
 
@@ -84,7 +87,7 @@ private:
     VisibilityPass visibility_;
     GatherPass gather_;
     FitPass fit_;
-    OutlinePass outline_;
+    LinePass line_;
     PaperPass paper_;
 };
 

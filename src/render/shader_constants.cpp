@@ -1,10 +1,12 @@
 #include "render/shader_constants.hpp"
 
+#include "lines/line_sources.hpp"
 #include "pattern/brush.hpp"
 #include "pattern/halftone.hpp"
 #include "pattern/tam_lists.hpp"
 #include "render/programs.hpp"
 #include "render/resources/gpu_surface.hpp"
+#include "render/resources/line_buffers.hpp"
 #include "render/resources/stroke_buffers.hpp"
 
 namespace tamiss {
@@ -33,9 +35,14 @@ constexpr int texelsIn() {
 
 std::string shaderConstantsSource() {
 #define SHARED(constant) declare(#constant, constant)
-    const std::vector<std::string> lines{
+    std::vector<std::string> lines{
         SHARED(kGroupSize),
         SHARED(kNone),
+        SHARED(kLineCell),
+        SHARED(kVerticesPerPiece),
+        declare("kKindBits", LineSources::kKindBits),
+        declare("kFrontOnly", static_cast<uint32_t>(Solidity::FrontOnly)),
+        declare("kGlass", static_cast<uint32_t>(Solidity::Glass)),
         SHARED(kOnFlatFace),
         SHARED(kOnGround),
         SHARED(kColorMap),
@@ -57,6 +64,10 @@ std::string shaderConstantsSource() {
         declare("kTexelsPerInstance", texelsIn<GpuInstance>()),
     };
 #undef SHARED
+    for (uint32_t kind = 0; kind < kLineKindNames.size(); ++kind) {
+        const std::string_view name = kLineKindNames[kind];
+        lines.push_back(declare(fmt::format("k{:c}{}Line", std::toupper(name[0]), name.substr(1)), kind));
+    }
     return fmt::to_string(fmt::join(lines, ""));
 }
 

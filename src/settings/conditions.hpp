@@ -10,7 +10,7 @@ inline bool needsCavities(const Settings& settings) {
 }
 
 inline bool needsMaterials(const Settings& settings) {
-    return settings.toneMaterial > 0;
+    return settings.toneMaterial > 0 || (settings.outlineEnabled && settings.outlineMaterialWidth > 0);
 }
 
 inline bool needsIndication(const Settings& settings) {
@@ -35,6 +35,11 @@ inline bool showsTamiss(Technique technique, const Settings& settings) {
 
 inline bool hatches(Technique technique, const Settings& settings) {
     return technique != Technique::Shaded || showsTamiss(technique, settings);
+}
+
+/// The debug views draw no outlines, but show the tone that has made way for them.
+inline bool findsLines(const Settings& settings) {
+    return settings.outlineEnabled && hatches(settings.technique, settings);
 }
 
 /// The pen draws curves: TAMISS's strokes, and the outlines of any technique.

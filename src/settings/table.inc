@@ -44,8 +44,10 @@ SETTING(LightFrame, lightFixedTo, "light.fixed_to", LightFrame::Camera, Choices(
 SETTING(bool, lightShadows, "light.shadows", false, Any(), "The model casts shadows on itself",
         ACTIVE_IF(!s.toneConstant))
 SETTING(bool, lightGround, "light.ground", false, Any(), "The model casts a shadow on a ground that is otherwise unseen")
-SETTING(int, lightShadowResolution, "light.shadow_resolution", 512, Range(128, 4096), "Texels across the shadow map; fewer give softer shadows",
+SETTING(int, lightShadowResolution, "light.shadow_resolution", 512, Range(128, 4096), "Texels across the shadow map, which covers what is in view; fewer give softer shadows",
         ACTIVE_IF(s.lightShadows || s.lightGround))
+SETTING(float, lightFill, "light.fill", 0, Range(0, 1), "A second, soft light from the other side and from above, which keeps faces apart in light and shade",
+        ACTIVE_IF(!s.toneConstant))
 SETTING(float, lightReflected, "light.reflected", 0, Range(0, 1), "Light that bounces back into the side that faces away",
         ACTIVE_IF(!s.toneConstant))
 
@@ -62,6 +64,10 @@ SETTING(float, toneBrightness, "tone.brightness", 0, Range(-1, 1), "Lightens or 
         ACTIVE_IF(!s.toneConstant))
 SETTING(float, toneCavity, "tone.cavity", 0, Range(0, 1), "How much hollows and corners darken",
         InvalidatesSurfaceWith(needsCavities), ACTIVE_IF(!s.toneConstant))
+SETTING(float, toneAdaptive, "tone.adaptive", 0, Range(0, 1), "How far hatching makes way for outlines: their ink counts towards the tone, and crowded places lighten",
+        UsedIf(hatches), ACTIVE_IF(!s.toneConstant && s.outlineEnabled))
+SETTING(float, toneSeparation, "tone.separation", 0, Range(0, 1), "How much the tone darkens behind an outline and in contacts, and lightens in front of it",
+        UsedIf(hatches), ACTIVE_IF(!s.toneConstant && s.outlineEnabled))
 SETTING(float, toneMaterial, "tone.material", 0, Range(0, 1), "How much the model's colours and textures count: up to 0.5 as differences within it, and at 1 against white",
         InvalidatesSurfaceWith(needsMaterials), ACTIVE_IF(!s.toneConstant))
 SETTING(float, toneIndication, "tone.indication", 0, Range(0, 1), "How much hatching is left out on plain areas, or where the indication image is white",
@@ -127,13 +133,19 @@ SETTING(float, strokeTexture, "stroke.texture", 0, Range(0, 1), "How strongly th
 SETTING(FilePath, strokeBrush, "stroke.brush", FilePath(), Any(), "An image of one dark, level stroke on white, in place of the built-in texture",
         UsedIf(usesPenOrSeeds))
 
-SETTING(bool, outlineEnabled, "outline.enabled", false, Any(), "Draws silhouettes, inner contours, creases and open borders",
-        UsedIf(hatches))
+SETTING(bool, outlineEnabled, "outline.enabled", false, Any(), "Draws silhouettes, inner contours, creases, open borders and intersections",
+        InvalidatesSurfaceWith(needsMaterials), UsedIf(hatches))
 SETTING(float, outlineWidth, "outline.width", 2.4, Range(0.3, 20), "Width of a silhouette in pixels",
         UsedIf(hatches), ACTIVE_IF(s.outlineEnabled))
 SETTING(float, outlineCreaseWidth, "outline.crease_width", 0.6, Range(0, 1), "Width of creases and inner lines as a share of that",
         UsedIf(hatches), ACTIVE_IF(s.outlineEnabled))
 SETTING(float, outlineFoldWidth, "outline.fold_width", 0, Range(0, 1), "The same for grooves and rounded edges of smooth surfaces",
+        UsedIf(hatches), ACTIVE_IF(s.outlineEnabled))
+SETTING(float, outlineSuggestiveWidth, "outline.suggestive_width", 0, Range(0, 1), "The same for suggestive contours, which carry contours on and hint at those of nearby views",
+        UsedIf(hatches), ACTIVE_IF(s.outlineEnabled))
+SETTING(float, outlineMaterialWidth, "outline.material_width", 0, Range(0, 1), "The same for borders between materials, edges in textures and normal maps, and glints on glass",
+        InvalidatesSurfaceWith(needsMaterials), UsedIf(hatches), ACTIVE_IF(s.outlineEnabled))
+SETTING(float, outlineThinning, "outline.thinning", 0, Range(0, 1), "How much outlines thin, merge and drop out where they are small or crowded",
         UsedIf(hatches), ACTIVE_IF(s.outlineEnabled))
 SETTING(float, outlineShading, "outline.shading", 0, Range(0, 1), "How much outlines thin in the light and thicken in the shade",
         UsedIf(hatches), ACTIVE_IF(s.outlineEnabled))

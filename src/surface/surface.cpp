@@ -160,6 +160,7 @@ size_t addPrototype(Surface& surface, const PlacedMesh& placed, WeldedMesh mesh,
     appendPrototype(surface, refined, atlas, features.regionIsFlat,
                     placed.mesh.solidity == Solidity::FrontOnly || (mesh.closed && !moves));
     surface.prototypes.back().solidity = placed.mesh.solidity;
+    surface.prototypes.back().deforms = deforms;
     surface.outlineMeshes.push_back({std::move(mesh.points), std::move(mesh.triangles), std::move(mesh.twins),
                                      std::move(features.edges), std::move(paint)});
     return withUvs;

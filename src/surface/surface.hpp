@@ -41,6 +41,7 @@ struct Prototype {
     uint32_t chartCount = 0;
     bool closed = false;  ///< Its back faces are culled.
     Solidity solidity = Solidity::Solid;
+    bool deforms = false;  ///< At most one prototype does.
 };
 
 /// A prototype as one welded mesh, on which outlines are traced.

@@ -126,7 +126,8 @@ TEST_F(Outlines, AGrooveIsDrawnAlongItsBottomWhenFoldsAreOn) {
     };
     EXPECT_TRUE(innerPoints().empty());
     settings.outlineFoldWidth = 1;
-    EXPECT_NEAR(static_cast<float>(innerPoints().size()), 0.8F * kRadius / OutlineSamples::kSpacing, 4);
+    const auto [left, right] = std::ranges::minmax(innerPoints(), {}, [](glm::vec2 p) { return p.x; });
+    EXPECT_NEAR(right.x - left.x, 0.8F * kRadius, 8);
     for (const glm::vec2 point : innerPoints()) EXPECT_NEAR(-point.y, 0.253F * kRadius, 1);
 }
 

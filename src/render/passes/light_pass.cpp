@@ -8,6 +8,16 @@
 namespace tamiss {
 namespace {
 
+glm::vec4 rectangleInLight(const Bounds& box, const glm::mat4& lightFromWorld) {
+    const glm::vec2 middle = lightFromWorld * glm::vec4((box.low + box.high) / 2.0F, 1);
+    glm::vec2 half(0);
+    for (int axis = 0; axis < 3; ++axis)
+        half += glm::abs(glm::vec2(lightFromWorld[axis])) * (box.high[axis] - box.low[axis]) / 2.0F;
+    constexpr float kLeastHalf = 1e-3F;  // a flat model may be lit edge-on
+    return glm::clamp(glm::vec4(middle - half - kLeastHalf, middle + half + kLeastHalf), -1.0F, 1.0F);
+}
+
+const ProgramRecipe kFitShadow{{"surface/fit_shadow.comp"}};
 const ProgramRecipe kShadow{{"surface/shadow.vert"}};
 
 gl::Texture indicationFrom(const std::string& path) {
@@ -23,14 +33,18 @@ LightPass::LightPass() : indication_(indicationFrom("")) {
 
 void LightPass::makeShadowMap(int resolution) {
     shadowMap_ = gl::Texture("shadow map", GL_DEPTH_COMPONENT32F, glm::ivec2(resolution));
-    shadowMap_.setSampling(GL_LINEAR, GL_LINEAR, GL_CLAMP_TO_EDGE);
-    glTextureParameteri(shadowMap_.id(), GL_TEXTURE_COMPARE_MODE, GL_COMPARE_REF_TO_TEXTURE);
+
     shadowTarget_ = gl::Framebuffer("shadow map", {}, &shadowMap_);
 }
 
 void LightPass::drawShadows(const Frame& frame, const GpuSurface& surface) {
     const int resolution = frame.settings.lightShadowResolution;
     if (shadowMap_.size().x != resolution) makeShadowMap(resolution);
+    gl::dispatch(
+        frame.program(kFitShadow),
+        frame.inputs + gl::Inputs{{"casters", rectangleInLight(surface.bounds(), lightFromWorld(frame))},
+                                  {"FittedShadow", &shadowFit_}},
+        1, GL_UNIFORM_BARRIER_BIT);
     gl::clearDepth(shadowTarget_);
     surface.draw({.target = shadowTarget_,
                   .program = frame.program(kShadow),
@@ -45,7 +59,7 @@ gl::Inputs LightPass::inputs(const Settings& settings) {
         indication_ = indicationFrom(settings.toneIndicationImage);
         indicationPath_ = settings.toneIndicationImage;
     }
-    return {{"shadowMap", &shadowMap_}, {"indicationImage", &indication_}};
+    return {{"shadowMap", &shadowMap_}, {"ShadowFit", &shadowFit_}, {"indicationImage", &indication_}};
 }
 
 }  // namespace tamiss

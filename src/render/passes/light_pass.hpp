@@ -10,12 +10,14 @@ class LightPass {
 public:
     LightPass();
 
+    /// Needs the depth pass.
     void drawShadows(const Frame& frame, const GpuSurface& surface);
     gl::Inputs inputs(const Settings& settings);
 
 private:
     void makeShadowMap(int resolution);
 
+    gl::Buffer shadowFit_{"shadow fit", sizeof(glm::vec4)};
     gl::Texture shadowMap_;
     gl::Framebuffer shadowTarget_;
     std::string indicationPath_;

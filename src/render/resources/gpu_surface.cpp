@@ -153,7 +153,7 @@ void GpuSurface::draw(gl::DrawState state, Faces faces) const {
         state.cull = cull;
         gl::draw(state, [&] {
             for (const Batch& batch : batches_) {
-                if (batch.cull() == cull) draw(batch, faces);
+                if (batch.cull() == cull && batch.prototype.solidity != Solidity::Glass) draw(batch, faces);
             }
             if (faces == Faces::ModelAndGround && groundShown_ && ground_.cull() == cull)
                 draw(ground_, faces);

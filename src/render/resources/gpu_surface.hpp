@@ -31,11 +31,12 @@ public:
     void showGround(bool shown) { groundShown_ = shown; }
 
     const gl::VertexArray& vertices() const { return vertexArray_; }
-    /// Of the model in its first pose, and of all that is drawn now.
+    /// Of the model in its first pose and in this one, and of all that is drawn now.
     const Bounds& restBounds() const { return restBounds_; }
+    const Bounds& bounds() const { return bounds_; }
     Bounds drawnBounds() const;
 
-    /// Back faces are culled wherever they cannot be seen, whatever `state` says.
+    /// Back faces are culled wherever they cannot be seen, whatever `state` says. Glass is left out.
     void draw(gl::DrawState state, Faces faces) const;
 
     /// For shaders/include/visible_surface.glsl and tone.glsl.

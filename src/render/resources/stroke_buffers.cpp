@@ -5,6 +5,7 @@
 #include <cstddef>
 
 #include "base/error.hpp"
+#include "gl/draw_state.hpp"
 
 namespace tamiss {
 namespace {
@@ -84,8 +85,7 @@ void StrokeBuffers::beginFrame() const {
 }
 
 void StrokeBuffers::drawPoints(size_t commandOffset) const {
-    glBindBuffer(GL_DRAW_INDIRECT_BUFFER, counters.id());
-    glDrawArraysIndirect(GL_POINTS, reinterpret_cast<const void*>(commandOffset));
+    gl::drawIndirect(GL_POINTS, counters, commandOffset);
 }
 
 bool StrokeBuffers::heldLastFrame() {

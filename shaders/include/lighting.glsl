@@ -1,0 +1,69 @@
+// How much light reaches a point: a key light with its shadow, a fill light, and what bounces back.
+#include "shadow.glsl"
+#include "surface_point.glsl"
+
+uniform sampler2D shadowMap;
+
+// Light wraps this far past the terminator, which keeps the form in the shade.
+const float kWrap = 0.25;
+const float kLitAtTerminator = kWrap / (1.0 + kWrap);
+
+// In texels of the shadow map.
+const float kNormalOffset = 2.5;
+const float kDepthBias = 2.0;
+// Strokes would turn the sliver of shadow under the model's lit foot into a row of barbs.
+const float kGroundOffset = 6.0;
+
+struct Shadow {
+    float share;     // 1 in a cast shadow and 0 outside
+    float distance;  // to what casts it, in model radii
+};
+
+// `at` is in the map's coordinates. Gives the share of a texel there that is in shadow, and that times the
+// depth to its casters.
+vec2 shadowOfTexel(vec3 at) {
+    float size = float(textureSize(shadowMap, 0).x);
+    vec2 corner = round(at.xy * size);
+    vec2 share = at.xy * size - corner + 0.5;
+    vec4 casters = textureGather(shadowMap, corner / size);
+    // The ground lies partly beyond the far plane, where an empty texel must not count as a caster.
+    vec4 weights = mix(1.0 - share.xxxx, share.xxxx, vec4(0.0, 1.0, 1.0, 0.0)) *
+                   mix(1.0 - share.yyyy, share.yyyy, vec4(1.0, 1.0, 0.0, 0.0)) *
+                   step(casters, vec4(min(at.z, 0.999) - 1e-6));
+    return vec2(dot(weights, vec4(1.0)), dot(weights, at.z - casters));
+}
+
+bool isOnShadowMap(vec3 at) {
+    return at.xy == clamp(at.xy, 0.0, 1.0);
+}
+
+// Looking from a little above the surface keeps it from shadowing itself.
+Shadow shadowAt(vec3 position, vec3 normal, uint flags) {
+    if (!kWithShadows && !kWithGround) return Shadow(0.0, 0.0);
+    float texel = 1.0 / float(textureSize(shadowMap, 0).x);
+    vec3 offset =
+        kNormalOffset * normal + (isGround(flags) ? kGroundOffset : kDepthBias) * frame.towardsLight;
+    vec3 at = 0.5 + 0.5 * shadowClipOf(position + 2.0 * texel / shadowFit.magnification * offset);
+    vec2 sums = vec2(0.0);
+    for (int tap = 0; tap < 4; ++tap)
+        sums += shadowOfTexel(at + texel * vec3(vec2(tap & 1, tap >> 1) - 0.5, 0.0));
+    return Shadow(isOnShadowMap(at) ? sums.x / 4.0 : 0.0, 2.0 * sums.y / max(sums.x, 1e-6));
+}
+
+// From 0 to about 1.
+float lightAt(vec3 position, vec3 normal, Shadow shadow) {
+    float facing = dot(normal, frame.towardsLight);
+    float lit = clamp((facing + kWrap) / (1.0 + kWrap), 0.0, 1.0);
+    // A cast shadow is nearly as dark as the terminator, so the map's own jagged terminator never shows.
+    if (kWithShadows) lit -= 0.88 * shadow.share * max(lit - kLitAtTerminator, 0.0);
+
+    // The sky favours what faces up, which parts a lit wall from a lit roof.
+    const float skyShare = 0.24;
+    // A face is lighter at its end towards the light, as if that were near. An even field would be dull.
+    const float gradation = 0.9;
+    float slope =
+        gradation * dot(position, frame.towardsLight - facing * normal) - skyShare * (0.7 - normal.y);
+    float filled = max(dot(normal, frame.towardsFill.xyz) + kWrap, 0.0) / (1.0 + kWrap);
+    lit += settings.lightFill * ((1.0 - lit) * filled * filled + slope * lit);
+    return lit + 0.5 * settings.lightReflected * smoothstep(0.1, 1.0, -facing);
+}

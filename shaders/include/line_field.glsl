@@ -1,0 +1,23 @@
+// What the outlines round a pixel amount to. Lines are thinned by it, and the tone makes way for it.
+#include "frame.glsl"
+
+// Per pixel of area. x: the length of lines; y: their ink before thinning; z: the length of those that hide
+// something or touch it; w: that times their depth. The fine one reaches a cell far, and the other three.
+uniform sampler2D fineLineField;
+uniform sampler2D lineField;
+
+// The length per area at a lone straight line, and where lines lie four pixels apart.
+const float kLoneLine = 0.375 / float(kLineCell);
+const float kThicket = 0.25;
+
+vec4 fieldAt(sampler2D field, vec2 pixel) {
+    return textureLod(field, (pixel / float(kLineCell) + 0.5) / vec2(textureSize(field, 0)), 0.0);
+}
+
+// From 0 at a lone line or a corner to 1 in a thicket.
+float crowdingOf(vec4 field) {
+    float share = clamp((field.x - 1.3 * kLoneLine) / (kThicket - 1.3 * kLoneLine), 0.0, 1.0);
+    return share * (2.0 - share);
+}
+
+

@@ -1,0 +1,105 @@
+// Find: cuts segments of outlines into pieces, and keeps those that may be seen. A group takes one batch of
+// the items that lines/line_sources.hpp describes.
+#include "hash.glsl"
+#include "lines/depth_test.glsl"
+#include "lines/piece.glsl"
+#include "visible_surface.glsl"
+
+uniform uint batchCount;
+uniform usamplerBuffer lineBatches;
+uniform usamplerBuffer lineItems;
+uniform usamplerBuffer linePoints;
+layout(std430) restrict writeonly buffer PieceEnds { vec4 ends[]; };
+layout(std430) restrict writeonly buffer PieceTraits { uvec4 traits[]; };
+
+// In pixels: a line this far outside the picture can still reach into it.
+const float kMargin = 16.0;
+
+const float kSmallestMarking = 3.5;
+
+struct Segment {
+    mat2x3 ends;  // in the prototype
+    vec2 strengths;
+    float lineSize;
+    uint kind;
+    uint id;
+};
+
+// The including shader gives an item's segment, if it has one in this view. `eye` is in the prototype.
+bool findSegment(uvec4 item, vec4 eye, float handedness, out Segment segment);
+
+vec4 pointAt(uint index) {
+    return fetchFloats(linePoints, int(index));
+}
+
+// Lines that slide over the surface are named by the neighbourhood that they are in.
+uint idOfPlace(vec3 position) {
+    const float cellsPerUnit = 4.0;
+    return hash(uvec3(ivec3(floor(position * cellsPerUnit))));
+}
+
+// The range of a segment, from 0 to 1, that lies before the near plane and within the margin.
+vec2 rangeInView(mat2x4 clip) {
+    vec2 reach = 1.0 + 2.0 * kMargin / frame.size;
+    vec4 planes[] = {vec4(1.0, 0.0, 0.0, reach.x), vec4(-1.0, 0.0, 0.0, reach.x),
+                     vec4(0.0, 1.0, 0.0, reach.y), vec4(0.0, -1.0, 0.0, reach.y), vec4(0.0, 0.0, 1.0, 1.0)};
+    vec2 range = vec2(0.0, 1.0);
+    for (int i = 0; i < planes.length(); ++i) {
+        vec2 inside = planes[i] * clip;
+        float crossing = inside.x / (inside.x - inside.y);
+        if (inside.x < 0.0) range.x = max(range.x, inside.y < 0.0 ? 2.0 : crossing);
+        if (inside.y < 0.0) range.y = min(range.y, crossing);
+    }
+    return range;
+}
+
+void main() {
+    uint batchIndex = gl_WorkGroupID.y * gl_NumWorkGroups.x + gl_WorkGroupID.x;
+    if (batchIndex >= batchCount) return;
+    uvec4 batch = texelFetch(lineBatches, int(batchIndex));
+    if (gl_LocalInvocationID.x >= batch.z) return;
+
+    Instance instance = instanceNumbered(batch.x);
+    mat3 linear = transpose(mat3(instance.rows));
+    float volume = determinant(linear);
+    vec4 eye = vec4(inverse(linear) * towardsEye(worldPosition(instance, vec3(0.0))), frame.eye.w);
+    Segment segment;
+    uvec4 item = texelFetch(lineItems, int(batch.y + gl_LocalInvocationID.x));
+    if (!findSegment(item, eye, sign(volume), segment)) return;
+
+    mat2x4 clip = frame.clipFromWorld * mat2x4(vec4(worldPosition(instance, segment.ends[0]), 1.0),
+                                               vec4(worldPosition(instance, segment.ends[1]), 1.0));
+    vec2 range = rangeInView(clip);
+    if (!(range.x < range.y)) return;
+    vec4 first = mix(clip[0], clip[1], range.x);
+    vec4 last = mix(clip[0], clip[1], range.y);
+    vec3 start = placeFromClip(first);
+    vec3 way = placeFromClip(last) - start;
+    vec2 right = rightOf(way.xy);
+    float pixelsPerLength = pow(abs(volume), 1.0 / 3.0) * frame.pixelsPerUnit / min(first.w, last.w);
+    Traits own = Traits(vec2(0.0), 0.0, segment.lineSize * pixelsPerLength, segment.kind, batch.w,
+                        hash(segment.id + hash(batch.x)));
+
+    // No later step would keep it, and such specks can be most of a scene's lines.
+    bool isSpeck = segment.kind > kBorderLine && own.extent < kSmallestMarking * settings.outlineThinning;
+    float count = isSpeck ? 0.0 : ceil(length(way.xy) / kLongestPiece);
+    bool startIsHidden = isClearlyHidden(start, right);
+    for (float i = 0.0; i < count; ++i) {
+        vec3 from = start + way * (i / count);
+        vec3 to = start + way * ((i + 1.0) / count);
+        bool endIsHidden = isClearlyHidden(to, right);
+        bool isHidden = startIsHidden && endIsHidden;
+        startIsHidden = endIsHidden;
+        if (isHidden) continue;
+
+        // Counting goes on past the capacity, which tells the renderer how much room it needs.
+        uint piece = atomicAdd(pieceCount, 1u);
+        if (piece >= pieceCapacity) continue;
+        if (piece % kGroupSize == 0u) atomicMax(pieceGroups[0], piece / kGroupSize + 1u);
+        own.depths = vec2(from.z, to.z);
+        own.strength =
+            mix(segment.strengths.x, segment.strengths.y, mix(range.x, range.y, (i + 0.5) / count));
+        ends[piece] = vec4(from.xy, to.xy);
+        traits[piece] = packTraits(own);
+    }
+}

@@ -1,0 +1,81 @@
+// Finish: thins the pieces where they crowd, drops the least important, and gives the rest a hand's tremor.
+#include "brush.glsl"
+#include "line_field.glsl"
+#include "lines/cells.glsl"
+#include "lines/depth_test.glsl"
+#include "lines/merge.glsl"
+#include "lines/noise.glsl"
+#include "lines/piece.glsl"
+
+// InkedPiece in render/resources/line_buffers.hpp.
+struct InkedPiece {
+    vec4 ends;
+    uint widths;
+    uint streaks;
+    float opacity;
+    uint tag;
+};
+
+layout(std430) restrict writeonly buffer InkedPieces { InkedPiece inked[]; };
+uniform usamplerBuffer pieceTraits;
+uniform usamplerBuffer pieceMerges;
+
+// In pixels: the importance at which a line is whole, alone and in a thicket. It is gone at 0.6 of that.
+const vec2 kLeastImportance = vec2(6.0, 13.0);
+// Small features get light lines: up to this importance, a line has less than its weight.
+const float kLargeFeature = 45.0;
+const float kSmallFeatureWeight = 0.45;
+// As a share of outline.width.
+const float kHairline = 0.3;
+// Of what a line has beyond that, it keeps this share in a thicket.
+const float kCrowdedWeight = 0.3;
+// In a tangle denser still, as of leaves, lines drop out by chance until this much length per area is left.
+const float kDensestTangle = 0.3;
+// The importances between which a line comes to count as the outline of the whole, and the crowding that
+// this still feels.
+const vec2 kOutermost = vec2(500.0, 5000.0);
+const float kOutermostCrowding = 0.55;
+// In pixels.
+const float kThinnestInked = 0.12;
+const vec2 kWobbleCells = vec2(45.0, 13.0);
+
+float widthAt(vec2 pixel, float weight, float importance, float chance) {
+    float crowding = crowdingOf(fieldAt(lineField, pixel));
+    float excess = max(fieldAt(fineLineField, pixel).x / kDensestTangle, 1.0);
+    crowding *= mix(1.0, kOutermostCrowding, smoothstep(kOutermost.x, kOutermost.y, importance));
+    float least = mix(kLeastImportance.x, kLeastImportance.y, crowding * crowding);
+    least *= pow(excess, 5.0 * chance - 1.2);
+    float kept = smoothstep(0.6 * least, least, importance);
+    float light = mix(1.0, kCrowdedWeight, crowding * crowding) *
+                  mix(kSmallFeatureWeight, 1.0, smoothstep(0.0, kLargeFeature, importance));
+    // Thinning stops at a hairline, which is still black. Only what drops out gets finer.
+    float hairline = min(weight, kHairline);
+    return settings.outlineWidth * mix(weight, kept * mix(hairline, weight, light), settings.outlineThinning);
+}
+
+void main() {
+    int index = ownPiece();
+    if (index < 0 || weighingOf(index).weight == 0.0) return;
+    Traits traits = traitsOf(texelFetch(pieceTraits, index));
+    Merge merge = mergeOf(texelFetch(pieceMerges, index));
+    mat2 ends = endsOf(index);
+    vec2 right = rightOf(ends[1] - ends[0]);
+
+    vec2 widths, streaks;
+    for (int end = 0; end < 2; ++end) {
+        vec3 world = worldFromPlace(vec3(ends[end], traits.depths[end]));
+        vec4 slow = noiseOnModel(world, kWobbleCells.x);
+        vec4 quick = noiseOnModel(world.yzx, kWobbleCells.y);
+        float width = widthAt(ends[end], merge.weights[end], merge.importances[end], random4(traits.id).x);
+        widths[end] = width * max(1.0 + settings.strokePressure * (0.8 * slow.z + 0.3 * quick.z), 0.2);
+        streaks[end] = 0.25 * slow.w;
+        ends[end] += merge.shifts[end] * right + settings.outlineWobble * (0.8 * slow.xy + 0.2 * quick.xy);
+    }
+    if (!(max(widths.x, widths.y) > kThinnestInked)) return;
+
+    // A line is firmer than the hatching, as if gone over again.
+    float opacity = pow(settings.strokeOpacity, 0.3);
+    inked[atomicAdd(inkDraw[0], kVerticesPerPiece) / kVerticesPerPiece] =
+        InkedPiece(vec4(ends[0], ends[1]), packHalf2x16(widths), packHalf2x16(streaks),
+                   opacity * brushOpacity(), traits.id << kKindBits | traits.kind);
+}

@@ -1,0 +1,46 @@
+// Outlines are loose pieces, each straight and a few pixels long. Every step keeps its results for a piece in
+// a buffer of its own, which the later steps read as a texture.
+#include "frame.glsl"
+
+layout(local_size_x = kGroupSize) in;
+
+// LineCounters in render/resources/line_buffers.hpp. The arrays are the arguments of indirect commands.
+layout(std430) restrict buffer LineCounters {
+    uint pieceCount;
+    uint pieceGroups[3];
+    uint inkDraw[4];
+    uint pieceCapacity;
+};
+
+// In pixels.
+const float kLongestPiece = 4.0;
+
+// What is known of a piece when it is found, beside the pixels of its two ends.
+struct Traits {
+    vec2 depths;
+    float strength;
+    float extent;  // the pixels of its whole line, before foreshortening
+    uint kind;
+    uint solidity;
+    uint id;
+};
+
+const int kSolidityBits = 2;
+
+uvec4 packTraits(Traits traits) {
+    uint tag = (traits.id << kSolidityBits | traits.solidity) << kKindBits | traits.kind;
+    // The limit keeps the extent within a half float.
+    uint halves = packHalf2x16(vec2(traits.strength, min(traits.extent, 1e4)));
+    return uvec4(floatBitsToUint(traits.depths), halves, tag);
+}
+
+Traits traitsOf(uvec4 bits) {
+    vec2 halves = unpackHalf2x16(bits.z);
+    return Traits(uintBitsToFloat(bits.xy), halves.x, halves.y, bitfieldExtract(bits.w, 0, kKindBits),
+                  bitfieldExtract(bits.w, kKindBits, kSolidityBits), bits.w >> (kKindBits + kSolidityBits));
+}
+
+// The piece that this invocation is for, or -1.
+int ownPiece() {
+    return gl_GlobalInvocationID.x < min(pieceCount, pieceCapacity) ? int(gl_GlobalInvocationID.x) : -1;
+}

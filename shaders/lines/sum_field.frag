@@ -1,0 +1,41 @@
+// Sums the pieces round each corner of the cells into the line field, which line_field.glsl describes.
+#include "lines/cells.glsl"
+#include "lines/merge.glsl"
+
+uniform usamplerBuffer pieceMerges;
+
+layout(location = 0) out vec4 field;
+
+// In pixels of depth: a contact counts as an edge this far before both of its sides, so that it shades them.
+const float kContactLift = 40.0;
+const float kContactShare = 0.6;
+
+void main() {
+    ivec2 corner = ivec2(gl_FragCoord.xy);
+    vec4 sums = vec4(0.0);
+    // A depth needs more bits than an exact sum leaves, so its high and low halves are summed apart.
+    uvec3 depthSums = uvec3(0u);
+    for (int i = 0; i < 4; ++i) {
+        ivec2 cell = corner - ivec2(i & 1, i >> 1);
+        uint piece = min(cell.x, cell.y) < 0 ? kNone : firstIn(cell);
+        for (int count = 0; piece != kNone && count < kMostInCell; ++count) {
+            Weighing own = weighingOf(piece);
+            Merge merge = mergeOf(texelFetch(pieceMerges, int(piece)));
+            mat2 ends = endsOf(piece);
+            vec2 tent = max(1.0 - abs(0.5 * (ends[0] + ends[1]) / float(kLineCell) - vec2(corner)), 0.0);
+            float weight = 0.5 * (merge.weights.x + merge.weights.y);
+            // A line that is fading out also fades as a part of the crowd.
+            float pixels =
+                tent.x * tent.y * distance(ends[0], ends[1]) * merge.share * min(4.0 * weight, 1.0);
+            float edge = pixels * (max(own.occlusion.x, own.occlusion.y) * min(weight, 1.0) +
+                                   kContactShare * own.contact);
+            float depth = own.depth - own.contact * kContactLift / frame.pixelsPerDepth;
+            uint depthBits = uint(clamp(depth, 0.0, 1.0) * 16777215.0);
+            sums += inWholeSteps(vec4(pixels, pixels * weight * settings.outlineWidth, 0.0, 0.0));
+            depthSums += uint(edge * 256.0) * uvec3(1u, depthBits >> 12, depthBits & 4095u);
+            piece = own.next;
+        }
+    }
+    vec3 edges = vec3(depthSums) / 256.0;
+    field = vec4(sums.xy, edges.x, (edges.y + edges.z / 4096.0) / 4096.0) / float(kLineCell * kLineCell);
+}

@@ -1,0 +1,147 @@
+// Weigh: decides which pieces are seen and how heavy a line each deserves, and lists them by cell.
+#include "lines/cells.glsl"
+#include "lines/depth_test.glsl"
+#include "lines/piece.glsl"
+#include "visible_surface.glsl"
+
+layout(std430) restrict buffer PieceEnds { vec4 ends[]; };
+layout(std430) restrict writeonly buffer PieceWeights { uvec4 weighings[]; };
+layout(std430) restrict buffer LineCells { uint cells[]; };
+uniform usamplerBuffer pieceTraits;
+
+// In pixels of depth.
+const float kTolerance = 1.2;
+const vec2 kClearStep = vec2(2.0, 20.0);  // from no occlusion to a plain one
+const float kFullStep = 90.0;             // a step this deep gets the silhouette's weight
+const vec2 kContourStep = vec2(1.5, 14.0);  // a shallower contour is a bump, and fades
+const float kNothing = 1e4;
+
+// In model radii: smoothing can sink a fold this far into the surface.
+const float kFoldSlack = 0.004;
+// In pixels: a contour may lie a little inside the silhouette, so it also looks this far out.
+const float kBeyondContour = 2.2;
+// The cosine above which two faces that meet in one plane have no edge between them.
+const float kFlush = 0.94;
+// Shares of outline.width.
+const float kGlassWeight = 0.4;
+const float kJointWeight = 0.8;  // times that of a crease
+
+// What is seen just beside a piece.
+struct Beside {
+    float step;       // how far behind the piece it lies
+    float planeStep;  // the same for its plane, carried on to the piece
+    vec3 normal;      // of its face, on the side that is seen
+    bool passesUnder;  // its triangle goes on beyond the piece
+};
+
+Beside lookBeside(vec3 place, vec2 offset) {
+    ivec2 pixel = pixelInPicture(place.xy + offset);
+    float depth = depthAt(pixel);
+    if (isEmpty(depth)) return Beside(kNothing, kNothing, vec3(0.0), false);
+    uvec2 seen = texelFetch(visibleTriangles, pixel, 0).xy;
+    SurfaceTriangle triangle = fetchTriangle(seen.x, fetchInstance(seen.y));
+    if (isGround(triangle.flags)) return Beside(kNothing, kNothing, vec3(0.0), false);
+    mat3 corners = triangle.positions;
+    vec3 normal = normalize(cross(corners[1] - corners[0], corners[2] - corners[0]));
+    float step = stepBehind(depth, place.z);
+    // The plane of a face that is seen edge-on could pass anywhere.
+    Barycentrics at = barycentricsAt(triangle, place.xy);
+    float planeStep = clamp(stepBehind(at.depth, place.z),
+                            step - kClearlyBehind, step + kClearlyBehind);
+    return Beside(step, planeStep, faceforward(normal, -towardsEye(corners[0]), normal),
+                  all(greaterThan(at.weights - at.perPixel * offset, vec3(0.0))));
+}
+
+// Moves an end that is hidden to where the piece comes out.
+mat2x3 trimmed(mat2x3 piece, vec2 right) {
+    bool startIsHidden = isClearlyHidden(piece[0], right);
+    if (!startIsHidden && !isClearlyHidden(piece[1], right)) return piece;
+    vec3 hidden = startIsHidden ? piece[0] : piece[1];
+    vec3 seen = startIsHidden ? piece[1] : piece[0];
+    for (int i = 0; i < 3; ++i) {
+        vec3 middle = 0.5 * (hidden + seen);
+        if (isClearlyHidden(middle, right)) hidden = middle; else seen = middle;
+    }
+    return startIsHidden ? mat2x3(seen, piece[1]) : mat2x3(piece[0], seen);
+}
+
+// A line that is drawn on a surface, rather than at its edge.
+float weightOfMarking(Traits traits, vec2 steps) {
+    // Both sides must see it, or it would double the contour that hides one of them.
+    float slack = kTolerance + (traits.kind == kFoldLine ? kFoldSlack * frame.pixelsPerUnit : 0.0);
+    float seen = smoothstep(-2.0 * slack, -slack, min(steps.x, steps.y));
+    if (traits.kind == kGlintLine) return seen * kGlassWeight;
+    seen *= 1.0 - smoothstep(kClearStep.y, kFullStep, max(steps.x, steps.y));
+    return seen * (traits.kind == kFoldLine         ? settings.outlineFoldWidth
+                   : traits.kind == kSuggestiveLine ? settings.outlineSuggestiveWidth
+                                                    : settings.outlineMaterialWidth);
+}
+
+Weighing weigh(Traits traits, vec3 place, vec2 right) {
+    bool isContour = traits.kind == kContourLine;
+    Beside first = lookBeside(place, right * kBeside);
+    Beside second = lookBeside(place, right * (isContour ? kBeyondContour : -kBeside));
+    vec2 steps = isContour ? vec2(first.step, second.step) : vec2(first.planeStep, second.planeStep);
+    float deepest = max(steps.x, steps.y);
+    Weighing own =
+        Weighing(0.0, vec2(0.0), traits.extent, 0.0, traits.kind == kSuggestiveLine, place.z, kNone);
+    if (traits.kind > kIntersectionLine) {
+        own.weight = weightOfMarking(traits, steps);
+        return own;
+    }
+
+    own.weight = smoothstep(-2.0 * kTolerance, -kTolerance, deepest);
+    if (traits.solidity == kGlass) {
+        own.weight *= kGlassWeight;
+        own.importance = isContour ? kNothing : traits.extent;
+        return own;
+    }
+    // Where a model's pieces merely abut, there is no edge to see.
+    bool meets = !isContour && max(abs(steps.x), abs(steps.y)) < kTolerance;
+    float agreement = dot(first.normal, second.normal);
+    if (meets && traits.kind != kCreaseLine && agreement > kFlush) {
+        // But one that is laid on another, as a window on a wall, is a marking.
+        own.weight = first.passesUnder || second.passesUnder ? settings.outlineMaterialWidth : 0.0;
+        return own;
+    }
+    // The edge of a face that is culled would hang in the air.
+    if (traits.solidity == kFrontOnly) {
+        float inner = isContour ? stepBehind(depthAt(pixelInPicture(place.xy - kBeside * right)), place.z)
+                                : min(steps.x, steps.y);
+        if (inner > kClearlyBehind) own.weight = 0.0;
+    }
+
+    own.occlusion = smoothstep(kClearStep.x, kClearStep.y, isContour ? vec2(deepest, 0.0) : steps);
+    // A leaf is small however far the wall behind it is. A contour has no size but its step.
+    own.importance += clamp(deepest, 0.0, isContour || deepest == kNothing ? kNothing : 2.0 * traits.extent);
+    vec3 rightwards = worldFromPlace(place + vec3(right, 0.0)) - worldFromPlace(place);
+    bool isValley = meets && dot(first.normal - second.normal, rightwards) < 0.0;
+    if (isValley) own.contact = 1.0 - max(agreement, 0.0);
+
+    float least =
+        settings.outlineCreaseWidth * (isValley || traits.kind == kIntersectionLine ? kJointWeight : 1.0);
+    own.weight *= mix(least, 1.0, smoothstep(0.0, kFullStep, deepest));
+    if (isContour) own.weight *= sqrt(smoothstep(kContourStep.x, kContourStep.y, deepest));
+    float lit = (own.occlusion.x - own.occlusion.y) * dot(right, frame.lightOnScreen) *
+                (1.0 - 2.0 * frame.inkIsLight);
+    own.weight *= 1.0 - 0.9 * settings.outlineShading * lit;
+    return own;
+}
+
+void main() {
+    int index = ownPiece();
+    if (index < 0) return;
+    Traits traits = traitsOf(texelFetch(pieceTraits, index));
+    vec4 whole = ends[index];
+    vec2 right = rightOf(whole.zw - whole.xy);
+    mat2x3 piece = trimmed(mat2x3(whole.xy, traits.depths.x, whole.zw, traits.depths.y), right);
+    vec3 middle = 0.5 * (piece[0] + piece[1]);
+
+    Weighing own = weigh(traits, middle, right);
+    own.weight *= traits.strength;
+    const float faintest = 0.02;
+    if (!(own.weight > faintest) || piece[0].xy == piece[1].xy) own.weight = 0.0;
+    if (own.weight > 0.0) own.next = atomicExchange(cells[indexOf(cellOf(middle.xy))], uint(index));
+    ends[index] = vec4(piece[0].xy, piece[1].xy);
+    weighings[index] = packWeighing(own);
+}

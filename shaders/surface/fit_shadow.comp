@@ -1,0 +1,46 @@
+// Fits the shadow map round the points that are seen (Lauritzen, Salvi and Lefohn 2011), so that shadows stay
+// crisp at any zoom. One group does it all.
+#include "frame.glsl"
+#include "visibility.glsl"
+
+layout(local_size_x = kGroupSize) in;
+
+uniform vec4 casters;  // the lowest and the highest corner of the model, in the light's space
+layout(std430) restrict buffer FittedShadow {
+    vec2 middle;
+    float magnification;
+};
+
+// Odd, so that the grid does not fall between regular bars.
+const int kStride = 9;
+// In pixels: room for what the grid has missed.
+const float kMargin = 60.0;
+
+shared vec4 boxes[kGroupSize];
+
+void main() {
+    vec4 box = vec4(1e9, 1e9, -1e9, -1e9);
+    ivec2 size = ivec2(frame.size);
+    for (int y = int(gl_LocalInvocationID.x) * kStride; y < size.y; y += int(kGroupSize) * kStride) {
+        for (int x = y / kStride % kStride; x < size.x; x += kStride) {
+            float depth = depthAt(ivec2(x, y));
+            vec2 lit = (frame.lightFromWorld * vec4(worldFromPlace(vec3(x, y, depth)), 1.0)).xy;
+            if (!isEmpty(depth)) box = vec4(min(box.xy, lit), max(box.zw, lit));
+        }
+    }
+    boxes[gl_LocalInvocationID.x] = box;
+    barrier();
+    if (gl_LocalInvocationID.x != 0u) return;
+
+    for (uint i = 1u; i < kGroupSize; ++i) box = vec4(min(box.xy, boxes[i].xy), max(box.zw, boxes[i].zw));
+    float margin = kMargin / frame.pixelsPerUnit;
+    box = vec4(max(box.xy - margin, casters.xy), min(box.zw + margin, casters.zw));
+    if (box.x >= box.z || box.y >= box.w) box = casters;
+
+    // The size changes in steps and the place by whole texels, so the edges of shadows do not swim.
+    const float roomForSnapping = 1.03;
+    float halfSize = 0.5 * roomForSnapping * max(box.z - box.x, box.w - box.y);
+    magnification = exp2(floor(-3.0 * log2(halfSize)) / 3.0);
+    float texel = 2.0 / (magnification * float(settings.lightShadowResolution));
+    middle = texel * round(0.5 * (box.xy + box.zw) / texel);
+}

@@ -1,0 +1,166 @@
+#include "lines/line_sources.hpp"
+
+#include <bit>
+
+#include "lines/curvature.hpp"
+
+namespace tamiss {
+namespace {
+
+/// In model radii. Suggestive contours follow a third derivative, and on finer bumps they are squiggles.
+constexpr float kSuggestiveBlur = 0.012F;
+/// In inverse model radii. Where the surface is concave in no direction by this much, none can be.
+constexpr float kLeastConcavity = 1;
+
+bool canBeContour(const OutlineMesh& mesh, uint32_t edge, const Prototype& prototype) {
+    const glm::vec3 normal = areaNormal(cornersOf(mesh.points, mesh.triangles[edge / 3]));
+    const glm::vec3 beyond =
+        mesh.points[mesh.to(nextHalfEdge(mesh.twins[edge]))] - mesh.points[mesh.from(edge)];
+    constexpr float kFlat = 1e-4F;
+    const float rise = glm::dot(normalizeOr(normal, glm::vec3(0)), normalizeOr(beyond, glm::vec3(0)));
+    if (prototype.deforms) return true;
+    // A concave edge turns away only from an eye that is behind the surface.
+    return rise < -kFlat || (rise > kFlat && !prototype.closed) || lengthSquared(normal) < 1e-30F;
+}
+
+float leastCurvature(const PointCurvature& point) {
+    const glm::vec3 u = anyTangent(point.normal);
+    const glm::vec3 v = glm::cross(point.normal, u);
+    const float alongU = glm::dot(u, point.tensor * u);
+    const float alongV = glm::dot(v, point.tensor * v);
+    return (alongU + alongV) / 2 - std::hypot((alongU - alongV) / 2, glm::dot(u, point.tensor * v));
+}
+
+}  // namespace
+
+void LineSources::build(const Surface& surface, const std::function<void(uint32_t)>& add) {
+    uint32_t instance = 0;
+    for (uint32_t prototype = 0; prototype < surface.prototypes.size(); ++prototype) {
+        const size_t firstItem = items.size();
+        add(prototype);
+        for (; instance < surface.instances.size() && surface.instances[instance].prototype == prototype;
+             ++instance)
+            addBatches(instance, firstItem, surface.prototypes[prototype].solidity);
+    }
+}
+
+void LineSources::addBatches(uint32_t instance, size_t firstItem, Solidity solidity) {
+    const auto end = static_cast<uint32_t>(items.size());
+    for (auto first = static_cast<uint32_t>(firstItem); first < end; first += kItemsPerBatch)
+        batches.push_back(
+            {instance, first, std::min(kItemsPerBatch, end - first), static_cast<uint32_t>(solidity)});
+}
+
+void LineSources::addSegments(size_t firstPoint, size_t pointCount, LineKind kind, uint32_t number,
+                              float featureSize) {
+    const size_t end = firstPoint + pointCount;
+    glm::vec3 low(HUGE_VALF);
+    glm::vec3 high(-HUGE_VALF);
+    for (size_t i = firstPoint; i < end; ++i) {
+        low = glm::min(low, glm::vec3(points[i]));
+        high = glm::max(high, glm::vec3(points[i]));
+    }
+    const float size = std::max(glm::distance(low, high), featureSize);
+    const uint32_t tag = number << kKindBits | static_cast<uint32_t>(kind);
+    for (size_t i = firstPoint + 1; i < end; ++i)
+        items.emplace_back(i - 1, i, tag, std::bit_cast<uint32_t>(size));
+}
+
+void LineSources::addPoint(const Surface& surface, uint32_t prototype, const MeshPoint& point) {
+    if (surface.prototypes[prototype].deforms) {
+        if (movingPoints_.empty()) firstMovingPoint_ = static_cast<uint32_t>(points.size());
+        movingPrototype_ = prototype;
+        movingPoints_.push_back(point);
+    }
+    points.emplace_back(point.placeAmong(surface.outlineMeshes[prototype].points), point.strength);
+}
+
+LineSources LineSources::ofLines(const Surface& surface, const Finder& find) {
+    LineSources sources;
+    sources.build(surface, [&](uint32_t prototype) {
+        uint32_t number = 0;
+        for (const MeshLine& line : find(prototype)) {
+            const size_t first = sources.points.size();
+            for (const MeshPoint& point : line.points) sources.addPoint(surface, prototype, point);
+            sources.addSegments(first, line.points.size(), line.kind, number++, line.featureSize);
+        }
+    });
+    return sources;
+}
+
+LineSources LineSources::ofContours(const Surface& surface) {
+    LineSources sources;
+    sources.build(surface, [&](uint32_t prototype) {
+        const OutlineMesh& mesh = surface.outlineMeshes[prototype];
+        const auto first = static_cast<uint32_t>(sources.points.size());
+        for (uint32_t point = 0; point < mesh.points.size(); ++point)
+            sources.addPoint(surface, prototype, {Triangle(point)});
+        for (uint32_t edge = 0; edge < mesh.edges.size(); ++edge) {
+            const uint32_t twin = mesh.twins[edge];
+            if (!mesh.isSmooth(edge) || twin < edge ||
+                !canBeContour(mesh, edge, surface.prototypes[prototype]))
+                continue;
+            sources.items.push_back(first + glm::uvec4(mesh.from(edge), mesh.to(edge),
+                                                       mesh.to(nextHalfEdge(edge)),
+                                                       mesh.to(nextHalfEdge(twin))));
+        }
+    });
+    return sources;
+}
+
+LineSources LineSources::ofSuggestiveContours(const Surface& surface) {
+    LineSources sources;
+    sources.build(surface, [&](uint32_t prototype) {
+        // A deformed mesh would need its curvature measured again in each frame.
+        if (surface.prototypes[prototype].deforms ||
+            surface.prototypes[prototype].solidity == Solidity::Glass)
+            return;
+        const OutlineMesh& mesh = surface.outlineMeshes[prototype];
+        const std::vector<PointCurvature> curvatures = measurePointCurvatures(mesh, kSuggestiveBlur);
+        std::vector<bool> onFeature(mesh.points.size());
+        for (uint32_t edge = 0; edge < mesh.edges.size(); ++edge) {
+            if (mesh.edges[edge] != EdgeKind::Smooth)
+                onFeature[mesh.from(edge)] = onFeature[mesh.to(edge)] = true;
+        }
+        std::vector<uint32_t> texels(mesh.points.size(), kNone);
+        const auto texelOf = [&](uint32_t point) {
+            if (texels[point] != kNone) return texels[point];
+            texels[point] = static_cast<uint32_t>(sources.points.size());
+            const auto& [normal, t] = curvatures[point];
+            sources.points.insert(
+                sources.points.end(),
+                {{mesh.points[point], t[0][0]}, {normal, t[1][1]}, {t[2][2], t[0][1], t[0][2], t[1][2]}});
+            return texels[point];
+        };
+        for (const Triangle& corners : mesh.triangles) {
+            if (onFeature[corners.x] || onFeature[corners.y] || onFeature[corners.z]) continue;
+            const float least =
+                std::min({leastCurvature(curvatures[corners.x]), leastCurvature(curvatures[corners.y]),
+                          leastCurvature(curvatures[corners.z])});
+            if (least < -kLeastConcavity)
+                sources.items.push_back({texelOf(corners.x), texelOf(corners.y), texelOf(corners.z), 0});
+        }
+    });
+    return sources;
+}
+
+void LineSources::assign(const WorldLines& lines, uint32_t stillInstance) {
+    points.clear();
+    items.clear();
+    batches.clear();
+    for (const glm::vec3& point : lines.points) points.emplace_back(point, 1);
+    for (const auto& [firstPoint, pointCount, id] : lines.lines)
+        addSegments(firstPoint, pointCount, LineKind::Intersection, id);
+    addBatches(stillInstance, 0, Solidity::Solid);
+}
+
+glm::uvec2 LineSources::setPose(const Surface& posed) {
+    for (size_t i = 0; i < movingPoints_.size(); ++i) {
+        const MeshPoint& point = movingPoints_[i];
+        points[firstMovingPoint_ + i] = {point.placeAmong(posed.outlineMeshes[movingPrototype_].points),
+                                         point.strength};
+    }
+    return {firstMovingPoint_, movingPoints_.size()};
+}
+
+}  // namespace tamiss

@@ -1,0 +1,99 @@
+#include "render/passes/line_pass.hpp"
+
+#include <glm/packing.hpp>
+
+#include "lines/linking.hpp"
+#include "render/shader_constants.hpp"
+
+namespace tamiss {
+namespace {
+
+const ProgramRecipe kFindContours{{"lines/find_contours.comp"}};
+const ProgramRecipe kFindSegments{{"lines/find_segments.comp"}};
+const ProgramRecipe kFindSuggestive{{"lines/find_suggestive.comp"}};
+const ProgramRecipe kWeighLines{{"lines/weigh.comp"}};
+const ProgramRecipe kMergeLines{{"lines/merge.comp"}};
+const ProgramRecipe kSumField{{"fullscreen.vert", "lines/sum_field.frag"}};
+const ProgramRecipe kBlurField{{"fullscreen.vert", "lines/blur_field.frag"}};
+const ProgramRecipe kFinishLines{{"lines/finish.comp"}};
+const ProgramRecipe kInkLines{{"lines/ink.vert", "lines/ink.frag"}};
+
+constexpr GLbitfield kBetweenSteps = GL_SHADER_STORAGE_BARRIER_BIT | GL_TEXTURE_FETCH_BARRIER_BIT |
+                                     GL_COMMAND_BARRIER_BIT | GL_BUFFER_UPDATE_BARRIER_BIT;
+
+static_assert(LineSources::kItemsPerBatch == kGroupSize);
+
+}  // namespace
+
+void LinePass::find(const Frame& frame, GpuLines& lines, LineBuffers& pieces, Brush& brush) {
+    const Settings& settings = frame.settings;
+    pieces.beginFrame(frame.canvas.size);
+    const gl::Inputs inputs = frame.inputs + pieces.inputs() + brush.inputs(settings);
+    const auto findPieces = [&](LineSort sort, const ProgramRecipe& recipe) {
+        const GpuLines::Uploaded& uploaded = lines[sort];
+        const size_t batches = uploaded.sources.batches.size();
+        if (batches > 0)
+            gl::dispatch(frame.program(recipe), inputs + uploaded.inputs(), batches, kBetweenSteps);
+    };
+    const auto forEachPiece = [&](const ProgramRecipe& recipe) {
+        gl::dispatchIndirect(frame.program(recipe), inputs, pieces.counters,
+                             offsetof(LineCounters, pieceGroups), kBetweenSteps);
+    };
+
+    findPieces(LineSort::Contours, kFindContours);
+    findPieces(LineSort::Features, kFindSegments);
+    findPieces(LineSort::Intersections, kFindSegments);
+    if (settings.outlineMaterialWidth > 0) {
+        findPieces(LineSort::Materials, kFindSegments);
+        findPieces(LineSort::Glints, kFindSegments);
+    }
+    if (settings.outlineFoldWidth > 0) findPieces(LineSort::Folds, kFindSegments);
+    if (settings.outlineSuggestiveWidth > 0) findPieces(LineSort::Suggestive, kFindSuggestive);
+    forEachPiece(kWeighLines);
+    forEachPiece(kMergeLines);
+    fillField(frame, inputs, pieces.gridSize());
+    forEachPiece(kFinishLines);
+    pieces.endFrame();
+}
+
+void LinePass::fillField(const Frame& frame, const gl::Inputs& inputs, glm::ivec2 size) {
+    const auto fill = [&](Target& field, const ProgramRecipe& recipe) {
+        const gl::Framebuffer& target = field.framebuffer(size);
+        field.color().setSampling(GL_LINEAR, GL_LINEAR, GL_CLAMP_TO_EDGE);
+        drawFullscreen({.target = target,
+                        .program = frame.program(recipe),
+                        .vertices = frame.noVertices,
+                        .inputs = inputs});
+    };
+    fill(fineField_, kSumField);
+    fill(field_, kBlurField);
+}
+
+void drawLines(const Frame& frame, const LineBuffers& pieces, Brush& brush, Target& ink) {
+    // Where pieces overlap the darkest counts, so they join without a seam and merged lines are one.
+    gl::draw({.target = ink.framebuffer(frame.canvas.pixels()),
+              .program = frame.program(kInkLines),
+              .vertices = frame.noVertices,
+              .inputs = frame.inputs + pieces.inputs() + brush.inputs(frame.settings),
+              .blend = gl::Blend::Max},
+             [&] { gl::drawIndirect(GL_TRIANGLES, pieces.counters, offsetof(LineCounters, inkDraw)); });
+}
+
+std::vector<DrawnStroke> readLines(const Canvas& canvas, const LineBuffers& pieces) {
+    const uint32_t count = pieces.counters.read<LineCounters>(1).front().inkDraw.count / kVerticesPerPiece;
+    std::vector<LinePiece> loose;
+    for (const InkedPiece& piece : pieces.inked.read<InkedPiece>(count)) {
+        const glm::vec2 widths = glm::unpackHalf2x16(piece.widths);
+        loose.push_back({{StrokePoint{piece.ends[0], widths[0], piece.opacity},
+                          {piece.ends[1], widths[1], piece.opacity}},
+                         static_cast<LineKind>(piece.tag % (1 << LineSources::kKindBits)),
+                         piece.tag >> LineSources::kKindBits});
+    }
+    std::vector<DrawnStroke> strokes = linkPieces(std::move(loose));
+    for (DrawnStroke& stroke : strokes) {
+        for (StrokePoint& point : stroke.points) point = canvas.exported(point);
+    }
+    return strokes;
+}
+
+}  // namespace tamiss

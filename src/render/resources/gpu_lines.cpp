@@ -1,0 +1,114 @@
+#include "render/resources/gpu_lines.hpp"
+
+#include "lines/feature_lines.hpp"
+#include "lines/folds.hpp"
+#include "lines/glints.hpp"
+#include "lines/material_borders.hpp"
+#include "lines/texture_edges.hpp"
+
+namespace tamiss {
+namespace {
+
+/// In model radii.
+constexpr float kFoldBlur = 0.012F;
+
+Surface outlinesOf(const Surface& surface) {
+    Surface kept;
+    kept.prototypes = surface.prototypes;
+    kept.outlineMeshes = surface.outlineMeshes;
+    kept.instances = surface.instances;
+    kept.textureSet = surface.textureSet;
+    kept.motion = surface.motion;
+    return kept;
+}
+
+/// Makes room to spare if it has to grow a second time, as the intersections of a clip do.
+template <typename Texel>
+void store(gl::TexelBuffer& buffer, const std::vector<Texel>& texels) {
+    const size_t bytes = texels.size() * sizeof(Texel);
+    if (buffer.id() == 0 || bytes > buffer.bytes())
+        buffer = gl::TexelBuffer("line sources", buffer.id() == 0 ? bytes : 2 * bytes);
+    buffer.writeItems<Texel>(texels);
+}
+
+void upload(GpuLines::Uploaded& lines) {
+    store(lines.points, lines.sources.points);
+    store(lines.items, lines.sources.items);
+    store(lines.batches, lines.sources.batches);
+}
+
+}  // namespace
+
+gl::Inputs GpuLines::Uploaded::inputs() const {
+    return {{"linePoints", &points.texels},
+            {"lineItems", &items.texels},
+            {"lineBatches", &batches.texels},
+            {"batchCount", static_cast<GLuint>(sources.batches.size())}};
+}
+
+GpuLines::GpuLines(const Surface& surface) : firstPose_(outlinesOf(surface)) {}
+
+void GpuLines::setPose(const Surface& surface) {
+    if (!laterPose_) laterPose_ = firstPose_;
+    laterPose_->instances = surface.instances;
+    for (size_t i = 0; i < surface.prototypes.size(); ++i) {
+        if (surface.prototypes[i].deforms)
+            laterPose_->outlineMeshes[i].points = surface.outlineMeshes[i].points;
+    }
+    for (std::optional<Uploaded>& lines : sorts_) {
+        if (lines) lines->isPosed = false;
+    }
+}
+
+LineSources GpuLines::find(LineSort sort) const {
+    if (sort == LineSort::Intersections) return {};  // they belong to a pose
+    if (sort == LineSort::Contours) return LineSources::ofContours(firstPose_);
+    if (sort == LineSort::Suggestive) return LineSources::ofSuggestiveContours(firstPose_);
+    if (sort == LineSort::Materials) {
+        std::vector<std::vector<MeshLine>> textureEdges = findTextureEdges(firstPose_);
+        return LineSources::ofLines(firstPose_, [&](uint32_t prototype) {
+            std::vector<MeshLine> lines = findMaterialBorders(firstPose_, prototype);
+            std::ranges::move(textureEdges.at(prototype), std::back_inserter(lines));
+            return lines;
+        });
+    }
+    return LineSources::ofLines(firstPose_, [&](uint32_t prototype) -> std::vector<MeshLine> {
+        const OutlineMesh& mesh = firstPose_.outlineMeshes[prototype];
+        switch (sort) {
+            case LineSort::Features: return chainFeatureLines(mesh);
+            case LineSort::Glints:
+                return firstPose_.prototypes[prototype].solidity == Solidity::Glass ? findGlints(mesh)
+                                                                                    : std::vector<MeshLine>();
+            case LineSort::Folds: return findFolds(mesh, measurePointCurvatures(mesh, kFoldBlur));
+            default: return {};
+        }
+    });
+}
+
+void GpuLines::pose(LineSort sort, Uploaded& lines) {
+    if (sort == LineSort::Intersections) {
+        if (!intersections_) intersections_.emplace(firstPose_);
+        if (laterPose_) intersections_->setPose(*laterPose_);
+        // The ground comes after the model's instances, and stands in world space.
+        lines.sources.assign(intersections_->lines(), firstPose_.instances.size());
+        upload(lines);
+    } else if (laterPose_) {
+        const glm::uvec2 moved = lines.sources.setPose(*laterPose_);
+        lines.points.writeItems<glm::vec4>(std::span(lines.sources.points).subspan(moved.x, moved.y),
+                                           moved.x);
+    }
+    lines.isPosed = true;
+}
+
+const GpuLines::Uploaded& GpuLines::operator[](LineSort sort) {
+    std::optional<Uploaded>& lines = sorts_[static_cast<size_t>(sort)];
+    if (!lines) {
+        Uploaded found{find(sort)};
+        upload(found);
+        lines = std::move(found);
+    }
+    if (!lines->isPosed) pose(sort, *lines);
+    return *lines;
+}
+
+}  // namespace tamiss

@@ -1,0 +1,43 @@
+// The sources of a surface's outlines, on the GPU. Each sort is found and uploaded when it is first drawn.
+#pragma once
+
+#include "gl/inputs.hpp"
+#include "lines/intersections.hpp"
+#include "lines/line_sources.hpp"
+
+namespace tamiss {
+
+enum class LineSort { Contours, Features, Intersections, Materials, Glints, Folds, Suggestive };
+
+class GpuLines {
+public:
+    /// Keeps what it needs of the surface.
+    explicit GpuLines(const Surface& surface);
+
+    void setPose(const Surface& surface);
+
+    struct Uploaded {
+        LineSources sources;
+        gl::TexelBuffer points;
+        gl::TexelBuffer items;
+        gl::TexelBuffer batches;
+        bool isPosed = false;
+
+        /// For shaders/lines/find.glsl.
+        gl::Inputs inputs() const;
+    };
+
+    /// In the present pose.
+    const Uploaded& operator[](LineSort sort);
+
+private:
+    LineSources find(LineSort sort) const;
+    void pose(LineSort sort, Uploaded& lines);
+
+    Surface firstPose_;  ///< Lines are found in it, so that a frame does not depend on those before it.
+    std::optional<Surface> laterPose_;
+    std::optional<IntersectionFinder> intersections_;
+    std::array<std::optional<Uploaded>, static_cast<size_t>(LineSort::Suggestive) + 1> sorts_;
+};
+
+}  // namespace tamiss

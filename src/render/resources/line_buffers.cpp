@@ -1,0 +1,67 @@
+#include "render/resources/line_buffers.hpp"
+
+#include <bit>
+
+#include "gl/draw_state.hpp"
+#include "render/shader_constants.hpp"
+
+namespace tamiss {
+namespace {
+
+/// What one dispatch is sure to reach, and the smallest storage block to hold.
+constexpr uint32_t kMostPieces = gl::kMostGroupsInRow * kGroupSize;
+
+}  // namespace
+
+void LineBuffers::allocate(uint32_t capacity) {
+    for (gl::TexelBuffer* buffer : {&ends_, &traits_, &weights_, &merges_})
+        *buffer = gl::TexelBuffer("line pieces", capacity * gl::TexelBuffer::kTexelBytes);
+    inked = gl::TexelBuffer("inked pieces", capacity * sizeof(InkedPiece));
+    capacity_ = capacity;
+}
+
+void LineBuffers::beginFrame(glm::ivec2 pictureSize) {
+    // The field has a texel at each corner of the cells.
+    const glm::ivec2 gridSize = pictureSize / kLineCell + 2;
+    if (gridSize != gridSize_) {
+        cells_ = gl::Buffer("line cells", sizeof(uint32_t) * gridSize.x * gridSize.y);
+        cellTexels_ = gl::Texture("line cells", GL_R32UI, sizeof(uint32_t), cells_);
+        gridSize_ = gridSize;
+    }
+    cells_.fill(UINT32_MAX);
+    const LineCounters zeros{.pieceCapacity = capacity_};
+    counters.write(&zeros, sizeof zeros);
+}
+
+gl::Inputs LineBuffers::inputs() const {
+    return {{"LineCounters", &counters},        {"PieceEnds", &ends_},
+            {"pieceEnds", &ends_.texels},       {"PieceTraits", &traits_},
+            {"pieceTraits", &traits_.texels},   {"PieceWeights", &weights_},
+            {"pieceWeights", &weights_.texels}, {"PieceMerges", &merges_},
+            {"pieceMerges", &merges_.texels},   {"InkedPieces", &inked},
+            {"inkedPieces", &inked.texels},     {"LineCells", &cells_},
+            {"lineCells", &cellTexels_},        {"gridSize", gridSize_}};
+}
+
+bool LineBuffers::heldLastFrame() {
+    const LineCounters counts = report_.await();
+    if (counts.pieces <= counts.pieceCapacity) return true;
+    if (counts.pieces > kMostPieces) {
+        throw Error(
+            "the outlines need more than the limit of {} pieces; use a lower --resolution with --scale",
+            kMostPieces);
+    }
+    makeRoom(counts.pieces);
+    return false;
+}
+
+void LineBuffers::keepUp() {
+    if (const std::optional<LineCounters> counts = report_.peek()) makeRoom(counts->pieces);
+}
+
+void LineBuffers::makeRoom(uint32_t pieces) {
+    const uint32_t wanted = std::min(std::bit_ceil(std::min(pieces, kMostPieces) / 3 * 4), kMostPieces);
+    if (wanted > capacity_) allocate(wanted);
+}
+
+}  // namespace tamiss

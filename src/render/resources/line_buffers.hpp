@@ -1,0 +1,64 @@
+// The GPU memory that the pieces of outlines pass through in a frame. shaders/lines/piece.glsl describes it.
+#pragma once
+
+#include "gl/inputs.hpp"
+#include "gl/mailbox.hpp"
+#include "render/resources/stroke_buffers.hpp"
+
+namespace tamiss {
+
+/// In pixels: the side of the cells that pieces are listed by, and of the texels of the line field.
+constexpr int kLineCell = 8;
+
+constexpr uint32_t kVerticesPerPiece = 6;
+
+/// LineCounters in shaders/lines/piece.glsl.
+struct alignas(16) LineCounters {
+    uint32_t pieces = 0;  ///< All that were found, stored or not.
+    glm::uvec3 pieceGroups{0, 1, 1};
+    DrawCommand inkDraw;
+    uint32_t pieceCapacity = 0;
+};
+
+/// InkedPiece in shaders/lines/piece.glsl.
+struct InkedPiece {
+    glm::mat2 ends;
+    uint32_t widths;   ///< Two halves.
+    uint32_t streaks;  ///< The same.
+    float opacity;
+    uint32_t tag;
+};
+
+class LineBuffers {
+public:
+    explicit LineBuffers(uint32_t capacity) { allocate(capacity); }
+
+    void beginFrame(glm::ivec2 pictureSize);
+    void endFrame() { report_.send(counters); }
+    gl::Inputs inputs() const;
+
+    /// As in StrokeBuffers.
+    bool heldLastFrame();
+    void keepUp();
+
+    glm::ivec2 gridSize() const { return gridSize_; }
+
+    gl::Buffer counters{"line counters", sizeof(LineCounters)};
+    gl::TexelBuffer inked;
+
+private:
+    void allocate(uint32_t capacity);
+    void makeRoom(uint32_t pieces);
+
+    uint32_t capacity_ = 0;
+    gl::TexelBuffer ends_;
+    gl::TexelBuffer traits_;
+    gl::TexelBuffer weights_;
+    gl::TexelBuffer merges_;
+    glm::ivec2 gridSize_{0};
+    gl::Buffer cells_;
+    gl::Texture cellTexels_;
+    gl::Mailbox<LineCounters> report_{"line counts"};
+};
+
+}  // namespace tamiss
