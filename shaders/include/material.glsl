@@ -2,8 +2,7 @@
 #include "frame.glsl"
 #include "surface_point.glsl"
 
-// Red holds grey or occlusion, and red and green a normal. Layer 0 is white.
-uniform sampler2DArray materialTextures;
+uniform sampler2DArray materialTextures;  // layer 0 is white
 uniform float typicalGrey;
 uniform sampler2D indicationImage;
 
@@ -26,17 +25,21 @@ vec2 wrapped(vec2 uv, uint map, float margin) {
     return mix(clamp(mirrored, margin, 1.0 - margin), uv, equal(wraps, uvec2(kWrapRepeat)));
 }
 
-vec2 sampleMap(SurfacePoint point, int role, vec2 uv) {
+float greyOf(vec3 srgb) {
+    return dot(srgb, vec3(0.2126, 0.7152, 0.0722));
+}
+
+vec3 sampleMap(SurfacePoint point, int role, vec2 uv) {
     uint map = point.maps[role];
     // A slanting surface is filtered halfway between its long and its short direction.
     float facing = max(abs(dot(point.normal, normalize(towardsEye(point.position)))), 0.05);
     float depth = (frame.clipFromWorld * vec4(point.position, 1.0)).w;
     float reach = kFinestDetail * max(depth, 1e-6) / frame.pixelsPerUnit * inversesqrt(facing);
     float size = float(textureSize(materialTextures, 0).x);
-    float level = max(log2(reach * size / instanceScaleOf(point)) + log2DensityOf(map), 0.0);
+    float level = max(log2(reach * size) + log2DensityOf(map), 0.0);
     float margin = min(exp2(level) / size, 0.5);
-    return textureLod(materialTextures, vec3(wrapped(uv, map, margin), bitfieldExtract(map, 0, 12)), level)
-        .xy;
+    vec3 place = vec3(wrapped(uv, map, margin), bitfieldExtract(map, 0, 12));
+    return textureLod(materialTextures, place, level).rgb;
 }
 
 vec3 alongChart(SurfacePoint point, vec2 shares) {
@@ -53,7 +56,7 @@ SurfacePoint withRelief(SurfacePoint point) {
         point.cavity = max(point.cavity, min(share * strengthOf(point.maps[kOcclusionMap]) * hidden, 1.0));
     }
     if (kWithNormalMaps) {
-        vec2 lean = (255.0 * sampleMap(point, kNormalMap, point.paint[0].zw) - 128.0) / 127.0;
+        vec2 lean = (255.0 * sampleMap(point, kNormalMap, point.paint[0].zw).xy - 128.0) / 127.0;
         vec2 slope = lean * inversesqrt(max(1.0 - dot(lean, lean), 0.1));
         slope *= share * strengthOf(point.maps[kNormalMap]);
         // Without a map the tangents are zero.
@@ -69,8 +72,9 @@ float darknessAt(SurfacePoint point) {
     const float kRelativeGain = 1.8;
     // Slight differences would only sprinkle strokes over lit faces.
     const float kUnnoticed = 0.05;
-    float grey = point.paint[3].x;
-    if (kWithColorMaps) grey *= sampleMap(point, kColorMap, point.paint[0].xy).x;
+    vec3 color = point.paint[3].rgb;
+    if (kWithColorMaps) color *= sampleMap(point, kColorMap, point.paint[0].xy);
+    float grey = greyOf(color);
     float absolute = smoothstep(kRelativeMaterials, 1.0, settings.toneMaterial);
     float relative = typicalGrey - grey;
     relative = kRelativeGain * (relative - clamp(relative, -kUnnoticed, kUnnoticed));
@@ -86,12 +90,12 @@ float withMaterial(float tone, SurfacePoint point) {
     tone = mix(tone, darkness > 0.0 ? ofBlack : min(tone, 0.0), abs(darkness));
 
     float glow = strengthOf(point.maps[kEmissionMap]);
-    if (kWithEmissionMaps) glow *= sampleMap(point, kEmissionMap, point.paint[1].zw).x;
+    if (kWithEmissionMaps) glow *= greyOf(sampleMap(point, kEmissionMap, point.paint[1].zw));
     return mix(tone, min(tone, -0.1), min(glow * settings.toneMaterial / kRelativeMaterials, 1.0));
 }
 
 // Indication mapping (Freudenberg 2001): how much lighter a point is drawn than it is lit.
 float indicationAt(SurfacePoint point) {
     float fromImage = 2.0 * textureLod(indicationImage, point.paint[0].xy, 0.0).r - 1.0;
-    return settings.toneIndication * (settings.toneIndicationImage ? fromImage : point.paint[3].y);
+    return settings.toneIndication * (settings.toneIndicationImage ? fromImage : point.paint[3].w);
 }

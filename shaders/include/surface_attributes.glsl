@@ -22,12 +22,12 @@ Instance drawnInstance() {
 // Its normal is that of the front face.
 SurfacePoint vertexPoint() {
     Instance instance = drawnInstance();
-    mat4 paint = makePaint(mapUvs[0], mapUvs[1], restOfPaint, mat3(instance.rows));
+    mat4 paint = makePaint(mapUvs[0], mapUvs[1], restOfPaint);
     return SurfacePoint(worldPosition(instance, positionAndWeight.xyz),
                         worldNormal(instance, normalAndCavity.xyz), normalAndCavity.w,
                         vec2(alongUAndU.w, alongVAndV.w), worldVector(instance, alongUAndU.xyz),
-                        worldVector(instance, alongVAndV.xyz), positionAndWeight.w, paint, maps,
-                        chartRegionFlags.z);
+                        worldVector(instance, alongVAndV.xyz), positionAndWeight.w, paint,
+                        scaledMaps(maps, mat3(instance.rows)), chartRegionFlags.z);
 }
 
 // Buildings are full of faces that overlap in one plane. Each region is moved in depth by its own fraction of

@@ -17,15 +17,17 @@ struct SurfacePoint {
 };
 
 // From MaterialAttributes in surface/shading/material_attributes.hpp. The first two columns hold the uv of
-// each map, the third the normal map's tangents, and the last the grey, the feature distance and the scale.
-mat4 makePaint(vec4 firstUvs, vec4 lastUvs, uvec4 rest, mat3 worldFromPrototype) {
-    float scale = pow(abs(determinant(worldFromPrototype)) + 1e-30, 1.0 / 3.0);
+// each map, the third the normal map's tangents, and the last the colour and the feature distance.
+mat4 makePaint(vec4 firstUvs, vec4 lastUvs, uvec4 rest) {
     return mat4(firstUvs, lastUvs, vec4(unpackHalf2x16(rest.x), unpackHalf2x16(rest.y)),
-                vec4(uintBitsToFloat(rest.zw), scale, 0.0));
+                vec4(unpackUnorm4x8(rest.z).rgb, uintBitsToFloat(rest.w)));
 }
 
-float instanceScaleOf(SurfacePoint point) {
-    return point.paint[3].z;
+// Corrects the density in each PackedMap for the scale of an instance.
+uvec4 scaledMaps(uvec4 maps, mat3 worldFromPrototype) {
+    float steps = 8.0 / 3.0 * log2(abs(determinant(worldFromPrototype)) + 1e-30);
+    vec4 densities = clamp(vec4(bitfieldExtract(maps, 16, 8)) - steps + 0.5, 0.0, 255.0);
+    return bitfieldInsert(maps, uvec4(densities), 16, 8);
 }
 
 bool isGround(uint flags) {

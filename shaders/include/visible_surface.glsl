@@ -51,10 +51,10 @@ int materialTexelOf(uint vertex) {
     return min(kTexelsPerPaint * int(vertex), textureSize(surfaceMaterials) - kTexelsPerPaint);
 }
 
-mat4 fetchPaint(uint vertex, Instance instance) {
+mat4 fetchPaint(uint vertex) {
     int first = materialTexelOf(vertex);
     return makePaint(fetchFloats(surfaceMaterials, first), fetchFloats(surfaceMaterials, first + 1),
-                     texelFetch(surfaceMaterials, first + 3), mat3(instance.rows));
+                     texelFetch(surfaceMaterials, first + 3));
 }
 
 SurfaceTriangle fetchTriangle(uint index, Instance instance) {
@@ -71,9 +71,10 @@ SurfaceTriangle fetchTriangle(uint index, Instance instance) {
         triangle.alongUs[k] = worldVector(instance, alongUAndU.xyz);
         triangle.alongVs[k] = worldVector(instance, alongVAndV.xyz);
         triangle.scalars[k] = vec4(alongUAndU.w, alongVAndV.w, positionAndWeight.w, normalAndCavity.w);
-        triangle.paints[k] = fetchPaint(corners[k], instance);
+        triangle.paints[k] = fetchPaint(corners[k]);
     }
-    triangle.maps = texelFetch(surfaceMaterials, materialTexelOf(corners.z) + 2);
+    uvec4 maps = texelFetch(surfaceMaterials, materialTexelOf(corners.z) + 2);
+    triangle.maps = scaledMaps(maps, mat3(instance.rows));
     uvec4 numbers = texelFetch(surfaceVertices, kTexelsPerVertex * int(corners.x) + 4);
     triangle.chart = instance.firstChart + numbers.x;
     triangle.flags = numbers.z;

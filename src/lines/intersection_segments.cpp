@@ -17,35 +17,38 @@ constexpr float kGrazingSine = 0.14F;
 constexpr int kStepsPerTrianglePair = 8;
 constexpr int kStepsPerSegment = 100;
 
-struct PlacedTriangle {
-    PlacedTriangle(const PlacedTriangles& placed, uint32_t place)
-        : owner(placed), index(placed.triangles.tree.items()[place]) {
-        for (int k = 0; k < 3; ++k) corners[k] = pointAt(placed.triangles.faces[place].corners[k]);
-        normal = glm::normalize(glm::cross(corners[1] - corners[0], corners[2] - corners[0]));
-    }
+glm::vec3 placedPoint(const PlacedTriangles& placed, uint32_t point) {
+    return placed.worldFromMesh * glm::vec4(placed.mesh.points[point], 1);
+}
 
-    glm::dvec3 pointAt(uint32_t point) const {
-        return glm::vec3(owner.worldFromMesh * glm::vec4(owner.mesh.points[point], 1));
-    }
+struct PlacedTriangle {
+    const PlacedTriangles* owner;
+    uint32_t index;
+    glm::dmat3 corners;
+    glm::dvec3 normal;
+
+    PlacedTriangle(const PlacedTriangles& placed, uint32_t place, const Corners& inWorld)
+        : owner(&placed),
+          index(placed.triangles.tree.items()[place]),
+          corners(inWorld),
+          normal(glm::normalize(glm::cross(corners[1] - corners[0], corners[2] - corners[0]))) {}
+
     double heightOf(const glm::dvec3& point) const {
         const double height = glm::dot(point - corners[0], normal);
         return std::abs(height) < kTouchDistance ? 0 : height;
     }
-
-    const PlacedTriangles& owner;
-    uint32_t index;
-    glm::dmat3 corners;
-    glm::dvec3 normal;
 };
 
 /// An edge that lies in another triangle's plane makes a new line unless it is one already, or its surface
 /// only touches the plane and turns back, as a log does on the ground.
 bool edgeMakesLine(const PlacedTriangle& triangle, int corner, double apexHeight,
                    const PlacedTriangle& plane) {
-    const OutlineMesh& mesh = triangle.owner.mesh;
+    const OutlineMesh& mesh = triangle.owner->mesh;
     const uint32_t edge = 3 * triangle.index + corner;
     if (isFeatureEdge(mesh, edge)) return false;
-    return apexHeight * plane.heightOf(triangle.pointAt(mesh.to(nextHalfEdge(mesh.twins[edge])))) <= 0;
+    return apexHeight *
+               plane.heightOf(placedPoint(*triangle.owner, mesh.to(nextHalfEdge(mesh.twins[edge])))) <=
+           0;
 }
 
 using Chord = std::array<glm::dvec3, 2>;
@@ -90,13 +93,35 @@ std::optional<IntersectionSegment> segmentOf(const PlacedTriangle& a, const Plac
     return IntersectionSegment{{start, end}, static_cast<float>(sine), {a.index, b.index}};
 }
 
-void testPair(const PlacedTriangles& first, uint32_t a, const PlacedTriangles& second, uint32_t b,
-              SegmentSearch& search) {
+/// A quick test in floats, which most pairs fail.
+bool reachesPlane(const Corners& corners, const Corners& plane) {
+    const glm::vec3 normal = areaNormal(plane);
+    const glm::vec3 heights =
+        normal * Corners(corners[0] - plane[0], corners[1] - plane[0], corners[2] - plane[0]);
+    const float gap =
+        std::max(std::min({heights.x, heights.y, heights.z}), -std::max({heights.x, heights.y, heights.z}));
+    return gap <= 0 || gap * gap < 4 * kTouchDistance * kTouchDistance * lengthSquared(normal);
+}
+
+/// A triangle by its place in its tree.
+struct Candidate {
+    uint32_t place;
+    Corners inWorld;
+};
+
+void testPair(const PlacedTriangles& first, const Candidate& a, const PlacedTriangles& second,
+              const Candidate& b, SegmentSearch& search) {
     search.stepsLeft -= kStepsPerTrianglePair;
-    if (const auto segment = segmentOf({first, a}, {second, b})) {
+    if (!reachesPlane(a.inWorld, b.inWorld) || !reachesPlane(b.inWorld, a.inWorld)) return;
+    if (const auto segment = segmentOf({first, a.place, a.inWorld}, {second, b.place, b.inWorld})) {
         search.segments.push_back(*segment);
         search.stepsLeft -= kStepsPerSegment;
     }
+}
+
+Aabb boxRound(const Corners& at) {
+    return {glm::min(at[0], glm::min(at[1], at[2])) - kTouchDistance,
+            glm::max(at[0], glm::max(at[1], at[2])) + kTouchDistance};
 }
 
 bool sharePoint(const Triangle& a, const Triangle& b) {
@@ -119,6 +144,9 @@ struct SearchWithinMesh {
 
     void meet(const BoxTree::Node& first, const BoxTree::Node& second) const {
         const std::vector<TriangleTree::Face>& faces = placed.triangles.faces;
+        const auto candidateAt = [&](uint32_t place) {
+            return Candidate{place, cornersOf(placed.mesh.points, faces[place].corners)};
+        };
         search.stepsLeft -= first.count;
         for (uint32_t a = first.first; a < first.first + first.count; ++a) {
             for (uint32_t b = &first == &second ? a + 1 : second.first; b < second.first + second.count;
@@ -126,10 +154,28 @@ struct SearchWithinMesh {
                 if (!faces[a].box.overlaps(faces[b].box) || sharePoint(faces[a].corners, faces[b].corners))
                     continue;
                 if (lengthSquared(glm::cross(faces[a].normal, faces[b].normal)) > kGrazingSine * kGrazingSine)
-                    testPair(placed, a, placed, b, search);
+                    testPair(placed, candidateAt(a), placed, candidateAt(b), search);
             }
         }
     }
+};
+
+/// The triangles of a leaf, without its needles.
+struct PlacedLeaf {
+    PlacedLeaf(const PlacedTriangles& placed, const BoxTree::Node& leaf) {
+        for (uint32_t place = leaf.first; place < leaf.first + leaf.count; ++place) {
+            const TriangleTree::Face& face = placed.triangles.faces[place];
+            if (face.normal == glm::vec3(0)) continue;
+            triangles[count].place = place;
+            for (int k = 0; k < 3; ++k) triangles[count].inWorld[k] = placedPoint(placed, face.corners[k]);
+            boxes[count] = boxRound(triangles[count].inWorld);
+            ++count;
+        }
+    }
+
+    std::array<Candidate, kTrianglesPerLeaf> triangles;
+    std::array<Aabb, kTrianglesPerLeaf> boxes;
+    uint32_t count = 0;
 };
 
 struct SearchBetweenMeshes {
@@ -146,17 +192,13 @@ struct SearchBetweenMeshes {
     bool mayMeet(uint32_t, uint32_t) const { return (search.stepsLeft -= 4) > 0; }
 
     void meet(const BoxTree::Node& leafA, const BoxTree::Node& leafB) const {
-        const auto boxAt = [](const PlacedTriangles& placed, uint32_t place) {
-            const TriangleTree::Face& face = placed.triangles.faces[place];
-            return face.normal == glm::vec3(0) ? Aabb{} : face.box.transformed(placed.worldFromMesh);
-        };
         search.stepsLeft -= leafA.count + leafB.count;
-        std::array<Aabb, kTrianglesPerLeaf> boxesB;
-        for (uint32_t b = 0; b < leafB.count; ++b) boxesB[b] = boxAt(second, leafB.first + b);
-        for (uint32_t a = leafA.first; a < leafA.first + leafA.count; ++a) {
-            const Aabb boxA = boxAt(first, a);
-            for (uint32_t b = 0; b < leafB.count; ++b) {
-                if (boxA.overlaps(boxesB[b])) testPair(first, a, second, leafB.first + b, search);
+        const PlacedLeaf a(first, leafA);
+        const PlacedLeaf b(second, leafB);
+        for (uint32_t i = 0; i < a.count; ++i) {
+            for (uint32_t j = 0; j < b.count; ++j) {
+                if (a.boxes[i].overlaps(b.boxes[j]))
+                    testPair(first, a.triangles[i], second, b.triangles[j], search);
             }
         }
     }
@@ -178,8 +220,7 @@ TriangleTree::TriangleTree(const OutlineMesh& mesh) : faces(mesh.triangles.size(
 void TriangleTree::refit(const OutlineMesh& mesh) {
     for (Face& face : faces) {
         const Corners at = cornersOf(mesh.points, face.corners);
-        face.box = {glm::min(at[0], glm::min(at[1], at[2])) - kTouchDistance,
-                    glm::max(at[0], glm::max(at[1], at[2])) + kTouchDistance};
+        face.box = boxRound(at);
         const glm::vec3 normal = areaNormal(at);
         const bool isNeedle =
             lengthSquared(normal) < kNeedleHeight * kNeedleHeight * face.box.diagonalSquared();

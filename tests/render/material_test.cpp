@@ -70,6 +70,12 @@ TEST_F(Materials, ColourAndTextureMultiplyInEveryTechnique) {
     }
 }
 
+TEST_F(Materials, ColoursMultiplyChannelByChannel) {
+    Scene scene = paintedCard(4, [](glm::vec2) { return glm::vec3(1, 0, 1); });
+    scene.meshes[0].colors.assign(4, {0, 1, 0, 1});
+    EXPECT_NEAR(at(draw(scene), 0), litBlack(), 0.01F);
+}
+
 TEST_F(Materials, MapsHaveTheirOwnUvSetTransformAndWrap) {
     Scene scene = paintedCard(64, blackThenWhite);
     scene.meshes[0].uvSets.insert(scene.meshes[0].uvSets.begin(), std::vector(4, glm::vec2(0)));

@@ -1,6 +1,7 @@
 // What the tone model reads from a surface: cavities, colours, textures and feature distance.
 #include <glm/gtc/matrix_transform.hpp>
 
+#include "base/srgb.hpp"
 #include "support/gltf_fixture.hpp"
 #include "support/painted_cards.hpp"
 #include "support/scratch_folder.hpp"
@@ -122,7 +123,9 @@ float attributesAt(const Surface& surface, const glm::vec3& point, float (*pick)
     return valueAt(surface, point, [&](uint32_t v) { return pick(surface.materialAttributes.at(v)); });
 }
 float greyAt(const Surface& surface, const glm::vec3& point) {
-    return attributesAt(surface, point, [](const MaterialAttributes& material) { return material.grey; });
+    return attributesAt(surface, point, [](const MaterialAttributes& material) {
+        return greyOf(glm::vec3(material.color) / 255.0F);
+    });
 }
 float textureAt(const Surface& surface, const glm::vec3& point) {
     return attributesAt(surface, point, [](const MaterialAttributes& material) {
@@ -214,7 +217,7 @@ TEST(MaterialAttributes, ComeFromTheVertexColoursOfPlainFormats) {
           std::pair("a.ply", ply + vertices("", "255") + "4 0 1 2 3\n"),
           std::pair("a.off", "COFF\n4 1 0\n" + vertices("", "255") + "4 0 1 2 3\n")}) {
         EXPECT_NEAR(greyAt(prepareSurface(importScene(name, text, {}), {.materials = true}), kLeft), 0.25F,
-                    1e-3F)
+                    3e-3F)
             << name;
     }
 }
@@ -233,7 +236,7 @@ TEST(MaterialAttributes, ComeFromGltfInLinearColourWithItsEmbeddedImages) {
         "textures": [{{"source": 0}}], "images": [{{"uri": "{}"}}])",
                                              dataUri(kImage))),
                        {.materials = true});
-    EXPECT_NEAR(greyAt(surface, kLeft), 0.5F, 2e-3F);
+    EXPECT_NEAR(greyAt(surface, kLeft), 0.5F, 3e-3F);
     EXPECT_NEAR(textureAt(surface, kRight), 1, 1e-3F);
     EXPECT_NEAR(attributesAt(surface, kRight,
                              [](const MaterialAttributes& material) { return material.uvs[kColorMap].y; }),

@@ -74,7 +74,8 @@ void GpuSurface::uploadTriangles(const Surface& surface) {
 }
 
 void GpuSurface::uploadMaterialAttributes(const Surface& surface) {
-    const std::vector<MaterialAttributes> neutral(kGroundVertices, {.grey = surface.typicalGrey});
+    const std::vector<MaterialAttributes> neutral(kGroundVertices,
+                                                  {.color = glm::u8vec4(255 * surface.typicalGrey + 0.5F)});
     const size_t count = surface.materialAttributes.size();
     materialAttributes_ =
         gl::TexelBuffer("material attributes", (count + neutral.size()) * sizeof(MaterialAttributes));

@@ -3,7 +3,6 @@
 #include <bit>
 
 #include "base/image_reader.hpp"
-#include "base/srgb.hpp"
 
 namespace tamiss {
 namespace {
@@ -11,22 +10,22 @@ namespace {
 constexpr int kSmallestLayer = 64;
 constexpr int kLargestLayer = 1024;
 
-void fillLayer(const SurfaceTexture& texture, Grid<glm::u8vec2>& layer) {
-    const Image image = shrunk(texture.image, layer.size.x);
-    const bool isColor = texture.role == kColorMap || texture.role == kEmissionMap;
-    for (int channel = 0; channel < (texture.role == kNormalMap ? 2 : 1); ++channel) {
+/// Takes an image that is no larger than the layer.
+Image stretched(const Image& image, int side) {
+    if (image.size == glm::ivec2(side)) return image;
+    Image layer(glm::ivec2{side});
+    for (int channel = 0; channel < 3; ++channel) {
         GreyImage values(image.size);
-        std::ranges::transform(image.pixels, values.pixels.begin(), [&](const glm::u8vec4& texel) {
-            return isColor ? greyOf(glm::vec3(texel)) : texel[channel];
-        });
+        for (size_t i = 0; i < values.pixels.size(); ++i) values.pixels[i] = image.pixels[i][channel];
         // A tiny image is a palette or pixel art, whose texels must not run into each other.
         if (std::max(image.size.x, image.size.y) > kSmallestLayer) values = resized(values, layer.size, true);
-        for (int y = 0; y < layer.size.y; ++y) {
-            const float* row = &values.at(0, y * values.size.y / layer.size.y);
-            for (int x = 0; x < layer.size.x; ++x)
-                layer.at(x, y)[channel] = std::min(row[x * values.size.x / layer.size.x] + 0.5F, 255.0F);
+        for (int y = 0; y < side; ++y) {
+            const float* row = &values.at(0, y * values.size.y / side);
+            for (int x = 0; x < side; ++x)
+                layer.at(x, y)[channel] = std::min(row[x * values.size.x / side] + 0.5F, 255.0F);
         }
     }
+    return layer;
 }
 
 }  // namespace
@@ -39,11 +38,12 @@ gl::Texture textureArrayOf(std::span<const SurfaceTexture> textures) {
     // Any more are drawn with the last.
     const auto layers =
         static_cast<int>(std::min(textures.size() + 1, gl::limit(GL_MAX_ARRAY_TEXTURE_LAYERS)));
-    gl::Texture array("material textures", GL_RG8, glm::ivec2(side), std::bit_width<unsigned>(side), layers);
-    Grid<glm::u8vec2> layer(glm::ivec2(side), glm::u8vec2(255));
+    gl::Texture array("material textures", GL_RGBA8, glm::ivec2(side), std::bit_width<unsigned>(side),
+                      layers);
     for (int index = 0; index < layers; ++index) {
-        if (index > 0) fillLayer(textures[index - 1], layer);
-        array.uploadLayer(GL_RG, GL_UNSIGNED_BYTE, layer.pixels.data(), index);
+        const Image layer = index == 0 ? Image(glm::ivec2(side), glm::u8vec4(255))
+                                       : stretched(shrunk(textures[index - 1].image, side), side);
+        array.uploadLayer(GL_RGBA, GL_UNSIGNED_BYTE, layer.pixels.data(), index);
     }
     glGenerateTextureMipmap(array.id());
     array.setSampling(GL_LINEAR_MIPMAP_LINEAR, GL_LINEAR, GL_REPEAT);

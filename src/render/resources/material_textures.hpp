@@ -1,4 +1,4 @@
-// A surface's textures as one array, in the channels that the tone reads.
+// A surface's textures as one array.
 #pragma once
 
 #include <span>

@@ -2,8 +2,6 @@
 
 #include <glm/packing.hpp>
 
-#include "base/srgb.hpp"
-
 namespace tamiss {
 namespace {
 
@@ -47,8 +45,7 @@ struct PaintedCorner {
 
 bool areAlike(const TextureSet& set, const PaintedCorner& a, const PaintedCorner& b) {
     const auto isSameMap = [&](MapRole role) { return isSamePlace(set, a.paint, b.paint, role); };
-    return a.mirrorsNormalMap == b.mirrorsNormalMap &&
-           std::abs(greyOf(a.paint.color - b.paint.color)) < 1e-3F &&
+    return a.mirrorsNormalMap == b.mirrorsNormalMap && glm::distance(a.paint.color, b.paint.color) < 2e-3F &&
            std::ranges::all_of(kMapRoles, isSameMap);
 }
 
@@ -87,7 +84,7 @@ uint32_t packInChart(const glm::vec3& direction, const ChartVertex& vertex) {
 
 MaterialAttributes attributesOf(const TextureSet& set, const PaintedCorner& corner,
                                 const ChartVertex& charted, const RegionVertex& vertex) {
-    MaterialAttributes attributes{.grey = greyOf(corner.paint.color),
+    MaterialAttributes attributes{.color = glm::vec4(corner.paint.color, 1) * 255.0F + 0.5F,
                                   .featureDistance = vertex.featureDistance};
     attributes.uvs[kColorMap] = (glm::vec2(vertex.position) + 1.0F) / 2.0F;
     for (const MapRole role : kMapRoles) {

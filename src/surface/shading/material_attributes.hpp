@@ -10,6 +10,8 @@ namespace tamiss {
 struct PackedMap {
     static constexpr int kLayerBits = 12;
 
+    /// From the lowest: the texture, 2 bits for each wrap, 8 for 128 + 8 log2(density) and 8 for the strength
+    /// in hundredths.
     uint32_t bits = 0;
 
     PackedMap() = default;
@@ -27,7 +29,7 @@ struct MaterialAttributes {
     /// The directions in which the normal map's u and v grow, each as two half floats: its shares of the
     /// vertex's alongU and alongV. They thereby follow every pose and mirroring.
     glm::uvec2 tangents{0};
-    float grey = 1;             ///< Of the material's colour times the vertex colour, in sRGB.
+    glm::u8vec4 color{255};     ///< The material's times the vertex's, in sRGB.
     float featureDistance = 0;  ///< From 0 at edges and tight bends to 1 far from any.
 };
 
