@@ -19,7 +19,7 @@ uint64_t spreadBits(uint64_t bits) {
 }  // namespace
 
 Aabb Aabb::transformed(const glm::mat4& affine) const {
-    const glm::vec3 centre = affine * glm::vec4((low + high) / 2.0F, 1);
+    const glm::vec3 centre = placedBy(affine, (low + high) / 2.0F);
     glm::vec3 reach(0);
     for (int k = 0; k < 3; ++k) reach += glm::abs(glm::vec3(affine[k])) * ((high[k] - low[k]) / 2);
     return {centre - reach, centre + reach};

@@ -10,6 +10,11 @@
 
 namespace tamiss {
 
+/// Spelt out, because GCC does not inline glm's product at -O2.
+inline glm::vec3 placedBy(const glm::mat4& affine, const glm::vec3& point) {
+    return affine[0] * point.x + affine[1] * point.y + affine[2] * point.z + affine[3];
+}
+
 struct Aabb {
     glm::vec3 low{HUGE_VALF};
     glm::vec3 high{-HUGE_VALF};
@@ -20,8 +25,9 @@ struct Aabb {
     }
     float diagonalSquared() const { return lengthSquared(high - low); }
     bool overlaps(const Aabb& other) const {
-        return low.x <= other.high.x && other.low.x <= high.x && low.y <= other.high.y &&
-               other.low.y <= high.y && low.z <= other.high.z && other.low.z <= high.z;
+        // One branch, because each of six would be as likely to go either way.
+        const glm::vec3 gaps = glm::max(low - other.high, other.low - high);
+        return std::max(gaps.x, std::max(gaps.y, gaps.z)) <= 0;
     }
     Aabb transformed(const glm::mat4& affine) const;
 };

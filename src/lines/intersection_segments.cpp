@@ -18,7 +18,7 @@ constexpr int kStepsPerTrianglePair = 8;
 constexpr int kStepsPerSegment = 100;
 
 glm::vec3 placedPoint(const PlacedTriangles& placed, uint32_t point) {
-    return placed.worldFromMesh * glm::vec4(placed.mesh.points[point], 1);
+    return placedBy(placed.worldFromMesh, placed.mesh.points[point]);
 }
 
 struct PlacedTriangle {
@@ -96,10 +96,9 @@ std::optional<IntersectionSegment> segmentOf(const PlacedTriangle& a, const Plac
 /// A quick test in floats, which most pairs fail.
 bool reachesPlane(const Corners& corners, const Corners& plane) {
     const glm::vec3 normal = areaNormal(plane);
-    const glm::vec3 heights =
-        normal * Corners(corners[0] - plane[0], corners[1] - plane[0], corners[2] - plane[0]);
-    const float gap =
-        std::max(std::min({heights.x, heights.y, heights.z}), -std::max({heights.x, heights.y, heights.z}));
+    const auto heightOf = [&](int k) { return glm::dot(corners[k] - plane[0], normal); };
+    const auto [low, high] = std::minmax({heightOf(0), heightOf(1), heightOf(2)});
+    const float gap = std::max(low, -high);
     return gap <= 0 || gap * gap < 4 * kTouchDistance * kTouchDistance * lengthSquared(normal);
 }
 
@@ -148,7 +147,9 @@ struct SearchWithinMesh {
             return Candidate{place, cornersOf(placed.mesh.points, faces[place].corners)};
         };
         search.stepsLeft -= first.count;
+        const Aabb& secondBox = boxOfSecond(&second - placed.triangles.tree.nodes().data());
         for (uint32_t a = first.first; a < first.first + first.count; ++a) {
+            if (!faces[a].box.overlaps(secondBox)) continue;
             for (uint32_t b = &first == &second ? a + 1 : second.first; b < second.first + second.count;
                  ++b) {
                 if (!faces[a].box.overlaps(faces[b].box) || sharePoint(faces[a].corners, faces[b].corners))
