@@ -178,6 +178,12 @@ void selectParts(Scene& scene, const Selection& selection) {
     for (const std::string& pattern : selection.only) checkPattern(scene, "--only", pattern);
     keepInstances(scene, selectedInstances(scene, selection));
     if (scene.instances.empty()) throw UsageError("--hide and --only leave nothing to draw");
+    // Glass is drawn only as a hint before other things.
+    const auto isGlass = [&](const Instance& one) {
+        return scene.meshes[one.mesh].solidity == Solidity::Glass;
+    };
+    if (!std::ranges::all_of(scene.instances, isGlass)) return;
+    for (Mesh& mesh : scene.meshes) mesh.solidity = Solidity::Solid;
 }
 
 }  // namespace tamiss

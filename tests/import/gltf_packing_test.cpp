@@ -35,6 +35,14 @@ TEST(ImportGltfPacking, ReadsIntegerPositionsUvsNormalsAndColours) {
     EXPECT_TRUE(isNear(mesh.colors.at(0), {1, 0, 0.2}));
 }
 
+TEST(ImportGltfPacking, TakesAStrideThatIsNotPadded) {
+    Gltf gltf;
+    gltf.addView(bytesOf<int8_t>({0, 0, 0, 9, 9, 1, 0, 0, 9, 9, 0, 2, 0}), R"(, "byteStride": 5)");
+    gltf.addAccessor(R"("bufferView": 0, "count": 3, "componentType": 5120, "type": "VEC3")");
+    EXPECT_TRUE(areNear(cornersInFile(loadPrimitive(gltf, R"("attributes": {"POSITION": 0})")),
+                        {{0, 0, 0}, {1, 0, 0}, {0, 2, 0}}));
+}
+
 TEST(ImportGltfPacking, ReadsSparseAccessorsWithAndWithoutAView) {
     for (const std::string_view view : {R"("bufferView": 0,)", ""}) {
         Gltf gltf;

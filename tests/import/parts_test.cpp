@@ -106,6 +106,26 @@ TEST(ImportParts, ColladaKeepsNamesSidesOpacityAndCameras) {
                         {{0, 0, 2}, {2 * std::atan(0.5), 2, 0}}));
 }
 
+TEST(ImportParts, AColladaMapTakesTheOnlyUvSetWhateverItsNumber) {
+    const std::string text =
+        toCollada(block(), R"(<node><instance_geometry url="#shape"><bind_material><technique_common>
+        <instance_material symbol="s" target="#m"/></technique_common></bind_material></instance_geometry></node>)",
+                  R"(<library_images><image id="i"><init_from>oak.png</init_from></image></library_images>
+        <library_materials><material id="m"><instance_effect url="#e"/></material></library_materials>
+        <library_effects><effect id="e"><profile_COMMON><technique sid="t"><lambert><diffuse>
+        <texture texture="i" texcoord="CHANNEL1"/></diffuse></lambert></technique></profile_COMMON></effect></library_effects>)");
+    const std::string mapped =
+        replaced(replaced(text, "<polylist ", R"(<polylist material="s" )"), "<vcount>",
+                 R"(<input semantic="TEXCOORD" source="#points" offset="0" set="1"/><vcount>)");
+    EXPECT_THAT(warningsOf("a.dae", mapped), ElementsAre(HasSubstr("oak.png")));
+    const ScratchFolder folder;
+    folder.write("oak.png", "");
+    const Scene scene = importScene(folder.write("a.dae", mapped), {});
+    EXPECT_EQ(scene.meshes.at(0).uvSets.size(), 1U);
+    const TextureMap& map = scene.materials.at(scene.meshes[0].material).colorMap;
+    EXPECT_TRUE(map.image == 0 && map.uvSet == 0);
+}
+
 TEST(Selection, PatternsHaveStarsAndQuestionMarks) {
     for (const char* pattern : {"Tür 12", "*", "T?r*", "*r*2", "T*?2", "**12**"})
         EXPECT_TRUE(matchesPattern(pattern, "Tür 12")) << pattern;
@@ -140,6 +160,15 @@ TEST(Selection, OnlyShowsWhatIsHiddenIfItIsAskedFor) {
     EXPECT_THAT(selectedInstances(scene, {.only = {"Rubber"}}), ElementsAre(false, true, false, false));
     selectParts(scene, {.only = {"*"}});
     EXPECT_EQ(measure(scene).triangles, 5U);
+}
+
+TEST(Selection, GlassThatIsLeftAloneIsSolid) {
+    Scene scene = load("garage.obj", kCar);
+    scene.meshes.at(3).solidity = Solidity::Glass;
+    selectParts(scene, {.only = {"Chrome"}});
+    EXPECT_EQ(scene.meshes[3].solidity, Solidity::Glass);
+    selectParts(scene, {.only = {"Tür"}});
+    EXPECT_EQ(scene.meshes[3].solidity, Solidity::Solid);
 }
 
 TEST(Selection, APatternThatMatchesNothingIsAUsageErrorWithTheNearestName) {

@@ -115,6 +115,14 @@ FileScene convert(const aiScene& parsed, Source& source) {
         if (animation != nullptr) scene.clips.push_back(toClip(*animation, nodes));
     }
     addMaterials(parsed, source, scene);
+    // assimp numbers a mesh's UV sets from 0, but passes on the file's own number for a map's, which is
+    // often 1.
+    for (const FileMesh& mesh : scene.meshes) {
+        if (mesh.uvSets.empty() || mesh.material >= scene.materials.size()) continue;
+        for (TextureMap* map : scene.materials[mesh.material].maps()) {
+            if (map->uvSet >= mesh.uvSets.size()) map->uvSet = 0;
+        }
+    }
     return scene;
 }
 

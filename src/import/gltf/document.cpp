@@ -167,6 +167,12 @@ tinygltf::Model toModel(Json gltf, const Report& warn) {
     const Json::array_t buffers = std::exchange(arrayOf(gltf, "buffers"), {});
     const Json::array_t images = std::exchange(arrayOf(gltf, "images"), {});
     gltf.erase("extensions");  // Lights and the like.
+    std::vector<size_t>
+        strides;  // tinygltf refuses those that are no multiple of 4, which some exporters write.
+    for (Json& view : arrayOf(gltf, "bufferViews")) {
+        strides.push_back(view.value("byteStride", 0U));
+        view.erase("byteStride");
+    }
     // tinygltf wants a view for all indices, and Draco's have none. This one is taken away again.
     const auto standIn = static_cast<int>(arrayOf(gltf, "bufferViews").size());
     gltf["bufferViews"].push_back({{"buffer", 0}, {"byteLength", 0U}});
@@ -176,6 +182,7 @@ tinygltf::Model toModel(Json gltf, const Report& warn) {
 
     tinygltf::Model model = loadWhatCanBe(gltf, warn);
     model.bufferViews.pop_back();
+    for (size_t i = 0; i < strides.size(); ++i) model.bufferViews[i].byteStride = strides[i];
     for (size_t i = 0; i < hasView.size(); ++i) {
         if (!hasView[i]) model.accessors[i].bufferView = -1;
     }
