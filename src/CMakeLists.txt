@@ -26,8 +26,7 @@ target_compile_definitions(tamiss_cli PRIVATE TAMISS_VERSION="${PROJECT_VERSION}
 # STEP and IGES are read by a module, which import loads only for such a file.
 set(cad_module tamiss_cad${CMAKE_SHARED_MODULE_SUFFIX})
 file(RELATIVE_PATH cad_folder ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR}/tamiss)
-set_property(SOURCE import/cad_module.cpp PROPERTY COMPILE_DEFINITIONS
-  TAMISS_CAD_MODULE="${cad_module}" TAMISS_CAD_FOLDER="${cad_folder}")
+target_compile_definitions(tamiss_import PRIVATE TAMISS_CAD_MODULE="${cad_module}" TAMISS_CAD_FOLDER="${cad_folder}")
 if(TARGET third_party::opencascade)
   file(GLOB sources CONFIGURE_DEPENDS cad/*.cpp)
   add_library(tamiss_cad MODULE ${sources})

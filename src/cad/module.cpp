@@ -1,4 +1,5 @@
 // The module that reads STEP and IGES through OpenCASCADE.
+#include <APIHeaderSection_MakeHeader.hxx>
 #include <IGESCAFControl_Reader.hxx>
 #include <IGESData_IGESModel.hxx>
 #include <Interface_Check.hxx>
@@ -6,6 +7,7 @@
 #include <Message_Messenger.hxx>
 #include <STEPCAFControl_Controller.hxx>
 #include <STEPCAFControl_Reader.hxx>
+#include <StepData_StepModel.hxx>
 #include <StepSelect_WorkLibrary.hxx>
 #include <TColStd_SequenceOfAsciiString.hxx>
 #include <XCAFApp_Application.hxx>
@@ -99,9 +101,6 @@ void reportDamage(const XSControl_Reader& reader, const Report& warn) {
 double transferStep(CadFile& file, Handle(TDocStd_Document) & document, FileScene& scene) {
     if (file.bytes.rfind("END-ISO-10303-21") == std::string::npos)
         throw Error("the file is truncated, or is not STEP");
-    const size_t header = std::min(file.bytes.find("FILE_NAME"), file.bytes.size());
-    scene.generator =
-        file.bytes.substr(header, std::min<size_t>(file.bytes.find("FILE_SCHEMA", header) - header, 1000));
 
     STEPCAFControl_Controller::Init();
     const Handle(StepController) controller = new StepController;
@@ -118,7 +117,13 @@ double transferStep(CadFile& file, Handle(TDocStd_Document) & document, FileScen
     });
     reportDamage(reader.Reader(), file.warn);
     double unit = 1;
-    guarded([&] { unit = millimetresPerStepUnit(reader.ChangeReader()); });
+    guarded([&] {
+        unit = millimetresPerStepUnit(reader.ChangeReader());
+        const APIHeaderSection_MakeHeader header(reader.Reader().StepModel());
+        for (const auto& program : {header.OriginatingSystem(), header.PreprocessorVersion()}) {
+            if (!program.IsNull()) scene.generator += fmt::format("{} ", program->ToCString());
+        }
+    });
     return unit;
 }
 

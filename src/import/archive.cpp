@@ -101,7 +101,7 @@ std::string chooseModel(ZipArchive& archive, const Report& warn) {
         throw Error("its zip archive holds no model");
     }
     const auto sizeOf = [&](const std::string& path) { return archive.entries().at(path).size; };
-    const std::string chosen = std::ranges::max(byRank.begin()->second, {}, sizeOf);
+    std::string chosen = std::ranges::max(byRank.begin()->second, {}, sizeOf);
     size_t models = 0;
     for (const auto& [rank, paths] : byRank) models = std::max(models, paths.size());
     if (models > 1) {

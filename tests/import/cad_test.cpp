@@ -23,6 +23,7 @@ TEST(ImportStep, KeepsNamesColoursAndInstances) {
     EXPECT_EQ(scene.parts.at(ball.parent).name, "Dumbbell");
     EXPECT_EQ(scene.materials.at(scene.meshes[0].material).color, glm::vec4(1, 0, 0, 1));
     EXPECT_EQ(scene.format, "STEP");
+    EXPECT_EQ(scene.generator, "A text editor");
     EXPECT_EQ(scene.up, glm::vec3(0, 0, 1));
     EXPECT_NEAR(measure(scene).volume * std::pow(scene.fileFromScene[0][0], 3), 2 * 32 * std::numbers::pi / 3,
                 0.6);
