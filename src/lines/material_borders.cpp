@@ -45,7 +45,7 @@ glm::vec3 colorAlong(const TextureSet& set, const MeshPaint& paint, uint32_t edg
 }  // namespace
 
 float strengthOfContrast(float contrast) {
-    return glm::mix(0.45F, 1.0F, glm::smoothstep(0.08F, 0.4F, contrast));
+    return glm::mix(0.6F, 1.0F, glm::smoothstep(0.08F, 0.4F, contrast));
 }
 
 std::vector<MeshLine> findMaterialBorders(const Surface& surface, uint32_t prototype) {

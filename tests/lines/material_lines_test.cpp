@@ -135,7 +135,7 @@ TEST(TextureEdges, AreStrongerWithMoreContrast) {
         return textureEdgesOf(paintedCard(64, stepAt(0.5F, dark))).at(0).strength;
     };
     EXPECT_EQ(strength(0), 1);
-    EXPECT_LT(strength(0.8F), 0.7F);
+    EXPECT_LT(strength(0.8F), 0.8F);
     EXPECT_TRUE(textureEdgesOf(paintedCard(64, stepAt(0.5F, 0.95F))).empty());
 }
 
