@@ -43,9 +43,10 @@ DracoMesh decodeDraco(std::string_view bytes) {
 
     DracoMesh mesh;
     mesh.indices = addArray(3 * size_t{source.num_faces()}, 1, TINYGLTF_COMPONENT_TYPE_UNSIGNED_INT, mesh);
-    if (source.num_faces() > 0)
-        std::memcpy(mesh.arrays.back().data(), source.face(draco::FaceIndex(0)).data(),
-                    mesh.indices.bytes.size());
+    for (uint32_t i = 0; i < mesh.indices.count; ++i) {
+        const uint32_t corner = source.face(draco::FaceIndex(i / 3))[i % 3].value();
+        std::memcpy(&mesh.arrays.back()[i * sizeof corner], &corner, sizeof corner);
+    }
     for (int a = 0; a < source.num_attributes(); ++a) {
         const draco::PointAttribute& attribute = *source.attribute(a);
         const Accessor array = addArray(source.num_points(), attribute.num_components(),
