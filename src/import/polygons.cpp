@@ -53,7 +53,7 @@ FileMesh Polygons::pickVertices(Faces& faces, std::vector<uint32_t>& latestCopie
     const auto hasAll = [&](const auto& values) { return values.size() == vertexCount(); };
     if (!faces.uvs.empty()) faces.uvs.resize(faces.corners.size(), glm::vec2(0));
     if (!faces.normals.empty()) faces.normals.resize(faces.corners.size(), glm::vec3(0));
-    FileMesh mesh{.uvSets{1}};
+    FileMesh mesh{.uvSets = std::vector<std::vector<glm::vec2>>(1)};
     std::vector<glm::vec2>& uvs = mesh.uvSets[0];
     std::vector<uint32_t> picked;
     for (size_t i = 0; i < faces.corners.size(); ++i) {

@@ -42,7 +42,7 @@ private:
 
     FileMesh pickVertices(Faces& faces, std::vector<uint32_t>& latestCopies) const;
 
-    FileMesh vertices_{.uvSets{1}};
+    FileMesh vertices_{.uvSets = std::vector<std::vector<glm::vec2>>(1)};
     std::map<Use, Faces> faces_;
     Use use_{0, kNoMaterial};
     uint64_t triangleCount_ = 0;

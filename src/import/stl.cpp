@@ -70,7 +70,7 @@ FileScene readBinaryStl(std::string_view bytes) {
     if (count > room) throw Error("the file is truncated: it claims {} triangles and holds {}", count, room);
     kTriangles.check(count);
 
-    FileScene scene{.meshes{1},
+    FileScene scene{.meshes = std::vector<FileMesh>(1),
                     .generator = std::string(bytes.substr(0, std::min(bytes.find('\0'), kTitleSize)))};
     scene.nodes[0].meshes = {0};
     FileMesh& mesh = scene.meshes[0];
