@@ -175,7 +175,7 @@ private:
 }  // namespace
 
 FileScene readFbx(ModelFile& file) {
-    std::string bytes = std::move(file.bytes);
+    std::string& bytes = file.bytes;
     if (!bytes.starts_with(kBinaryFbxMagic)) {
         bytes = plainText(std::move(bytes)) + '\n';
         std::ranges::replace(bytes, '\r', '\n');
