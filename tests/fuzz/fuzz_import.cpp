@@ -9,8 +9,8 @@
 #include "scene/poser.hpp"
 #include "scene/solids/solids.hpp"
 
-extern "C" size_t LLVMFuzzerMutate(uint8_t* data, size_t size,
-                                   size_t room);  // NOLINT(readability-identifier-naming)
+// NOLINTNEXTLINE(readability-identifier-naming)
+extern "C" size_t LLVMFuzzerMutate(uint8_t* data, size_t size, size_t room);
 
 namespace tamiss::test {
 namespace {
