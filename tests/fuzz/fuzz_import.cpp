@@ -80,8 +80,8 @@ void importAndUse(std::string_view bytes) {
     }
     checkPromises(scene);
     playClips(scene);
-    // It takes much longer than reading, so most inputs go without.
-    if (std::hash<std::string_view>()(bytes) % 16 != 0) return;
+    // It takes much longer than reading, so most inputs without images go without.
+    if (scene.images.empty() && std::hash<std::string_view>()(bytes) % 16 != 0) return;
     findSolids(scene, {}, ignore);
     checkPromises(scene);
 }

@@ -1,5 +1,6 @@
 // What glTF says besides triangles: parts, materials, cameras, skins and clips.
 #include "import/fixtures.hpp"
+#include "scene/solids/solids.hpp"
 #include "support/gltf_fixture.hpp"
 
 namespace tamiss::test {
@@ -66,6 +67,22 @@ TEST(ImportGltfContent, KeepsAMaterialWithItsMaps) {
     // With v down, (1, 1) is scaled to (2, 3), turned to (3, -2) and moved to (3.5, -1.75).
     EXPECT_TRUE(isNear({material.colorMap.imageFromUv * glm::vec3(1, 0, 1), 0}, {3.5, 2.75, 0}));
     EXPECT_TRUE(decode(scene.images.at(material.colorMap.image)).at(0, 0) == glm::u8vec4(255, 0, 0, 128));
+}
+
+TEST(ImportGltfContent, ACardIsCutWhereItsEmbeddedImageIsClearAtTheBottom) {
+    Gltf gltf;
+    gltf.add("VEC3", {0, 0, 0, 1, 0, 0, 0, 1, 0, 1, 1, 0});
+    gltf.add("VEC2", {0, 1, 1, 1, 0, 0, 1, 0});
+    const std::string tgaHeader =
+        bytesOf<uint8_t>({0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 8, 0, 8, 0, 32, 0x28});
+    gltf.addView(tgaHeader + std::string(128, '\xFF') + std::string(128, '\0'));
+    Scene scene = load("a.glb", gltf.glb(R"("nodes": [{"mesh": 0}],
+        "meshes": [{"primitives": [{"attributes": {"POSITION": 0, "TEXCOORD_0": 1}, "mode": 5, "material": 0}]}],
+        "materials": [{"alphaMode": "MASK", "pbrMetallicRoughness": {"baseColorTexture": {"index": 0}}}],
+        "textures": [{"source": 0, "sampler": 0}], "samplers": [{"wrapT": 33071}], "images": [{"bufferView": 2}])"));
+    findSolids(scene, {}, [](std::string_view note) { ADD_FAILURE() << note; });
+    EXPECT_NEAR(measure(scene).area, 0.5, 0.02);
+    EXPECT_NEAR(measure(scene).centroid.y, 0.25, 0.02);
 }
 
 TEST(ImportGltfContent, WhatCannotBeReadOfItsLooksIsAWarning) {
