@@ -16,6 +16,12 @@ const float kDenseRedundancy = 4.0;
 // A segment shorter than this share of a whole short stroke is left out.
 const float kLeastFullness = 0.15;
 
+// Sparse samples that vouch for less than a newborn hair are a crumb of a stroke, as where one grazes an
+// outline. Their length counts by their width and a little more, against stroke.min_length. The second is a
+// whole stroke.
+const vec2 kFadingCrumb = vec2(0.08, 0.16);
+const float kLeastCountedWidth = 0.1;
+
 // The including shader stores it.
 void emitSegment(Segment segment);
 
@@ -67,6 +73,10 @@ void fitStroke(StrokeFrame stroke, Sums sums, Profile width, uvec4 identity) {
     // Dense samples spread evenly across the stroke, with a variance of a twelfth of its squared width.
     float opacity = 1.0 - smoothstep(fading.x, fading.y,
                                      squaredMiss - settings.strokeWidth * settings.strokeWidth / 12.0);
+    float vouched = (sums.values[3].x + kLeastCountedWidth * sums.low.x) * float(settings.gatherSpacing);
+    if (!kWithDenseSamples)
+        opacity *= smoothstep(kFadingCrumb.x, kFadingCrumb.y,
+                              vouched / min(settings.strokeMinLength, 0.4 * settings.hatchLength));
     if (!(opacity > 0.0)) return;
 
     fit.curve[2] /= frame.pixelsPerDepth;

@@ -7,8 +7,9 @@
 #include "segment.glsl"
 #include "visibility.glsl"
 
-// A gap of a third of the stroke brings the visibility cubic this low; thinning by foreshortening does not.
-const float kLeastVisibility = 0.25;
+// A wide gap brings the visibility cubic this low. Thinning by foreshortening does not, though it leaves
+// sparse samples with less weight than dense ones.
+const float kLeastVisibility = kWithDenseSamples ? 0.25 : 0.15;
 
 // Nearer to the ends than this tau, the visibility cubic swings and says nothing.
 const float kVisibilityReach = 0.6;

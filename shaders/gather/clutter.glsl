@@ -7,7 +7,7 @@ uniform usampler2D cells;
 
 // In borders for each pixel of a line across the picture: where the handover starts, and where it is
 // complete.
-const vec2 kClutteredBorders = vec2(0.10, 0.17);
+const vec2 kClutteredBorders = vec2(0.09, 0.155);
 // A cell that lies wholly in the sample's own face makes up for this many borders, so that a wall keeps its
 // strokes right up to the bush in front of it.
 const float kRoomyCell = 2.0;

@@ -7,6 +7,9 @@ const float kFullyFacing = 0.4;
 const float kEdgeOn = 0.03;
 // Keeps a stroke that lies wholly at an outline from having no weight at all.
 const float kLeastTrust = 0.02;
+// In pixels of depth. A sample that slides so far down a slope to reach the centre line counts half, since
+// the surface bends on the way.
+const float kDoubtfulSlide = 3.0;
 
 // The including shader finds the strokes of one chart round `here`, and calls appendPiece for each.
 void gatherChart(SurfaceTriangle triangle, Barycentrics at, mat2 uvFromPixel);
@@ -25,11 +28,13 @@ void gatherCharts() {
         SurfaceTriangle triangle = fetchTriangle(next, instance);
         Barycentrics at = barycentricsAt(triangle, here.pixel);
         mat2 uvFromPixel = uvPerPixel(triangle, at);
-        float facing = inversesqrt(1.0 + dot(at.depthPerPixel, at.depthPerPixel) * frame.pixelsPerDepth *
-                                             frame.pixelsPerDepth);
+        vec2 slope = at.depthPerPixel * frame.pixelsPerDepth;
+        float facing = inversesqrt(1.0 + dot(slope, slope));
+        bool bends = !isFlat(triangle.flags);
         here.depth = at.depth;
         here.depthPerPixel = at.depthPerPixel;
-        here.trust = max(smoothstep(0.0, kFullyFacing, facing), kLeastTrust);
+        here.trust = bends ? max(smoothstep(0.0, kFullyFacing, facing), kLeastTrust) : 1.0;
+        here.doubt = bends ? dot(slope, slope) / (kDoubtfulSlide * kDoubtfulSlide) : 0.0;
         here.chart = triangle.chart;
         // Written so that the NaNs of a triangle without area fail it too.
         if (facing > kEdgeOn && abs(determinant(uvFromPixel)) > 1e-30) gatherChart(triangle, at, uvFromPixel);

@@ -53,7 +53,7 @@ void main() {
     if (left.clutter == 0.0) return;
 
     ivec2 pixel = pixelOfSample();
-    here = Sample(vec2(pixel) + 0.5, depthAt(pixel), vec2(0.0), 1.0, kAcrossClutter, 0u);
+    here = Sample(vec2(pixel) + 0.5, depthAt(pixel), vec2(0.0), 1.0, 0.0, kAcrossClutter, 0u);
     vec3 tone = toneOfClutter();
     // In a small picture the blocks shrink, or a pin could lie behind the camera.
     float w = (frame.clipFromWorld * vec4(left.position, 1.0)).w;

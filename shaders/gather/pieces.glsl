@@ -28,6 +28,7 @@ struct Sample {
     float depth;
     vec2 depthPerPixel;
     float trust;  // falls to 0 at outlines, where the surface turns too fast for a straight piece
+    float doubt;  // what each squared pixel from the centre line takes from that
     uint tag;
     uint chart;
 } here;
@@ -57,7 +58,9 @@ void appendPiece(int layer, ivec2 place, vec2 toLine, float t, vec3 halfPiece, v
     if (!(share > kLeastShare)) return;
 
     float middle = 0.5 * (piece.x + piece.y);
-    vec2 offset = halfPiece.xy * middle + (spacing > 1 ? toLine : vec2(0.0));
+    if (spacing == 1) toLine = vec2(0.0);
+    vec2 offset = halfPiece.xy * middle + toLine;
+    float weight = share * here.trust / (1.0 + dot(toLine, toLine) * here.doubt);
     float width = max(mix(widths.x, widths.y, 0.5 + 0.5 * middle), 0.0);
 
     // Counting goes on past the capacity, which tells the renderer how much room it needs.
@@ -68,5 +71,5 @@ void appendPiece(int layer, ivec2 place, vec2 toLine, float t, vec3 halfPiece, v
         vec4(here.pixel + offset, here.depth + dot(here.depthPerPixel, offset), t + middle * halfPiece.z);
     halfSpans[index] = share * vec4(halfPiece.xy, dot(here.depthPerPixel, halfPiece.xy), halfPiece.z);
     extras[index].xyz =
-        uvec3(floatBitsToUint(t + extent * halfPiece.z), packHalf2x16(vec2(width, share * here.trust)));
+        uvec3(floatBitsToUint(t + extent * halfPiece.z), packHalf2x16(vec2(width, weight)));
 }
