@@ -12,11 +12,19 @@ const float kLargestBlock = 160.0;
 const float kBlockBlend = 0.15;
 // The first layer rises to the right, and so is not taken for the uprights and sills of a building.
 const vec2 kSlant = vec2(0.6, 0.8);
+// In blocks. Models are built round the origin, and a flat thing that lay between two blocks would have the
+// broken strokes of both.
+const vec3 kBlockShift = vec3(0.38, 0.43, 0.46);
 
-// The mean tone of the clutter round the sample, and its change from pixel to pixel. That of one small face
-// would flicker.
-vec3 toneOfClutter() {
-    vec3 weights = vec3(0.0), tones = vec3(0.0);
+// Of the clutter round the sample. Those of one small face would flicker.
+struct Means {
+    vec3 tone;  // and its change from pixel to pixel
+    vec3 position;
+};
+
+// What lies further than `reach` from the sample's own position does not draw it away.
+Means meansAround(vec3 position, float reach) {
+    vec3 weights = vec3(0.0), tones = vec3(0.0), drift = vec3(0.0);
     for (int i = 0; i < 9; ++i) {
         ivec2 offset = ivec2(i % 3, i / 3) - 1;
         if (cellAt(offset) == kEmptyCell) continue;
@@ -24,15 +32,17 @@ vec3 toneOfClutter() {
         vec3 weight = left.clutter * float((2 - abs(offset.x)) * (2 - abs(offset.y))) * vec3(1.0, offset);
         weights += weight;
         tones += weight * left.tone;
+        if (distance(left.position, position) < reach) drift += weight.x * (left.position - position);
     }
     float mean = tones.x / weights.x;
     // The offsets have a variance of a half.
-    return vec3(mean, 2.0 * (tones.yz - mean * weights.yz) / (weights.x * float(spacing)));
+    return Means(vec3(mean, 2.0 * (tones.yz - mean * weights.yz) / (weights.x * float(spacing))),
+                 position + drift / weights.x);
 }
 
 void gatherBlock(vec3 position, int level, vec3 tone, float weight) {
-    ivec3 block = ivec3(floor(ldexp(position, ivec3(-level))));
-    vec4 pin = frame.clipFromWorld * vec4(ldexp(vec3(block) + 0.5, ivec3(level)), 1.0);
+    ivec3 block = ivec3(floor(ldexp(position, ivec3(-level)) + kBlockShift));
+    vec4 pin = frame.clipFromWorld * vec4(ldexp(vec3(block) + 0.5 - kBlockShift, ivec3(level)), 1.0);
     float pixelsPerUnit = frame.pixelsPerUnit / pin.w;
     mat2 uvFromPixel = layerFromUv(kSlant) / pixelsPerUnit;
     // Far above the numbers of the surface's charts.
@@ -54,13 +64,13 @@ void main() {
 
     ivec2 pixel = pixelOfSample();
     here = Sample(vec2(pixel) + 0.5, depthAt(pixel), vec2(0.0), 1.0, 0.0, kAcrossClutter, 0u);
-    vec3 tone = toneOfClutter();
     // In a small picture the blocks shrink, or a pin could lie behind the camera.
     float w = (frame.clipFromWorld * vec4(left.position, 1.0)).w;
     float level = log2(w * min(kLargestBlock / frame.pixelsPerUnit, 0.5));
+    Means means = meansAround(left.position, 0.5 * exp2(level));
     float coarser = min(fract(level) / kBlockBlend, 1.0);
     for (int finer = 0; finer < (coarser < 1.0 ? 2 : 1); ++finer) {
-        gatherBlock(left.position, int(floor(level)) - finer, tone,
+        gatherBlock(means.position, int(floor(level)) - finer, means.tone,
                     left.clutter * (finer == 0 ? coarser : 1.0 - coarser));
     }
 }

@@ -77,6 +77,22 @@ TEST(Flow, WrapsAThickTubeAndRunsAlongAThinOne) {
     EXPECT_LT(quantile(prepare(irregularTorus(0.05F)), 0.95F, degreesOffRing), 10);
 }
 
+TEST(Flow, WrapsAThickTubeThatIsASmallPartOfAScene) {
+    for (const float scale : {0.1F, 0.02F, 0.003F}) {
+        Mesh ring = irregularTorus(0.3F);
+        for (glm::vec3& position : ring.positions) position *= scale;
+        const Surface surface = prepare(joined(ring, box({-0.6F, -0.5F, -0.6F}, {0.6F, 0.5F, 0.6F})));
+        float ink = 0;
+        float wrapping = 0;
+        for (const Facet& facet : facetsOf(surface)) {
+            if (glm::length(facet.centre) > 0.2F) continue;
+            ink += facet.ink;
+            wrapping += degreesOffRing(facet) > 75 ? facet.ink : 0;
+        }
+        EXPECT_GT(wrapping, 0.9F * ink) << scale;
+    }
+}
+
 TEST(Flow, FollowsMouldingsRoundATurnedShape) {
     const Mesh turned = irregularMesh({90, 160}, {true, false}, [](glm::vec2 at) {
         const float radius = 0.5F + 0.04F * std::sin(8 * kTurn * at.y);

@@ -50,6 +50,13 @@ float narrowness(float curvature) {
     return curvature > 0 ? glm::smoothstep(7.0F, 16.0F, curvature) : glm::smoothstep(4.0F, 14.0F, -curvature);
 }
 
+/// Along a wire the error of the lesser curvature would itself count as narrow, so both are scaled down.
+Curvature limited(const Curvature& curvature) {
+    constexpr float kTightest = 60;
+    const float scale = kTightest / std::max({curvature.greatest(), -curvature.least(), kTightest});
+    return {scale * curvature.sum, scale * curvature.difference};
+}
+
 /// The directions to align with at each node. Each has its weight as its magnitude.
 struct Alignment {
     std::vector<Line> lines;      ///< A line field: one direction is wanted, and not the one across it.
@@ -67,8 +74,9 @@ Alignment alignmentOf(const RegionMesh& mesh, const Proxy& proxy, const LineGrap
     for (uint32_t i = 0; i < proxy.nodes.size(); ++i) {
         const Line round =
             (roundness(form[i].greatest()) - roundness(form[i].least())) * unit(form[i].difference);
+        const Curvature tight = limited(fine[i]);
         const Line narrow =
-            (narrowness(fine[i].greatest()) - narrowness(fine[i].least())) * unit(fine[i].difference);
+            (narrowness(tight.greatest()) - narrowness(tight.least())) * unit(tight.difference);
         const float area = proxy.nodes[i].area;
         alignment.lines.push_back(
             area * (round - kNarrowWeight * narrow - kHorizontalWeight * graph.lineOf(i, kUp)));

@@ -5,8 +5,10 @@
 namespace tamiss {
 namespace {
 
-/// Keeps a cluster from wrapping round a thin part.
+/// These keep a cluster from wrapping round a thin part. On a fine mesh, a differing normal very near the
+/// seed is mostly noise.
 constexpr float kLeastNormalAgreement = 0.75F;
+constexpr float kLeastAgreementNearby = 0.55F;
 
 /// Each neighbour is listed once for every triangle on the edge between them.
 Buckets<uint32_t> vertexNeighbours(const RegionMesh& mesh, const std::vector<bool>& regionIsFlat) {
@@ -35,15 +37,18 @@ void cluster(const RegionMesh& mesh, const Buckets<uint32_t>& neighbours, float 
         proxy.nodes.push_back({.region = centre.region});
         proxy.nodeOf[seed] = node;
         squaredToSeed[seed] = 0;
+        const bool isFine = std::ranges::all_of(neighbours[seed], [&](uint32_t v) {
+            return lengthSquared(mesh.vertices[v].position - centre.position) < spacing * spacing;
+        });
         taken.assign(1, seed);
         for (size_t i = 0; i < taken.size(); ++i) {
             for (const uint32_t v : neighbours[taken[i]]) {
                 if (proxy.nodeOf[v] == node) continue;
                 const float squared = lengthSquared(mesh.vertices[v].position - centre.position);
                 if (squared >= squaredToSeed[v]) continue;
-                // Within a seventh of the spacing from the seed, a differing normal is noise.
-                const bool isNear = squared < 0.02F * spacing * spacing;
-                if (!isNear && glm::dot(mesh.vertices[v].normal, centre.normal) < kLeastNormalAgreement)
+                const bool isNear = isFine && squared < 0.02F * spacing * spacing;
+                if (glm::dot(mesh.vertices[v].normal, centre.normal) <
+                    (isNear ? kLeastAgreementNearby : kLeastNormalAgreement))
                     continue;
                 proxy.nodeOf[v] = node;
                 squaredToSeed[v] = squared;
