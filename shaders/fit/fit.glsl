@@ -16,11 +16,9 @@ const float kDenseRedundancy = 4.0;
 // A segment shorter than this share of a whole short stroke is left out.
 const float kLeastFullness = 0.15;
 
-// Sparse samples that vouch for less than a newborn hair are a crumb of a stroke, as where one grazes an
-// outline. Their length counts by their width and a little more, against stroke.min_length. The second is a
-// whole stroke.
-const vec2 kFadingCrumb = vec2(0.08, 0.16);
-const float kLeastCountedWidth = 0.1;
+// A crumb of a stroke, as where one grazes an outline, is under the first share of stroke.min_length, and has
+// less ink than the second share of a stroke that long.
+const vec2 kCrumb = vec2(0.6, 0.09);
 
 // The including shader stores it.
 void emitSegment(Segment segment);
@@ -73,16 +71,14 @@ void fitStroke(StrokeFrame stroke, Sums sums, Profile width, uvec4 identity) {
     // Dense samples spread evenly across the stroke, with a variance of a twelfth of its squared width.
     float opacity = 1.0 - smoothstep(fading.x, fading.y,
                                      squaredMiss - settings.strokeWidth * settings.strokeWidth / 12.0);
-    float vouched = (sums.values[3].x + kLeastCountedWidth * sums.low.x) * float(settings.gatherSpacing);
-    if (!kWithDenseSamples)
-        opacity *= smoothstep(kFadingCrumb.x, kFadingCrumb.y,
-                              vouched / min(settings.strokeMinLength, 0.4 * settings.hatchLength));
     if (!(opacity > 0.0)) return;
 
     fit.curve[2] /= frame.pixelsPerDepth;
     for (int axis = 0; axis < 3; ++axis) fit.curve[axis].x += stroke.origin[axis];
     // Simpson's rule.
     float speed = (speedAt(-1.0) + 4.0 * speedAt(0.0) + speedAt(1.0)) / 6.0;
+    float ofLeastLength = 2.0 * speed / min(settings.strokeMinLength, 0.4 * settings.hatchLength);
+    if (all(lessThan(ofLeastLength * vec2(1.0, width.peak), kCrumb))) return;
     vec2 ruler = speed * vec2(stroke.middleT / stroke.halfRangeT, 1.0);
 
     uint seed = hash(identity.xyz);

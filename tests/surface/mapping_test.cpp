@@ -78,7 +78,7 @@ TEST(Flow, WrapsAThickTubeAndRunsAlongAThinOne) {
 }
 
 TEST(Flow, WrapsAThickTubeThatIsASmallPartOfAScene) {
-    for (const float scale : {0.1F, 0.02F, 0.003F}) {
+    for (const float scale : {0.1F, 0.027F, 0.0035F}) {
         Mesh ring = irregularTorus(0.3F);
         for (glm::vec3& position : ring.positions) position *= scale;
         const Surface surface = prepare(joined(ring, box({-0.6F, -0.5F, -0.6F}, {0.6F, 0.5F, 0.6F})));

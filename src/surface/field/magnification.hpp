@@ -1,5 +1,5 @@
 // The mapping's lengths suit one object that fills the unit sphere. The small parts of a scene are magnified
-// to about that size while they are mapped, so that a statue in a town gets the strokes it would get alone.
+// to about that size while they are mapped, so that a statue in a town gets strokes that follow its shape.
 #pragma once
 
 #include "surface/mesh/region_mesh.hpp"
