@@ -57,6 +57,7 @@ void gatherBlock(vec3 position, int level, vec3 tone, float weight) {
 }
 
 void main() {
+    choosePen(vec2(pixelOfSample()) + 0.5);
     // A masked sample may still run, as the helper of one beside it.
     if (cellAt(ivec2(0)) == kEmptyCell) return;
     LeftOver left = unpackLeftOver(texelFetch(leftOvers, ivec2(gl_FragCoord.xy), 0));

@@ -26,6 +26,7 @@ void gatherChart(SurfaceTriangle triangle, Barycentrics at, mat2 uvFromPixel) {
 }
 
 void main() {
+    choosePen(vec2(pixelOfSample()) + 0.5);
     leftOver = uvec4(0u);
     clutter = kWithDenseSamples ? 0.0 : clutterOfSample();
     gatherCharts();

@@ -4,7 +4,7 @@
 // As a share of tone.darkest.
 const float kGroundShade = 0.66;
 // The tangent of the sun's radius, were it as large as a window.
-const float kPenumbra = 0.05;
+const float kPenumbra = 0.07;
 const int kPenumbraTaps = 8;
 // Lighter hatching than this would be loose scraps, so the shadow ends there, in the points of its strokes.
 const float kFaintestShadow = 0.08;
@@ -21,7 +21,7 @@ float solidityOfShadow(vec3 position, Shadow shadow) {
                   radius * sqrt((float(tap) + 1.0) / float(kPenumbraTaps)) * vec3(cos(turn), sin(turn), 0.0);
         share += (isOnShadowMap(at) ? shadowOfTexel(at).x : 1.0) / float(kPenumbraTaps);
     }
-    return smoothstep(0.3, 0.85, share);
+    return smoothstep(0.4, 0.85, share);
 }
 
 // The shadow fades away from the model, as in a vignette, so that it never meets the picture's edge.

@@ -2,16 +2,24 @@
 #include "frame.glsl"
 
 // Per pixel of area. x: the length of lines; y: their ink before thinning; z: the length of those that hide
-// something or touch it; w: that times their depth. The fine one reaches a cell far, and the other three.
+// something or touch it; w: that times their depth. The fine one reaches a cell far, the next three,
+// and the broad one, which has only x, about ten.
 uniform sampler2D fineLineField;
 uniform sampler2D lineField;
+uniform sampler2D broadLineField;
 
 // The length per area at a lone straight line, and where lines lie four pixels apart.
 const float kLoneLine = 0.375 / float(kLineCell);
 const float kThicket = 0.25;
 
 vec4 fieldAt(sampler2D field, vec2 pixel) {
-    return textureLod(field, (pixel / float(kLineCell) + 0.5) / vec2(textureSize(field, 0)), 0.0);
+    return textureLod(field, (pixel / float(kLineCell) + 0.5) / vec2(textureSize(lineField, 0)), 0.0);
+}
+
+// From 0 on a plain form to 1 in a district that is full of detail.
+float busynessAt(vec2 pixel) {
+    const vec2 lengths = vec2(0.025, 0.11);
+    return smoothstep(lengths.x, lengths.y, fieldAt(broadLineField, pixel).x);
 }
 
 // From 0 at a lone line or a corner to 1 in a thicket.

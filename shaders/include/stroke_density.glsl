@@ -33,6 +33,21 @@ struct StrokeDensity {
     float dashLength;  // in uv
 };
 
+// Scales the width of strokes and their spacing alike, which keeps the tone.
+float penScale = 1.0;
+// Scales the tone at which a layer hands over to the next.
+float layerDepth = 1.0;
+
+// Among much detail, coarse or crossed hatching would be taken for more outlines. So there it becomes a tint
+// of fine lines in one direction. Call this before asking for a budget.
+void choosePen(vec2 pixel) {
+    const float finestPen = 0.62;
+    const float deepestLayer = 1.5;
+    float busyness = kWithLineField ? settings.toneAdaptive * busynessAt(pixel) : 0.0;
+    penScale = mix(1.0, finestPen, busyness);
+    layerDepth = mix(1.0, deepestLayer, busyness);
+}
+
 vec3 metricOf(vec3 a, vec3 b) {
     return vec3(dot(a, a), dot(a, b), dot(b, b));
 }
@@ -50,7 +65,7 @@ ToneBudget budgetFor(vec3 screenMetric, vec3 facingMetric, float tone, float wei
     // Layers cross, so the paper that they leave multiplies. Past their sum, all of them widen together.
     float paperLeft = max(1.0 - tone, 1e-3);
     float fullLayer =
-        max(min(solidWidth() / settings.hatchSpacing, 0.9 * solidWidth() / settings.strokeWidth),
+        max(min(layerDepth * solidWidth() / settings.hatchSpacing, 0.9 * solidWidth() / settings.strokeWidth),
             1.0 - pow(paperLeft, 1.0 / float(settings.hatchLayers)));
     return ToneBudget(screenMetric, facingMetric, paperLeft, fullLayer, weight);
 }
@@ -82,15 +97,7 @@ LayerTarget takeLayer(inout ToneBudget budget, vec2 direction) {
                        fills.y, settings.hatchLength * inversesqrt(mix(along, alongFacing, shortest)));
 }
 
-// Scales the width of strokes and their spacing alike, which keeps the tone.
-float penScale = 1.0;
 
-// Among crowded outlines, hatching as coarse as elsewhere would be taken for more of them.
-void choosePen(vec2 pixel) {
-    const float finest = 0.6;
-    float crowding = kWithLineField ? crowdingOf(fieldAt(lineField, pixel)) : 0.0;
-    penScale = mix(1.0, finest, settings.toneAdaptive * crowding * (2.0 - crowding));
-}
 
 StrokeDensity densityOf(LayerTarget target) {
     float fill = min(target.fill, target.mostFill);

@@ -1,18 +1,19 @@
 // How the tone answers to the outlines round a point.
 #include "line_field.glsl"
 
-// The share of the tone, and of the cavities, that a thicket of lines takes away. Its lines say it all.
-const float kCrowdedLightening = 0.1;
-const float kCrowdedOpenness = 0.6;
+// The share of the tone, and of the cavities, that a district full of detail takes away. Its lines say it
+// all.
+const float kBusyLightening = 0.06;
+const float kBusyOpenness = 0.6;
 // In pixels of depth: from level with the nearby edges to clearly behind them.
 const vec2 kBehindEdge = vec2(10.0, 40.0);
 // Hertzmann and Zorin's (2000) undercuts and Mach bands: tone added behind an edge, and the share of it that
 // is taken away in front.
-const float kUndercut = 0.3;
+const float kUndercut = 0.34;
 const float kMachBand = 0.35;
 
 struct NearbyLines {
-    float crowding;
+    float busyness;
     float ink;
     float behindEdge;  // both from 0 to 1
     float beforeEdge;
@@ -28,8 +29,8 @@ NearbyLines linesNear(vec3 position) {
     float isBehind = smoothstep(kBehindEdge.x, kBehindEdge.y, behind);
     // Thinning leaves about this much of the lines' ink.
     float ink =
-        min(fieldAt(fineLineField, place.xy).y * mix(0.8, 0.4, crowding * settings.outlineThinning), 0.3);
-    return NearbyLines(settings.toneAdaptive * crowding, settings.toneAdaptive * ink,
+        min(fieldAt(fineLineField, place.xy).y * mix(0.8, 0.4, crowding * settings.outlineThinning), 0.25);
+    return NearbyLines(settings.toneAdaptive * busynessAt(place.xy), settings.toneAdaptive * ink,
                        settings.toneSeparation * edges * isBehind,
                        settings.toneSeparation * edges * (1.0 - isBehind));
 }
@@ -42,9 +43,9 @@ float separated(float darkness, NearbyLines lines) {
 
 // Lines are tone too, so hatching makes up only the rest (Winkenbach and Salesin 1994).
 float leftForHatching(float tone, NearbyLines lines) {
-    tone -= max(tone, 0.0) * kCrowdedLightening * lines.crowding;
+    tone -= max(tone, 0.0) * kBusyLightening * lines.busyness;
     // Lit details stand out only if they are bare.
-    tone = mix(tone, min(tone, 1.6 * (tone - 0.17)), lines.crowding);
+    tone = mix(tone, min(tone, 2.0 * (tone - 0.17)), lines.busyness);
     // In the lightest tones it takes no more than a share, or every line would have a bare band beside it.
     return max((tone - lines.ink) / (1.0 - lines.ink), min(tone, 0.4 * tone));
 }

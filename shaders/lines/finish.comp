@@ -26,9 +26,9 @@ const vec2 kLeastImportance = vec2(6.0, 13.0);
 const float kLargeFeature = 45.0;
 const float kSmallFeatureWeight = 0.45;
 // As a share of outline.width.
-const float kHairline = 0.3;
+const float kHairline = 0.32;
 // Of what a line has beyond that, it keeps this share in a thicket.
-const float kCrowdedWeight = 0.3;
+const float kCrowdedWeight = 0.45;
 // In a tangle denser still, as of leaves, lines drop out by chance until this much length per area is left.
 const float kDensestTangle = 0.3;
 // The importances between which a line comes to count as the outline of the whole, and the crowding that

@@ -26,9 +26,10 @@ void visitStroke(Stroke stroke) {
 void main() {
     SurfacePoint point = rasterisedPoint();
     mat2 uvFromPixel = mat2(dFdx(point.uv), dFdy(point.uv)) * frame.scale;
+    choosePen(gl_FragCoord.xy / frame.scale);
     ToneBudget budget = budgetAt(point, toneAt(point));
 
-    choosePen(gl_FragCoord.xy / frame.scale);
+    
     float bare = 1.0;
     for (int layer = 0; layer < settings.hatchLayers && budget.paperLeft < 0.999; ++layer) {
         vec2 direction = frame.layerDirections[layer].xy;

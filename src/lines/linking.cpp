@@ -126,8 +126,11 @@ private:
                 const glm::vec2 from = local(piece.ends[1 - farEnd]);
                 const glm::vec2 to = local(piece.ends[farEnd]);
                 const float gap = distanceToSegment(tip, piece.ends[0].position, piece.ends[1].position);
+                const auto isInLine = [](glm::vec2 end) {
+                    return end.y < kMostSidestep + kSharpestTurn * std::abs(end.x);
+                };
                 const bool continues =
-                    to.x > 0 && to.y < kMostSidestep + kSharpestTurn * to.x &&
+                    to.x > 0 && isInLine(from) && isInLine(to) &&
                     (gap < kMostSidestep || (gap < kWidestGap && from.y < kMostSidestep + from.x / 2));
                 if (continues) best = std::min(best, {gap + to.y / (to.x + 1), index, farEnd});
             });

@@ -57,16 +57,22 @@ void LinePass::find(const Frame& frame, GpuLines& lines, LineBuffers& pieces, Br
 }
 
 void LinePass::fillField(const Frame& frame, const gl::Inputs& inputs, glm::ivec2 size) {
-    const auto fill = [&](Target& field, const ProgramRecipe& recipe) {
-        const gl::Framebuffer& target = field.framebuffer(size);
+    const auto fill = [&](Target& field, glm::ivec2 texels, const ProgramRecipe& recipe,
+                          const gl::Inputs& own) {
+        const gl::Framebuffer& target = field.framebuffer(texels);
         field.color().setSampling(GL_LINEAR, GL_LINEAR, GL_CLAMP_TO_EDGE);
         drawFullscreen({.target = target,
                         .program = frame.program(recipe),
                         .vertices = frame.noVertices,
-                        .inputs = inputs});
+                        .inputs = inputs + own});
     };
-    fill(fineField_, kSumField);
-    fill(field_, kBlurField);
+    const auto blur = [&](Target& field, const Target& source, int reduction) {
+        const glm::ivec2 texels = (size + reduction - 1) / reduction;
+        fill(field, texels, kBlurField, {{"source", &source.color()}, {"targetSize", texels}});
+    };
+    fill(fineField_, size, kSumField, {});
+    blur(field_, fineField_, 1);
+    blur(broadField_, field_, 3);
 }
 
 void drawLines(const Frame& frame, const LineBuffers& pieces, Brush& brush, Target& ink) {

@@ -17,7 +17,9 @@ public:
 
     /// For shaders/include/line_field.glsl.
     gl::Inputs inputs() const {
-        return {{"fineLineField", &fineField_.color()}, {"lineField", &field_.color()}};
+        return {{"fineLineField", &fineField_.color()},
+                {"lineField", &field_.color()},
+                {"broadLineField", &broadField_.color()}};
     }
 
 private:
@@ -25,6 +27,7 @@ private:
 
     Target fineField_{"fine line field", GL_RGBA32F};
     Target field_{"line field", GL_RGBA32F};
+    Target broadField_{"broad line field", GL_R32F};
 };
 
 void drawLines(const Frame& frame, const LineBuffers& pieces, Brush& brush, Target& ink);
