@@ -64,6 +64,11 @@ float lightAt(vec3 position, vec3 normal, Shadow shadow) {
     float slope =
         gradation * dot(position, frame.towardsLight - facing * normal) - skyShare * (0.7 - normal.y);
     float filled = max(dot(normal, frame.towardsFill.xyz) + kWrap, 0.0) / (1.0 + kWrap);
+    // What casts a shadow close by keeps out some of the fill too.
+    const float reach = 1.2;
+    if (kWithShadows)
+        filled *=
+            1.0 - 0.5 * shadow.share * smoothstep(0.0, 0.3, facing) * max(1.0 - shadow.distance / reach, 0.0);
     lit += settings.lightFill * ((1.0 - lit) * filled * filled + slope * lit);
     return lit + 0.5 * settings.lightReflected * smoothstep(0.1, 1.0, -facing);
 }

@@ -7,7 +7,7 @@
 // Negative in highlights, which tells how far a point is from its first stroke.
 float signedToneAt(SurfacePoint point) {
     Shadow shadow = shadowAt(point.position, point.normal, point.flags);
-    NearbyLines lines = linesNear(point.position);
+    NearbyLines lines = linesNear(point.position, isFlat(point.flags) ? 0.0 : point.cavity);
     if (isGround(point.flags)) return leftForHatching(groundTone(point.position, shadow), lines);
     if (settings.toneConstant >= 0.0) return settings.toneConstant;
 

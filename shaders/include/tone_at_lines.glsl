@@ -3,42 +3,63 @@
 
 // The share of the tone, and of the cavities, that a district full of detail takes away. Its lines say it
 // all.
-const float kBusyLightening = 0.06;
+const float kBusyLightening = 0.15;
 const float kBusyOpenness = 0.6;
 // In pixels of depth: from level with the nearby edges to clearly behind them.
 const vec2 kBehindEdge = vec2(10.0, 40.0);
-// Hertzmann and Zorin's (2000) undercuts and Mach bands: tone added behind an edge, and the share of it that
-// is taken away in front.
-const float kUndercut = 0.34;
+// Hertzmann and Zorin's (2000) undercuts and Mach bands: the share of the way to the deepest tone that is
+// gone behind an edge, and the share of the tone that is taken away in front.
+const float kUndercut = 0.48;
+const float kDeepestUndercut = 1.04;  // times tone.darkest
 const float kMachBand = 0.35;
+
+// As shares of tone.darkest. Broad darks level off between the first two, and only undercuts go deeper.
+const vec2 kShoulder = vec2(0.58, 0.885);
+// The most that hatching takes right beside a line, which would drown in more.
+const float kDarkestBesideLine = 0.42;
 
 struct NearbyLines {
     float busyness;
     float ink;
-    float behindEdge;  // both from 0 to 1
+    float nearness;  // this and the next two from 0 to 1
+    float behindEdge;
     float beforeEdge;
 };
 
-NearbyLines linesNear(vec3 position) {
-    if (!kWithLineField) return NearbyLines(0.0, 0.0, 0.0, 0.0);
+NearbyLines linesNear(vec3 position, float hollowness) {
+    if (!kWithLineField) return NearbyLines(0.0, 0.0, 0.0, 0.0, 0.0);
     vec3 place = placeFromClip(frame.clipFromWorld * vec4(position, 1.0));
     vec4 field = fieldAt(lineField, place.xy);
     float crowding = crowdingOf(field);
+    vec4 fine = fieldAt(fineLineField, place.xy);
     float edges = min(field.z / kLoneLine, 1.0);
     float behind = (place.z - field.w / max(field.z, 1e-9)) * frame.pixelsPerDepth;
     float isBehind = smoothstep(kBehindEdge.x, kBehindEdge.y, behind);
     // Thinning leaves about this much of the lines' ink.
     float ink =
-        min(fieldAt(fineLineField, place.xy).y * mix(0.8, 0.4, crowding * settings.outlineThinning), 0.25);
-    return NearbyLines(settings.toneAdaptive * busynessAt(place.xy), settings.toneAdaptive * ink,
+        min(fine.y * mix(0.8, 0.5, crowding * settings.outlineThinning), 0.4);
+    float busyness = busynessAt(place.xy);
+    busyness *= busyness;
+    // A hollow in a plain form, such as a nostril, is an accent. It keeps its dark right up to its lines.
+    float yielding =
+        settings.toneAdaptive * (1.0 - 0.85 * smoothstep(0.12, 0.5, hollowness) * (1.0 - busyness));
+    float nearness = smoothstep(0.1, 0.8, fine.x * float(kLineCell)) * mix(0.7, 1.0, busyness);
+    return NearbyLines(settings.toneAdaptive * busyness, yielding * ink, yielding * nearness,
                        settings.toneSeparation * edges * isBehind,
                        settings.toneSeparation * edges * (1.0 - isBehind));
 }
 
 // `darkness` is the tone as dark ink would have it.
 float separated(float darkness, NearbyLines lines) {
+    if (kWithLineField) {
+        vec2 shoulder = kShoulder * settings.toneDarkest;
+        float room = shoulder.y - shoulder.x + 1e-4;
+        float levelled = shoulder.x + room * tanh(clamp(1.75 * (darkness - shoulder.x) / room, 0.0, 8.0));
+        if (darkness > shoulder.x) darkness = mix(darkness, levelled, settings.toneAdaptive);
+    }
     darkness -= max(darkness, 0.0) * kMachBand * lines.beforeEdge;
-    return darkness + kUndercut * lines.behindEdge * (1.0 - max(darkness, 0.0));
+    return darkness + kUndercut * (1.0 - 0.4 * lines.busyness) * lines.behindEdge *
+                          max(kDeepestUndercut * settings.toneDarkest - max(darkness, 0.0), 0.0);
 }
 
 // Lines are tone too, so hatching makes up only the rest (Winkenbach and Salesin 1994).
@@ -47,5 +68,8 @@ float leftForHatching(float tone, NearbyLines lines) {
     // Lit details stand out only if they are bare.
     tone = mix(tone, min(tone, 2.0 * (tone - 0.17)), lines.busyness);
     // In the lightest tones it takes no more than a share, or every line would have a bare band beside it.
-    return max((tone - lines.ink) / (1.0 - lines.ink), min(tone, 0.4 * tone));
+    tone = max((tone - lines.ink) / (1.0 - lines.ink), min(tone, 0.4 * tone));
+    // One side is enough, and that is the near one.
+    float excess = max(tone - kDarkestBesideLine * settings.toneDarkest, 0.0);
+    return tone - excess * lines.nearness * (1.0 - lines.behindEdge);
 }

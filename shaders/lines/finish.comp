@@ -30,7 +30,7 @@ const float kHairline = 0.32;
 // Of what a line has beyond that, it keeps this share in a thicket.
 const float kCrowdedWeight = 0.45;
 // In a tangle denser still, as of leaves, lines drop out by chance until this much length per area is left.
-const float kDensestTangle = 0.3;
+const float kDensestTangle = 0.24;
 // The importances between which a line comes to count as the outline of the whole, and the crowding that
 // this still feels.
 const vec2 kOutermost = vec2(500.0, 5000.0);
@@ -44,7 +44,7 @@ float widthAt(vec2 pixel, float weight, float importance, float chance) {
     float excess = max(fieldAt(fineLineField, pixel).x / kDensestTangle, 1.0);
     crowding *= mix(1.0, kOutermostCrowding, smoothstep(kOutermost.x, kOutermost.y, importance));
     float least = mix(kLeastImportance.x, kLeastImportance.y, crowding * crowding);
-    least *= pow(excess, 5.0 * chance - 1.2);
+    least *= pow(excess, 5.0 * chance - 1.0);
     float kept = smoothstep(0.6 * least, least, importance);
     float light = mix(1.0, kCrowdedWeight, crowding * crowding) *
                   mix(kSmallFeatureWeight, 1.0, smoothstep(0.0, kLargeFeature, importance));

@@ -31,16 +31,17 @@ struct Beside {
     float step;       // how far behind the piece it lies
     float planeStep;  // the same for its plane, carried on to the piece
     vec3 normal;      // of its face, on the side that is seen
-    bool passesUnder;  // its triangle goes on beyond the piece
+    uint region;  // its tag
+    bool isFlat;
 };
 
 Beside lookBeside(vec3 place, vec2 offset) {
     ivec2 pixel = pixelInPicture(place.xy + offset);
     float depth = depthAt(pixel);
-    if (isEmpty(depth)) return Beside(kNothing, kNothing, vec3(0.0), false);
+    if (isEmpty(depth)) return Beside(kNothing, kNothing, vec3(0.0), kNone, false);
     uvec2 seen = texelFetch(visibleTriangles, pixel, 0).xy;
     SurfaceTriangle triangle = fetchTriangle(seen.x, fetchInstance(seen.y));
-    if (isGround(triangle.flags)) return Beside(kNothing, kNothing, vec3(0.0), false);
+    if (isGround(triangle.flags)) return Beside(kNothing, kNothing, vec3(0.0), kNone, false);
     mat3 corners = triangle.positions;
     vec3 normal = normalize(cross(corners[1] - corners[0], corners[2] - corners[0]));
     float step = stepBehind(depth, place.z);
@@ -49,7 +50,7 @@ Beside lookBeside(vec3 place, vec2 offset) {
     float planeStep = clamp(stepBehind(at.depth, place.z),
                             step - kClearlyBehind, step + kClearlyBehind);
     return Beside(step, planeStep, faceforward(normal, -towardsEye(corners[0]), normal),
-                  all(greaterThan(at.weights - at.perPixel * offset, vec3(0.0))));
+                  seen.y, isFlat(triangle.flags));
 }
 
 // Moves an end that is hidden to where the piece comes out.
@@ -96,13 +97,17 @@ Weighing weigh(Traits traits, vec3 place, vec2 right) {
         own.importance = isContour ? kNothing : traits.extent;
         return own;
     }
-    // Where a model's pieces merely abut, there is no edge to see.
+    
     bool meets = !isContour && max(abs(steps.x), abs(steps.y)) < kTolerance;
     float agreement = dot(first.normal, second.normal);
-    if (meets && traits.kind != kCreaseLine && agreement > kFlush) {
-        // But one that is laid on another, as a window on a wall, is a marking.
-        own.weight = first.passesUnder || second.passesUnder ? settings.outlineMaterialWidth : 0.0;
-        return own;
+    if (meets && agreement > kFlush) {
+        // The edge of something that touches a face from behind is not seen.
+        if (first.region == second.region && first.isFlat) own.weight = 0.0;
+        // Pieces that abut have no edge between them. On a plane they are panes and panels, which get a seam.
+        if (traits.kind != kCreaseLine) {
+            own.weight *= first.isFlat || second.isFlat ? settings.outlineMaterialWidth : 0.0;
+            return own;
+        }
     }
     // The edge of a face that is culled would hang in the air.
     if (traits.solidity == kFrontOnly) {

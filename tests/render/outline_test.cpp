@@ -1,6 +1,10 @@
 // Outlines of shapes whose contours and edges are known.
 #include <algorithm>
 
+#include <glm/ext/matrix_transform.hpp>
+
+#include <map>
+
 #include "base/random.hpp"
 #include "render/test_scenes.hpp"
 
@@ -156,6 +160,91 @@ TEST_F(Outlines, WobbleIsBoundedAndDoesNotBoil) {
     EXPECT_GT(most - least, 2);
     EXPECT_LT(std::max(most - kRadius, kRadius - least), 4.5F);
     for (size_t i = 0; i < before.size(); ++i) EXPECT_NEAR(before[i], after[i], 0.5F);
+}
+
+TEST_F(Outlines, AWireIsOneLineAndGetsItsTwoSidesBackOnZoomingIn) {
+    Mesh wire = makeCylinder();
+    for (glm::vec3& position : wire.positions) position *= glm::vec3(0.004F, 1, 0.004F);
+    show(wire);
+    settings.outlineThinning = 1;
+    ASSERT_EQ(strokes().size(), 1U);
+    EXPECT_NEAR(totalLength(), 2 * kRadius, 6);
+    for (const glm::vec2 point : pointsFromMiddle()) EXPECT_NEAR(point.x, 0, 0.7F);
+    EXPECT_LT(inkOf(strokes().front()) / totalLength(), 0.6F * settings.outlineWidth);
+    settings.cameraZoom = 20;
+    ASSERT_EQ(strokes().size(), 2U);
+    EXPECT_NEAR(inkOf(strokes().front()) / lengthOf(strokes().front()), settings.outlineWidth, 0.3F);
+}
+
+TEST_F(Outlines, NameTheirKindAndASilhouetteIsHeavierThanACrease) {
+    Scene scene = sceneOf(makeCube());
+    scene.meshes.push_back(makeSphere());
+    scene.instances.push_back(
+        {.mesh = 1, .sceneFromMesh = glm::translate(glm::mat4(glm::mat3(0.5F)), {0, 0, 2})});
+    renderer.setSurface(prepareSurface(scene, {}));
+    settings.cameraAzimuth = 60;
+    settings.cameraElevation = 20;
+    std::map<LineKind, std::vector<float>> widths;
+    for (const DrawnStroke& stroke : strokes())
+        widths[stroke.line].push_back(inkOf(stroke) / lengthOf(stroke));
+    ASSERT_EQ(widths.size(), 3U);
+    EXPECT_EQ(widths.count(LineKind::Contour) + widths.count(LineKind::Intersection), 2U);
+    const auto [inner, outer] = std::ranges::minmax(widths.at(LineKind::Crease));
+    EXPECT_NEAR(outer, settings.outlineWidth, 0.1F);
+    EXPECT_NEAR(inner, settings.outlineWidth * settings.outlineCreaseWidth, 0.1F);
+}
+
+TEST_F(Outlines, ASuggestiveContourRunsWhereTheViewOfABumpInflects) {
+    // z = h exp(-y^2 / 2s^2) has its inflections at y = s and -s. Seen from below, the far one counts.
+    constexpr float kSigma = 0.07F;
+    constexpr uint32_t kSide = 120;
+    Mesh ridge;
+    for (uint32_t i = 0; i < (kSide + 1) * (kSide + 1); ++i) {
+        const glm::vec2 at =
+            (glm::vec2(i % (kSide + 1), i / (kSide + 1)) / static_cast<float>(kSide) - 0.5F) *
+            glm::vec2(1.6F, 1.2F);
+        ridge.positions.emplace_back(at, 0.08F * (std::exp(-at.y * at.y / (2 * kSigma * kSigma)) - 0.5F));
+        if (i % (kSide + 1) < kSide && i / (kSide + 1) < kSide)
+            ridge.triangles.insert(ridge.triangles.end(),
+                                   {i + Triangle(0, 1, kSide + 2), i + Triangle(0, kSide + 2, kSide + 1)});
+    }
+    show(ridge);
+    settings.cameraElevation = -35;
+    settings.outlineSuggestiveWidth = 1;
+    std::vector<DrawnStroke> lines = strokes();
+    std::erase_if(lines, [](const DrawnStroke& line) { return line.line != LineKind::Suggestive; });
+    ASSERT_EQ(lines.size(), 1U);
+    EXPECT_GT(lengthOf(lines[0]), 1.4F * kRadius);
+    const float height = kSigma * std::cos(glm::radians(35.0F)) +
+                         0.08F * (std::exp(-0.5F) - 0.5F) * std::sin(glm::radians(35.0F));
+    EXPECT_NEAR(200 - lines[0].points[lines[0].points.size() / 2].position.y, height * kRadius, 1.5F);
+}
+
+TEST_F(Outlines, GlassHidesNothingAndHasLightEdgesAndGlints) {
+    Mesh behind;
+    addPanel(behind, {-0.2F, -0.2F}, {0.2F, 0.2F}, -0.01F);
+    Scene scene = sceneOf(behind);
+    scene.meshes.push_back(makeWall());
+    scene.meshes.back().solidity = Solidity::Glass;
+    scene.instances.push_back({.mesh = 1});
+    renderer.setSurface(prepareSurface(scene, {}));
+    settings.outlineMaterialWidth = 0.5F;
+    std::map<std::pair<LineKind, bool>, float> lengths;
+    for (const DrawnStroke& stroke : strokes())
+        lengths[{stroke.line, inkOf(stroke) / lengthOf(stroke) > 0.5F * settings.outlineWidth}] +=
+            lengthOf(stroke);
+    EXPECT_NEAR((lengths[{LineKind::Border, true}]), 1.6F * kRadius, 8);
+    EXPECT_NEAR((lengths[{LineKind::Border, false}]), 5.6F * kRadius, 8);
+    EXPECT_GT((lengths[{LineKind::Glint, false}]), 0.3F * kRadius);
+}
+
+TEST_F(Outlines, AreTheSameWhenTheirBuffersHadToGrow) {
+    show(makeTorus());
+    const Image roomy = picture();
+    Renderer cramped({.linePieces = 64});
+    cramped.setSurface(prepareSurface(sceneOf(makeTorus()), {}));
+    cramped.draw(settings, canvas);
+    EXPECT_TRUE(cramped.readPicture().pixels == roomy.pixels);
 }
 
 TEST_F(Outlines, LieOverTheTextureTechniquesToo) {
