@@ -13,14 +13,15 @@ constexpr float kSuggestiveBlur = 0.012F;
 constexpr float kLeastConcavity = 1;
 
 bool canBeContour(const OutlineMesh& mesh, uint32_t edge, const Prototype& prototype) {
-    const glm::vec3 normal = areaNormal(cornersOf(mesh.points, mesh.triangles[edge / 3]));
-    const glm::vec3 beyond =
-        mesh.points[mesh.to(nextHalfEdge(mesh.twins[edge]))] - mesh.points[mesh.from(edge)];
-    constexpr float kFlat = 1e-4F;
-    const float rise = glm::dot(normalizeOr(normal, glm::vec3(0)), normalizeOr(beyond, glm::vec3(0)));
     if (prototype.deforms) return true;
-    // A concave edge turns away only from an eye that is behind the surface.
-    return rise < -kFlat || (rise > kFlat && !prototype.closed) || lengthSquared(normal) < 1e-30F;
+const auto normalOf = [&](uint32_t halfEdge) { return normalizeOr(areaNormal(cornersOf(mesh.points, mesh.triangles[halfEdge / 3])), glm::vec3(0)); };
+const glm::vec3 left = normalOf(edge);
+const glm::vec3 right = normalOf(mesh.twins[edge]);
+const glm::vec3 along = normalizeOr(mesh.points[mesh.to(edge)] - mesh.points[mesh.from(edge)], kUp);
+const float convexity = glm::dot(glm::cross(left, right), along);
+constexpr float kFlat = 1e-4F;
+// A concave edge turns away only from an eye that is behind the surface. A face without area cannot tell.
+return convexity > kFlat || (convexity < -kFlat && !prototype.closed) || glm::dot(left, right) <= 0;
 }
 
 float leastCurvature(const PointCurvature& point) {

@@ -178,7 +178,8 @@ TEST_F(Outlines, AWireIsOneLineAndGetsItsTwoSidesBackOnZoomingIn) {
 
 TEST_F(Outlines, NameTheirKindAndASilhouetteIsHeavierThanACrease) {
     Scene scene = sceneOf(makeCube());
-    scene.meshes.push_back(makeSphere());
+    for (glm::vec3& corner : scene.meshes[0].positions) corner = glm::sign(corner);
+scene.meshes.push_back(makeSphere());
     scene.instances.push_back(
         {.mesh = 1, .sceneFromMesh = glm::translate(glm::mat4(glm::mat3(0.5F)), {0, 0, 2})});
     renderer.setSurface(prepareSurface(scene, {}));
@@ -196,14 +197,14 @@ TEST_F(Outlines, NameTheirKindAndASilhouetteIsHeavierThanACrease) {
 
 TEST_F(Outlines, ASuggestiveContourRunsWhereTheViewOfABumpInflects) {
     // z = h exp(-y^2 / 2s^2) has its inflections at y = s and -s. Seen from below, the far one counts.
-    constexpr float kSigma = 0.07F;
+    constexpr float kSigma = 0.05F;
     constexpr uint32_t kSide = 120;
     Mesh ridge;
     for (uint32_t i = 0; i < (kSide + 1) * (kSide + 1); ++i) {
         const glm::vec2 at =
             (glm::vec2(i % (kSide + 1), i / (kSide + 1)) / static_cast<float>(kSide) - 0.5F) *
             glm::vec2(1.6F, 1.2F);
-        ridge.positions.emplace_back(at, 0.08F * (std::exp(-at.y * at.y / (2 * kSigma * kSigma)) - 0.5F));
+        ridge.positions.emplace_back(at, 0.055F * (std::exp(-at.y * at.y / (2 * kSigma * kSigma)) - 0.5F));
         if (i % (kSide + 1) < kSide && i / (kSide + 1) < kSide)
             ridge.triangles.insert(ridge.triangles.end(),
                                    {i + Triangle(0, 1, kSide + 2), i + Triangle(0, kSide + 2, kSide + 1)});
@@ -216,7 +217,7 @@ TEST_F(Outlines, ASuggestiveContourRunsWhereTheViewOfABumpInflects) {
     ASSERT_EQ(lines.size(), 1U);
     EXPECT_GT(lengthOf(lines[0]), 1.4F * kRadius);
     const float height = kSigma * std::cos(glm::radians(35.0F)) +
-                         0.08F * (std::exp(-0.5F) - 0.5F) * std::sin(glm::radians(35.0F));
+                         0.055F * (std::exp(-0.5F) - 0.5F) * std::sin(glm::radians(35.0F));
     EXPECT_NEAR(200 - lines[0].points[lines[0].points.size() / 2].position.y, height * kRadius, 1.5F);
 }
 
