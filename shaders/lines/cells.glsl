@@ -9,6 +9,11 @@ uniform usamplerBuffer pieceWeights;
 // Bounds the work where a whole model has shrunk into a few cells.
 const int kMostInCell = 400;
 
+// Lengths are added up as integers, with this many to a pixel.
+const float kStepsPerPixel = 256.0;
+
+const float kFaintestWeight = 0.02;
+
 struct Weighing {
     float weight;      // as a share of outline.width; 0 if it is hidden
     vec2 occlusion;    // how clearly it hides something on its right and on its left, from 0 to 1
@@ -25,11 +30,14 @@ uvec4 packWeighing(Weighing own) {
                  own.next);
 }
 
-Weighing weighingOf(uint piece) {
-    uvec4 bits = texelFetch(pieceWeights, int(piece));
+Weighing unpackWeighing(uvec4 bits) {
     vec2 halves = unpackHalf2x16(bits.x);
     vec4 bytes = unpackUnorm4x8(bits.y);
     return Weighing(halves.x, bytes.xy, halves.y, bytes.z, bytes.w > 0.0, uintBitsToFloat(bits.z), bits.w);
+}
+
+Weighing weighingOf(uint piece) {
+    return unpackWeighing(texelFetch(pieceWeights, int(piece)));
 }
 
 // Columns are the two ends.
@@ -43,6 +51,12 @@ ivec2 cellOf(vec2 pixel) {
 
 int indexOf(ivec2 cell) {
     return cell.y * gridSize.x + cell.x;
+}
+
+// The share that a corner of the cells takes of what lies at a pixel.
+float tentAt(ivec2 corner, vec2 pixel) {
+    vec2 tent = max(1.0 - abs(pixel / float(kLineCell) - vec2(corner)), 0.0);
+    return tent.x * tent.y;
 }
 
 uint firstIn(ivec2 cell) {

@@ -21,7 +21,7 @@ uniform usamplerBuffer pieceTraits;
 uniform usamplerBuffer pieceMerges;
 
 // In pixels: the importance at which a line is whole, alone and in a thicket. It is gone at 0.6 of that.
-const vec2 kLeastImportance = vec2(6.0, 13.0);
+const vec2 kLeastImportance = vec2(6.0, 12.0);
 // Small features get light lines: up to this importance, a line has less than its weight.
 const float kLargeFeature = 45.0;
 const float kSmallFeatureWeight = 0.45;
@@ -29,8 +29,6 @@ const float kSmallFeatureWeight = 0.45;
 const float kHairline = 0.32;
 // Of what a line has beyond that, it keeps this share in a thicket.
 const float kCrowdedWeight = 0.45;
-// In a tangle denser still, as of leaves, lines drop out by chance until this much length per area is left.
-const float kDensestTangle = 0.24;
 // The importances between which a line comes to count as the outline of the whole, and the crowding that
 // this still feels.
 const vec2 kOutermost = vec2(500.0, 5000.0);
@@ -39,12 +37,10 @@ const float kOutermostCrowding = 0.55;
 const float kThinnestInked = 0.12;
 const vec2 kWobbleCells = vec2(45.0, 13.0);
 
-float widthAt(vec2 pixel, float weight, float importance, float chance) {
+float widthAt(vec2 pixel, float weight, float importance) {
     float crowding = crowdingOf(fieldAt(lineField, pixel));
-    float excess = max(fieldAt(fineLineField, pixel).x / kDensestTangle, 1.0);
     crowding *= mix(1.0, kOutermostCrowding, smoothstep(kOutermost.x, kOutermost.y, importance));
     float least = mix(kLeastImportance.x, kLeastImportance.y, crowding * crowding);
-    least *= pow(excess, 5.0 * chance - 1.0);
     float kept = smoothstep(0.6 * least, least, importance);
     float light = mix(1.0, kCrowdedWeight, crowding * crowding) *
                   mix(kSmallFeatureWeight, 1.0, smoothstep(0.0, kLargeFeature, importance));
@@ -66,7 +62,7 @@ void main() {
         vec3 world = worldFromPlace(vec3(ends[end], traits.depths[end]));
         vec4 slow = noiseOnModel(world, kWobbleCells.x);
         vec4 quick = noiseOnModel(world.yzx, kWobbleCells.y);
-        float width = widthAt(ends[end], merge.weights[end], merge.importances[end], random4(traits.id).x);
+        float width = widthAt(ends[end], merge.weights[end], merge.importances[end]);
         widths[end] = width * max(1.0 + settings.strokePressure * (0.8 * slow.z + 0.3 * quick.z), 0.2);
         streaks[end] = 0.25 * slow.w;
         ends[end] += merge.shifts[end] * right + settings.outlineWobble * (0.8 * slow.xy + 0.2 * quick.xy);

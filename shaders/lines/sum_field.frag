@@ -22,11 +22,11 @@ void main() {
             Weighing own = weighingOf(piece);
             Merge merge = mergeOf(texelFetch(pieceMerges, int(piece)));
             mat2 ends = endsOf(piece);
-            vec2 tent = max(1.0 - abs(0.5 * (ends[0] + ends[1]) / float(kLineCell) - vec2(corner)), 0.0);
+            float tent = tentAt(corner, 0.5 * (ends[0] + ends[1]));
             float weight = 0.5 * (merge.weights.x + merge.weights.y);
             // A line that is fading out also fades as a part of the crowd.
             float pixels =
-                tent.x * tent.y * distance(ends[0], ends[1]) * merge.share * min(4.0 * weight, 1.0);
+                tent * distance(ends[0], ends[1]) * merge.share * min(4.0 * weight, 1.0);
             float edge = pixels * (max(own.occlusion.x, own.occlusion.y) * min(weight, 1.0) +
                                    kContactShare * own.contact);
             float depth = own.depth - own.contact * kContactLift / frame.pixelsPerDepth;

@@ -1,4 +1,4 @@
-// Weigh: decides which pieces are seen and how heavy a line each deserves, and lists them by cell.
+// Weigh: decides which pieces are seen and how heavy a line each deserves.
 #include "lines/cells.glsl"
 #include "lines/depth_test.glsl"
 #include "lines/piece.glsl"
@@ -6,7 +6,7 @@
 
 layout(std430) restrict buffer PieceEnds { vec4 ends[]; };
 layout(std430) restrict writeonly buffer PieceWeights { uvec4 weighings[]; };
-layout(std430) restrict buffer LineCells { uint cells[]; };
+layout(std430) restrict buffer SeenLengths { uint lengths[]; };
 uniform usamplerBuffer pieceTraits;
 
 // In pixels of depth.
@@ -97,7 +97,6 @@ Weighing weigh(Traits traits, vec3 place, vec2 right) {
         own.importance = isContour ? kNothing : traits.extent;
         return own;
     }
-    
     bool meets = !isContour && max(abs(steps.x), abs(steps.y)) < kTolerance;
     float agreement = dot(first.normal, second.normal);
     if (meets && agreement > kFlush) {
@@ -144,9 +143,13 @@ void main() {
 
     Weighing own = weigh(traits, middle, right);
     own.weight *= traits.strength;
-    const float faintest = 0.02;
-    if (!(own.weight > faintest) || piece[0].xy == piece[1].xy) own.weight = 0.0;
-    if (own.weight > 0.0) own.next = atomicExchange(cells[indexOf(cellOf(middle.xy))], uint(index));
+    if (!(own.weight > kFaintestWeight) || piece[0].xy == piece[1].xy) own.weight = 0.0;
+    for (int i = 0; i < (own.weight > 0.0 ? 4 : 0); ++i) {
+        ivec2 corner = cellOf(middle.xy) + ivec2(i & 1, i >> 1);
+        float pixels = distance(piece[0].xy, piece[1].xy) * tentAt(corner, middle.xy);
+        if (pixels > 0.0)
+            atomicAdd(lengths[indexOf(min(corner, gridSize - 1))], uint(pixels * kStepsPerPixel));
+    }
     ends[index] = vec4(piece[0].xy, piece[1].xy);
     weighings[index] = packWeighing(own);
 }

@@ -14,14 +14,16 @@ constexpr float kLeastConcavity = 1;
 
 bool canBeContour(const OutlineMesh& mesh, uint32_t edge, const Prototype& prototype) {
     if (prototype.deforms) return true;
-const auto normalOf = [&](uint32_t halfEdge) { return normalizeOr(areaNormal(cornersOf(mesh.points, mesh.triangles[halfEdge / 3])), glm::vec3(0)); };
-const glm::vec3 left = normalOf(edge);
-const glm::vec3 right = normalOf(mesh.twins[edge]);
-const glm::vec3 along = normalizeOr(mesh.points[mesh.to(edge)] - mesh.points[mesh.from(edge)], kUp);
-const float convexity = glm::dot(glm::cross(left, right), along);
-constexpr float kFlat = 1e-4F;
-// A concave edge turns away only from an eye that is behind the surface. A face without area cannot tell.
-return convexity > kFlat || (convexity < -kFlat && !prototype.closed) || glm::dot(left, right) <= 0;
+    const auto normalOf = [&](uint32_t halfEdge) {
+        return normalizeOr(areaNormal(cornersOf(mesh.points, mesh.triangles[halfEdge / 3])), glm::vec3(0));
+    };
+    const glm::vec3 left = normalOf(edge);
+    const glm::vec3 right = normalOf(mesh.twins[edge]);
+    const glm::vec3 along = normalizeOr(mesh.points[mesh.to(edge)] - mesh.points[mesh.from(edge)], kUp);
+    const float convexity = glm::dot(glm::cross(left, right), along);
+    constexpr float kFlat = 1e-4F;
+    // A concave edge turns away only from an eye that is behind the surface. A face without area cannot tell.
+    return convexity > kFlat || (convexity < -kFlat && !prototype.closed) || glm::dot(left, right) <= 0;
 }
 
 float leastCurvature(const PointCurvature& point) {

@@ -179,7 +179,7 @@ TEST_F(Outlines, AWireIsOneLineAndGetsItsTwoSidesBackOnZoomingIn) {
 TEST_F(Outlines, NameTheirKindAndASilhouetteIsHeavierThanACrease) {
     Scene scene = sceneOf(makeCube());
     for (glm::vec3& corner : scene.meshes[0].positions) corner = glm::sign(corner);
-scene.meshes.push_back(makeSphere());
+    scene.meshes.push_back(makeSphere());
     scene.instances.push_back(
         {.mesh = 1, .sceneFromMesh = glm::translate(glm::mat4(glm::mat3(0.5F)), {0, 0, 2})});
     renderer.setSurface(prepareSurface(scene, {}));

@@ -12,6 +12,7 @@ const ProgramRecipe kFindContours{{"lines/find_contours.comp"}};
 const ProgramRecipe kFindSegments{{"lines/find_segments.comp"}};
 const ProgramRecipe kFindSuggestive{{"lines/find_suggestive.comp"}};
 const ProgramRecipe kWeighLines{{"lines/weigh.comp"}};
+const ProgramRecipe kListLines{{"lines/list.comp"}};
 const ProgramRecipe kMergeLines{{"lines/merge.comp"}};
 const ProgramRecipe kSumField{{"fullscreen.vert", "lines/sum_field.frag"}};
 const ProgramRecipe kBlurField{{"fullscreen.vert", "lines/blur_field.frag"}};
@@ -50,6 +51,7 @@ void LinePass::find(const Frame& frame, GpuLines& lines, LineBuffers& pieces, Br
     if (settings.outlineFoldWidth > 0) findPieces(LineSort::Folds, kFindSegments);
     if (settings.outlineSuggestiveWidth > 0) findPieces(LineSort::Suggestive, kFindSuggestive);
     forEachPiece(kWeighLines);
+    forEachPiece(kListLines);
     forEachPiece(kMergeLines);
     fillField(frame, inputs, pieces.gridSize());
     forEachPiece(kFinishLines);

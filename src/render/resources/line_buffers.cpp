@@ -26,9 +26,12 @@ void LineBuffers::beginFrame(glm::ivec2 pictureSize) {
     if (gridSize != gridSize_) {
         cells_ = gl::Buffer("line cells", sizeof(uint32_t) * gridSize.x * gridSize.y);
         cellTexels_ = gl::Texture("line cells", GL_R32UI, sizeof(uint32_t), cells_);
+        lengths_ = gl::Buffer("seen lengths", cells_.bytes());
+        lengthTexels_ = gl::Texture("seen lengths", GL_R32UI, sizeof(uint32_t), lengths_);
         gridSize_ = gridSize;
     }
     cells_.fill(UINT32_MAX);
+    lengths_.fill(0);
     const LineCounters zeros{.pieceCapacity = capacity_};
     counters.write(&zeros, sizeof zeros);
 }
@@ -40,7 +43,8 @@ gl::Inputs LineBuffers::inputs() const {
             {"pieceWeights", &weights_.texels}, {"PieceMerges", &merges_},
             {"pieceMerges", &merges_.texels},   {"InkedPieces", &inked},
             {"inkedPieces", &inked.texels},     {"LineCells", &cells_},
-            {"lineCells", &cellTexels_},        {"gridSize", gridSize_}};
+            {"lineCells", &cellTexels_},        {"SeenLengths", &lengths_},
+            {"seenLengths", &lengthTexels_},    {"gridSize", gridSize_}};
 }
 
 bool LineBuffers::heldLastFrame() {

@@ -58,6 +58,8 @@ private:
     glm::ivec2 gridSize_{0};
     gl::Buffer cells_;
     gl::Texture cellTexels_;
+    gl::Buffer lengths_;
+    gl::Texture lengthTexels_;
     gl::Mailbox<LineCounters> report_{"line counts"};
 };
 
