@@ -23,10 +23,34 @@ struct Segment {
     float lineSize;
     uint kind;
     uint id;
+    bool turnsAway;
 };
 
-// The including shader gives an item's segment, if it has one in this view. `eye` is in the prototype.
-bool findSegment(uvec4 item, vec4 eye, float handedness, out Segment segment);
+// How this view sees the prototype.
+struct Viewpoint {
+    vec4 eye;
+    float handedness;
+    vec4 clipW;  // the row of the transform that gives w
+    float pixelsPerLength;  // where w is 1
+};
+
+// The including shader gives an item's segment, if it has one in this view.
+bool findSegment(uvec4 item, Viewpoint view, out Segment segment);
+
+// An edge turns away if the far corners of both its faces lie on one side of it in the picture. It is then
+// made to run with them on its left.
+void orientByWings(inout Segment segment, vec3 firstWing, vec3 secondWing, Viewpoint view) {
+    vec3 from = segment.ends[0];
+    vec3 leftwards = view.handedness * cross(view.eye.xyz - view.eye.w * from, segment.ends[1] - from);
+    vec2 sides = leftwards * mat2x3(firstWing - from, secondWing - from);
+    // A face that is exactly edge-on counts for both of its edges, since rounding might leave it to neither.
+    const float edgeOn = 1e-3;
+    segment.turnsAway = sides.x * sides.y > -edgeOn * dot(sides, sides);
+    if (sides.x + sides.y < 0.0) {
+        segment.ends = mat2x3(segment.ends[1], from);
+        segment.strengths = segment.strengths.yx;
+    }
+}
 
 vec4 pointAt(uint index) {
     return fetchFloats(linePoints, int(index));
@@ -62,10 +86,14 @@ void main() {
     Instance instance = instanceNumbered(batch.x);
     mat3 linear = transpose(mat3(instance.rows));
     float volume = determinant(linear);
-    vec4 eye = vec4(inverse(linear) * towardsEye(worldPosition(instance, vec3(0.0))), frame.eye.w);
+    vec4 wFromWorld = transpose(frame.clipFromWorld)[3];
+    Viewpoint view =
+        Viewpoint(vec4(inverse(linear) * towardsEye(worldPosition(instance, vec3(0.0))), frame.eye.w),
+                  sign(volume), instance.rows * wFromWorld.xyz + vec4(vec3(0.0), wFromWorld.w),
+                  pow(abs(volume), 1.0 / 3.0) * frame.pixelsPerUnit);
     Segment segment;
     uvec4 item = texelFetch(lineItems, int(batch.y + gl_LocalInvocationID.x));
-    if (!findSegment(item, eye, sign(volume), segment)) return;
+    if (!findSegment(item, view, segment)) return;
 
     mat2x4 clip = frame.clipFromWorld * mat2x4(vec4(worldPosition(instance, segment.ends[0]), 1.0),
                                                vec4(worldPosition(instance, segment.ends[1]), 1.0));
@@ -76,9 +104,9 @@ void main() {
     vec3 start = placeFromClip(first);
     vec3 way = placeFromClip(last) - start;
     vec2 right = rightOf(way.xy);
-    float pixelsPerLength = pow(abs(volume), 1.0 / 3.0) * frame.pixelsPerUnit / min(first.w, last.w);
+    float pixelsPerLength = view.pixelsPerLength / min(first.w, last.w);
     Traits own = Traits(vec2(0.0), 0.0, segment.lineSize * pixelsPerLength, segment.kind, batch.w,
-                        hash(segment.id + hash(batch.x)));
+                        segment.turnsAway, hash(segment.id + hash(batch.x)));
 
     // No later step would keep it, and such specks can be most of a scene's lines.
     bool isSpeck = segment.kind > kBorderLine && own.extent < kSmallestMarking * settings.outlineThinning;

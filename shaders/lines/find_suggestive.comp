@@ -21,7 +21,8 @@ float radialCurvatureAt(uint texel, vec4 eye, out vec3 position, out vec3 normal
     return dot(across, tensor * across) / (dot(across, across) + 1e-20);
 }
 
-bool findSegment(uvec4 item, vec4 eye, float handedness, out Segment segment) {
+bool findSegment(uvec4 item, Viewpoint view, out Segment segment) {
+    vec4 eye = view.eye;
     mat3 corners, normals;
     vec3 radial;
     for (int k = 0; k < 3; ++k) radial[k] = radialCurvatureAt(item[k], eye, corners[k], normals[k]);
@@ -44,6 +45,6 @@ bool findSegment(uvec4 item, vec4 eye, float handedness, out Segment segment) {
                      (1.0 - smoothstep(kMostFacing.x, kMostFacing.y, facing));
 
     mat2x3 ends = mat2x3(mix(c[0], c[1], k.x / (k.x - k.y)), mix(c[0], c[2], k.x / (k.x - k.z)));
-    segment = Segment(ends, vec2(sqrt(strength)), kFeatureSize, kSuggestiveLine, idOfPlace(c[0]));
+    segment = Segment(ends, vec2(sqrt(strength)), kFeatureSize, kSuggestiveLine, idOfPlace(c[0]), false);
     return facing > 0.0 && strength > 0.0;
 }

@@ -10,9 +10,9 @@ uniform usamplerBuffer seenLengths;  // round each corner of the cells
 uniform usamplerBuffer pieceTraits;
 
 // The length of small lines per pixel of area that is kept: with outline.thinning at 0, and at 1.
-const vec2 kDensestTangle = vec2(2.5, 0.42);
+const vec2 kDensestTangle = vec2(2.5, 0.3);
 // In pixels: a line of this importance stands twice the chance, and a larger one more.
-const float kFavouredImportance = 18.0;
+const float kFavouredImportance = 30.0;
 
 void main() {
     int index = ownPiece();

@@ -56,8 +56,8 @@ void addNeighbour(inout Sums sums, mat2 ends, Weighing own, mat2 otherEnds, Weig
     float square = other.weight * other.weight;
 
     // Lines that hide things on both sides are the sides of something thin, or of a thin gap.
-    vec2 occlusion = (way.x > 0.0 ? other.occlusion : other.occlusion.yx) * 0.5 * (cover.x + cover.y) *
-                     (1.0 - smoothstep(close.y, kAcross, abs(middle.y)));
+    vec2 occlusion = (way.x > 0.0 ? vec2(1.0, 0.0) : vec2(0.0, 1.0)) * other.occlusion * 0.5 *
+                     (cover.x + cover.y) * (1.0 - smoothstep(close.y, kAcross, abs(middle.y)));
 
     float touching = min(0.5 * settings.outlineWidth * (own.weight + other.weight), kAcross - kPaperBeside);
     vec2 heavier = cover * (1.0 - merging) * smoothstep(1.5, 2.2, other.weight / own.weight) *

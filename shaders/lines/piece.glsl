@@ -22,13 +22,15 @@ struct Traits {
     float extent;  // the pixels of its whole line, before foreshortening
     uint kind;
     uint solidity;
+    bool turnsAway;  // all the surface that it belongs to lies on its left
     uint id;
 };
 
 const int kSolidityBits = 2;
 
 uvec4 packTraits(Traits traits) {
-    uint tag = (traits.id << kSolidityBits | traits.solidity) << kKindBits | traits.kind;
+    uint tag = ((traits.id << 1 | uint(traits.turnsAway)) << kSolidityBits | traits.solidity) << kKindBits |
+               traits.kind;
     // The limit keeps the extent within a half float.
     uint halves = packHalf2x16(vec2(traits.strength, min(traits.extent, 1e4)));
     return uvec4(floatBitsToUint(traits.depths), halves, tag);
@@ -36,8 +38,9 @@ uvec4 packTraits(Traits traits) {
 
 Traits traitsOf(uvec4 bits) {
     vec2 halves = unpackHalf2x16(bits.z);
+    uint rest = bits.w >> (kKindBits + kSolidityBits);
     return Traits(uintBitsToFloat(bits.xy), halves.x, halves.y, bitfieldExtract(bits.w, 0, kKindBits),
-                  bitfieldExtract(bits.w, kKindBits, kSolidityBits), bits.w >> (kKindBits + kSolidityBits));
+                  bitfieldExtract(bits.w, kKindBits, kSolidityBits), (rest & 1u) != 0u, rest >> 1);
 }
 
 // The piece that this invocation is for, or -1.

@@ -27,7 +27,7 @@ void main() {
             // A line that is fading out also fades as a part of the crowd.
             float pixels =
                 tent * distance(ends[0], ends[1]) * merge.share * min(4.0 * weight, 1.0);
-            float edge = pixels * (max(own.occlusion.x, own.occlusion.y) * min(weight, 1.0) +
+            float edge = pixels * (own.occlusion * min(weight, 1.0) +
                                    kContactShare * own.contact);
             float depth = own.depth - own.contact * kContactLift / frame.pixelsPerDepth;
             uint depthBits = uint(clamp(depth, 0.0, 1.0) * 16777215.0);

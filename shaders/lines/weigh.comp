@@ -83,15 +83,19 @@ Weighing weigh(Traits traits, vec3 place, vec2 right) {
     Beside first = lookBeside(place, right * kBeside);
     Beside second = lookBeside(place, right * (isContour ? kBeyondContour : -kBeside));
     vec2 steps = isContour ? vec2(first.step, second.step) : vec2(first.planeStep, second.planeStep);
-    float deepest = max(steps.x, steps.y);
+    // Only the shape tells whether a line hides something. On thin things the depth buffer would flicker.
+    float deepest = isContour ? max(steps.x, steps.y) : traits.turnsAway ? steps.x : 0.0;
     Weighing own =
-        Weighing(0.0, vec2(0.0), traits.extent, 0.0, traits.kind == kSuggestiveLine, place.z, kNone);
+        Weighing(0.0, 0.0, traits.extent, 0.0, traits.kind == kSuggestiveLine, place.z, kNone);
     if (traits.kind > kIntersectionLine) {
         own.weight = weightOfMarking(traits, steps);
         return own;
     }
 
-    own.weight = smoothstep(-2.0 * kTolerance, -kTolerance, deepest);
+    // A line within a surface must lie on what is seen beside it.
+    bool isFree = traits.turnsAway || traits.solidity == kGlass;
+    float clearance = isFree ? max(steps.x, steps.y) : -min(abs(steps.x), abs(steps.y));
+    own.weight = smoothstep(-2.0 * kTolerance, -kTolerance, clearance);
     if (traits.solidity == kGlass) {
         own.weight *= kGlassWeight;
         own.importance = isContour ? kNothing : traits.extent;
@@ -115,7 +119,7 @@ Weighing weigh(Traits traits, vec3 place, vec2 right) {
         if (inner > kClearlyBehind) own.weight = 0.0;
     }
 
-    own.occlusion = smoothstep(kClearStep.x, kClearStep.y, isContour ? vec2(deepest, 0.0) : steps);
+    own.occlusion = smoothstep(kClearStep.x, kClearStep.y, deepest);
     // A leaf is small however far the wall behind it is. A contour has no size but its step.
     own.importance += clamp(deepest, 0.0, isContour || deepest == kNothing ? kNothing : 2.0 * traits.extent);
     vec3 rightwards = worldFromPlace(place + vec3(right, 0.0)) - worldFromPlace(place);
@@ -126,7 +130,7 @@ Weighing weigh(Traits traits, vec3 place, vec2 right) {
         settings.outlineCreaseWidth * (isValley || traits.kind == kIntersectionLine ? kJointWeight : 1.0);
     own.weight *= mix(least, 1.0, smoothstep(0.0, kFullStep, deepest));
     if (isContour) own.weight *= sqrt(smoothstep(kContourStep.x, kContourStep.y, deepest));
-    float lit = (own.occlusion.x - own.occlusion.y) * dot(right, frame.lightOnScreen) *
+    float lit = own.occlusion * dot(right, frame.lightOnScreen) *
                 (1.0 - 2.0 * frame.inkIsLight);
     own.weight *= 1.0 - 0.9 * settings.outlineShading * lit;
     return own;

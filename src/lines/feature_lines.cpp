@@ -20,21 +20,28 @@ constexpr float kFreeEndStrength = 0.4F;
 struct Edges {
     std::vector<uint32_t> pointAt;
     std::vector<bool> isBorder;
+    std::vector<glm::uvec2> wings;
 };
 
 Edges listEdges(const OutlineMesh& mesh) {
-    std::vector<std::tuple<uint32_t, uint32_t, bool>> found;
+    std::vector<std::tuple<uint32_t, uint32_t, bool, uint32_t>> found;
     for (uint32_t edge = 0; edge < mesh.edges.size(); ++edge) {
         if (!isFeatureEdge(mesh, edge)) continue;
         const uint32_t from = mesh.from(edge);
         const uint32_t to = mesh.to(edge);
-        found.emplace_back(std::min(from, to), std::max(from, to), mesh.edges[edge] == EdgeKind::Border);
+        found.emplace_back(std::min(from, to), std::max(from, to), mesh.edges[edge] == EdgeKind::Border,
+                           mesh.to(nextHalfEdge(edge)));
     }
     std::ranges::sort(found);
-    found.erase(std::unique(found.begin(), found.end()), found.end());
 
     Edges edges;
-    for (const auto& [from, to, isBorder] : found) {
+    for (size_t i = 0; i < found.size(); ++i) {
+        const auto& [from, to, isBorder, wing] = found[i];
+        if (i > 0 && std::get<0>(found[i - 1]) == from && std::get<1>(found[i - 1]) == to) {
+            edges.wings.back().y = wing;
+            continue;
+        }
+        edges.wings.emplace_back(wing);
         edges.pointAt.insert(edges.pointAt.end(), {from, to});
         edges.isBorder.push_back(isBorder);
     }
@@ -91,6 +98,7 @@ std::vector<MeshLine> chainFeatureLines(const OutlineMesh& mesh) {
             for (uint32_t end = start; end != kNone && !used[end / 2]; end = partners[end ^ 1]) {
                 used[end / 2] = true;
                 line.points.push_back({Triangle(edges.pointAt[end ^ 1])});
+                line.wings.push_back(edges.wings[end / 2]);
             }
             // A crease that dies away on the open surface ends in a point.
             for (MeshPoint* end : {&line.points.front(), &line.points.back()}) {

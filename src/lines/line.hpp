@@ -22,6 +22,9 @@ struct MeshLine {
     LineKind kind = LineKind::Crease;
     std::vector<MeshPoint> points;  ///< A loop ends with its first point again.
     float featureSize = 0;          ///< Of what it stands for, if that is more than its own size.
+    /// For each segment of a crease or border: the far corners of its two faces, or that of its one face
+    /// twice.
+    std::vector<glm::uvec2> wings;
 };
 
 /// Lines in world space. Refilling it takes no memory once it has held as much.

@@ -1,6 +1,6 @@
 #include "lines/line_sources.hpp"
 
-#include <bit>
+#include <glm/packing.hpp>
 
 #include "lines/curvature.hpp"
 
@@ -56,17 +56,25 @@ void LineSources::addBatches(uint32_t instance, size_t firstItem, Solidity solid
 
 void LineSources::addSegments(size_t firstPoint, size_t pointCount, LineKind kind, uint32_t number,
                               float featureSize) {
-    const size_t end = firstPoint + pointCount;
+    const size_t stride = kind == LineKind::Crease || kind == LineKind::Border ? 3 : 1;
+    const auto pointAt = [&](size_t i) { return glm::vec3(points[firstPoint + stride * i]); };
     glm::vec3 low(HUGE_VALF);
     glm::vec3 high(-HUGE_VALF);
-    for (size_t i = firstPoint; i < end; ++i) {
-        low = glm::min(low, glm::vec3(points[i]));
-        high = glm::max(high, glm::vec3(points[i]));
+    for (size_t i = 0; i < pointCount; ++i) {
+        low = glm::min(low, pointAt(i));
+        high = glm::max(high, pointAt(i));
     }
     const float size = std::max(glm::distance(low, high), featureSize);
     const uint32_t tag = number << kKindBits | static_cast<uint32_t>(kind);
-    for (size_t i = firstPoint + 1; i < end; ++i)
-        items.emplace_back(i - 1, i, tag, std::bit_cast<uint32_t>(size));
+    for (size_t first = 0; first + 1 < pointCount; first += kSegmentsPerRun) {
+        const size_t count = std::min<size_t>(kSegmentsPerRun, pointCount - 1 - first);
+        float length = 0;
+        for (size_t i = first; i < first + count; ++i) length += glm::distance(pointAt(i), pointAt(i + 1));
+        const uint32_t sizes =
+            glm::packHalf2x16(glm::log2(glm::vec2(size, length / static_cast<float>(count)) + 1e-12F));
+        for (size_t place = 0; place < count; ++place)
+            items.emplace_back(firstPoint + stride * first, count << 16 | place, tag, sizes);
+    }
 }
 
 void LineSources::addPoint(const Surface& surface, uint32_t prototype, const MeshPoint& point) {
@@ -84,7 +92,11 @@ LineSources LineSources::ofLines(const Surface& surface, const Finder& find) {
         uint32_t number = 0;
         for (const MeshLine& line : find(prototype)) {
             const size_t first = sources.points.size();
-            for (const MeshPoint& point : line.points) sources.addPoint(surface, prototype, point);
+            for (size_t i = 0; i < line.points.size(); ++i) {
+                sources.addPoint(surface, prototype, line.points[i]);
+                for (int side = 0; side < 2 && i < line.wings.size(); ++side)
+                    sources.addPoint(surface, prototype, {Triangle(line.wings[i][side])});
+            }
             sources.addSegments(first, line.points.size(), line.kind, number++, line.featureSize);
         }
     });

@@ -22,8 +22,12 @@ public:
     /// Gives the lines of one prototype.
     using Finder = std::function<std::vector<MeshLine>(uint32_t prototype)>;
 
-    /// An item is a segment: its two points, its tag, and the size of its whole line. A point's w is its
-    /// strength.
+    /// A line's segments are taken in runs of up to this many, which are simplified together as they shrink.
+    static constexpr uint32_t kSegmentsPerRun = 8;
+
+    /// An item is a segment. x: the first point of its run; y: its place in the run, and above 16 bits the
+    /// run's count; z: its tag; w: as halves, log2 of the size of its line and of the length of its run's
+    /// mean segment. A point's w is its strength. On creases and borders, two wings follow each point.
     static LineSources ofLines(const Surface& surface, const Finder& find);
     /// An item is a smooth edge that can be a contour: its two points, and the far corners of its two faces.
     static LineSources ofContours(const Surface& surface);
