@@ -16,7 +16,7 @@ const float kMachBand = 0.35;
 // As shares of tone.darkest. Broad darks level off between the first two, and only undercuts go deeper.
 const vec2 kShoulder = vec2(0.58, 0.885);
 // The most that hatching takes right beside a line, which would drown in more.
-const float kDarkestBesideLine = 0.42;
+const float kDarkestBesideLine = 0.36;
 
 struct NearbyLines {
     float busyness;
@@ -69,7 +69,8 @@ float leftForHatching(float tone, NearbyLines lines) {
     tone = mix(tone, min(tone, 2.0 * (tone - 0.17)), lines.busyness);
     // In the lightest tones it takes no more than a share, or every line would have a bare band beside it.
     tone = max((tone - lines.ink) / (1.0 - lines.ink), min(tone, 0.4 * tone));
-    // One side is enough, and that is the near one.
+    // One side is enough, and that is the near one. Among much detail, the far side of one line is
+    // the near side of the next.
     float excess = max(tone - kDarkestBesideLine * settings.toneDarkest, 0.0);
-    return tone - excess * lines.nearness * (1.0 - lines.behindEdge);
+    return tone - excess * lines.nearness * (1.0 - lines.behindEdge * (1.0 - 0.4 * lines.busyness));
 }

@@ -26,7 +26,7 @@ const vec2 kLeastImportance = vec2(6.0, 12.0);
 const float kLargeFeature = 45.0;
 const float kSmallFeatureWeight = 0.45;
 // As a share of outline.width.
-const float kHairline = 0.32;
+const float kHairline = 0.3;
 // Of what a line has beyond that, it keeps this share in a thicket.
 const float kCrowdedWeight = 0.45;
 // The importances between which a line comes to count as the outline of the whole, and the crowding that

@@ -21,7 +21,7 @@ const vec2 kSpeck = vec2(2.5, 5.5);  // a line with no more than this round it f
 // The cosines between which two pieces come to count as parallel.
 const vec2 kParallel = vec2(0.72, 0.92);
 // As a share of outline.width.
-const float kWireWeight = 0.5;
+const float kWireWeight = 0.45;
 
 // For each of the two ends. `cover` is how many lines pass there.
 struct Sums {
@@ -53,7 +53,6 @@ void addNeighbour(inout Sums sums, mat2 ends, Weighing own, mat2 otherEnds, Weig
         mix(kTangle, kClose * clamp(settings.outlineWidth / kUsualWidth, 0.6, 2.0), settings.outlineThinning);
     vec2 merging = 1.0 - smoothstep(close.x, close.y, apart);
     vec2 merged = cover * merging;
-    float square = other.weight * other.weight;
 
     // Lines that hide things on both sides are the sides of something thin, or of a thin gap.
     vec2 occlusion = (way.x > 0.0 ? vec2(1.0, 0.0) : vec2(0.0, 1.0)) * other.occlusion * 0.5 *
@@ -68,7 +67,7 @@ void addNeighbour(inout Sums sums, mat2 ends, Weighing own, mat2 otherEnds, Weig
 
     float near = 1.0 - smoothstep(0.5 * kAcross, kAcross, distance(middle, vec2(0.5 * here.y, 0.0)));
     sums.coverAndWeight += inWholeSteps(vec4(merged, merged * other.weight));
-    sums.squareAndPull += inWholeSteps(vec4(merged, merged * beside) * square);
+    sums.squareAndPull += inWholeSteps(vec4(merged * other.weight, merged * beside) * other.weight);
     sums.importanceAndOcclusion +=
         inWholeSteps(vec4(merged * other.weight * log2(other.importance + 1.0), occlusion));
     sums.heavierAndLength += inWholeSteps(vec4(heavier, near * otherLength, 0.0));
@@ -99,11 +98,12 @@ void main() {
     // The floors hold a piece too short to have added anything, even to itself, where it is.
     vec2 weights = sums.squareAndPull.xy / max(sums.coverAndWeight.zw, 1e-3);
     float narrowness =
-        smoothstep(0.1, 0.7, min(sums.importanceAndOcclusion.z, sums.importanceAndOcclusion.w));
+        smoothstep(0.0, 0.6, min(sums.importanceAndOcclusion.z, sums.importanceAndOcclusion.w));
     weights = mix(weights, min(weights, kWireWeight), settings.outlineThinning * narrowness);
-    weights *= 1.0 - settings.outlineThinning * min(sums.heavierAndLength.xy, 1.0);
+    // Among wires no line is heavy enough for another to give way to.
+    weights *= 1.0 - settings.outlineThinning * (1.0 - narrowness) * min(sums.heavierAndLength.xy, 1.0);
     weights *= smoothstep(kSpeck.x, kSpeck.y, sums.heavierAndLength.z * (own.isHint ? 0.6 : 1.0));
     vec2 importances = exp2(sums.importanceAndOcclusion.xy / max(sums.coverAndWeight.zw, 1e-3));
-    merges[index] = packMerge(Merge(sums.squareAndPull.zw / max(sums.squareAndPull.xy, 1e-3), weights,
+    merges[index] = packMerge(Merge(sums.squareAndPull.zw / max(sums.coverAndWeight.zw, 1e-3), weights,
                                     importances, 1.0 / max(dot(sums.coverAndWeight.xy, vec2(0.5)), 1.0)));
 }

@@ -20,6 +20,8 @@ const float kNothing = 1e4;
 const float kFoldSlack = 0.004;
 // In pixels: a contour may lie a little inside the silhouette, so it also looks this far out.
 const float kBeyondContour = 2.2;
+// A line this far under the edge of a nearer triangle is hidden.
+const float kCoveredPixels = 0.3;
 // The cosine above which two faces that meet in one plane have no edge between them.
 const float kFlush = 0.94;
 // Shares of outline.width.
@@ -31,6 +33,7 @@ struct Beside {
     float step;       // how far behind the piece it lies
     float planeStep;  // the same for its plane, carried on to the piece
     vec3 normal;      // of its face, on the side that is seen
+    float cover;      // from 0 to 1: how surely its triangle lies over the piece itself
     uint region;  // its tag
     bool isFlat;
 };
@@ -38,10 +41,10 @@ struct Beside {
 Beside lookBeside(vec3 place, vec2 offset) {
     ivec2 pixel = pixelInPicture(place.xy + offset);
     float depth = depthAt(pixel);
-    if (isEmpty(depth)) return Beside(kNothing, kNothing, vec3(0.0), kNone, false);
+    if (isEmpty(depth)) return Beside(kNothing, kNothing, vec3(0.0), 0.0, kNone, false);
     uvec2 seen = texelFetch(visibleTriangles, pixel, 0).xy;
     SurfaceTriangle triangle = fetchTriangle(seen.x, fetchInstance(seen.y));
-    if (isGround(triangle.flags)) return Beside(kNothing, kNothing, vec3(0.0), kNone, false);
+    if (isGround(triangle.flags)) return Beside(kNothing, kNothing, vec3(0.0), 0.0, kNone, false);
     mat3 corners = triangle.positions;
     vec3 normal = normalize(cross(corners[1] - corners[0], corners[2] - corners[0]));
     float step = stepBehind(depth, place.z);
@@ -49,8 +52,13 @@ Beside lookBeside(vec3 place, vec2 offset) {
     Barycentrics at = barycentricsAt(triangle, place.xy);
     float planeStep = clamp(stepBehind(at.depth, place.z),
                             step - kClearlyBehind, step + kClearlyBehind);
-    return Beside(step, planeStep, faceforward(normal, -towardsEye(corners[0]), normal),
-                  seen.y, isFlat(triangle.flags));
+    // Unlike the pixels of the depth buffer, the way into the triangle changes smoothly.
+    mat3x2 gradients = transpose(at.perPixel);
+    vec3 inside = at.weights / vec3(length(gradients[0]), length(gradients[1]), length(gradients[2]));
+    float cover = smoothstep(0.0, kCoveredPixels, min(min(inside.x, inside.y), inside.z)) *
+                  (1.0 - smoothstep(-2.0 * kTolerance, -kTolerance, planeStep));
+    return Beside(step, planeStep, faceforward(normal, -towardsEye(corners[0]), normal), cover, seen.y,
+                  isFlat(triangle.flags));
 }
 
 // Moves an end that is hidden to where the piece comes out.
@@ -81,8 +89,12 @@ float weightOfMarking(Traits traits, vec2 steps) {
 Weighing weigh(Traits traits, vec3 place, vec2 right) {
     bool isContour = traits.kind == kContourLine;
     Beside first = lookBeside(place, right * kBeside);
-    Beside second = lookBeside(place, right * (isContour ? kBeyondContour : -kBeside));
-    vec2 steps = isContour ? vec2(first.step, second.step) : vec2(first.planeStep, second.planeStep);
+    Beside second = lookBeside(place, -right * kBeside);
+    vec2 steps = vec2(first.planeStep, second.planeStep);
+    if (isContour) {
+        float beyond = stepBehind(depthAt(pixelInPicture(place.xy + kBeyondContour * right)), place.z);
+        steps = vec2(first.step, beyond);
+    }
     // Only the shape tells whether a line hides something. On thin things the depth buffer would flicker.
     float deepest = isContour ? max(steps.x, steps.y) : traits.turnsAway ? steps.x : 0.0;
     Weighing own =
@@ -95,7 +107,8 @@ Weighing weigh(Traits traits, vec3 place, vec2 right) {
     // A line within a surface must lie on what is seen beside it.
     bool isFree = traits.turnsAway || traits.solidity == kGlass;
     float clearance = isFree ? max(steps.x, steps.y) : -min(abs(steps.x), abs(steps.y));
-    own.weight = smoothstep(-2.0 * kTolerance, -kTolerance, clearance);
+    own.weight =
+        smoothstep(-2.0 * kTolerance, -kTolerance, clearance) * (1.0 - max(first.cover, second.cover));
     if (traits.solidity == kGlass) {
         own.weight *= kGlassWeight;
         own.importance = isContour ? kNothing : traits.extent;
@@ -113,11 +126,7 @@ Weighing weigh(Traits traits, vec3 place, vec2 right) {
         }
     }
     // The edge of a face that is culled would hang in the air.
-    if (traits.solidity == kFrontOnly) {
-        float inner = isContour ? stepBehind(depthAt(pixelInPicture(place.xy - kBeside * right)), place.z)
-                                : min(steps.x, steps.y);
-        if (inner > kClearlyBehind) own.weight = 0.0;
-    }
+    if (traits.solidity == kFrontOnly && min(first.step, second.step) > kClearlyBehind) own.weight = 0.0;
 
     own.occlusion = smoothstep(kClearStep.x, kClearStep.y, deepest);
     // A leaf is small however far the wall behind it is. A contour has no size but its step.
