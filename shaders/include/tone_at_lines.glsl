@@ -38,6 +38,8 @@ NearbyLines linesNear(vec3 position, float hollowness) {
     // Thinning leaves about this much of the lines' ink.
     float ink =
         min(fine.y * mix(0.8, 0.5, crowding * settings.outlineThinning), 0.4);
+    // Light lines mark edges in the shade too, and so are no substitute for light.
+    ink *= sqrt(settings.strokeOpacity) * (1.0 - 0.7 * frame.inkIsLight);
     float busyness = busynessAt(place.xy);
     busyness *= busyness;
     // A hollow in a plain form, such as a nostril, is an accent. It keeps its dark right up to its lines.
@@ -66,7 +68,7 @@ float separated(float darkness, NearbyLines lines) {
 float leftForHatching(float tone, NearbyLines lines) {
     tone -= max(tone, 0.0) * kBusyLightening * lines.busyness;
     // Lit details stand out only if they are bare.
-    tone = mix(tone, min(tone, 2.0 * (tone - 0.17)), lines.busyness);
+    tone = mix(tone, min(tone, 2.0 * (tone - 0.17)), lines.busyness * (1.0 - frame.inkIsLight));
     // In the lightest tones it takes no more than a share, or every line would have a bare band beside it.
     tone = max((tone - lines.ink) / (1.0 - lines.ink), min(tone, 0.4 * tone));
     // One side is enough, and that is the near one. Among much detail, the far side of one line is

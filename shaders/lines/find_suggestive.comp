@@ -3,7 +3,7 @@
 #include "lines/find.glsl"
 
 // In inverse squared model radii: the growth at which a line appears, and at which it has its full weight.
-const vec2 kGrowth = vec2(130.0, 560.0);
+const vec2 kGrowth = vec2(90.0, 520.0);
 // Where the surface faces the eye more than this, the line of sight has no steady direction on it.
 const vec2 kMostFacing = vec2(0.72, 0.92);
 // In model radii: the size of feature that such a line stands for.

@@ -8,7 +8,7 @@ namespace tamiss {
 namespace {
 
 /// In model radii. Suggestive contours follow a third derivative, and on finer bumps they are squiggles.
-constexpr float kSuggestiveBlur = 0.012F;
+constexpr float kSuggestiveBlur = 0.017F;
 /// In inverse model radii. Where the surface is concave in no direction by this much, none can be.
 constexpr float kLeastConcavity = 1;
 
