@@ -36,6 +36,8 @@ public:
     /// As in Renderer, and true too if `draw` has been called since, which leaves no way to tell.
     bool mayHaveLostStrokes() { return heldSettings_ || renderer_.lostStrokes(); }
 
+    bool lacksIntersections() const { return renderer_.lacksIntersections(); }
+
     /// The frame that was drawn last.
     const gl::Texture& texture() const { return renderer_.picture(); }
 

@@ -103,6 +103,10 @@ void runBatch(const Request& request, gl::Driver& driver) {
     warnIfClipUnused(request, stage);
     if (!request.outputs.empty())
         writeFrames(withVideoDefaults(withDefaultFraming(request), stage.clipSeconds()), stage);
+    if (stage.lacksIntersections())
+        tell(
+            fmt::format("warning: {}: so many surfaces cross that only some of their intersections are drawn",
+                        request.model));
     if (request.benchFrames > 0) fmt::print("{}\n", benchmark(request, stage));
 }
 

@@ -52,6 +52,8 @@ public:
     /// Ask when such frames stop. It waits for the last one's counts; if true, `draw` that frame again.
     bool lostStrokes() { return !heldLastFrame(); }
 
+    bool lacksIntersections() const { return lines_ && lines_->lacksIntersections(); }
+
     /// The last frame. Its bottom row comes first.
     const gl::Texture& picture() const { return picture_.color(); }
     Image readPicture() const;

@@ -1,4 +1,6 @@
 // The pipeline on imitations of other drivers, and the layouts that C++ and GLSL both declare.
+#include <gmock/gmock.h>
+
 #include "base/embedded.hpp"
 #include "base/text.hpp"
 #include "render/render_fixture.hpp"
@@ -58,6 +60,33 @@ TEST_F(OtherDrivers, NoPassDependsOnWhatAnotherLeftBehind) {
     EXPECT_TRUE(picturesOfEachPath() == expected);
 }
 
+TEST_F(OtherDrivers, NeedNoMoreUnitsThanOpenGlPromises) {
+    static GLuint highestUnit = 0;
+    static GLuint highestBlock = 0;
+    const Replaced<glad_glBindTextureUnit> textures([](GLuint unit, GLuint texture) {
+        highestUnit = std::max(highestUnit, unit);
+        Replaced<glad_glBindTextureUnit>::real(unit, texture);
+    });
+    const Replaced<glad_glBindBufferRange> blocks([](GLenum target, GLuint index, auto... rest) {
+        highestBlock = std::max(highestBlock, index);
+        Replaced<glad_glBindBufferRange>::real(target, index, rest...);
+    });
+    Mesh painted = makeTorus();
+    for (const glm::vec3& position : painted.positions)
+        painted.colors.emplace_back(glm::abs(position) / 2.0F, 1);
+    show(painted, {.materials = true});
+    applyStyle(settings, "pencil");
+    settings.toneIndication = 0.5F;
+    canvas.size = {60, 60};
+    for (const GatherSource source : {GatherSource::Rptam, GatherSource::Tam}) {
+        settings.gatherSource = source;
+        picture();
+    }
+    // One unit is left for the images of materials, which this model lacks.
+    EXPECT_THAT(highestUnit, testing::AllOf(testing::Gt(8U), testing::Lt(15U)));
+    EXPECT_LT(highestBlock, 8U);
+}
+
 TEST(Shaders, GiveNoUniformOrBlockANumber) {
     for (const EmbeddedFile& file : embeddedFiles()) {
         for (const std::string_view line : split(file.path.starts_with("shaders/") ? file.bytes : "", '\n')) {
@@ -93,6 +122,18 @@ TEST_F(SharedLayouts, TheFrameBlockAgrees) {
                    MEMBER(size), MEMBER(scale), MEMBER(transparent), MEMBER(pixelsPerUnit),
                    MEMBER(inkIsLight), MEMBER(lightOnScreen), MEMBER(towardsFill), MEMBER(footprint)});
 #undef MEMBER
+}
+
+TEST_F(SharedLayouts, LineCountersAndInkedPiecesAgree) {
+    expectOffsets("lines/finish.comp", GL_BUFFER_VARIABLE,
+                  {{"pieceCount", offsetof(LineCounters, pieces)},
+                   {"pieceGroups", offsetof(LineCounters, pieceGroups)},
+                   {"inkDraw", offsetof(LineCounters, inkDraw)},
+                   {"pieceCapacity", offsetof(LineCounters, pieceCapacity)},
+                   {"inked[0].widths", offsetof(InkedPiece, widths)},
+                   {"inked[0].streaks", offsetof(InkedPiece, streaks)},
+                   {"inked[0].opacity", offsetof(InkedPiece, opacity)},
+                   {"inked[0].tag", offsetof(InkedPiece, tag)}});
 }
 
 TEST_F(SharedLayouts, CountersAndSegmentsAgree) {

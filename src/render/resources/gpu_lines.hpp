@@ -27,6 +27,9 @@ public:
         gl::Inputs inputs() const;
     };
 
+    /// Whether the model is such a tangle that the search for them was cut short.
+    bool lacksIntersections() const { return intersections_ && !intersections_->isComplete(); }
+
     /// In the present pose.
     const Uploaded& operator[](LineSort sort);
 
