@@ -95,6 +95,14 @@ TEST(ImportFbx, KeepsNamesCamerasAndItsUnit) {
                         {{-1, 0, 0}, {M_PI / 2, 2, 0}}));
 }
 
+TEST(ImportFbx, ARigThatIsNotShownStillCarriesItsProps) {
+    Fbx fbx = oneModel("Show: 0");
+    fbx.addTriangle(fbx.addModel("Sword", "", 1));
+    fbx.addTriangle(fbx.addModel("Finger", "Show: 0", 1));
+    EXPECT_THAT(partNames(load("a.fbx", fbx.text())),
+                testing::UnorderedElementsAre("Arm", "Arm/Sword", "Arm/Finger (hidden)", "Arm/Arm (hidden)"));
+}
+
 TEST(ImportFbx, HidesCollisionMeshesAndCoarserLevelsAndSaysSo) {
     Fbx fbx;
     for (const char* name : {"Rock_LOD1", "Rock_LOD0", "UCX_Rock_00", "kit:UBX_Rock", "Tree_LOD2"})

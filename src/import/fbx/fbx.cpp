@@ -109,7 +109,8 @@ private:
         FileNode& node = scene_.nodes[index];
         node.name = model.name();
         node.parentFromNode = parentFromModel(model);
-        node.hidden = model.number("Visibility", 1) == 0 || model.number("Show", 1) == 0;
+        node.hidden =
+            model.number("Visibility", 1) == 0 || (model.number("Show", 1) == 0 && node.children.empty());
         for (const FbxObject* attribute : model.membersOfKind("NodeAttribute")) {
             if (attribute->subkind() == "Camera")
                 scene_.cameras.push_back(toCamera(*attribute, node.name, index));
@@ -124,9 +125,12 @@ private:
                     bind(*cluster, fromGeometry, node);
             }
         }
-        if (fromGeometry == glm::dmat4(1) || scene_.nodes[node].meshes.empty()) return;
-        meshNodes_[node] =
-            scene_.addNode(node, {{}, fromGeometry, std::exchange(scene_.nodes[node].meshes, {})});
+        // Unlike Visibility, Show leaves the children alone: 3ds Max hides a rig, and not what it carries.
+        FileNode& whole = scene_.nodes[node];
+        const bool hidden = model.number("Show", 1) == 0 && !whole.hidden;
+        if ((fromGeometry == glm::dmat4(1) && !hidden) || whole.meshes.empty()) return;
+        meshNodes_[node] = scene_.addNode(
+            node, {hidden ? whole.name : "", fromGeometry, std::exchange(whole.meshes, {}), {}, hidden});
     }
 
     /// A cluster's Transform takes the model to the bone as they were bound. assimp uses where the model is
