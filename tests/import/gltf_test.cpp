@@ -153,6 +153,11 @@ TEST(ImportGltf, RefusesFalseClaims) {
     EXPECT_TRUE(isRefused("a.glb", glb(gltf(R"({"mesh": 0, "scale": "big"})")), "not valid glTF"));
 }
 
+TEST(ImportGltf, RefusesFalseLengthsInVersion1) {
+    EXPECT_TRUE(isRefused("a.glb", "glTF" + bytesOf({1U, 24U, 2'000'000'000U, 0U}) + "{}  ", "is truncated"));
+    EXPECT_TRUE(isRefused("a.glb", "glTF" + bytesOf({1U, 2'000'000'000U, 4U, 0U}) + "{}  ", "is truncated"));
+}
+
 TEST(ImportGltf, RefusesEveryTruncation) {
     const std::string whole = glb(gltf(kOneNode));
     for (size_t size = 0; size < whole.size(); ++size)

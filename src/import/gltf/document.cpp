@@ -53,6 +53,17 @@ void checkNesting(std::string_view text) {
     if (depth > 0) throw Error("the file is truncated: its JSON has no end");
 }
 
+/// assimp sets aside whatever lengths the header claims.
+void checkGlbVersion1(std::string_view bytes) {
+    ByteReader header(bytes);
+    header.take(8);
+    ByteReader reader(ByteReader(bytes).take(header.read<uint32_t>()));
+    reader.take(12);
+    const auto jsonSize = reader.read<uint32_t>();
+    reader.take(4);
+    checkNesting(reader.take(jsonSize));
+}
+
 Json parseJson(std::string_view bytes) {
     const std::string text = plainText(std::string(bytes));
     checkNesting(text);
@@ -200,7 +211,10 @@ tinygltf::Model toModel(Json gltf, const Report& warn) {
 
 std::optional<GltfDocument> parseGltf(std::string_view bytes, const Report& warn) try {
     const bool isGlb = bytes.starts_with(kGlbMagic);
-    if (isGlb && ByteReader(bytes.substr(kGlbMagic.size())).read<uint32_t>() == 1) return std::nullopt;
+    if (isGlb && ByteReader(bytes.substr(kGlbMagic.size())).read<uint32_t>() == 1) {
+        checkGlbVersion1(bytes);
+        return std::nullopt;
+    }
     const GlbChunks chunks = isGlb ? splitGlb(bytes) : GlbChunks{bytes, {}};
     Json gltf = parseJson(chunks.json);
     if (gltf["meshes"].is_object()) return std::nullopt;
