@@ -78,7 +78,10 @@ void fitStroke(StrokeFrame stroke, Sums sums, Profile width, uvec4 identity) {
     // Simpson's rule.
     float speed = (speedAt(-1.0) + 4.0 * speedAt(0.0) + speedAt(1.0)) / 6.0;
     float ofLeastLength = 2.0 * speed / min(settings.strokeMinLength, 0.4 * settings.hatchLength);
-    if (all(lessThan(ofLeastLength * vec2(1.0, width.peak), kCrumb))) return;
+    // It thins away first, or it would blink.
+    vec2 ofCrumb = ofLeastLength * vec2(1.0, width.peak) / kCrumb;
+    width.peak *= smoothstep(1.0, 1.7, max(ofCrumb.x, ofCrumb.y));
+    if (width.peak == 0.0) return;
     vec2 ruler = speed * vec2(stroke.middleT / stroke.halfRangeT, 1.0);
 
     uint seed = hash(identity.xyz);

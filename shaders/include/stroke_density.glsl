@@ -97,8 +97,6 @@ LayerTarget takeLayer(inout ToneBudget budget, vec2 direction) {
                        fills.y, settings.hatchLength * inversesqrt(mix(along, alongFacing, shortest)));
 }
 
-
-
 StrokeDensity densityOf(LayerTarget target) {
     float fill = min(target.fill, target.mostFill);
     float rows =
