@@ -23,6 +23,9 @@ const float kProbe = 0.25;
 // A piece that holds less than this share of its cell would add only rounding.
 const float kLeastShare = 0.01;
 
+// A stroke that lies wholly on a steep slope must keep enough weight to be bent to its samples.
+const float kLeastBelief = 0.6;
+
 struct Sample {
     vec2 pixel;
     float depth;
@@ -60,7 +63,7 @@ void appendPiece(int layer, ivec2 place, vec2 toLine, float t, vec3 halfPiece, v
     float middle = 0.5 * (piece.x + piece.y);
     if (spacing == 1) toLine = vec2(0.0);
     vec2 offset = halfPiece.xy * middle + toLine;
-    float weight = share * here.trust / (1.0 + dot(toLine, toLine) * here.doubt);
+    float weight = share * here.trust * max(1.0 / (1.0 + dot(toLine, toLine) * here.doubt), kLeastBelief);
     float width = max(mix(widths.x, widths.y, 0.5 + 0.5 * middle), 0.0);
 
     // Counting goes on past the capacity, which tells the renderer how much room it needs.
