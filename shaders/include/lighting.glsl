@@ -51,7 +51,8 @@ Shadow shadowAt(vec3 position, vec3 normal, uint flags) {
 }
 
 // From 0 to about 1.
-float lightAt(vec3 position, vec3 normal, Shadow shadow) {
+float lightAt(SurfacePoint point, Shadow shadow) {
+    vec3 normal = point.normal;
     float facing = dot(normal, frame.towardsLight);
     float lit = clamp((facing + kWrap) / (1.0 + kWrap), 0.0, 1.0);
     // A cast shadow is nearly as dark as the terminator, so the map's own jagged terminator never shows.
@@ -62,8 +63,10 @@ float lightAt(vec3 position, vec3 normal, Shadow shadow) {
     // A face is lighter at its end towards the light, as if that were near. An even field would be dull.
     const float gradation = 0.9;
     float slope =
-        gradation * dot(position, frame.towardsLight - facing * normal) - skyShare * (0.7 - normal.y);
+        gradation * dot(point.position, frame.towardsLight - facing * normal) - skyShare * (0.7 - normal.y);
     float filled = max(dot(normal, frame.towardsFill.xyz) + kWrap, 0.0) / (1.0 + kWrap);
+    // It spares the band just past the terminator: the core shadow, which turns the form.
+    if (!isFlat(point.flags)) filled *= mix(0.68, 1.0, smoothstep(0.05, 0.45, abs(facing + 0.08)));
     // What casts a shadow close by keeps out some of the fill too.
     const float reach = 1.2;
     if (kWithShadows)

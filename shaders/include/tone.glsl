@@ -15,7 +15,7 @@ float signedToneAt(SurfacePoint point) {
     // Highlights are brighter than paper until the end, so that slight dimming leaves them bare.
     float darkest = settings.toneDarkest;
     float bright = 1.0 - darkest +
-                   darkest * lightAt(point.position, point.normal, shadow) / (1.0 - settings.toneHighlight);
+                   darkest * lightAt(point, shadow) / (1.0 - settings.toneHighlight);
     bright *= 1.0 - settings.toneCavity * (1.0 - kBusyOpenness * lines.busyness) * point.cavity;
     if (kWithMaterials || kWithPlainMaterial) bright = 1.0 - withMaterial(1.0 - bright, point);
 

@@ -14,7 +14,7 @@ const float kDeepestUndercut = 1.04;  // times tone.darkest
 const float kMachBand = 0.35;
 
 // As shares of tone.darkest. Broad darks level off between the first two, and only undercuts go deeper.
-const vec2 kShoulder = vec2(0.58, 0.885);
+const vec2 kShoulder = vec2(0.58, 0.872);
 // The most that hatching takes right beside a line, which would drown in more.
 const float kDarkestBesideLine = 0.36;
 
