@@ -169,7 +169,7 @@ TEST_F(InViewer, ABrokenFileThatInterruptsTheFirstLoadEndsNothing) {
 TEST_F(InViewer, EscapeChangesNothingWhileNothingLoads) {
     settings.toneMaterial = 0.5F;
     settle();
-    std::swap(settings.toneMaterial, settings.toneIndication);
+    settings.toneMaterial = 0.7F;
     const Settings before = settings;
     command("Dismiss or cancel");
     EXPECT_TRUE(settings == before);
