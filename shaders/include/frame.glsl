@@ -19,6 +19,7 @@ layout(std140) uniform Frame {
     float inkIsLight;     // 1 when it is lighter than the paper
     vec2 lightOnScreen;
     vec4 towardsFill;
+    vec4 shadowFit;  // the shadow map's middle in the light's space, and its magnification
     vec4 footprint;  // of the model on the ground: the middle (x, z) and the half extent
 } frame;
 

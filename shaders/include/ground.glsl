@@ -12,7 +12,7 @@ const float kFaintestShadow = 0.08;
 // The shadow of something thin and high, such as a wire, would be a stray line. It dissolves in its penumbra.
 float solidityOfShadow(vec3 position, Shadow shadow) {
     vec3 middle = 0.5 + 0.5 * shadowClipOf(position);
-    float radius = 0.5 * kPenumbra * shadow.distance * shadowFit.magnification;
+    float radius = 0.5 * kPenumbra * shadow.distance * frame.shadowFit.z;
     const float goldenAngle = 2.39996;
     float share = 0.0;
     for (int tap = 0; tap < (shadow.share > 0.0 ? kPenumbraTaps : 0); ++tap) {

@@ -43,7 +43,7 @@ Shadow shadowAt(vec3 position, vec3 normal, uint flags) {
     float texel = 1.0 / float(textureSize(shadowMap, 0).x);
     vec3 offset =
         kNormalOffset * normal + (isGround(flags) ? kGroundOffset : kDepthBias) * frame.towardsLight;
-    vec3 at = 0.5 + 0.5 * shadowClipOf(position + 2.0 * texel / shadowFit.magnification * offset);
+    vec3 at = 0.5 + 0.5 * shadowClipOf(position + 2.0 * texel / frame.shadowFit.z * offset);
     vec2 sums = vec2(0.0);
     for (int tap = 0; tap < 4; ++tap)
         sums += shadowOfTexel(at + texel * vec3(vec2(tap & 1, tap >> 1) - 0.5, 0.0));

@@ -73,6 +73,7 @@ struct FrameBlock {
     float inkIsLight;
     glm::vec2 lightOnScreen;
     glm::vec4 towardsFill;
+    glm::vec4 shadowFit;
     glm::vec4 footprint;
 };
 
@@ -82,6 +83,10 @@ public:
     FrameUniforms();
 
     gl::Inputs fill(const Frame& frame);
+    /// The GPU works this member out. It has no block of its own, since a third one crashes Zink in Mesa 22.
+    void takeShadowFit(const gl::Buffer& fit) const {
+        frameBlock_.copyFrom(fit, sizeof(glm::vec4), offsetof(FrameBlock, shadowFit));
+    }
 
 private:
     std::vector<uint32_t> settingsWords_;

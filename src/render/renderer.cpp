@@ -80,7 +80,7 @@ void Renderer::drawPasses(const Frame& frame, const PassObserver& afterPass) {
     const bool castsShadows = settings.lightShadows || settings.lightGround;
     if (fitsStrokes(settings) || findsLines(settings) || castsShadows)
         pass("depth", [&] { visibility_.draw(frame, surface); });
-    if (castsShadows) pass("shadows", [&] { light_.drawShadows(frame, surface); });
+    if (castsShadows) pass("shadows", [&] { light_.drawShadows(frame, surface, uniforms_); });
 
     if (findsLines(settings)) pass("lines", [&] { line_.find(frame, lines_.value(), linePieces_, brush_); });
     if (fitsStrokes(settings)) findStrokes(frame, afterPass);

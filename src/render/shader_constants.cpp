@@ -1,5 +1,7 @@
 #include "render/shader_constants.hpp"
 
+#include <fmt/format.h>
+
 #include "lines/line_sources.hpp"
 #include "pattern/brush.hpp"
 #include "pattern/halftone.hpp"

@@ -116,11 +116,12 @@ protected:
 
 TEST_F(SharedLayouts, TheFrameBlockAgrees) {
 #define MEMBER(name) {"Frame." #name, offsetof(FrameBlock, name)}
-    expectOffsets("fit/fit.comp", GL_UNIFORM,
-                  {MEMBER(clipFromWorld), MEMBER(worldFromClip), MEMBER(lightFromWorld),
-                   MEMBER(layerDirections), MEMBER(eye), MEMBER(towardsLight), MEMBER(pixelsPerDepth),
-                   MEMBER(size), MEMBER(scale), MEMBER(transparent), MEMBER(pixelsPerUnit),
-                   MEMBER(inkIsLight), MEMBER(lightOnScreen), MEMBER(towardsFill), MEMBER(footprint)});
+    expectOffsets(
+        "fit/fit.comp", GL_UNIFORM,
+        {MEMBER(clipFromWorld), MEMBER(worldFromClip), MEMBER(lightFromWorld), MEMBER(layerDirections),
+         MEMBER(eye), MEMBER(towardsLight), MEMBER(pixelsPerDepth), MEMBER(size), MEMBER(scale),
+         MEMBER(transparent), MEMBER(pixelsPerUnit), MEMBER(inkIsLight), MEMBER(lightOnScreen),
+         MEMBER(towardsFill), MEMBER(shadowFit), MEMBER(footprint)});
 #undef MEMBER
 }
 

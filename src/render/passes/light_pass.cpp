@@ -37,14 +37,15 @@ void LightPass::makeShadowMap(int resolution) {
     shadowTarget_ = gl::Framebuffer("shadow map", {}, &shadowMap_);
 }
 
-void LightPass::drawShadows(const Frame& frame, const GpuSurface& surface) {
+void LightPass::drawShadows(const Frame& frame, const GpuSurface& surface, const FrameUniforms& uniforms) {
     const int resolution = frame.settings.lightShadowResolution;
     if (shadowMap_.size().x != resolution) makeShadowMap(resolution);
     gl::dispatch(
         frame.program(kFitShadow),
         frame.inputs + gl::Inputs{{"casters", rectangleInLight(surface.bounds(), lightFromWorld(frame))},
                                   {"FittedShadow", &shadowFit_}},
-        1, GL_UNIFORM_BARRIER_BIT);
+        1, GL_BUFFER_UPDATE_BARRIER_BIT);
+    uniforms.takeShadowFit(shadowFit_);
     gl::clearDepth(shadowTarget_);
     surface.draw({.target = shadowTarget_,
                   .program = frame.program(kShadow),
@@ -59,7 +60,7 @@ gl::Inputs LightPass::inputs(const Settings& settings) {
         indication_ = indicationFrom(settings.toneIndicationImage);
         indicationPath_ = settings.toneIndicationImage;
     }
-    return {{"shadowMap", &shadowMap_}, {"ShadowFit", &shadowFit_}, {"indicationImage", &indication_}};
+    return {{"shadowMap", &shadowMap_}, {"indicationImage", &indication_}};
 }
 
 }  // namespace tamiss

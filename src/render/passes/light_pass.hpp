@@ -11,7 +11,7 @@ public:
     LightPass();
 
     /// Needs the depth pass.
-    void drawShadows(const Frame& frame, const GpuSurface& surface);
+    void drawShadows(const Frame& frame, const GpuSurface& surface, const FrameUniforms& uniforms);
     gl::Inputs inputs(const Settings& settings);
 
 private:
