@@ -13,6 +13,7 @@ if(GTest_FOUND AND rapidcheck_FOUND)
 endif()
 option(TAMISS_TESTS "Build the tests" ${has_test_libraries})
 option(TAMISS_WERROR "Treat compiler warnings as errors" OFF)
+option(TAMISS_UNITY "Compile each folder as one unit: far quicker from scratch, slower after an edit" ON)
 option(TAMISS_CAD "Build the module for STEP and IGES, if OpenCASCADE is installed" ON)
 option(TAMISS_NO_EGL "Draw files in a hidden window even where EGL is installed" OFF)
 

@@ -11,12 +11,27 @@ else()
     $<$<BOOL:${TAMISS_WERROR}>:-Werror>)
 endif()
 
+# Most of the compiler's time goes on library headers, so TARGET reads them once for each of its folders. The private
+# names of a folder's files must therefore differ.
+function(tamiss_unite target)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source IN LISTS sources)
+    cmake_path(ABSOLUTE_PATH source)
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(RELATIVE_PATH folder BASE_DIRECTORY ${PROJECT_SOURCE_DIR})
+    string(MAKE_C_IDENTIFIER ${folder} group)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+  endforeach()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${TAMISS_UNITY} UNITY_BUILD_MODE GROUP)
+endfunction()
+
 # Makes the folder src/NAME the library tamiss_NAME. The other arguments go to target_link_libraries.
 function(tamiss_module name)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/${name}/*.cpp)
   list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
   add_library(tamiss_${name} STATIC ${sources})
   target_link_libraries(tamiss_${name} PUBLIC tamiss_options ${ARGN})
+  tamiss_unite(tamiss_${name})
 endfunction()
 
 # Compiles every file under the given folders, and the font, into TARGET, for base/embedded.hpp to serve.

@@ -30,6 +30,7 @@ target_compile_definitions(tamiss_import PRIVATE TAMISS_CAD_MODULE="${cad_module
 if(TARGET third_party::opencascade)
   file(GLOB sources CONFIGURE_DEPENDS cad/*.cpp)
   add_library(tamiss_cad MODULE ${sources})
+  tamiss_unite(tamiss_cad)
   target_link_libraries(tamiss_cad PRIVATE tamiss_options fmt::fmt-header-only glm::glm third_party::opencascade)
   set_target_properties(tamiss_cad PROPERTIES PREFIX "" LIBRARY_OUTPUT_DIRECTORY ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
   add_dependencies(tamiss_import tamiss_cad)

@@ -2,6 +2,7 @@
 
 file(GLOB knight_sources CONFIGURE_DEPENDS knight/*.cpp)
 add_executable(make_knight ${knight_sources})
+tamiss_unite(make_knight)
 target_link_libraries(make_knight PRIVATE tamiss_base)
 
 if(CMAKE_SYSTEM_NAME STREQUAL Linux)  # for the peak memory

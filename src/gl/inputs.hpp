@@ -2,6 +2,9 @@
 // either language, which also avoids explicit uniform locations: Intel's Windows driver shuffles those.
 #pragma once
 
+#include <glm/vec2.hpp>
+#include <glm/vec4.hpp>
+#include <string_view>
 #include <variant>
 
 #include "base/small_list.hpp"

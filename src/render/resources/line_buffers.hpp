@@ -1,6 +1,8 @@
 // The GPU memory that the pieces of outlines pass through in a frame. shaders/lines/piece.glsl describes it.
 #pragma once
 
+#include <glm/mat2x2.hpp>
+
 #include "gl/inputs.hpp"
 #include "gl/mailbox.hpp"
 #include "render/resources/stroke_buffers.hpp"
