@@ -64,6 +64,13 @@ void fitStroke(StrokeFrame stroke, Sums sums, Profile width, uvec4 identity) {
     for (int axis = 0; axis < 3; ++axis) fit.curve[axis] = fitCubic(a, means[axis]);
     fit.visibility = fitVisibility(plain, sums.low);
     fit.tag = identity.w;
+    fit.onPlane = liesOn(identity.xyz, kFlatChart);
+    bool isRuled = kWithSection && liesOn(identity.xyz, kRuledChart);
+    // A ruled line runs on past a hole in its cap, which the depth buffer shows.
+    if (isRuled) {
+        fit.visibility = vec4(1.0, 0.0, 0.0, 0.0);
+        width.shares = uvec3(kNone);
+    }
 
     // A curve that misses its samples by pixels is a loop through a gap. It fades rather than blinks out.
     float squaredMiss = sums.high.w / sums.low.x - dot(fit.curve[0], means[0]) - dot(fit.curve[1], means[1]);
@@ -73,7 +80,7 @@ void fitStroke(StrokeFrame stroke, Sums sums, Profile width, uvec4 identity) {
                                      squaredMiss - settings.strokeWidth * settings.strokeWidth / 12.0);
     if (!(opacity > 0.0)) return;
 
-    fit.curve[2] /= frame.pixelsPerDepth;
+    fit.curve[2] *= depthPerPixelAt(stroke.origin.z);
     for (int axis = 0; axis < 3; ++axis) fit.curve[axis].x += stroke.origin[axis];
     // Simpson's rule.
     float speed = (speedAt(-1.0) + 4.0 * speedAt(0.0) + speedAt(1.0)) / 6.0;
@@ -85,10 +92,9 @@ void fitStroke(StrokeFrame stroke, Sums sums, Profile width, uvec4 identity) {
     vec2 ruler = speed * vec2(stroke.middleT / stroke.halfRangeT, 1.0);
 
     uint seed = hash(identity.xyz);
-    float moved = drawByHand(ruler, 2.0 * random4(seed + 1u) - 1.0);
-    // The constant allows for the depth buffer's own precision, which shows under great zoom.
-    fit.tolerance = (kDepthTolerance + 1.5 * moved) / frame.pixelsPerDepth + 4e-6;
-    vec4 chance = random4(seed + 2u);
+    float moved = isRuled ? 0.0 : drawByHand(ruler, 2.0 * random4(seed + 1u) - 1.0);
+    fit.tolerance = (kDepthTolerance + 1.5 * moved) * depthPerPixelAt(fit.curve[2].x) + 4.0 * roundingOf(fit.curve[2].x);
+    vec4 chance = isRuled ? vec4(0.0, 0.0, 0.5, 0.5) : random4(seed + 2u);
     width.peak *= 1.0 + 1.2 * settings.strokeWidthVariation * (chance.z - 0.5);
     opacity *= pow(settings.strokeOpacity, 1.0 + 1.5 * settings.strokePressure * (chance.w - 0.5));
 

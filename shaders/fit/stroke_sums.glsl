@@ -28,7 +28,7 @@ vec4 inSteps(vec4 value, vec4 stepsPerUnit) {
 }
 
 Sums termsOf(StrokeFrame stroke, Fragment fragment) {
-    vec4 toLocal = vec4(1.0, 1.0, frame.pixelsPerDepth, 1.0 / stroke.halfRangeT);
+    vec4 toLocal = vec4(1.0, 1.0, 1.0 / depthPerPixelAt(stroke.origin.z), 1.0 / stroke.halfRangeT);
     vec2 widthAndWeight = unpackHalf2x16(fragment.extras.z);
 
     // A piece enters as its two Gauss points, so even a single fragment gives the stroke a direction.

@@ -23,6 +23,7 @@ struct Fit {
     vec4 visibility;
     float tolerance;  // how far its depth may miss the surface
     uint tag;
+    bool onPlane;
 } fit;
 
 const int kVisible = 0, kOffSurface = 1, kOccluded = 2, kOffPicture = 3, kAstray = 4;
@@ -36,9 +37,11 @@ int visibilityAt(float tau) {
 
     if (point.xy != clamp(point.xy, vec2(0.0), frame.size)) return kOffPicture;
     if (fit.tag == kAcrossClutter) return isEmpty(depth) ? kOffSurface : kVisible;
+    if (!showsRegion(pixel, depth, fit.tag)) return behind > fit.tolerance ? kOccluded : kOffSurface;
+    // A plane cannot hide itself, and towards its horizon one pixel spans any depth.
+    if (fit.onPlane) behind = 0.0;
     if (behind > 2.0 * fit.tolerance) return kOccluded;
     if (behind < -2.0 * fit.tolerance) return kOffSurface;
-    if (!showsRegion(pixel, depth, fit.tag)) return behind > fit.tolerance ? kOccluded : kOffSurface;
     bool unsampled = abs(tau) < kVisibilityReach && dot(basis, fit.visibility) < kLeastVisibility;
     return unsampled || abs(behind) > fit.tolerance ? kAstray : kVisible;
 }
@@ -53,6 +56,7 @@ bool isOverOutline(vec3 point) {
     ivec2 pixel = clamp(ivec2(point.xy), ivec2(0), ivec2(frame.size) - 1);
     float depth = depthAt(pixel);
     if (fit.tag == kAcrossClutter) return isEmpty(depth);
+    if (fit.onPlane && showsRegion(pixel, depth, fit.tag)) return false;
     // On its own region only a deep step is an outline; on another, anything that is not clearly nearer.
     return (point.z - depth) / fit.tolerance < (showsRegion(pixel, depth, fit.tag) ? -5.0 : 0.7);
 }

@@ -5,6 +5,8 @@
 // Cosines to the line of sight: from the first, samples count in full; below the second there are none.
 const float kFullyFacing = 0.4;
 const float kEdgeOn = 0.03;
+// A plane does not turn away, so it has samples nearly to its horizon.
+const float kPlaneEdgeOn = 0.003;
 // Keeps a stroke that lies wholly at an outline from having no weight at all.
 const float kLeastTrust = 0.02;
 // In pixels of depth. A sample that slides so far down a slope to reach the centre line counts half, since
@@ -28,16 +30,17 @@ void gatherCharts() {
         SurfaceTriangle triangle = fetchTriangle(next, instance);
         Barycentrics at = barycentricsAt(triangle, here.pixel);
         mat2 uvFromPixel = uvPerPixel(triangle, at);
-        vec2 slope = at.depthPerPixel * frame.pixelsPerDepth;
+        vec2 slope = at.depthPerPixel / depthPerPixelAt(at.depth);
         float facing = inversesqrt(1.0 + dot(slope, slope));
         bool bends = !isFlat(triangle.flags);
         here.depth = at.depth;
         here.depthPerPixel = at.depthPerPixel;
         here.trust = bends ? max(smoothstep(0.0, kFullyFacing, facing), kLeastTrust) : 1.0;
         here.doubt = bends ? dot(slope, slope) / (kDoubtfulSlide * kDoubtfulSlide) : 0.0;
-        here.chart = triangle.chart;
+        here.chart = triangle.chart | (bends ? 0u : kFlatChart) | (isCap(triangle.flags) ? kRuledChart : 0u);
         // Written so that the NaNs of a triangle without area fail it too.
-        if (facing > kEdgeOn && abs(determinant(uvFromPixel)) > 1e-30) gatherChart(triangle, at, uvFromPixel);
+        if (facing > (bends ? kEdgeOn : kPlaneEdgeOn) && abs(determinant(uvFromPixel)) > 1e-30)
+            gatherChart(triangle, at, uvFromPixel);
         next = triangle.nextLap;
     } while (next != 0u);
 }

@@ -45,19 +45,18 @@ void gatherBlock(vec3 position, int level, vec3 tone, float weight) {
     vec4 pin = frame.clipFromWorld * vec4(ldexp(vec3(block) + 0.5 - kBlockShift, ivec3(level)), 1.0);
     float pixelsPerUnit = frame.pixelsPerUnit / pin.w;
     mat2 uvFromPixel = layerFromUv(kSlant) / pixelsPerUnit;
-    // Far above the numbers of the surface's charts.
-    here.chart = 1u << 29 | hash(uvec3(block) + hash(uint(level))) >> 4;
+    here.chart = kClutterChart | hash(uvec3(block) + hash(uint(level))) % kFlatChart;
 
     vec3 metric = vec3(1.0, 0.0, 1.0) * pixelsPerUnit * pixelsPerUnit;
     gatherRows(
         uvFromPixel * (here.pixel - 0.5 * frame.size * (pin.xy / pin.w + 1.0)) + random4(here.chart).xy,
-        uvFromPixel, budgetFor(metric, metric, tone.x, weight),
-        budgetFor(metric, metric, tone.x + kProbe * tone.y, weight),
-        budgetFor(metric, metric, tone.x + kProbe * tone.z, weight));
+        uvFromPixel, budgetFor(metric, metric, tone.x, weight, 0u),
+        budgetFor(metric, metric, tone.x + kProbe * tone.y, weight, 0u),
+        budgetFor(metric, metric, tone.x + kProbe * tone.z, weight, 0u));
 }
 
 void main() {
-    choosePen(vec2(pixelOfSample()) + 0.5);
+    choosePen(vec2(pixelOfSample()) + 0.5, 0u);
     // A masked sample may still run, as the helper of one beside it.
     if (cellAt(ivec2(0)) == kEmptyCell) return;
     LeftOver left = unpackLeftOver(texelFetch(leftOvers, ivec2(gl_FragCoord.xy), 0));
@@ -65,9 +64,9 @@ void main() {
 
     ivec2 pixel = pixelOfSample();
     here = Sample(vec2(pixel) + 0.5, depthAt(pixel), vec2(0.0), 1.0, 0.0, kAcrossClutter, 0u);
-    // In a small picture the blocks shrink, or a pin could lie behind the camera.
+    // In a small or very wide picture the blocks shrink, or a pin could lie behind the camera.
     float w = (frame.clipFromWorld * vec4(left.position, 1.0)).w;
-    float level = log2(w * min(kLargestBlock / frame.pixelsPerUnit, 0.5));
+    float level = log2(w * min(kLargestBlock / frame.pixelsPerUnit, 0.25 / max(frame.eye.w, 1e-9)));
     Means means = meansAround(left.position, 0.5 * exp2(level));
     float coarser = min(fract(level) / kBlockBlend, 1.0);
     for (int finer = 0; finer < (coarser < 1.0 ? 2 : 1); ++finer) {

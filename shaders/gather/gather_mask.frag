@@ -23,7 +23,7 @@ int bordersAlong(ivec2 pixel, uint tag, ivec2 stride, int steps) {
 void main() {
     ivec2 pixel = pixelOfSample();
     bool empty = isEmpty(depthAt(pixel));
-    gl_FragDepth = empty ? 0.0 : 1.0;
+    gl_FragDepth = empty ? 1.0 : 0.0;
     cell = kEmptyCell;
     if (empty || kWithDenseSamples) return;
 

@@ -15,6 +15,8 @@ ToneBudget budgetOn(SurfaceTriangle triangle, vec3 weights) {
 
 void gatherChart(SurfaceTriangle triangle, Barycentrics at, mat2 uvFromPixel) {
     SurfacePoint point = pointOn(triangle, at.weights);
+    choosePen(here.pixel, point.flags);
+    if (isRuled) clutter = 0.0;
     float tone = signedToneAt(point);
     leftOver = packLeftOver(LeftOver(point.position, tone, clutter));
     if (clutter == 1.0) return;
@@ -26,7 +28,6 @@ void gatherChart(SurfaceTriangle triangle, Barycentrics at, mat2 uvFromPixel) {
 }
 
 void main() {
-    choosePen(vec2(pixelOfSample()) + 0.5);
     leftOver = uvec4(0u);
     clutter = kWithDenseSamples ? 0.0 : clutterOfSample();
     gatherCharts();

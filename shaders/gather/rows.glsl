@@ -83,7 +83,6 @@ void gatherLayer(vec2 at, mat2 layerFromPixel) {
 // The last two budgets are those kProbe pixels from the sample.
 void gatherRows(vec2 uv, mat2 uvFromPixel, ToneBudget budget, ToneBudget budgetRight,
                 ToneBudget budgetAbove) {
-    
     float nearbyTone =
         float(spacing) *
         (abs(budgetRight.paperLeft - budget.paperLeft) + abs(budgetAbove.paperLeft - budget.paperLeft)) /

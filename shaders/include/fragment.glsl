@@ -13,6 +13,15 @@ struct Fragment {
 // The tag of a stroke that belongs to no one region; see gather/clutter.glsl.
 const uint kAcrossClutter = kNone;
 
+// The high bits of a chart's number tell what its strokes lie on.
+const uint kFlatChart = 1u << 27;
+const uint kRuledChart = 1u << 28;  // a section's cap
+const uint kClutterChart = 1u << 29;
+
+bool liesOn(uvec3 key, uint sortOfChart) {
+    return (key.x >> 2 & sortOfChart) != 0u;
+}
+
 uvec3 strokeKey(uint chart, int layer, ivec2 place) {
     return uvec3(chart << 2 | uint(layer), place);
 }

@@ -19,18 +19,42 @@ struct Shadow {
     float distance;  // to what casts it, in model radii
 };
 
-// `at` is in the map's coordinates. Gives the share of a texel there that is in shadow, and that times the
-// depth to its casters.
-vec2 shadowOfTexel(vec3 at) {
-    float size = float(textureSize(shadowMap, 0).x);
+// The finest cascade that holds a point.
+struct Cascade {
+    vec4 fit;
+    float index;
+};
+
+Cascade cascadeAt(vec3 position) {
+    // Leaves room for the offsets and the taps round the point.
+    const float rim = 0.95;
+    Cascade cascade = Cascade(frame.shadowFits[0], 0.0);
+    for (int i = 1; i < kCascades; ++i) {
+        vec4 clip = fitted(frame.lightFromWorld * vec4(position, 1.0), frame.shadowFits[i]);
+        if (max(abs(clip.x), abs(clip.y)) < rim * clip.w) cascade = Cascade(frame.shadowFits[i], float(i));
+    }
+    return cascade;
+}
+
+// xy run from 0 to 1 across the cascade, and z is as in the map.
+vec3 placeIn(Cascade cascade, vec3 position) {
+    vec4 clip = fitted(frame.lightFromWorld * vec4(position, 1.0), cascade.fit);
+    if (kWithCascades) clip /= max(clip.w, 1e-9);
+    return vec3(0.5 + 0.5 * clip.xy, clip.z);
+}
+
+// Gives the share of a texel that is in shadow, and that times the depth to its casters.
+vec2 shadowOfTexel(Cascade cascade, vec3 at) {
+    float size = float(textureSize(shadowMap, 0).y);
     vec2 corner = round(at.xy * size);
     vec2 share = at.xy * size - corner + 0.5;
+    if (kWithCascades) corner.x = (clamp(corner.x, 1.0, size - 1.0) + cascade.index * size) / float(kCascades);
     vec4 casters = textureGather(shadowMap, corner / size);
     // The ground lies partly beyond the far plane, where an empty texel must not count as a caster.
     vec4 weights = mix(1.0 - share.xxxx, share.xxxx, vec4(0.0, 1.0, 1.0, 0.0)) *
                    mix(1.0 - share.yyyy, share.yyyy, vec4(1.0, 1.0, 0.0, 0.0)) *
-                   step(casters, vec4(min(at.z, 0.999) - 1e-6));
-    return vec2(dot(weights, vec4(1.0)), dot(weights, at.z - casters));
+                   step(vec4(max(at.z - roundingOf(at.z), 1e-30)), casters);
+    return vec2(dot(weights, vec4(1.0)), dot(weights, casters - at.z));
 }
 
 bool isOnShadowMap(vec3 at) {
@@ -40,14 +64,21 @@ bool isOnShadowMap(vec3 at) {
 // Looking from a little above the surface keeps it from shadowing itself.
 Shadow shadowAt(vec3 position, vec3 normal, uint flags) {
     if (!kWithShadows && !kWithGround) return Shadow(0.0, 0.0);
-    float texel = 1.0 / float(textureSize(shadowMap, 0).x);
-    vec3 offset =
-        kNormalOffset * normal + (isGround(flags) ? kGroundOffset : kDepthBias) * frame.towardsLight;
-    vec3 at = 0.5 + 0.5 * shadowClipOf(position + 2.0 * texel / frame.shadowFit.z * offset);
+    Cascade cascade = cascadeAt(position);
+    float texel = 1.0 / float(textureSize(shadowMap, 0).y);
+    float texelInWorld = 2.0 * texel / cascade.fit.z;
+    vec3 towardsSource = frame.shadowSource.xyz;
+    if (kWithCascades) {
+        texelInWorld *= (frame.lightFromWorld * vec4(position, 1.0)).w;
+        towardsSource = normalize(towardsSource - frame.shadowSource.w * position);
+    }
+    vec3 offset = kNormalOffset * normal + (isGround(flags) ? kGroundOffset : kDepthBias) * towardsSource;
+    vec3 at = placeIn(cascade, position + texelInWorld * offset);
     vec2 sums = vec2(0.0);
     for (int tap = 0; tap < 4; ++tap)
-        sums += shadowOfTexel(at + texel * vec3(vec2(tap & 1, tap >> 1) - 0.5, 0.0));
-    return Shadow(isOnShadowMap(at) ? sums.x / 4.0 : 0.0, 2.0 * sums.y / max(sums.x, 1e-6));
+        sums += shadowOfTexel(cascade, at + texel * vec3(vec2(tap & 1, tap >> 1) - 0.5, 0.0));
+    // The depths of a lamp are so small that every caster counts as near, as it is in a room.
+    return Shadow(isOnShadowMap(at) ? frame.shadowStrength * sums.x / 4.0 : 0.0, 2.0 * sums.y / max(sums.x, 1e-6));
 }
 
 // From 0 to about 1.
@@ -64,7 +95,7 @@ float lightAt(SurfacePoint point, Shadow shadow) {
     const float gradation = 0.9;
     float slope =
         gradation * dot(point.position, frame.towardsLight - facing * normal) - skyShare * (0.7 - normal.y);
-    float filled = max(dot(normal, frame.towardsFill.xyz) + kWrap, 0.0) / (1.0 + kWrap);
+    float filled = max(dot(normal, frame.towardsFill) + kWrap, 0.0) / (1.0 + kWrap);
     // It spares the band just past the terminator: the core shadow, which turns the form.
     if (!isFlat(point.flags)) filled *= mix(0.68, 1.0, smoothstep(0.05, 0.45, abs(facing + 0.08)));
     // What casts a shadow close by keeps out some of the fill too.

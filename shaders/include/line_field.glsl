@@ -2,7 +2,7 @@
 #include "frame.glsl"
 
 // Per pixel of area. x: the length of lines; y: their ink before thinning; z: the length of those that hide
-// something or touch it; w: that times their depth. The fine one reaches a cell far, the next three,
+// something or touch it; w: that times the root of minus their depth. The fine one reaches a cell far, the next three,
 // and the broad one, which has only x, about ten.
 uniform sampler2D fineLineField;
 uniform sampler2D lineField;
@@ -27,5 +27,3 @@ float crowdingOf(vec4 field) {
     float share = clamp((field.x - 1.3 * kLoneLine) / (kThicket - 1.3 * kLoneLine), 0.0, 1.0);
     return share * (2.0 - share);
 }
-
-

@@ -33,8 +33,7 @@ vec3 sampleMap(SurfacePoint point, int role, vec2 uv) {
     uint map = point.maps[role];
     // A slanting surface is filtered halfway between its long and its short direction.
     float facing = max(abs(dot(point.normal, normalize(towardsEye(point.position)))), 0.05);
-    float depth = (frame.clipFromWorld * vec4(point.position, 1.0)).w;
-    float reach = kFinestDetail * max(depth, 1e-6) / frame.pixelsPerUnit * inversesqrt(facing);
+    float reach = kFinestDetail / pixelsPerUnitAt(point.position) * inversesqrt(facing);
     float size = float(textureSize(materialTextures, 0).x);
     float level = max(log2(reach * size) + log2DensityOf(map), 0.0);
     float margin = min(exp2(level) / size, 0.5);

@@ -6,6 +6,8 @@
 const float kShortestForeshortening = 0.7;
 // Nor are rows thinned out without bound, which would leave a bald band along every outline.
 const float kNarrowestForeshortening = 0.12;
+// The same two on a plane, which has no limb and may run on to the horizon.
+const vec2 kPlaneForeshortenings = vec2(0.3, 0.01);
 // Lighter tones keep this spacing and shrink the strokes instead, since lone strokes read as scratches.
 const float kWidestSpacing = 2.8;
 
@@ -16,6 +18,7 @@ struct ToneBudget {
     float paperLeft;    // the share of paper that the layers still to come must leave bare
     float fullLayer;    // the cover at which a layer hands over to the next
     float weight;
+    uint flags;  // of the surface
 };
 
 // What a layer is asked for. It has no kinks where the layer starts or fills, so it can be extrapolated.
@@ -38,12 +41,16 @@ float penScale = 1.0;
 // Scales the tone at which a layer hands over to the next.
 float layerDepth = 1.0;
 
+// A cap's lines are evenly spaced and run through.
+bool isRuled = false;
+
 // Among much detail, coarse or crossed hatching would be taken for more outlines. So there it becomes a tint
 // of fine lines in one direction. Call this before asking for a budget.
-void choosePen(vec2 pixel) {
+void choosePen(vec2 pixel, uint flags) {
     const float finestPen = 0.62;
     const float deepestLayer = 1.5;
-    float busyness = kWithLineField ? settings.toneAdaptive * busynessAt(pixel) : 0.0;
+    isRuled = isCap(flags);
+    float busyness = kWithLineField && !isRuled ? settings.toneAdaptive * busynessAt(pixel) : 0.0;
     penScale = mix(1.0, finestPen, busyness);
     layerDepth = mix(1.0, deepestLayer, busyness);
 }
@@ -61,25 +68,41 @@ float squaredArea(vec3 metric) {
     return max(metric.x * metric.z - metric.y * metric.y, 0.0);
 }
 
-ToneBudget budgetFor(vec3 screenMetric, vec3 facingMetric, float tone, float weight) {
+ToneBudget budgetFor(vec3 screenMetric, vec3 facingMetric, float tone, float weight, uint flags) {
     // Layers cross, so the paper that they leave multiplies. Past their sum, all of them widen together.
     float paperLeft = max(1.0 - tone, 1e-3);
     float fullLayer =
         max(min(layerDepth * solidWidth() / settings.hatchSpacing, 0.9 * solidWidth() / settings.strokeWidth),
             1.0 - pow(paperLeft, 1.0 / float(settings.hatchLayers)));
-    return ToneBudget(screenMetric, facingMetric, paperLeft, fullLayer, weight);
+    return ToneBudget(screenMetric, facingMetric, paperLeft, fullLayer, weight, flags);
 }
 
 ToneBudget budgetAt(SurfacePoint point, float tone) {
     mat2 pixelFromUv = pixelsPerStep(point.position, point.alongU, point.alongV);
-    float pixelsPerUnit = frame.pixelsPerUnit / (frame.clipFromWorld * vec4(point.position, 1.0)).w;
+    // An orbit rules a whole cap alike, however far each end of it is.
+    float pixelsPerUnit = isCap(point.flags) && frame.orbits > 0.0 ? exp2(round(log2(frame.pixelsPerUnit / kRuledSpacing))) * kRuledSpacing
+                                                                   : pixelsPerUnitAt(point.position);
     return budgetFor(metricOf(vec3(pixelFromUv[0], 0.0), vec3(pixelFromUv[1], 0.0)),
                      metricOf(point.alongU, point.alongV) * pixelsPerUnit * pixelsPerUnit, tone,
-                     point.weight);
+                     point.weight, point.flags);
+}
+
+// One layer of ruled lines. They enter quickly, so that nearly every view has them all equally wide.
+LayerTarget takeRuling(inout ToneBudget budget, vec2 direction) {
+    // Rows may be foreshortened to this before they thin out.
+    const float narrowest = 0.45;
+    const float rowsPerDash = 32.0;
+    float across = squaredArea(budget.screenMetric) / (squaredLength(budget.screenMetric, direction) + 1e-12);
+    float pixels = min(squaredLength(budget.facingMetric, direction), across / (narrowest * narrowest));
+    float level = 0.5 * log2(pixels / (kRuledSpacing * kRuledSpacing) + 1e-12);
+    level = floor(level) + smoothstep(0.42, 0.58, fract(level));
+    budget.paperLeft = 4.0;
+    return LayerTarget(level, 1.0, 1.0, rowsPerDash * exp2(-level));
 }
 
 // Call it for each layer in turn: it takes that layer's share out of `budget`.
 LayerTarget takeLayer(inout ToneBudget budget, vec2 direction) {
+    if (isCap(budget.flags)) return takeRuling(budget, direction);
     vec2 covers = vec2(1.0 - budget.paperLeft, budget.fullLayer);
     // Strokes of charts that lap fall on each other by chance, so each chart lays a little more than its
     // share.
@@ -89,10 +112,12 @@ LayerTarget takeLayer(inout ToneBudget budget, vec2 direction) {
 
     float along = squaredLength(budget.screenMetric, direction);
     float alongFacing = squaredLength(budget.facingMetric, direction) + 1e-12;
-    const float narrowest = kNarrowestForeshortening * kNarrowestForeshortening;
+    vec2 limits =
+        isFlat(budget.flags) ? kPlaneForeshortenings : vec2(kShortestForeshortening, kNarrowestForeshortening);
+    float narrowest = limits.y * limits.y;
     float across = (squaredArea(budget.screenMetric) + narrowest * squaredArea(budget.facingMetric)) /
                    (along + narrowest * alongFacing);
-    const float shortest = kShortestForeshortening * kShortestForeshortening;
+    float shortest = limits.x * limits.x;
     return LayerTarget(0.5 * log2(across / (settings.hatchSpacing * settings.hatchSpacing) + 1e-12), fills.x,
                        fills.y, settings.hatchLength * inversesqrt(mix(along, alongFacing, shortest)));
 }

@@ -50,7 +50,7 @@ float growthOf(Stroke stroke, StrokeDensity rowDensity) {
 }
 
 float halfOverlapOf(StrokeDensity rowDensity) {
-    return 0.5 * min(settings.hatchOverlap / settings.hatchLength, 0.4) * rowDensity.dashLength;
+    return isRuled ? 0.0 : 0.5 * min(settings.hatchOverlap / settings.hatchLength, 0.4) * rowDensity.dashLength;
 }
 
 // The fitted stroke is never shorter than twice this.
@@ -79,7 +79,8 @@ int dashAt(int along, int period, float oldHalfLength) {
 void visitRow(int layer, int row, float rowLevel, int along, float across, int reach,
               StrokeDensity rowDensity) {
     uint rowSeed = hash(uint(row) * 4u + uint(layer) + 1u);
-    float lengthFactor = 1.0 + settings.hatchLengthVariation * (float(rowSeed & 255u) / 255.0 - 0.5);
+    float lengthFactor =
+        isRuled ? 1.0 : 1.0 + settings.hatchLengthVariation * (float(rowSeed & 255u) / 255.0 - 0.5);
     float dashLength = clamp(rowDensity.dashLength * lengthFactor * kFixedOne, 4.0, 16.0 * kFixedOne);
     int period = 1 << findMSB(int(dashLength));
 
@@ -115,6 +116,11 @@ void findStrokes(int layer, vec2 at, vec2 reach, float slide, StrokeDensity rowD
         uvec4 entries = texelFetch(coverage, ivec2(cell & (textureSize(coverage, 0).x - 1), layer), 0);
         ivec4 rows = (cell + ivec4(0, 1, 2, 3)) << cellBits | ivec4(entries >> 8 >> level);
         vec4 rowLevels = float(level) - vec4(entries & 255u) / kLeadStepsPerLevel;
+
+        if (isRuled) {
+            rows = (cell + ivec4(0, 1, 2, 3)) << cellBits;
+            rowLevels = float(level) - 0.5 - vec4(findLSB(cell + ivec4(0, 1, 2, 3) | 8));
+        }
 
         // Listing the few rows that count, rather than skipping the others, keeps the lanes of a warp
         // together.

@@ -30,12 +30,20 @@ SurfacePoint vertexPoint() {
                         scaledMaps(maps, mat3(instance.rows)), chartRegionFlags.z);
 }
 
+// For gl_ClipDistance: negative where a section has cut the model away.
+float keptBySection(vec3 world) {
+    return (chartRegionFlags.z & (kOnGround | kOnCap)) != 0u ? 1.0 : -dot(frame.section, vec4(world, 1.0));
+}
+
 // Buildings are full of faces that overlap in one plane. Each region is moved in depth by its own fraction of
-// a pixel, so that one of them wins everywhere.
+// a pixel, so that one of them wins everywhere. Caps come forward, and those of small parts furthest.
 vec4 clipPosition(vec3 world) {
-    float share = float(hash(regionTag(drawnInstance(), chartRegionFlags.y)) >> 8) / 16777216.0;
+    float share = isCap(chartRegionFlags.z)
+                      ? -0.8 * float(chartRegionFlags.y) / float(1 << kRegionBits)
+                      : float(hash(regionTag(drawnInstance(), chartRegionFlags.y)) >> 8) / 16777216.0;
     vec4 clip = frame.clipFromWorld * vec4(world, 1.0);
-    // The floor keeps the offsets apart in a depth buffer whose precision has run out under zoom.
-    clip.z += clip.w * share * max(1.2 / frame.pixelsPerDepth, 6e-6);
+    // This is linear in clip space, so a triangle that reaches behind the eye stays flat. The rounding keeps
+    // the offsets apart in a depth buffer whose precision has run out under zoom.
+    clip.z -= share * (1.2 * dot(frame.depthPerPixel, clip.wz) + 6.0 * roundingOf(-clip.z));
     return clip;
 }

@@ -34,6 +34,10 @@ bool isGround(uint flags) {
     return kWithGround && (flags & kOnGround) != 0u;
 }
 
+bool isCap(uint flags) {
+    return kWithSection && (flags & kOnCap) != 0u;
+}
+
 bool isFlat(uint flags) {
     return (flags & kOnFlatFace) != 0u;
 }

@@ -4,8 +4,12 @@
 #include "material.glsl"
 #include "tone_at_lines.glsl"
 
+// For the techniques that cannot rule a cap with lines.
+const float kCapTone = 0.2;
+
 // Negative in highlights, which tells how far a point is from its first stroke.
 float signedToneAt(SurfacePoint point) {
+    if (isCap(point.flags)) return kCapTone;
     Shadow shadow = shadowAt(point.position, point.normal, point.flags);
     NearbyLines lines = linesNear(point.position, isFlat(point.flags) ? 0.0 : point.cavity);
     if (isGround(point.flags)) return leftForHatching(groundTone(point.position, shadow), lines);
@@ -24,6 +28,7 @@ float signedToneAt(SurfacePoint point) {
     tone = separated(tone, lines);
     tone = mix(tone, darkest - tone, frame.inkIsLight);
     if (kWithIndication) tone -= darkest * indicationAt(point);
+    tone -= max(tone, 0.0) * hazeAt(point.position);
     // An even field of faint strokes reads as rain. Darker tones catch up with their own.
     if (isFlat(point.flags) && settings.toneBareFlats > 0.0)
         tone = min(tone, 3.0 * (tone - settings.toneBareFlats));

@@ -33,7 +33,8 @@ NearbyLines linesNear(vec3 position, float hollowness) {
     float crowding = crowdingOf(field);
     vec4 fine = fieldAt(fineLineField, place.xy);
     float edges = min(field.z / kLoneLine, 1.0);
-    float behind = (place.z - field.w / max(field.z, 1e-9)) * frame.pixelsPerDepth;
+    float rootDepth = field.w / max(field.z, 1e-9);
+    float behind = (place.z + rootDepth * rootDepth) / depthPerPixelAt(place.z);
     float isBehind = smoothstep(kBehindEdge.x, kBehindEdge.y, behind);
     // Thinning leaves about this much of the lines' ink.
     float ink =

@@ -5,11 +5,11 @@ uniform sampler2D visibleDepth;
 
 // Only depth is cleared. Where the pixel is empty, visibleTriangles holds the leftovers of other frames.
 bool isEmpty(float depth) {
-    return depth == 1.0;
+    return depth == 0.0;
 }
 
 float depthAt(ivec2 pixel) {
-    return texelFetch(visibleDepth, pixel, 0).r;
+    return -texelFetch(visibleDepth, pixel, 0).r;
 }
 
 // Whether this region is what is seen at a pixel of this depth.

@@ -101,10 +101,10 @@ Barycentrics barycentricsAt(SurfaceTriangle triangle, vec2 pixel) {
     vec3 weights = areas / total;
     mat2x3 perPixel = (areasPerPixel - outerProduct(weights, vec3(1.0) * areasPerPixel)) / total;
 
-    vec3 depths = 0.5 + 0.5 * clip[2] / clip[3];
+    // A corner may lie behind the eye, so nothing is divided by its w.
     float w = dot(weights, clip[3]);
-    float depth = dot(weights * clip[3], depths) / w;
-    return Barycentrics(weights, perPixel, depth, ((depths - depth) * clip[3] / w) * perPixel);
+    float depth = -dot(weights, clip[2]) / w;
+    return Barycentrics(weights, perPixel, depth, ((clip[2] + depth * clip[3]) / -w) * perPixel);
 }
 
 SurfacePoint pointOn(SurfaceTriangle triangle, vec3 weights) {

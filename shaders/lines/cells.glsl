@@ -15,25 +15,27 @@ const float kStepsPerPixel = 256.0;
 const float kFaintestWeight = 0.02;
 
 struct Weighing {
-    float weight;      // as a share of outline.width; 0 if it is hidden
+    float weight;      // as a share of outline.width; 0 if it is not drawn
     float occlusion;   // how clearly it hides something on its right, from 0 to 1
     float importance;  // in pixels: how large a feature it stands for
     float contact;     // from 0 to 1: how much it is the foot of a wall, or the like
     bool isHint;       // it gives way to any line beside it that is not
     float depth;
     uint next;  // in its cell
+    bool isHidden;  // as in Traits
 };
 
 uvec4 packWeighing(Weighing own) {
     return uvec4(packHalf2x16(vec2(own.weight, own.importance)),
-                 packUnorm4x8(vec4(own.occlusion, own.contact, own.isHint, 0.0)), floatBitsToUint(own.depth),
+                 packUnorm4x8(vec4(own.occlusion, own.contact, own.isHint, own.isHidden)), floatBitsToUint(own.depth),
                  own.next);
 }
 
 Weighing unpackWeighing(uvec4 bits) {
     vec2 halves = unpackHalf2x16(bits.x);
     vec4 bytes = unpackUnorm4x8(bits.y);
-    return Weighing(halves.x, bytes.x, halves.y, bytes.y, bytes.z > 0.0, uintBitsToFloat(bits.z), bits.w);
+    return Weighing(halves.x, bytes.x, halves.y, bytes.y, bytes.z > 0.0, uintBitsToFloat(bits.z), bits.w,
+                    kWithHiddenLines && bytes.w > 0.0);
 }
 
 Weighing weighingOf(uint piece) {

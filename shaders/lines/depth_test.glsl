@@ -6,22 +6,29 @@
 const float kBeside = 0.9;
 // In pixels of depth. The sides of a valley can be this much nearer than its bottom, a pixel away.
 const float kClearlyBehind = 12.0;
+// In pixels of depth: how closely a line must lie on a surface.
+const float kTolerance = 1.2;
 
 ivec2 pixelInPicture(vec2 pixel) {
     return clamp(ivec2(floor(pixel)), ivec2(0), ivec2(frame.size) - 1);
 }
 
-// In pixels. The constant allows for the depth buffer's own precision, which shows under great zoom.
+// In pixels.
 float stepBehind(float depth, float lineDepth) {
-    return (depth - lineDepth + 1e-6) * frame.pixelsPerDepth;
+    return (depth - lineDepth + roundingOf(lineDepth)) / depthPerPixelAt(lineDepth);
 }
 
 vec2 rightOf(vec2 ahead) {
     return vec2(ahead.y, -ahead.x) * inversesqrt(dot(ahead, ahead) + 1e-20);
 }
 
-bool isClearlyHidden(vec3 place, vec2 right) {
+// In pixels: how far a line lies behind what is seen on both sides of it.
+float burialOf(vec3 place, vec2 right) {
     float farthest = max(depthAt(pixelInPicture(place.xy + kBeside * right)),
                          depthAt(pixelInPicture(place.xy - kBeside * right)));
-    return stepBehind(farthest, place.z) < -kClearlyBehind;
+    return -stepBehind(farthest, place.z);
+}
+
+bool isClearlyHidden(vec3 place, vec2 right) {
+    return burialOf(place, right) > kClearlyBehind;
 }

@@ -1,6 +1,7 @@
 // Find: cuts segments of outlines into pieces, and keeps those that may be seen. A group takes one batch of
 // the items that lines/line_sources.hpp describes.
 #include "hash.glsl"
+#include "lines/dashes.glsl"
 #include "lines/depth_test.glsl"
 #include "lines/piece.glsl"
 #include "visible_surface.glsl"
@@ -15,6 +16,7 @@ layout(std430) restrict writeonly buffer PieceTraits { uvec4 traits[]; };
 // In pixels: a line this far outside the picture can still reach into it.
 const float kMargin = 16.0;
 
+// In pixels, with outline.thinning at 1.
 const float kSmallestMarking = 3.5;
 
 struct Segment {
@@ -62,19 +64,38 @@ uint idOfPlace(vec3 position) {
     return hash(uvec3(ivec3(floor(position * cellsPerUnit))));
 }
 
-// The range of a segment, from 0 to 1, that lies before the near plane and within the margin.
+// Narrows the range of a segment to where a value, given at its two ends, is positive.
+void keepInside(inout vec2 range, vec2 inside) {
+    float crossing = inside.x / (inside.x - inside.y);
+    if (inside.x < 0.0) range.x = max(range.x, inside.y < 0.0 ? 2.0 : crossing);
+    if (inside.y < 0.0) range.y = min(range.y, crossing);
+}
+
+// The range of a segment, from 0 to 1, that lies beyond the near plane and within the margin.
 vec2 rangeInView(mat2x4 clip) {
     vec2 reach = 1.0 + 2.0 * kMargin / frame.size;
     vec4 planes[] = {vec4(1.0, 0.0, 0.0, reach.x), vec4(-1.0, 0.0, 0.0, reach.x),
-                     vec4(0.0, 1.0, 0.0, reach.y), vec4(0.0, -1.0, 0.0, reach.y), vec4(0.0, 0.0, 1.0, 1.0)};
+                     vec4(0.0, 1.0, 0.0, reach.y), vec4(0.0, -1.0, 0.0, reach.y), vec4(0.0, 0.0, -1.0, 1.0)};
     vec2 range = vec2(0.0, 1.0);
-    for (int i = 0; i < planes.length(); ++i) {
-        vec2 inside = planes[i] * clip;
-        float crossing = inside.x / (inside.x - inside.y);
-        if (inside.x < 0.0) range.x = max(range.x, inside.y < 0.0 ? 2.0 : crossing);
-        if (inside.y < 0.0) range.y = min(range.y, crossing);
-    }
+    for (int i = 0; i < planes.length(); ++i) keepInside(range, planes[i] * clip);
     return range;
+}
+
+void emitPiece(vec3 from, vec3 to, Traits own) {
+    // Counting goes on past the capacity, which tells the renderer how much room it needs.
+    uint piece = atomicAdd(pieceCount, 1u);
+    if (piece >= pieceCapacity) return;
+    if (piece % kGroupSize == 0u) atomicMax(pieceGroups[0], piece / kGroupSize + 1u);
+    own.depths = vec2(from.z, to.z);
+    ends[piece] = vec4(from.xy, to.xy);
+    traits[piece] = packTraits(own);
+}
+
+// What lies before and after a gap, which is in shares of the piece.
+void emitHiddenPiece(vec3 from, vec3 to, vec2 gap, Traits own) {
+    own.isHidden = true;
+    if (gap.x > 0.0) emitPiece(from, mix(from, to, gap.x), own);
+    if (gap.y < 1.0) emitPiece(mix(from, to, gap.y), to, own);
 }
 
 void main() {
@@ -95,39 +116,42 @@ void main() {
     uvec4 item = texelFetch(lineItems, int(batch.y + gl_LocalInvocationID.x));
     if (!findSegment(item, view, segment)) return;
 
-    mat2x4 clip = frame.clipFromWorld * mat2x4(vec4(worldPosition(instance, segment.ends[0]), 1.0),
-                                               vec4(worldPosition(instance, segment.ends[1]), 1.0));
+    mat2x4 world = mat2x4(vec4(worldPosition(instance, segment.ends[0]), 1.0),
+                          vec4(worldPosition(instance, segment.ends[1]), 1.0));
+    mat2x4 clip = frame.clipFromWorld * world;
     vec2 range = rangeInView(clip);
+    if (kWithSection && segment.kind != kSectionLine) keepInside(range, -frame.section * world);
     if (!(range.x < range.y)) return;
     vec4 first = mix(clip[0], clip[1], range.x);
     vec4 last = mix(clip[0], clip[1], range.y);
     vec3 start = placeFromClip(first);
     vec3 way = placeFromClip(last) - start;
     vec2 right = rightOf(way.xy);
-    float pixelsPerLength = view.pixelsPerLength / min(first.w, last.w);
-    Traits own = Traits(vec2(0.0), 0.0, segment.lineSize * pixelsPerLength, segment.kind, batch.w,
-                        segment.turnsAway, hash(segment.id + hash(batch.x)));
+    float extent = segment.lineSize * view.pixelsPerLength / min(first.w, last.w);
+    Traits own = Traits(vec2(0.0), 0.0, extent, segment.kind, batch.w, segment.turnsAway,
+                        hash(segment.id + hash(batch.x)), false);
 
     // No later step would keep it, and such specks can be most of a scene's lines.
-    bool isSpeck = segment.kind > kBorderLine && own.extent < kSmallestMarking * settings.outlineThinning;
-    float count = isSpeck ? 0.0 : ceil(length(way.xy) / kLongestPiece);
-    bool startIsHidden = isClearlyHidden(start, right);
+    bool isSpeck = segment.kind > kBorderLine && extent < kSmallestMarking * settings.outlineThinning;
+    // The limit is against a segment that rounding has let through the eye.
+    float count = isSpeck ? 0.0 : ceil(min(length(way.xy), 2.0 * length(frame.size)) / kLongestPiece);
+    bool showsHidden = kWithHiddenLines && isEdge(segment.kind) && batch.w != kGlass;
+    vec2 ruler = rulerOf(segment.ends);
+    vec2 burials = vec2(burialOf(start, right));
     for (float i = 0.0; i < count; ++i) {
-        vec3 from = start + way * (i / count);
-        vec3 to = start + way * ((i + 1.0) / count);
-        bool endIsHidden = isClearlyHidden(to, right);
-        bool isHidden = startIsHidden && endIsHidden;
-        startIsHidden = endIsHidden;
-        if (isHidden) continue;
-
-        // Counting goes on past the capacity, which tells the renderer how much room it needs.
-        uint piece = atomicAdd(pieceCount, 1u);
-        if (piece >= pieceCapacity) continue;
-        if (piece % kGroupSize == 0u) atomicMax(pieceGroups[0], piece / kGroupSize + 1u);
-        own.depths = vec2(from.z, to.z);
-        own.strength =
-            mix(segment.strengths.x, segment.strengths.y, mix(range.x, range.y, (i + 0.5) / count));
-        ends[piece] = vec4(from.xy, to.xy);
-        traits[piece] = packTraits(own);
+        vec2 shares = (i + vec2(0.0, 1.0)) / count;
+        vec3 from = start + way * shares.x;
+        vec3 to = start + way * shares.y;
+        burials = vec2(burials.y, burialOf(to, right));
+        // Perspective makes the pieces longer on the segment as it recedes.
+        vec2 inverseWs = mix(vec2(1.0 / first.w), vec2(1.0 / last.w), shares);
+        vec2 along = mix(range.xx, range.yy, shares / (last.w * inverseWs));
+        own.strength = mix(segment.strengths.x, segment.strengths.y, 0.5 * (along.x + along.y));
+        if (min(burials.x, burials.y) <= kClearlyBehind) emitPiece(from, to, own);
+        if (showsHidden && max(burials.x, burials.y) > kTolerance) {
+            vec2 gap = gapNear(mix(ruler.xx, ruler.yy, along), distance(from.xy, to.xy),
+                               view.pixelsPerLength * inverseWs.x);
+            emitHiddenPiece(from, to, settings.outlineHidden == kOutlineHiddenDashed ? gap : vec2(1.0), own);
+        }
     }
 }

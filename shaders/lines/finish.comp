@@ -33,6 +33,9 @@ const float kCrowdedWeight = 0.45;
 // this still feels.
 const vec2 kOutermost = vec2(500.0, 5000.0);
 const float kOutermostCrowding = 0.55;
+// The share of its width that a line loses in full haze.
+const float kHazeThinning = 0.8;
+const float kFaintOpacity = 0.35;
 // In pixels.
 const float kThinnestInked = 0.12;
 const vec2 kWobbleCells = vec2(45.0, 13.0);
@@ -62,7 +65,7 @@ void main() {
         vec3 world = worldFromPlace(vec3(ends[end], traits.depths[end]));
         vec4 slow = noiseOnModel(world, kWobbleCells.x);
         vec4 quick = noiseOnModel(world.yzx, kWobbleCells.y);
-        float width = widthAt(ends[end], merge.weights[end], merge.importances[end]);
+        float width = widthAt(ends[end], merge.weights[end], merge.importances[end]) * (1.0 - kHazeThinning * hazeAt(world));
         widths[end] = width * max(1.0 + settings.strokePressure * (0.8 * slow.z + 0.3 * quick.z), 0.2);
         streaks[end] = 0.25 * slow.w;
         ends[end] += merge.shifts[end] * right + settings.outlineWobble * (0.8 * slow.xy + 0.2 * quick.xy);
@@ -71,7 +74,8 @@ void main() {
 
     // A line is firmer than the hatching, as if gone over again.
     float opacity = pow(settings.strokeOpacity, 0.3);
+    if (traits.isHidden && settings.outlineHidden == kOutlineHiddenFaint) opacity *= kFaintOpacity;
     inked[atomicAdd(inkDraw[0], kVerticesPerPiece) / kVerticesPerPiece] =
         InkedPiece(vec4(ends[0], ends[1]), packHalf2x16(widths), packHalf2x16(streaks),
-                   opacity * brushOpacity(), traits.id << kKindBits | traits.kind);
+                   opacity * brushOpacity(), (traits.id << 1 | uint(traits.isHidden)) << kKindBits | traits.kind);
 }

@@ -15,6 +15,11 @@ layout(std430) restrict buffer LineCounters {
 // In pixels.
 const float kLongestPiece = 4.0;
 
+// A line at the edge of a shape, rather than one that is drawn on it.
+bool isEdge(uint kind) {
+    return kind <= kIntersectionLine || kind == kSectionLine;
+}
+
 // What is known of a piece when it is found, beside the pixels of its two ends.
 struct Traits {
     vec2 depths;
@@ -24,13 +29,14 @@ struct Traits {
     uint solidity;
     bool turnsAway;  // all the surface that it belongs to lies on its left
     uint id;
+    bool isHidden;  // it is to be drawn where it lies behind a surface, and nowhere else
 };
 
 const int kSolidityBits = 2;
 
 uvec4 packTraits(Traits traits) {
-    uint tag = ((traits.id << 1 | uint(traits.turnsAway)) << kSolidityBits | traits.solidity) << kKindBits |
-               traits.kind;
+    uint rest = traits.id << 2 | uint(traits.isHidden) << 1 | uint(traits.turnsAway);
+    uint tag = (rest << kSolidityBits | traits.solidity) << kKindBits | traits.kind;
     // The limit keeps the extent within a half float.
     uint halves = packHalf2x16(vec2(traits.strength, min(traits.extent, 1e4)));
     return uvec4(floatBitsToUint(traits.depths), halves, tag);
@@ -40,7 +46,8 @@ Traits traitsOf(uvec4 bits) {
     vec2 halves = unpackHalf2x16(bits.z);
     uint rest = bits.w >> (kKindBits + kSolidityBits);
     return Traits(uintBitsToFloat(bits.xy), halves.x, halves.y, bitfieldExtract(bits.w, 0, kKindBits),
-                  bitfieldExtract(bits.w, kKindBits, kSolidityBits), (rest & 1u) != 0u, rest >> 1);
+                  bitfieldExtract(bits.w, kKindBits, kSolidityBits), (rest & 1u) != 0u, rest >> 2,
+                  kWithHiddenLines && (rest & 2u) != 0u);
 }
 
 // The piece that this invocation is for, or -1.

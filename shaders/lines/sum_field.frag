@@ -13,7 +13,8 @@ const float kContactShare = 0.6;
 void main() {
     ivec2 corner = ivec2(gl_FragCoord.xy);
     vec4 sums = vec4(0.0);
-    // A depth needs more bits than an exact sum leaves, so its high and low halves are summed apart.
+    // A depth needs more bits than an exact sum leaves, so its high and low halves are summed apart. Its root
+    // spreads them evenly enough from the eye to the horizon.
     uvec3 depthSums = uvec3(0u);
     for (int i = 0; i < 4; ++i) {
         ivec2 cell = corner - ivec2(i & 1, i >> 1);
@@ -29,8 +30,8 @@ void main() {
                 tent * distance(ends[0], ends[1]) * merge.share * min(4.0 * weight, 1.0);
             float edge = pixels * (own.occlusion * min(weight, 1.0) +
                                    kContactShare * own.contact);
-            float depth = own.depth - own.contact * kContactLift / frame.pixelsPerDepth;
-            uint depthBits = uint(clamp(depth, 0.0, 1.0) * 16777215.0);
+            float depth = own.depth - own.contact * kContactLift * depthPerPixelAt(own.depth);
+            uint depthBits = uint(sqrt(clamp(-depth, 0.0, 1.0)) * 16777215.0);
             sums += inWholeSteps(vec4(pixels, pixels * weight * settings.outlineWidth, 0.0, 0.0));
             depthSums += uint(edge * 256.0) * uvec3(1u, depthBits >> 12, depthBits & 4095u);
             piece = own.next;

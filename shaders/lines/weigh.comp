@@ -10,7 +10,6 @@ layout(std430) restrict buffer SeenLengths { uint lengths[]; };
 uniform usamplerBuffer pieceTraits;
 
 // In pixels of depth.
-const float kTolerance = 1.2;
 const vec2 kClearStep = vec2(2.0, 20.0);  // from no occlusion to a plain one
 const float kFullStep = 90.0;             // a step this deep gets the silhouette's weight
 const vec2 kContourStep = vec2(1.5, 14.0);  // a shallower contour is a bump, and fades
@@ -26,7 +25,12 @@ const float kCoveredPixels = 0.3;
 const float kFlush = 0.94;
 // Shares of outline.width.
 const float kGlassWeight = 0.4;
+const float kSectionWeight = 1.15;
+const float kHiddenWeight = 0.4;
 const float kJointWeight = 0.8;  // times that of a crease
+
+// A cut counts as a feature so many times its size.
+const float kSectionImportance = 2.0;
 
 // What is seen just beside a piece.
 struct Beside {
@@ -75,9 +79,10 @@ mat2x3 trimmed(mat2x3 piece, vec2 right) {
 }
 
 // A line that is drawn on a surface, rather than at its edge.
-float weightOfMarking(Traits traits, vec2 steps) {
+float weightOfMarking(Traits traits, vec3 place, vec2 steps) {
     // Both sides must see it, or it would double the contour that hides one of them.
-    float slack = kTolerance + (traits.kind == kFoldLine ? kFoldSlack * frame.pixelsPerUnit : 0.0);
+    float slack = kTolerance;
+    if (traits.kind == kFoldLine) slack += kFoldSlack * pixelsPerUnitAt(worldFromPlace(place));
     float seen = smoothstep(-2.0 * slack, -slack, min(steps.x, steps.y));
     if (traits.kind == kGlintLine) return seen * kGlassWeight;
     seen *= 1.0 - smoothstep(kClearStep.y, kFullStep, max(steps.x, steps.y));
@@ -98,9 +103,21 @@ Weighing weigh(Traits traits, vec3 place, vec2 right) {
     // Only the shape tells whether a line hides something. On thin things the depth buffer would flicker.
     float deepest = isContour ? max(steps.x, steps.y) : traits.turnsAway ? steps.x : 0.0;
     Weighing own =
-        Weighing(0.0, 0.0, traits.extent, 0.0, traits.kind == kSuggestiveLine, place.z, kNone);
-    if (traits.kind > kIntersectionLine) {
-        own.weight = weightOfMarking(traits, steps);
+        Weighing(0.0, 0.0, traits.extent, 0.0, traits.kind == kSuggestiveLine, place.z, kNone, traits.isHidden);
+    if (traits.isHidden) {
+        // A contour just under the surface is only a bump of the one that is seen.
+        float burial = -max(steps.x, steps.y) - (isContour ? kContourStep.y : 0.0);
+        own.weight = kHiddenWeight * smoothstep(kTolerance, 2.0 * kTolerance, burial);
+        if (isContour) own.importance = burial;
+        return own;
+    }
+    if (!isEdge(traits.kind)) {
+        own.weight = weightOfMarking(traits, place, steps);
+        return own;
+    }
+    if (traits.kind == kSectionLine) {
+        own.weight = kSectionWeight * smoothstep(-2.0 * kTolerance, -kTolerance, max(steps.x, steps.y));
+        own.importance *= kSectionImportance;
         return own;
     }
 
@@ -151,7 +168,8 @@ void main() {
     Traits traits = traitsOf(texelFetch(pieceTraits, index));
     vec4 whole = ends[index];
     vec2 right = rightOf(whole.zw - whole.xy);
-    mat2x3 piece = trimmed(mat2x3(whole.xy, traits.depths.x, whole.zw, traits.depths.y), right);
+    mat2x3 piece = mat2x3(whole.xy, traits.depths.x, whole.zw, traits.depths.y);
+    if (!traits.isHidden) piece = trimmed(piece, right);
     vec3 middle = 0.5 * (piece[0] + piece[1]);
 
     Weighing own = weigh(traits, middle, right);

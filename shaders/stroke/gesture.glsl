@@ -1,4 +1,5 @@
 // What the hand does along a stroke: it lands, presses, swings and lifts.
+#include "fragment.glsl"
 #include "frame.glsl"
 #include "hash.glsl"
 #include "ink.glsl"
@@ -11,11 +12,22 @@ struct Gesture {
     float total;
     float middle;  // of the whole stroke
     vec2 chance;
+    bool isRuled;  // it has none of the hand's marks
 };
 
 Gesture gestureOf(Segment segment) {
     return Gesture((segment.range.y - segment.range.x) * segment.ruler.y,
-                   -segment.ruler.x - segment.range.x * segment.ruler.y, random4(hash(segment.key)).xy);
+                   -segment.ruler.x - segment.range.x * segment.ruler.y, random4(hash(segment.key)).xy,
+                   kWithSection && liesOn(segment.key, kRuledChart));
+}
+
+// As one vector, for a flat varying. The length is never negative, which leaves its sign for the flag.
+vec4 packGesture(Gesture gesture) {
+    return vec4(gesture.isRuled ? -gesture.total : gesture.total, gesture.middle, gesture.chance);
+}
+
+Gesture unpackGesture(vec4 bits) {
+    return Gesture(abs(bits.x), bits.y, bits.zw, kWithSection && bits.x < 0.0);
 }
 
 // Two parabolas, within 0.06 of the sine of so many turns.
@@ -34,6 +46,7 @@ float pressureAt(Gesture gesture, float along) {
 
 // A factor with a mean of about 1. A brush image has a taper of its own.
 float widthAt(Gesture gesture, float along) {
+    if (gesture.isRuled) return 1.0;
     return (kWithBrushImage ? 1.0 : taperProfile(along, gesture.total, settings.strokeTaper)) *
            (kWithPressure ? pressureAt(gesture, along) : 1.0);
 }
@@ -46,7 +59,7 @@ float greatestWidth(Gesture gesture) {
 
 // How far the stroke swings to its left, and the slope of that.
 vec2 swingAt(Gesture gesture, float along) {
-    if (!kWithWaves) return vec2(0.0);
+    if (!kWithWaves || gesture.isRuled) return vec2(0.0);
     float turns = (along - gesture.middle) / settings.strokeWavelength + gesture.chance.x;
     float sawtooth = fract(turns) - 0.5;
     vec2 wave = settings.strokeWaveShape == kStrokeWaveShapeZigzag

@@ -11,7 +11,7 @@ layout(location = 3) flat in vec4 peakOpacityBow;
 layout(location = 0) out float density;
 
 void main() {
-    Gesture gesture = Gesture(packedGesture.x, packedGesture.y, packedGesture.zw);
+    Gesture gesture = unpackGesture(packedGesture);
     float along = alongAcrossTauRung.x;
     vec2 swing = swingAt(gesture, along);
     float centre = offsetAt(peakOpacityBow.zw, fract(alongAcrossTauRung.w)) + swing.x;

@@ -47,7 +47,7 @@ void main() {
             // Flat outputs come from a triangle's last vertex, so this is the bow of the span that ends here.
             peakOpacityBow = vec4(peak, segment[0].opacity, bow);
             widthShares = segment[0].width.shares;
-            packedGesture = vec4(gesture.total, gesture.middle, gesture.chance);
+            packedGesture = packGesture(gesture);
             gl_Position = clipFromPixel(point.position + across * point.left);
             EmitVertex();
         }

@@ -25,4 +25,5 @@ void main() {
     outMaps = point.maps;
     outFlags = point.flags;
     gl_Position = clipPosition(point.position);
+    gl_ClipDistance[0] = keptBySection(point.position);
 }

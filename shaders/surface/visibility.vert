@@ -7,5 +7,7 @@ layout(location = 0) flat out uvec2 firstTriangleAndTag;
 void main() {
     Instance instance = drawnInstance();
     firstTriangleAndTag = uvec2(instance.firstTriangle, regionTag(instance, chartRegionFlags.y));
-    gl_Position = clipPosition(worldPosition(instance, positionAndWeight.xyz));
+    vec3 world = worldPosition(instance, positionAndWeight.xyz);
+    gl_Position = clipPosition(world);
+    gl_ClipDistance[0] = keptBySection(world);
 }

@@ -16,9 +16,9 @@ void visitStroke(Stroke stroke) {
     float halfLength = halfLengthOf(stroke, rowDensity) * pixelsPerUv.x;
     if (halfLength <= 0.0) return;
     float growth = max(growthOf(stroke, rowDensity), 0.0);
+    float along = stroke.offset.x * pixelsPerUv.x + halfLength;
     float width = settings.strokeWidth * max(growth, 1.0) *
-                  taperProfile(stroke.offset.x * pixelsPerUv.x + halfLength, 2.0 * halfLength + 1e-3,
-                               settings.strokeTaper);
+                  (isRuled ? 1.0 : taperProfile(along, 2.0 * halfLength + 1e-3, settings.strokeTaper));
     layerCover +=
         min(growth, 1.0) * lineCover(stroke.offset.y * pixelsPerUv.y * frame.scale, width * frame.scale);
 }
@@ -26,10 +26,9 @@ void visitStroke(Stroke stroke) {
 void main() {
     SurfacePoint point = rasterisedPoint();
     mat2 uvFromPixel = mat2(dFdx(point.uv), dFdy(point.uv)) * frame.scale;
-    choosePen(gl_FragCoord.xy / frame.scale);
+    choosePen(gl_FragCoord.xy / frame.scale, point.flags);
     ToneBudget budget = budgetAt(point, toneAt(point));
 
-    
     float bare = 1.0;
     for (int layer = 0; layer < settings.hatchLayers && budget.paperLeft < 0.999; ++layer) {
         vec2 direction = frame.layerDirections[layer].xy;

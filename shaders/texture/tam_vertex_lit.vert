@@ -23,4 +23,5 @@ void main() {
     point.normal = -point.normal;
     back = tamWeights(chartTone(toneAt(point), point.weight));
     gl_Position = clipPosition(point.position);
+    gl_ClipDistance[0] = keptBySection(point.position);
 }

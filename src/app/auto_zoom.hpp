@@ -13,6 +13,7 @@ namespace tamiss {
 struct Extent {
     glm::vec2 low{HUGE_VALF};
     glm::vec2 high{-HUGE_VALF};
+    bool surroundsEye = false;  ///< Some of the model is behind the camera, so no crop holds it all.
 };
 
 /// Of the model and its ground shadow. It may draw on the stage.
@@ -22,7 +23,10 @@ Extent extentOf(Stage& stage, const Settings& settings);
 /// margin.
 Extent extentOf(Stage& stage, int frames, const std::function<Settings(int frame)>& settingsAt);
 
+/// Whether a small picture of this shape has any of the model in it. It draws on the stage.
+bool showsModel(Stage& stage, const Settings& settings, glm::ivec2 size);
+
 /// Sets the zoom and the pan. In a comparison it is each pane that is filled.
-void fitCrop(Settings& settings, const Extent& extent, glm::ivec2 pictureSize);
+void fitCrop(Settings& settings, const ModelSpace& space, const Extent& extent, glm::ivec2 pictureSize);
 
 }  // namespace tamiss

@@ -60,6 +60,10 @@ Canvas canvasForPen(Stage& stage, const Settings& settings, const Canvas& canvas
     probe.toneConstant = settings.toneConstant.value_or(kMiddleTone * settings.toneDarkest);
     const Settings defaults;
     probe.cameraAzimuth = defaults.cameraAzimuth;
+    probe.cameraName.clear();
+    probe.cameraPosition = probe.cameraTarget = std::nullopt;
+    probe.cameraRoll = 0;
+    probe.sectionAxis = SectionAxis::Off;
     probe.cameraZoom = 1;
     probe.cameraPanX = 0;
     probe.cameraPanY = 0;

@@ -7,6 +7,7 @@
 #include "app/auto_zoom.hpp"
 #include "app/comparison.hpp"
 #include "app/export.hpp"
+#include "app/flight.hpp"
 #include "base/files.hpp"
 #include "settings/catalog.hpp"
 
@@ -77,11 +78,13 @@ int framesIn(float seconds, const Settings& settings) {
     return static_cast<int>(std::clamp<double>(std::round(seconds * settings.animationFps), 1, kMostFrames));
 }
 
-Settings settingsOfFrame(const Request& request, int frame) {
+bool flies(const Request& request) {
+    return flightSeconds(request.settings) > 0 && request.frames > 1 && !request.turntable && !request.zoomTo;
+}
+
+Settings settingsOfFrame(const Request& request, Stage& stage, int frame) {
     Settings settings = request.settings;
     const double frames = request.frames.value_or(1);
-    settings.cameraAzimuth =
-        static_cast<float>(settings.cameraAzimuth + request.turntable.value_or(0) * (frame / frames));
     // By equal factors, which looks like an even speed. Unlike a turntable it does not loop, so it arrives.
     if (request.zoomTo && settings.cameraZoom && frames > 1) {
         const double factor = static_cast<double>(*request.zoomTo) / *settings.cameraZoom;
@@ -91,15 +94,18 @@ Settings settingsOfFrame(const Request& request, int frame) {
     if (!settings.animationClip.empty())
         settings.animationTime =
             static_cast<float>(settings.animationTime + static_cast<double>(frame) / settings.animationFps);
+    if (flies(request)) flyTo(settings, stage.space(), flightSeconds(settings) * (frame / (frames - 1)));
+    if (request.turntable)
+        circle(settings, stage.spaceAt(settings.animationTime), *request.turntable * (frame / frames));
     return settings;
 }
 
 void resolveAutoZoom(Request& request, Stage& stage) {
-    if (request.settings.cameraZoom) return;
+    if (request.settings.cameraZoom || flies(request)) return;
     const bool moves = request.turntable.value_or(0) != 0 || !request.settings.animationClip.empty();
     const Extent extent = extentOf(stage, moves ? request.frames.value_or(1) : 1,
-                                   [&](int frame) { return settingsOfFrame(request, frame); });
-    fitCrop(request.settings, extent, request.canvas.size);
+                                   [&](int frame) { return settingsOfFrame(request, stage, frame); });
+    fitCrop(request.settings, stage.space(), extent, request.canvas.size);
 }
 
 Recording::Recording(Request request)
@@ -117,7 +123,7 @@ Recording::Recording(Request request)
 
 void Recording::step(Stage& stage, const Report& note) {
     resolveAutoZoom(request_, stage);
-    const Settings settings = settingsOfFrame(request_, next_);
+    const Settings settings = settingsOfFrame(request_, stage, next_);
     for (Video& video : videos_) video.add(wholePicture(stage, settings, request_.canvas));
     for (const std::string& output : request_.outputs) {
         if (isVideo(output)) continue;

@@ -1,4 +1,4 @@
-// Writes the frames of a request one by one: a still, a turntable, a zoom or a clip.
+// Writes the frames of a request one by one: a still, a turntable, a zoom, a flight or a clip.
 #pragma once
 
 #include <list>
@@ -21,8 +21,11 @@ std::string pathOfFrame(std::string pattern, int frame);
 /// At the frame rate of the settings; at least one.
 int framesIn(float seconds, const Settings& settings);
 
+/// Whether the frames follow the keyframes, as they do unless another motion is asked for.
+bool flies(const Request& request);
+
 /// A frame depends only on the request and its number, so machines can share the work.
-Settings settingsOfFrame(const Request& request, int frame);
+Settings settingsOfFrame(const Request& request, Stage& stage, int frame);
 
 /// Replaces camera.zoom=auto by the one zoom and pan that hold all the request's frames, whatever its range.
 void resolveAutoZoom(Request& request, Stage& stage);

@@ -14,6 +14,7 @@ void Stage::setSurface(Surface surface) {
 
 void Stage::pose(float seconds) {
     if (!animated_ || seconds == poseTime_) return;
+    heldSettings_.reset();
     poseSurface(*animated_, seconds);
     renderer_.setPose(*animated_);
     poseTime_ = seconds;
@@ -21,10 +22,22 @@ void Stage::pose(float seconds) {
 
 const ModelPoints& Stage::pointsAt(float seconds) {
     if (!animated_) return points_;
-    heldSettings_.reset();
     pose(seconds);
     points_ = ModelPoints(*animated_);
     return points_;
+}
+
+const ModelSpace& Stage::spaceAt(float seconds) {
+    pose(seconds);
+    return space();
+}
+
+std::optional<glm::vec3> Stage::pointAt(const Settings& settings, const Canvas& canvas, glm::ivec2 pixel) {
+    heldSettings_.reset();
+    pose(settings.animationTime);
+    const std::optional<glm::vec3> point = renderer_.pointAt(settings, canvas, pixel);
+    driver_.check();
+    return point;
 }
 
 FrameCounts Stage::draw(const Settings& settings, const Canvas& canvas, const PassObserver& afterPass) {

@@ -25,6 +25,19 @@ public:
     /// In the pose of that time.
     const ModelPoints& pointsAt(float seconds);
 
+    /// In the pose that was drawn last, and in that of a time.
+    const ModelSpace& space() const { return renderer_.space(); }
+    const ModelSpace& spaceAt(float seconds);
+    const Bounds& bounds() const { return renderer_.bounds(); }
+
+    /// In model radii: the distance to the nearest surface, but no more than `most`.
+    float clearance(const glm::vec3& point, float most) {
+        return renderer_.surroundings().clearance(point, most);
+    }
+
+    /// The point of the model, in the world, at a pixel that is counted from the top left.
+    std::optional<glm::vec3> pointAt(const Settings& settings, const Canvas& canvas, glm::ivec2 pixel);
+
     gl::Driver& driver() const { return driver_; }
 
     FrameCounts draw(const Settings& settings, const Canvas& canvas, const PassObserver& afterPass = {});

@@ -23,11 +23,13 @@ enum class LineKind : uint32_t {
     Fold,          ///< A tight valley or ridge of a smooth surface.
     Suggestive,    ///< It would be a contour from a little to the side.
     Glint,         ///< A mark that says "glass".
+    Section,       ///< The plane of a section cuts a surface.
 };
 
 /// As the JSON and the shaders call them.
-constexpr auto kLineKindNames = std::to_array<std::string_view>(
-    {"contour", "crease", "border", "intersection", "material", "texture", "fold", "suggestive", "glint"});
+constexpr auto kLineKindNames =
+    std::to_array<std::string_view>({"contour", "crease", "border", "intersection", "material", "texture",
+                                     "fold", "suggestive", "glint", "section"});
 
 struct StrokePoint {
     glm::vec2 position;  ///< In pixels from the top-left corner.
@@ -42,6 +44,8 @@ struct DrawnStroke {
     int layer = 0;
     std::vector<StrokePoint> points;
     LineKind line = LineKind::Contour;  ///< Of an outline.
+    bool hidden = false;                ///< An outline that lies behind a surface.
+    uint32_t color = 0;                 ///< Of its ink, as 0xRRGGBB.
 };
 
 struct Drawing {

@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <csignal>
 
+#include "app/auto_zoom.hpp"
 #include "app/export.hpp"
+#include "app/flight.hpp"
 #include "app/models.hpp"
 #include "app/recording.hpp"
 #include "app/relevance.hpp"
@@ -11,6 +13,8 @@
 #include "base/files.hpp"
 #include "cli/bench.hpp"
 #include "output/image_file.hpp"
+#include "render/viewpoint.hpp"
+#include "settings/conditions.hpp"
 
 namespace tamiss {
 namespace {
@@ -45,11 +49,15 @@ private:
     Handler termination_;
 };
 
-/// A video of one frame is of no use, so without --frames it shows the whole clip, or else a full turn.
+/// A video of one frame is of no use, so without --frames it shows the whole flight or clip, or else a full
+/// turn.
 Request withVideoDefaults(Request request, float clipSeconds) {
     if (request.frames || std::ranges::none_of(request.outputs, isVideo)) return request;
-    request.frames = framesIn(clipSeconds > 0 ? clipSeconds : kUsualVideoSeconds, request.settings);
-    if (!request.turntable && !request.zoomTo && clipSeconds == 0) request.turntable = 360;
+    const bool hasMotion = request.turntable || request.zoomTo;
+    const float flight = hasMotion ? 0 : flightSeconds(request.settings);
+    const float seconds = flight > 0 ? flight : clipSeconds;
+    request.frames = framesIn(seconds > 0 ? seconds : kUsualVideoSeconds, request.settings);
+    if (!hasMotion && seconds == 0) request.turntable = 360;
     return request;
 }
 
@@ -62,10 +70,25 @@ Request withDefaultFraming(Request request) {
 }
 
 void warnIfClipUnused(const Request& request, const Stage& stage) {
-    if (request.frames > 1 && !request.turntable && !request.zoomTo && !stage.clips().empty() &&
-        !stage.clipIndex())
+    if (request.frames > 1 && !request.turntable && !request.zoomTo && !flies(request) &&
+        !stage.clips().empty() && !stage.clipIndex())
         tell(fmt::format("warning: {}: nothing moves; -D animation.clip=1 plays its first clip",
                          request.model));
+}
+
+/// A camera or a section in the wrong place gives bare paper, which should not come without a word.
+void checkView(const Request& request, Stage& stage) {
+    const Settings probe = settingsOfFrame(request, stage, 0);
+    if (hasOrbitCamera(probe) && !probe.cameraTarget && !hasSection(probe)) return;
+    try {
+        cameraOf(probe, stage.spaceAt(probe.animationTime), request.canvas.size);
+    } catch (const UsageError& error) {
+        throw UsageError("{}: {}", request.model, error.what());
+    }
+    if (request.outputs.empty() || showsModel(stage, probe, request.canvas.size)) return;
+    tell(fmt::format("warning: {}: this view shows no surface of the model; --info gives its bounds{}",
+                     request.model,
+                     hasSection(probe) ? ", and section.position sets how much is cut away" : ""));
 }
 
 void warnOfUnusedOptions(const Request& request) {
@@ -101,8 +124,9 @@ void runBatch(const Request& request, gl::Driver& driver) {
     Stage stage(driver);
     stage.setSurface(loadSurface(request.model, request.settings, consoleReports()));
     warnIfClipUnused(request, stage);
-    if (!request.outputs.empty())
-        writeFrames(withVideoDefaults(withDefaultFraming(request), stage.clipSeconds()), stage);
+    const Request recorded = withVideoDefaults(withDefaultFraming(request), stage.clipSeconds());
+    checkView(recorded, stage);
+    if (!request.outputs.empty()) writeFrames(recorded, stage);
     if (stage.lacksIntersections())
         tell(
             fmt::format("warning: {}: so many surfaces cross that only some of their intersections are drawn",

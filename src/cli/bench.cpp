@@ -6,6 +6,7 @@
 
 #include "app/auto_zoom.hpp"
 #include "app/console.hpp"
+#include "app/flight.hpp"
 
 namespace tamiss {
 namespace {
@@ -29,12 +30,12 @@ std::string benchmark(const Request& request, Stage& stage) {
     Settings first = request.settings;
     const auto settingsAt = [&](int frame) {
         Settings settings = first;
-        settings.cameraAzimuth += kDegreesPerFrame * static_cast<float>(frame);
         settings.animationTime += static_cast<float>(frame + kWarmUpFrames) / settings.animationFps;
+        circle(settings, stage.spaceAt(settings.animationTime), kDegreesPerFrame * static_cast<float>(frame));
         return settings;
     };
     if (!first.cameraZoom)
-        fitCrop(first, extentOf(stage, request.benchFrames, settingsAt), request.canvas.size);
+        fitCrop(first, stage.space(), extentOf(stage, request.benchFrames, settingsAt), request.canvas.size);
     const auto drawFinished = [&](int frame, const PassObserver& afterPass) {
         const Settings settings = settingsAt(frame);
         const FrameCounts counts = stage.draw(settings, request.canvas, afterPass);

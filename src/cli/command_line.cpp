@@ -8,6 +8,7 @@
 #include "app/comparison.hpp"
 #include "app/console.hpp"
 #include "app/models.hpp"
+#include "app/standard_views.hpp"
 #include "base/text.hpp"
 #include "cli/info.hpp"
 #include "cli/listings.hpp"
@@ -68,6 +69,22 @@ const Setting& applyDefinition(Settings& settings, std::string_view definition) 
     return setting;
 }
 
+std::string viewNames() {
+    std::vector<std::string_view> names(kStandardViews.size());
+    std::ranges::transform(kStandardViews, names.begin(), &StandardView::name);
+    return fmt::to_string(fmt::join(names, ", "));
+}
+
+/// Such a view is framed automatically, unless -D gives a zoom.
+void applyView(Settings& settings, const std::string& name) {
+    const auto view = std::ranges::find(kStandardViews, lowerCase(name), &StandardView::name);
+    if (view == kStandardViews.end())
+        throw UsageError("--view cannot be '{}'; it takes {}", name, viewNames());
+    view->applyTo(settings);
+    settings.cameraZoom.reset();
+    settings.cameraPanX = settings.cameraPanY = 0;
+}
+
 void checkConsistent(const Request& request) {
     const glm::ivec2 pixels = request.canvas.pixels();
     if (std::max(pixels.x, pixels.y) > kLongestSide) {
@@ -97,6 +114,7 @@ std::optional<Request> parseCommandLine(int argc, const char* const* argv) {
     Request request;
     std::optional<std::string> technique;
     std::optional<std::string> compare;
+    std::optional<std::string> view;
     std::optional<std::string> range;
     std::vector<std::string> configs;
     std::optional<std::string> resolution;
@@ -131,6 +149,7 @@ std::optional<Request> parseCommandLine(int argc, const char* const* argv) {
         ->type_name("NAME,NAME,...");
     app.add_option("--style", request.style, "A name from --list-styles (default ink), or a file")
         ->type_name("NAME|FILE.toml");
+    app.add_option("--view", view, fmt::format("A parallel view: {}", viewNames()))->type_name("NAME");
     repeatable(app.add_option("--config", configs, "Saved settings; later files win"))
         ->type_name("FILE.toml");
     repeatable(app.add_option("-D", definitions, "Any setting. Order: defaults < style < config < flags"))
@@ -173,9 +192,10 @@ std::optional<Request> parseCommandLine(int argc, const char* const* argv) {
     request.viewGiven = setsView(applyStyle(request.settings, request.style));
     for (const std::string& config : configs)
         request.viewGiven |= setsView(applySettingsFile(request.settings, config));
+    if (view) applyView(request.settings, *view);
     for (const std::string& definition : definitions)
         request.definedKeys.push_back(applyDefinition(request.settings, definition).key);
-    request.viewGiven |= setsView(request.definedKeys);
+    request.viewGiven |= view || setsView(request.definedKeys);
     if (technique) assign(request.settings, "render.technique", *technique);
     if (technique || compare) assign(request.settings, "compare.techniques", compare.value_or(""));
     for (const std::string& pattern : selection.hide) appendPattern(request.settings.surfaceHide, pattern);

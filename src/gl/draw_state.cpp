@@ -27,13 +27,15 @@ void detail::apply(const DrawState& state) {
     glBindVertexArray(state.vertices.id());
     enable(GL_RASTERIZER_DISCARD, !state.rasterize);
     enable(GL_DEPTH_TEST, state.depth != Depth::Ignore);
-    glDepthFunc(GL_LEQUAL);
+    glClipControl(GL_LOWER_LEFT, GL_ZERO_TO_ONE);
+    glDepthFunc(GL_GEQUAL);
     glDepthMask(state.depth == Depth::TestAndWrite ? GL_TRUE : GL_FALSE);
     enable(GL_BLEND, state.blend != Blend::Replace);
     glBlendEquation(state.blend == Blend::Max ? GL_MAX : GL_FUNC_ADD);
     if (state.maxAttachment) glBlendEquationi(*state.maxAttachment, GL_MAX);
     glBlendFunc(GL_ONE, GL_ONE);
     enable(GL_CULL_FACE, state.cull == Cull::Back);
+    enable(GL_CLIP_DISTANCE0, state.clips);
     glDisable(GL_DITHER);
 }
 
@@ -48,6 +50,11 @@ bool detail::enterBand(const DrawState& state, int band) {
     enable(GL_SCISSOR_TEST, box != whole);
     glScissor(box.x, box.y, box.z - box.x, box.w - box.y);
     return true;
+}
+
+void detail::finish(const DrawState& state) {
+    // The viewer's panel does not know to turn it off.
+    if (state.clips) glDisable(GL_CLIP_DISTANCE0);
 }
 
 void drawIndirect(GLenum mode, const Buffer& arguments, size_t offset) {
@@ -77,7 +84,7 @@ void clearColor(const Framebuffer& target, int attachment, const glm::vec4& colo
 
 void clearDepth(const Framebuffer& target) {
     prepareClear(target);
-    const float farthest = 1.0F;
+    const float farthest = 0;
     glClearBufferfv(GL_DEPTH, 0, &farthest);
 }
 

@@ -10,6 +10,7 @@
 
 namespace tamiss::gl {
 
+/// Depth is reversed: it runs from 1 in front to 0, as clip space has it.
 enum class Depth { Ignore, TestAndWrite, Test };
 enum class Blend { Replace, Add, Max };
 enum class Cull { None, Back };
@@ -23,6 +24,7 @@ struct DrawState {
     Blend blend = Blend::Replace;
     std::optional<int> maxAttachment;  ///< One that keeps the greatest value while the others add.
     Cull cull = Cull::None;
+    bool clips = false;  ///< By gl_ClipDistance[0].
     bool rasterize = true;
     std::optional<glm::ivec4> scissor;  ///< The lowest and the highest corner.
 };
@@ -55,12 +57,14 @@ namespace detail {
 void apply(const DrawState& state);
 /// False if the target has no such band.
 bool enterBand(const DrawState& state, int band);
+void finish(const DrawState& state);
 }  // namespace detail
 
 template <typename Commands>
 void draw(const DrawState& state, const Commands& commands) {
     detail::apply(state);
     for (int band = 0; detail::enterBand(state, band); ++band) commands();
+    detail::finish(state);
 }
 
 }  // namespace tamiss::gl

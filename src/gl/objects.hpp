@@ -99,6 +99,14 @@ public:
         return texels;
     }
 
+    /// One texel of a depth texture. Waits for the GPU.
+    float readDepth(glm::ivec2 texel) const {
+        float depth = 0;
+        glGetTextureSubImage(id(), 0, texel.x, texel.y, 0, 1, 1, 1, GL_DEPTH_COMPONENT, GL_FLOAT,
+                             sizeof depth, &depth);
+        return depth;
+    }
+
 private:
     glm::ivec2 size_{0};
 };

@@ -1,7 +1,7 @@
 // The segments along which the triangles of outline meshes cross.
 #pragma once
 
-#include "lines/box_tree.hpp"
+#include "surface/box_tree.hpp"
 #include "surface/surface.hpp"
 
 namespace tamiss {

@@ -71,7 +71,7 @@ IntersectionFinder::IntersectionFinder(const Surface& surface)
     : ownLines_(surface.outlineMeshes.size()), regions_(surface.outlineMeshes.size()) {
     std::vector<bool> moves(surface.instances.size());
     if (surface.motion) {
-        for (const Motion::Carried& carried : surface.motion->carried) moves[carried.instance] = true;
+        for (const Motion::Carried& carried : surface.motion->carried) moves[carried.index] = true;
         for (const Motion::Deformed& deformed : surface.motion->deformed)
             deformed_.insert(deformed.prototype);
     }

@@ -33,6 +33,8 @@ struct WorldLines {
         uint32_t firstPoint;
         uint32_t pointCount;
         uint32_t id;  ///< The same from pose to pose, as far as may be.
+        float strength = 1;
+        float featureSize = 0;  ///< As in MeshLine.
     };
 
     std::vector<glm::vec3> points;

@@ -159,13 +159,15 @@ LineSources LineSources::ofSuggestiveContours(const Surface& surface) {
     return sources;
 }
 
-void LineSources::assign(const WorldLines& lines, uint32_t stillInstance) {
+void LineSources::assign(const WorldLines& lines, LineKind kind, uint32_t stillInstance) {
     points.clear();
     items.clear();
     batches.clear();
     for (const glm::vec3& point : lines.points) points.emplace_back(point, 1);
-    for (const auto& [firstPoint, pointCount, id] : lines.lines)
-        addSegments(firstPoint, pointCount, LineKind::Intersection, id);
+    for (const auto& [firstPoint, pointCount, id, strength, featureSize] : lines.lines) {
+        for (glm::vec4& point : std::span(points).subspan(firstPoint, pointCount)) point.w = strength;
+        addSegments(firstPoint, pointCount, kind, id, featureSize);
+    }
     addBatches(stillInstance, 0, Solidity::Solid);
 }
 

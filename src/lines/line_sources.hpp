@@ -36,7 +36,7 @@ public:
     static LineSources ofSuggestiveContours(const Surface& surface);
 
     /// As `ofLines`, placed by an instance that does not move. Takes no memory once it has held as much.
-    void assign(const WorldLines& lines, uint32_t stillInstance);
+    void assign(const WorldLines& lines, LineKind kind, uint32_t stillInstance);
 
     /// Moves the points that lie on a deformed mesh, and gives their range: the first, and the count.
     glm::uvec2 setPose(const Surface& posed);

@@ -66,7 +66,8 @@ public:
         DrawnStroke stroke{.id = piece.id,
                            .kind = StrokeKind::Outline,
                            .points = {piece.ends[0], piece.ends[1]},
-                           .line = piece.kind};
+                           .line = piece.kind,
+                           .hidden = piece.hidden};
         extend(stroke);
         std::ranges::reverse(stroke.points);
         extend(stroke);
@@ -121,7 +122,7 @@ private:
             std::tuple<float, size_t, int> best(HUGE_VALF, 0, 0);
             nearby_.forEachNear(tip, [&](size_t index) {
                 const LinePiece& piece = pieces_[index];
-                if (used_[index] || piece.kind != stroke.line) return;
+                if (used_[index] || piece.kind != stroke.line || piece.hidden != stroke.hidden) return;
                 const int farEnd = local(piece.ends[1]).x > local(piece.ends[0]).x ? 1 : 0;
                 const glm::vec2 from = local(piece.ends[1 - farEnd]);
                 const glm::vec2 to = local(piece.ends[farEnd]);
@@ -162,11 +163,11 @@ void dropClosePoints(std::vector<StrokePoint>& points) {
 }  // namespace
 
 std::vector<DrawnStroke> linkPieces(std::vector<LinePiece> pieces) {
-    // Heavy lines first, so that it is the light ones that give way.
+    // Heavy lines first, so that it is the light and the hidden ones that give way.
     std::ranges::sort(pieces, {}, [](const LinePiece& piece) {
         const auto& [a, b] = piece.ends;
-        return std::tuple(-a.width - b.width, piece.kind, piece.id, a.position.x, a.position.y, b.position.x,
-                          b.position.y);
+        return std::tuple(piece.hidden, -a.width - b.width, piece.kind, piece.id, a.position.x, a.position.y,
+                          b.position.x, b.position.y);
     });
     Linker linker(pieces);
     std::vector<DrawnStroke> strokes;
@@ -175,7 +176,9 @@ std::vector<DrawnStroke> linkPieces(std::vector<LinePiece> pieces) {
         if (!stroke) continue;
         dropClosePoints(stroke->points);
         // 53 bits, like the IDs of hatching.
-        stroke->id = scramble(stroke->id << 8 | static_cast<uint64_t>(stroke->line)) >> 11;
+        stroke->id = scramble(stroke->id << 8 | (stroke->hidden ? 1U << 7 : 0) |
+                              static_cast<uint64_t>(stroke->line)) >>
+                     11;
         strokes.push_back(std::move(*stroke));
     }
     return strokes;

@@ -11,6 +11,7 @@ struct LinePiece {
     std::array<StrokePoint, 2> ends;
     LineKind kind;
     uint32_t id;
+    bool hidden = false;
 };
 
 /// Pieces that lie on a stroke already made are left out, so no line is drawn twice. The order of the pieces

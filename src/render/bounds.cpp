@@ -27,11 +27,14 @@ glm::vec4 rectangleOf(const Bounds& box, const View& view) {
     for (int corner = 0; corner < 8; ++corner) {
         const glm::vec3 point = glm::mix(box.low, box.high, glm::bvec3(corner & 1, corner & 2, corner & 4));
         const glm::vec4 clip = view.clipFromWorld * glm::vec4(point, 1);
-        if (clip.w < 0.01F) return {0, 0, view.size};
+        if (clip.w <= 0) return {0, 0, view.size};
         const glm::vec2 pixel = (glm::vec2(clip) / clip.w + 1.0F) * glm::vec2(view.size) / 2.0F;
         low = glm::min(low, pixel);
         high = glm::max(high, pixel);
     }
+    // Nearer than this, the ground no longer fades out by the rim of the unit sphere; see ground.glsl.
+    constexpr float kNearestVignette = 0.75F;
+    if (!view.facesOrigin || view.eye.w > kNearestVignette) return {low, high};
     // All that is drawn lies in the unit sphere, or is ground that has faded out by its rim.
     const glm::vec4 origin = view.clipFromWorld[3];
     const glm::vec2 middle = (glm::vec2(origin) + 1.0F) * glm::vec2(view.size) / 2.0F;

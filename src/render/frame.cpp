@@ -5,7 +5,7 @@
 #include <array>
 
 #include "render/settings_block.hpp"
-#include "surface/geometry.hpp"
+#include "settings/conditions.hpp"
 
 namespace tamiss {
 namespace {
@@ -15,16 +15,15 @@ glm::vec4 layerDirection(const Settings& settings, float degreesFromFirst) {
     return {std::cos(angle), std::sin(angle), 0, 0};
 }
 
-glm::vec3 towardsLight(const Settings& settings, const View& view) {
-    const glm::vec3 direction = directionAt(settings.lightAzimuth, settings.lightElevation);
-    return settings.lightFixedTo == LightFrame::Camera ? view.worldFromCamera * direction : direction;
-}
-
-/// From the other side of the camera, and a little above it, so that faces in the shade differ.
-glm::vec3 towardsFill(const glm::vec3& light, const View& view) {
-    const glm::vec3 key = light * view.worldFromCamera;
-    constexpr glm::vec3 kLean(0, 0.3F, 0.12F);
-    return view.worldFromCamera * glm::normalize(kLean - glm::vec3(key.x, 0, std::min(key.z, 0.0F)));
+/// Gives a point's share of the way from the nearest of the model to the farthest.
+glm::vec4 hazePlaneOf(const View& view, const Bounds& box) {
+    const glm::vec3 ahead = -view.worldFromCamera[2];
+    const float middle = glm::dot(ahead, box.low + box.high) / 2;
+    const float reach = glm::dot(glm::abs(ahead), box.high - box.low) / 2;
+    const float eye = view.eye.w > 0 ? glm::dot(ahead, glm::vec3(view.eye)) / view.eye.w : -HUGE_VALF;
+    const float nearest = std::max(middle - reach, eye);
+    constexpr float kShallowest = 0.05F;  // a flat model has no distance to speak of
+    return glm::vec4(ahead, -nearest) / std::max(middle + reach - nearest, kShallowest);
 }
 
 float luma(Color color) {
@@ -33,24 +32,8 @@ float luma(Color color) {
 
 }  // namespace
 
-glm::mat4 lightFromWorld(const Frame& frame) {
-    const glm::vec3 light = towardsLight(frame.settings, frame.view);
-    const glm::vec3 right = anyTangent(light);
-    constexpr float kReach = 1.04F;  // so that rounding clips nothing
-    return glm::transpose(glm::mat3(right, glm::cross(light, right), -light) / kReach);
-}
-
 bool inkIsLight(const Settings& settings) {
     return luma(settings.inkColor) > luma(settings.paperColor);
-}
-
-Orbit orbitOf(const Settings& settings) {
-    return {settings.cameraAzimuth,
-            settings.cameraElevation,
-            settings.cameraFov,
-            settings.cameraZoom.value_or(1),
-            {settings.cameraPanX, settings.cameraPanY},
-            settings.cameraOrthographic};
 }
 
 FrameUniforms::FrameUniforms() : frameBlock_("frame block", sizeof(FrameBlock)) {
@@ -61,25 +44,31 @@ FrameUniforms::FrameUniforms() : frameBlock_("frame block", sizeof(FrameBlock)) 
 gl::Inputs FrameUniforms::fill(const Frame& frame) {
     const Settings& settings = frame.settings;
     const View& view = frame.view;
-    const glm::vec3 light = towardsLight(settings, view);
+    const Lighting& lighting = frame.lighting;
     const FrameBlock block{
         .clipFromWorld = view.clipFromWorld,
         .worldFromClip = glm::inverse(glm::dmat4(view.clipFromWorld)),
-        .lightFromWorld = lightFromWorld(frame),
+        .lightFromWorld = lighting.lightFromWorld,
         .layerDirections = {layerDirection(settings, 0), layerDirection(settings, settings.hatchAngle2),
                             layerDirection(settings, settings.hatchAngle3),
                             layerDirection(settings, settings.hatchAngle4)},
         .eye = view.eye,
-        .towardsLight = light,
-        .pixelsPerDepth = view.pixelsPerUnit * view.depthRange,
+        .towardsLight = lighting.towardsLight,
+        .shadowStrength = lighting.shadowStrength,
         .size = view.size,
         .scale = static_cast<float>(frame.canvas.scale),
         .transparent = frame.canvas.transparent ? 1.0F : 0.0F,
         .pixelsPerUnit = view.pixelsPerUnit,
         .inkIsLight = inkIsLight(settings) ? 1.0F : 0.0F,
-        .lightOnScreen = light * view.worldFromCamera,
-        .towardsFill = {towardsFill(light, view), 0},
-        .footprint = footprintOf(frame.bounds)};
+        .lightOnScreen = lighting.towardsLight * view.worldFromCamera,
+        .towardsFill = lighting.towardsFill,
+        .indoors = lighting.indoors,
+        .footprint = footprintOf(frame.bounds),
+        .shadowSource = lighting.source,
+        .section = frame.section,
+        .haze = hazePlaneOf(view, frame.bounds),
+        .depthPerPixel = view.depthPerPixel,
+        .orbits = hasOrbitCamera(settings) ? 1.0F : 0.0F};
     frameBlock_.write(&block, sizeof block);
 
     packSettingsBlock(settings, settingsWords_);

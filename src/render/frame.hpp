@@ -3,7 +3,9 @@
 
 #include "base/drawing.hpp"
 #include "gl/draw_state.hpp"
+#include "interior/placed_sources.hpp"
 #include "render/bounds.hpp"
+#include "render/lighting.hpp"
 #include "render/programs.hpp"
 #include "scene/camera.hpp"
 #include "settings/settings.hpp"
@@ -29,9 +31,11 @@ struct Frame {
     const Settings& settings;
     const Canvas& canvas;
     View view;
+    Lighting lighting;
     Bounds bounds;
     Programs& programs;
     const gl::VertexArray& noVertices;
+    glm::vec4 section = kNoSection;
     /// What any pass may read: the uniform blocks, the surface, and the targets of the shadow and depth
     /// passes.
     gl::Inputs inputs;
@@ -53,10 +57,6 @@ inline void drawFullscreen(const gl::DrawState& state) {
 /// Lighter than the paper, so that the strokes draw the light.
 bool inkIsLight(const Settings& settings);
 
-glm::mat4 lightFromWorld(const Frame& frame);
-
-Orbit orbitOf(const Settings& settings);
-
 /// Frame in shaders/include/frame.glsl, which describes its members.
 struct FrameBlock {
     glm::mat4 clipFromWorld;
@@ -65,16 +65,23 @@ struct FrameBlock {
     std::array<glm::vec4, 4> layerDirections;
     glm::vec4 eye;
     glm::vec3 towardsLight;
-    float pixelsPerDepth;
+    float shadowStrength;
     glm::vec2 size;
     float scale;
     float transparent;
     float pixelsPerUnit;
     float inkIsLight;
     glm::vec2 lightOnScreen;
-    glm::vec4 towardsFill;
-    glm::vec4 shadowFit;
+    glm::vec3 towardsFill;
+    float indoors;
+    std::array<glm::vec4, kMostCascades> shadowFits;
     glm::vec4 footprint;
+    glm::vec4 shadowSource;
+    glm::vec4 section;
+    glm::vec4 haze;
+    glm::vec2 depthPerPixel;
+    float orbits;
+    float unused;
 };
 
 /// The two uniform blocks of shaders/include/frame.glsl.
@@ -84,8 +91,8 @@ public:
 
     gl::Inputs fill(const Frame& frame);
     /// The GPU works this member out. It has no block of its own, since a third one crashes Zink in Mesa 22.
-    void takeShadowFit(const gl::Buffer& fit) const {
-        frameBlock_.copyFrom(fit, sizeof(glm::vec4), offsetof(FrameBlock, shadowFit));
+    void takeShadowFits(const gl::Buffer& fits) const {
+        frameBlock_.copyFrom(fits, sizeof(FrameBlock::shadowFits), offsetof(FrameBlock, shadowFits));
     }
 
 private:

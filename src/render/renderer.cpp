@@ -8,6 +8,7 @@
 #include "render/passes/rptam_pass.hpp"
 #include "render/passes/shaded_pass.hpp"
 #include "render/passes/stroke_pass.hpp"
+#include "render/viewpoint.hpp"
 #include "settings/conditions.hpp"
 
 namespace tamiss {
@@ -39,18 +40,42 @@ void Renderer::setSurface(const Surface& surface) {
     GpuSurface uploaded(surface);
     lines_ = GpuLines(surface);
     surface_ = std::move(uploaded);
+    space_ = surface.space;
+    interior_ = Interior(surface);
     programs_.setSurface(surface);
 }
 
 void Renderer::setPose(const Surface& surface) {
     surface_.value().setPose(surface);
     lines_.value().setPose(surface);
+    interior_.setPose(surface);
+    space_ = surface.space;
+}
+
+void Renderer::applySection(const glm::vec4& plane) {
+    const CrossSection* section = interior_.cutAnew({plane, settings_.hatchAngle, settings_.sectionSpacing});
+    if (section == nullptr) return;
+    surface_.value().setCaps(section->caps());
+    lines_.value().setSection(section->lines());
 }
 
 Frame Renderer::beginFrame() {
-    Frame frame{
-        settings_, canvas_,    viewFrom(orbitOf(settings_), canvas_.size), surface_.value().restBounds(),
-        programs_, noVertices_};
+    const Camera camera = cameraOf(settings_, space_, canvas_.size);
+    const glm::vec4 section = sectionOf(settings_, space_, bounds());
+    const bool isCut = hasSection(settings_);
+    const bool mayBeInside = !hasOrbitCamera(settings_);
+    if (isCut) applySection(section);
+    surface_.value().show(
+        {.ground = settings_.lightGround, .section = isCut, .insides = isCut || mayBeInside});
+    const Shelter shelter = mayBeInside ? interior_.shelterOf(camera.eye(), section) : Shelter();
+    Frame frame{settings_,
+                canvas_,
+                viewFrom(camera, canvas_.size),
+                lightingOf(settings_, camera, shelter),
+                bounds(),
+                programs_,
+                noVertices_,
+                section};
     frame.inputs = uniforms_.fill(frame) + surface_.value().inputs() + light_.inputs(settings_) +
                    visibility_.inputs() + line_.inputs();
     return frame;
@@ -74,8 +99,7 @@ void Renderer::findStrokes(const Frame& frame, const PassObserver& afterPass) {
 void Renderer::drawPasses(const Frame& frame, const PassObserver& afterPass) {
     const Passes pass{afterPass};
     const Settings& settings = frame.settings;
-    GpuSurface& surface = surface_.value();
-    surface.showGround(settings.lightGround);
+    const GpuSurface& surface = surface_.value();
 
     const bool castsShadows = settings.lightShadows || settings.lightGround;
     if (fitsStrokes(settings) || findsLines(settings) || castsShadows)
@@ -118,6 +142,15 @@ FrameCounts Renderer::drawWithoutWaiting(const Settings& settings, const Canvas&
     return counts();
 }
 
+std::optional<glm::vec3> Renderer::pointAt(const Settings& settings, const Canvas& canvas, glm::ivec2 pixel) {
+    settings_ = settings;
+    settings_.lightGround = false;
+    canvas_ = canvas;
+    const Frame frame = beginFrame();
+    visibility_.draw(frame, surface_.value());
+    return visibility_.pointAt(frame.view, {pixel.x, canvas.size.y - 1 - pixel.y});
+}
+
 bool Renderer::heldLastFrame() {
     const bool heldStrokes = !fitsStrokes(settings_) || strokes_.heldLastFrame();
     const bool heldLines = !findsLines(settings_) || linePieces_.heldLastFrame();
@@ -141,6 +174,7 @@ Drawing Renderer::readStrokes() {
     if (fitsStrokes(settings_)) drawing.strokes = readHatching(beginFrame(), strokes_, brush_);
     if (drawsOutlines(settings_))
         std::ranges::move(readLines(canvas_, linePieces_), std::back_inserter(drawing.strokes));
+    for (DrawnStroke& stroke : drawing.strokes) stroke.color = static_cast<uint32_t>(settings_.inkColor);
     std::ranges::sort(drawing.strokes, {}, [](const DrawnStroke& stroke) {
         const glm::vec2 start = stroke.points.front().position;
         return std::tuple(stroke.kind, stroke.layer, stroke.id, start.x, start.y);

@@ -13,6 +13,7 @@
 #include "render/passes/texture_pass.hpp"
 #include "render/passes/visibility_pass.hpp"
 #include "render/resources/coverage_texture.hpp"
+#include "render/resources/interior.hpp"
 
 namespace tamiss {
 
@@ -54,6 +55,15 @@ public:
 
     bool lacksIntersections() const { return lines_ && lines_->lacksIntersections(); }
 
+    const ModelSpace& space() const { return space_; }
+    /// Of the first pose, which sections are placed by.
+    const Bounds& bounds() const { return surface_.value().restBounds(); }
+    const Surroundings& surroundings() { return interior_.surroundings(); }
+
+    /// The point of the model at a pixel, counted from the top left. It leaves no frame to read, and waits
+    /// for the GPU.
+    std::optional<glm::vec3> pointAt(const Settings& settings, const Canvas& canvas, glm::ivec2 pixel);
+
     /// The last frame. Its bottom row comes first.
     const gl::Texture& picture() const { return picture_.color(); }
     Image readPicture() const;
@@ -62,6 +72,7 @@ public:
     Drawing readStrokes();
 
 private:
+    void applySection(const glm::vec4& plane);
     Frame beginFrame();
     void issue(const Settings& settings, const Canvas& canvas, const PassObserver& afterPass);
     bool heldLastFrame();
@@ -77,6 +88,8 @@ private:
 
     std::optional<GpuSurface> surface_;
     std::optional<GpuLines> lines_;
+    ModelSpace space_;
+    Interior interior_;
     Brush brush_;
     CoverageTexture coverage_;
     StrokeBuffers strokes_;

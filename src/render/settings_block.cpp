@@ -14,6 +14,8 @@ std::string_view glslType(SettingKind kind) {
     switch (kind) {
         case SettingKind::Switch:
         case SettingKind::File:
+        case SettingKind::Point:
+        case SettingKind::Keyframes:
         case SettingKind::Text: return "bool";
         case SettingKind::Integer:
         case SettingKind::Choice: return "int";
@@ -41,6 +43,8 @@ struct Packer {
     void operator()(float value) const { words.push_back(std::bit_cast<uint32_t>(value)); }
     void operator()(const OptionalFloat& value) const { (*this)(value.value_or(-1.0F)); }
     void operator()(const std::string& path) const { (*this)(!path.empty()); }
+    void operator()(const OptionalPoint& point) const { (*this)(point.has_value()); }
+    void operator()(const Keyframes& keyframes) const { (*this)(!keyframes.empty()); }
     void operator()(Color color) const {
         alignToVector();
         for (int channel = 0; channel < 3; ++channel) (*this)(toRgb(color)[channel]);

@@ -2,10 +2,12 @@
 
 #include <fmt/format.h>
 
+#include "interior/cross_section.hpp"
 #include "lines/line_sources.hpp"
 #include "pattern/brush.hpp"
 #include "pattern/halftone.hpp"
 #include "pattern/tam_lists.hpp"
+#include "render/lighting.hpp"
 #include "render/programs.hpp"
 #include "render/resources/gpu_surface.hpp"
 #include "render/resources/line_buffers.hpp"
@@ -25,6 +27,10 @@ std::string declare(std::string_view name, float value) {
 }
 std::string declare(std::string_view name, glm::vec2 value) {
     return fmt::format("const vec2 {} = vec2({:#}, {:#});\n", name, value.x, value.y);
+}
+
+std::string declare(std::string_view name, glm::vec3 value) {
+    return fmt::format("const vec3 {} = vec3({:#}, {:#}, {:#});\n", name, value.x, value.y, value.z);
 }
 
 template <typename Struct>
@@ -47,6 +53,10 @@ std::string shaderConstantsSource() {
         declare("kGlass", static_cast<uint32_t>(Solidity::Glass)),
         SHARED(kOnFlatFace),
         SHARED(kOnGround),
+        SHARED(kOnCap),
+        SHARED(kRuledSpacing),
+        SHARED(kMostCascades),
+        SHARED(kCascadeReaches),
         SHARED(kColorMap),
         SHARED(kNormalMap),
         SHARED(kOcclusionMap),

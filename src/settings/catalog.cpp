@@ -10,6 +10,7 @@
 #include "base/error.hpp"
 #include "base/text.hpp"
 #include "settings/conditions.hpp"
+#include "settings/keyframes.hpp"
 
 namespace tamiss {
 namespace {
@@ -74,6 +75,8 @@ constexpr SettingKind kindOf() {
     if (std::is_same_v<T, OptionalFloat>) return SettingKind::OptionalNumber;
     if (std::is_same_v<T, Color>) return SettingKind::Color;
     if (std::is_same_v<T, FilePath>) return SettingKind::File;
+    if (std::is_same_v<T, OptionalPoint>) return SettingKind::Point;
+    if (std::is_same_v<T, Keyframes>) return SettingKind::Keyframes;
     return std::is_enum_v<T> ? SettingKind::Choice : SettingKind::Text;
 }
 
@@ -114,6 +117,22 @@ std::optional<Color> parseColor(std::string_view text) {
     for (const char digit : digits) full.append(digits.size() == 3 ? 2 : 1, digit);
     const auto rgb = parseWhole<uint32_t>(full, 16);
     return rgb && full.size() == 6 ? std::optional(Color(*rgb)) : std::nullopt;
+}
+
+/// Brackets round it, as copied from --info or from a settings file, do no harm.
+OptionalPoint parsePoint(std::string_view text) {
+    if (text.size() > 1 && (text.front() == '[' || text.front() == '(') &&
+        (text.back() == ']' || text.back() == ')'))
+        text = text.substr(1, text.size() - 2);
+    const std::vector<std::string_view> words = split(text, ',');
+    if (words.size() != 3) return std::nullopt;
+    glm::dvec3 point;
+    for (int axis = 0; axis < 3; ++axis) {
+        const std::string_view word = trim(words[axis]);
+        point[axis] = parseWhole<double>(word.substr(word.starts_with('+') ? 1 : 0)).value_or(NAN);
+        if (!std::isfinite(point[axis])) return std::nullopt;
+    }
+    return point;
 }
 
 std::optional<int> parseChoice(std::string_view word, const Allowed& allowed) {
@@ -164,6 +183,10 @@ std::optional<SettingValue> parse(const Setting& setting, std::string_view text)
         case SettingKind::Text:
             return setting.allowed.choices.empty() ? std::string(text)
                                                    : parseChoiceList(word, setting.allowed);
+        case SettingKind::Point:
+            if (const OptionalPoint point = parsePoint(word); point || off) return SettingValue(point);
+            break;
+        case SettingKind::Keyframes: return off ? Keyframes() : parseKeyframes(text);
     }
     return std::nullopt;
 }
@@ -187,7 +210,8 @@ std::span<const Setting> allSettings() {
 bool setsView(const Keys& keys) {
     return std::ranges::any_of(keys, [](std::string_view key) {
         const Setting& setting = findSetting(key);
-        return setting.group() == "camera" && setting.traits.invalidates == Invalidates::Frame;
+        return setting.group() == "camera" && setting.name() != "roll" &&
+               setting.traits.invalidates == Invalidates::Frame;
     });
 }
 
@@ -229,6 +253,12 @@ std::string valueText(const Setting& setting, const Settings& settings) {
         }
         case SettingKind::Choice: return std::string(setting.allowed.choices[std::get<int>(value)]);
         case SettingKind::Color: return fmt::format("#{:06x}", static_cast<uint32_t>(std::get<Color>(value)));
+        case SettingKind::Point: {
+            const OptionalPoint point = std::get<OptionalPoint>(value);
+            return point ? fmt::format("{},{},{}", point->x, point->y, point->z)
+                         : std::string(setting.allowed.unset);
+        }
+        case SettingKind::Keyframes: return keyframesText(std::get<Keyframes>(value));
         case SettingKind::File:
         case SettingKind::Text: break;
     }
@@ -245,6 +275,8 @@ std::string allowedText(const Setting& setting) {
         case SettingKind::Choice: return fmt::format("{}", fmt::join(choices, ", "));
         case SettingKind::Color: return "#rrggbb";
         case SettingKind::File: return "an image file";
+        case SettingKind::Point: return "x,y,z or off";
+        case SettingKind::Keyframes: return "tables of time, position, target, view_angle and roll";
         case SettingKind::Text: break;
     }
     if (choices.empty()) return "text";

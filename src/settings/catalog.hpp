@@ -11,10 +11,22 @@
 
 namespace tamiss {
 
-enum class SettingKind { Switch, Integer, Number, OptionalNumber, Choice, Color, File, Text };
+enum class SettingKind {
+    Switch,
+    Integer,
+    Number,
+    OptionalNumber,
+    Choice,
+    Color,
+    File,
+    Text,
+    Point,
+    Keyframes
+};
 
 /// Integers and the index of a choice are both `int`.
-using SettingValue = std::variant<bool, int, float, OptionalFloat, Color, std::string>;
+using SettingValue =
+    std::variant<bool, int, float, OptionalFloat, Color, std::string, OptionalPoint, Keyframes>;
 
 struct Allowed {
     double low = 0;
@@ -73,7 +85,7 @@ using Keys = std::vector<std::string_view>;
 
 std::span<const Setting> allSettings();
 
-/// Whether any of these keys turns, pans or zooms the camera.
+/// Whether any of these keys places, turns, pans or zooms the camera.
 bool setsView(const Keys& keys);
 
 /// In the order of their first rows.

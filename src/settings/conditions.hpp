@@ -17,6 +17,19 @@ inline bool needsIndication(const Settings& settings) {
     return settings.toneIndication > 0;
 }
 
+/// The camera is placed by camera.position, and not by the file or by two angles.
+inline bool hasFreeCamera(const Settings& settings) {
+    return settings.cameraName.empty() && settings.cameraPosition;
+}
+
+inline bool hasOrbitCamera(const Settings& settings) {
+    return settings.cameraName.empty() && !settings.cameraPosition;
+}
+
+inline bool hasSection(const Settings& settings) {
+    return settings.sectionAxis != SectionAxis::Off;
+}
+
 // The rest take the technique apart from the settings, because a comparison shows several.
 
 template <Technique wanted>

@@ -1,15 +1,20 @@
 // The value of every setting. table.inc declares them.
 #pragma once
 
+#include <glm/vec3.hpp>
+
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <vector>
 
 namespace tamiss {
 
 // Each enumeration lists its values in the order of the names in its row of the table.
 enum class Technique { Tamiss, Rptam, Tam, StrokeMap, LineWidth, Shaded };
 enum class UpAxis { Auto, PlusX, MinusX, PlusY, MinusY, PlusZ, MinusZ };
+enum class SectionAxis { Off, PlusX, MinusX, PlusY, MinusY, PlusZ, MinusZ };
+enum class HiddenLines { Off, Dashed, Faint };
 enum class Rows { Loose, Even };
 enum class Mapping { Auto, Uv };
 enum class SolidsMode { Auto, Declared, All };
@@ -20,6 +25,7 @@ enum class WaveShape { Sine, Zigzag };
 enum class DebugView { None, Ids, Fragments, Curves, Tone, Level, Charts, Field, Table };
 enum class SvgMode { Art, Plotter };
 enum class PageSize { A5, A4, A3, A2, A1, A0, Letter, Legal, Tabloid, Custom };
+enum class ModelUnit { Auto, Millimetre, Centimetre, Metre, Inch, Foot };
 enum class TamLighting { Pixel, Vertex };
 
 /// The path of an image in UTF-8, or empty.
@@ -33,6 +39,23 @@ enum class Color : uint32_t {};
 
 /// A number, or "off" or "auto".
 using OptionalFloat = std::optional<float>;
+
+/// In the file's own axes and unit. Surveyed models lie too far from their origin for a float.
+using OptionalPoint = std::optional<glm::dvec3>;
+
+/// A view that a flight passes through. Its members are as the settings of a free camera.
+struct Keyframe {
+    float time = 0;  ///< In seconds.
+    glm::dvec3 position{0};
+    glm::dvec3 target{0};
+    float viewAngle = 50;
+    float roll = 0;
+
+    bool operator==(const Keyframe&) const = default;
+};
+
+/// In the order of their times, which all differ.
+using Keyframes = std::vector<Keyframe>;
 
 struct Settings {
 #define SETTING(type, member, key, initial, ...) type member = initial;

@@ -12,6 +12,8 @@
 #include "base/files.hpp"
 #include "base/text.hpp"
 #include "base/utf8.hpp"
+#include "settings/keyframes.hpp"
+#include "settings/toml_text.hpp"
 
 namespace tamiss {
 namespace {
@@ -22,18 +24,6 @@ constexpr int64_t kFormatVersion = 1;
 constexpr size_t kMaxFileBytes = 1 << 20;
 constexpr std::string_view kStyleFolder = "assets/styles/";
 
-std::string nodeText(const toml::node& node) {
-    if (const auto* text = node.as_string()) return text->get();
-    if (const toml::array* list = node.as_array()) {
-        std::vector<std::string> items;
-        for (const toml::node& item : *list) items.push_back(nodeText(item));
-        return fmt::to_string(fmt::join(items, ","));
-    }
-    std::ostringstream text;
-    node.visit([&](const auto& value) { text << value; });
-    return text.str();
-}
-
 void applyEntry(Settings& settings, const std::string& key, const toml::node& node, const fs::path& file,
                 Keys& keys) {
     if (key == "version") {
@@ -41,7 +31,7 @@ void applyEntry(Settings& settings, const std::string& key, const toml::node& no
         throw UsageError("format version {} is unknown; this tamiss reads version {}", nodeText(node),
                          kFormatVersion);
     }
-    std::string text = nodeText(node);
+    std::string text = findSetting(key).kind == SettingKind::Keyframes ? inlineToml(node) : nodeText(node);
     if (text.find(kReplacementCharacter) != std::string::npos)
         throw UsageError("the value of {} is not Unicode; save the file as UTF-8", key);
     // So that a style can travel with its images.
@@ -55,7 +45,7 @@ void applyTable(Settings& settings, const toml::table& table, const std::string&
                 Keys& keys) {
     for (const auto& [name, node] : table) {
         const std::string key = prefix + std::string(name.str());
-        if (const toml::table* group = node.as_table()) {
+        if (const toml::table* group = node.as_table(); group != nullptr && key != "camera.keyframe") {
             applyTable(settings, *group, key + ".", file, keys);
             continue;
         }
@@ -110,6 +100,9 @@ Keys applyToml(Settings& settings, std::string bytes, const fs::path& file) {
 }
 
 std::string tomlValue(const Setting& setting, const Settings& settings) {
+    const SettingValue value = setting.get(settings);
+    if (const auto* point = std::get_if<OptionalPoint>(&value); point != nullptr && *point)
+        return tomlArrayOf(**point);
     std::string text = portableValueText(setting, settings);
     const bool isText = setting.kind == SettingKind::Choice || setting.kind == SettingKind::Color ||
                         setting.kind == SettingKind::File || setting.kind == SettingKind::Text ||
@@ -171,11 +164,13 @@ std::string settingsToToml(const Settings& settings) {
     for (const std::string_view group : allGroups()) {
         text += fmt::format("\n[{}]\n", group);
         for (const Setting& setting : allSettings()) {
-            if (setting.group() == group)
+            const bool followsAsTables =
+                setting.kind == SettingKind::Keyframes && !settings.cameraKeyframes.empty();
+            if (setting.group() == group && !followsAsTables)
                 text += fmt::format("{} = {}\n", setting.name(), tomlValue(setting, settings));
         }
     }
-    return text;
+    return text + keyframeTables(settings.cameraKeyframes);
 }
 
 }  // namespace tamiss

@@ -19,9 +19,9 @@ SETTING(Technique, technique, "render.technique", Technique::Tamiss, Choices("ta
         Scope::Preference)
 
 SETTING(float, cameraAzimuth, "camera.azimuth", 30, Range(-36000, 36000), "Degrees round the up axis",
-        Scope::View, Invalidates::Frame)
+        Scope::View, Invalidates::Frame, SHOWN_IF(hasOrbitCamera(s)))
 SETTING(float, cameraElevation, "camera.elevation", 18, Range(-90, 90), "Degrees above the horizon",
-        Scope::View, Invalidates::Frame)
+        Scope::View, Invalidates::Frame, SHOWN_IF(hasOrbitCamera(s)))
 SETTING(OptionalFloat, cameraZoom, "camera.zoom", 1.0F, RangeOrAuto(0.05, 10000), "Magnification; 1 holds the model from any side, and auto fills the picture, as in a still with no view given",
         Scope::View, Invalidates::Frame)
 SETTING(float, cameraPanX, "camera.pan_x", 0, Range(-4, 4), "Moves the picture's centre to the right, in model radii",
@@ -29,11 +29,32 @@ SETTING(float, cameraPanX, "camera.pan_x", 0, Range(-4, 4), "Moves the picture's
 SETTING(float, cameraPanY, "camera.pan_y", 0, Range(-4, 4), "Moves the picture's centre up, in model radii",
         Scope::View, Invalidates::Frame, ACTIVE_IF(s.cameraZoom.has_value()))
 SETTING(float, cameraFov, "camera.fov", 24, Range(1, 90), "Degrees that the model spans as seen from the camera",
+        Scope::View, SHOWN_IF(hasOrbitCamera(s)), ACTIVE_IF(!s.cameraOrthographic))
+SETTING(std::string, cameraName, "camera.name", std::string(), Any(), "One of the file's cameras, by name or by number from 1; it follows the clip",
+        Scope::View, Invalidates::Frame)
+SETTING(OptionalPoint, cameraPosition, "camera.position", std::nullopt, Any(), "Where a free camera stands, in the file's own axes and unit",
+        Scope::View, Invalidates::Frame, SHOWN_IF(s.cameraName.empty()))
+SETTING(OptionalPoint, cameraTarget, "camera.target", std::nullopt, Any(), "What the camera looks at, in the same terms; off for the model's middle",
+        Scope::View, Invalidates::Frame, SHOWN_IF(s.cameraName.empty()))
+SETTING(float, cameraViewAngle, "camera.view_angle", 50, Range(0.1, 170), "Degrees that a free camera sees from bottom to top",
+        Scope::View, Invalidates::Frame, SHOWN_IF(hasFreeCamera(s)))
+SETTING(float, cameraRoll, "camera.roll", 0, Range(-360, 360), "Degrees that the camera tilts clockwise about its line of sight",
+        Scope::View, Invalidates::Frame, SHOWN_IF(s.cameraName.empty()))
+SETTING(Keyframes, cameraKeyframes, "camera.keyframe", Keyframes(), Any(), "Views that a recording flies through",
+        Scope::View)
+SETTING(bool, cameraTwoPoint, "camera.two_point", false, Any(), "Two-point perspective: verticals stay upright as the camera looks up or down",
         Scope::View, ACTIVE_IF(!s.cameraOrthographic))
 SETTING(bool, cameraOrthographic, "camera.orthographic", false, Any(), "Parallel projection, without perspective",
-        Scope::View)
+        Scope::View, SHOWN_IF(s.cameraName.empty()))
 SETTING(UpAxis, cameraUp, "camera.up", UpAxis::Auto, Choices("auto +x -x +y -y +z -z"), "The model's axis that points up; auto follows the file",
         Scope::View, Invalidates::Surface)
+
+SETTING(SectionAxis, sectionAxis, "section.axis", SectionAxis::Off, Choices("off +x -x +y -y +z -z"), "The side of the file's axis that is cut away",
+        Scope::View)
+SETTING(float, sectionPosition, "section.position", 0.5, Range(0, 1), "Where the cut lies, from the lowest of the model on that axis to the highest",
+        Scope::View, Invalidates::Frame, ACTIVE_IF(hasSection(s)))
+SETTING(float, sectionSpacing, "section.spacing", 7, Range(3, 40), "Pixels between the ruled lines on a cut face",
+        UsedIf(usesSeeds), ACTIVE_IF(hasSection(s)))
 
 SETTING(float, lightAzimuth, "light.azimuth", -44, Range(-360, 360), "Degrees to the right of the camera, or round the world's up axis",
         Scope::Preference, Invalidates::Frame)
@@ -44,6 +65,8 @@ SETTING(LightFrame, lightFixedTo, "light.fixed_to", LightFrame::Camera, Choices(
 SETTING(bool, lightShadows, "light.shadows", false, Any(), "The model casts shadows on itself",
         ACTIVE_IF(!s.toneConstant))
 SETTING(bool, lightGround, "light.ground", false, Any(), "The model casts a shadow on a ground that is otherwise unseen")
+SETTING(bool, lightLamp, "light.lamp", true, Any(), "Indoors, a lamp beside the camera casts the shadows, and not the sun that the roof keeps out",
+        Scope::Preference, SHOWN_IF(!hasOrbitCamera(s)), ACTIVE_IF(!s.toneConstant))
 SETTING(int, lightShadowResolution, "light.shadow_resolution", 512, Range(128, 4096), "Texels across the shadow map, which covers what is in view; fewer give softer shadows",
         ACTIVE_IF(s.lightShadows || s.lightGround))
 SETTING(float, lightFill, "light.fill", 0, Range(0, 1), "A second, soft light from the other side and from above, which keeps faces apart in light and shade",
@@ -64,6 +87,8 @@ SETTING(float, toneBrightness, "tone.brightness", 0, Range(-1, 1), "Lightens or 
         ACTIVE_IF(!s.toneConstant))
 SETTING(float, toneCavity, "tone.cavity", 0, Range(0, 1), "How much hollows and corners darken",
         InvalidatesSurfaceWith(needsCavities), ACTIVE_IF(!s.toneConstant))
+SETTING(float, toneHaze, "tone.haze", 0, Range(0, 1), "How much tone and lines lighten with distance",
+        Scope::Preference)
 SETTING(float, toneAdaptive, "tone.adaptive", 0, Range(0, 1), "How far hatching makes way for outlines: their ink counts towards the tone, and crowded places lighten",
         UsedIf(hatches), ACTIVE_IF(!s.toneConstant && s.outlineEnabled))
 SETTING(float, toneSeparation, "tone.separation", 0, Range(0, 1), "How much the tone darkens behind an outline and in contacts, and lightens in front of it",
@@ -145,6 +170,8 @@ SETTING(float, outlineSuggestiveWidth, "outline.suggestive_width", 0, Range(0, 1
         UsedIf(hatches), ACTIVE_IF(s.outlineEnabled))
 SETTING(float, outlineMaterialWidth, "outline.material_width", 0, Range(0, 1), "The same for borders between materials, edges in textures and normal maps, and glints on glass",
         InvalidatesSurfaceWith(needsMaterials), UsedIf(hatches), ACTIVE_IF(s.outlineEnabled))
+SETTING(HiddenLines, outlineHidden, "outline.hidden", HiddenLines::Off, Choices("off dashed faint"), "How lines behind surfaces are drawn",
+        Scope::Preference, UsedIf(hatches), ACTIVE_IF(s.outlineEnabled))
 SETTING(float, outlineThinning, "outline.thinning", 0, Range(0, 1), "How much outlines thin, merge and drop out where they are small or crowded",
         UsedIf(hatches), ACTIVE_IF(s.outlineEnabled))
 SETTING(float, outlineShading, "outline.shading", 0, Range(0, 1), "How much outlines thin in the light and thicken in the shade",
@@ -221,6 +248,23 @@ SETTING(float, svgMargin, "svg.margin", 10, Range(0, 100), "Millimetres left bar
         Scope::Preference, UsedIf(is<Technique::Tamiss>), SHOWN_IF(s.svgMode == SvgMode::Plotter))
 SETTING(OptionalFloat, svgPenWidth, "svg.pen_width", 0.3F, RangeOrAuto(0.05, 5), "The pen's line in millimetres, which sets the spacing; auto suits the pen to the picture's strokes",
         Scope::Preference, UsedIf(is<Technique::Tamiss>), SHOWN_IF(s.svgMode == SvgMode::Plotter))
+
+SETTING(std::string, svgPens, "svg.pens", std::string(), Any(), "The plotter's pens as #rrggbb, between commas; each line goes to the nearest, in a layer for that pen",
+        Scope::Preference, UsedIf(is<Technique::Tamiss>), SHOWN_IF(s.svgMode == SvgMode::Plotter))
+SETTING(std::string, svgScale, "svg.scale", std::string(), Any(), "The scale of an orthographic plot, such as 1:50; empty to fill the page",
+        Scope::Preference, UsedIf(is<Technique::Tamiss>), SHOWN_IF(s.svgMode == SvgMode::Plotter))
+SETTING(ModelUnit, svgModelUnit, "svg.model_unit", ModelUnit::Auto, Choices("auto mm cm m in ft"), "The length of the model's unit, for that scale; auto follows the file",
+        Scope::Preference, UsedIf(is<Technique::Tamiss>), SHOWN_IF(s.svgMode == SvgMode::Plotter), ACTIVE_IF(!s.svgScale.empty()))
+
+SETTING(std::string, gcodePenUp, "gcode.pen_up", std::string("G0 Z5"), Any(), "The G-code that lifts the pen; | parts several commands",
+        Scope::Preference, UsedIf(is<Technique::Tamiss>), SHOWN_IF(s.svgMode == SvgMode::Plotter))
+SETTING(std::string, gcodePenDown, "gcode.pen_down", std::string("G1 Z0"), Any(), "The G-code that lowers it",
+        Scope::Preference, UsedIf(is<Technique::Tamiss>), SHOWN_IF(s.svgMode == SvgMode::Plotter))
+SETTING(float, gcodeFeed, "gcode.feed", 2000, Range(1, 100000), "Millimetres a minute with the pen down",
+        Scope::Preference, UsedIf(is<Technique::Tamiss>), SHOWN_IF(s.svgMode == SvgMode::Plotter))
+
+SETTING(OptionalFloat, imageDpi, "image.dpi", std::nullopt, Range(1, 10000), "Pixels to the inch that a PNG or a JPEG states, which gives its size in print",
+        Scope::Preference)
 
 SETTING(OptionalFloat, windowScale, "window.scale", std::nullopt, RangeOrAuto(0.75, 4), "Size of the viewer's text and controls; auto follows the display",
         Scope::Preference)

@@ -25,6 +25,7 @@ struct PlacedMesh {
     /// none.
     Mesh mesh;
     std::vector<const Mesh*> sources;           ///< Those of the scene that it is merged from, in order.
+    std::vector<uint32_t> parts;                ///< For each triangle; that of the first instance.
     std::vector<InstancePlacement> placements;  ///< From there to each instance.
     std::vector<DeformedRun> runs;              ///< They cover all of the mesh or none of it.
 
@@ -36,6 +37,7 @@ struct PlacedMesh {
 struct Layout {
     std::vector<PlacedMesh> prototypes;
     std::optional<Poser> poser;
+    glm::dmat4 worldFromScene{1};
 };
 
 /// Turns `up` to +y and fits the file's own pose into the unit sphere. Meshes of one solidity that stand and

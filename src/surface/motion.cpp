@@ -18,7 +18,6 @@ Deformation::Deformation(const PlacedMesh& placed, const WeldedMesh& welded, con
     : runs_(placed.runs),
       sourceOfPoint_(welded.points.size()),
       parents_(refined.parents),
-      posedSources_(placed.mesh.positions.size()),
       posed_(refined.vertices.size()) {
     for (uint32_t corner = 0; corner < welded.halfEdgeCount(); ++corner)
         sourceOfPoint_[welded.from(corner)] = welded.source(corner);
@@ -40,10 +39,11 @@ Deformation::Deformation(const PlacedMesh& placed, const WeldedMesh& welded, con
             {vertex.vertex, vertex.alongU, vertex.alongV, refined.vertices[vertex.vertex].tilt});
 }
 
-void Deformation::apply(Poser& poser, std::span<glm::vec3> points, std::span<SurfaceVertex> vertices) {
+void Deformation::apply(Poser& poser, std::span<glm::vec3> sources, std::span<glm::vec3> points,
+                        std::span<SurfaceVertex> vertices) {
     for (const DeformedRun& run : runs_)
-        poser.deform(*run.deformer, run.node, std::span(posedSources_).subspan(run.firstVertex));
-    for (size_t p = 0; p < points.size(); ++p) points[p] = posedSources_[sourceOfPoint_[p]];
+        poser.deform(*run.deformer, run.node, sources.subspan(run.firstVertex));
+    for (size_t p = 0; p < points.size(); ++p) points[p] = sources[sourceOfPoint_[p]];
 
     for (size_t v = 0; v < corners_.size(); ++v)
         posed_[v] = {points[corners_[v].point], glm::vec3(0), glm::mat3(0)};
@@ -91,8 +91,13 @@ void poseSurface(Surface& surface, double seconds) {
     for (const auto& [instance, node, nodeFromPrototype] : motion.carried)
         surface.instances[instance].worldFromPrototype =
             motion.framing * motion.poser.worldFromNode(node) * nodeFromPrototype;
+    for (const auto& [camera, node, nodeFromCamera] : motion.cameras)
+        surface.space.cameras[camera].sceneFromCamera = glm::inverse(surface.space.worldFromScene) *
+                                                        motion.framing * motion.poser.worldFromNode(node) *
+                                                        nodeFromCamera;
     for (auto& [deformation, prototype, firstVertex] : motion.deformed) {
-        deformation.apply(motion.poser, surface.outlineMeshes[prototype].points,
+        deformation.apply(motion.poser, surface.sourceMeshes[prototype].positions,
+                          surface.outlineMeshes[prototype].points,
                           std::span(surface.vertices).subspan(firstVertex));
     }
 }

@@ -15,8 +15,10 @@ public:
     Deformation(const PlacedMesh& placed, const WeldedMesh& welded, const RegionMesh& cut,
                 const RegionMesh& refined, const Atlas& atlas);
 
-    /// `points` are those of the welded mesh, and `vertices` those of the atlas.
-    void apply(Poser& poser, std::span<glm::vec3> points, std::span<SurfaceVertex> vertices);
+    /// `sources` are the file's own vertices, `points` those of the welded mesh, and `vertices` those of the
+    /// atlas.
+    void apply(Poser& poser, std::span<glm::vec3> sources, std::span<glm::vec3> points,
+               std::span<SurfaceVertex> vertices);
 
 private:
     struct Face {
@@ -47,15 +49,14 @@ private:
     std::vector<glm::uvec2> parents_;
     std::vector<Charted> charted_;
 
-    std::vector<glm::vec3> posedSources_;
     std::vector<Posed> posed_;
 };
 
 struct Motion {
     struct Carried {
-        uint32_t instance;
+        uint32_t index;  ///< Of an instance or a camera.
         uint32_t node;
-        glm::dmat4 nodeFromPrototype;
+        glm::dmat4 nodeFromCarried;
     };
     struct Deformed {
         Deformation deformation;
@@ -66,6 +67,7 @@ struct Motion {
     Poser poser;
     glm::dmat4 framing{1};  ///< From the unit sphere of the file's own pose to that of the whole clip.
     std::vector<Carried> carried;
+    std::vector<Carried> cameras;
     std::vector<Deformed> deformed;
 };
 

@@ -4,9 +4,8 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <charconv>
 
-#include "base/text.hpp"
+#include "base/names.hpp"
 #include "surface/charts/curved_charts.hpp"
 #include "surface/charts/flat_charts.hpp"
 #include "surface/charts/uv_charts.hpp"
@@ -20,25 +19,25 @@
 namespace tamiss {
 namespace {
 
-/// A name comes before a number, and the exact letter case before any other.
 size_t findClip(const std::vector<ClipSummary>& clips, const std::string& wanted) {
-    auto named = std::ranges::find(clips, wanted, &ClipSummary::name);
-    if (named == clips.end())
-        named = std::ranges::find(clips, lowerCase(wanted),
-                                  [](const ClipSummary& clip) { return lowerCase(clip.name); });
-    if (named != clips.end()) return named - clips.begin();
-
-    size_t number = 0;
-    const char* end = wanted.data() + wanted.size();
-    if (std::from_chars(wanted.data(), end, number).ptr == end && number >= 1 && number <= clips.size())
-        return number - 1;
-
+    if (const std::optional<size_t> clip = findNamed(clips, wanted)) return *clip;
     if (clips.empty()) throw UsageError("there is no clip \"{}\": the model is not animated", wanted);
-    std::vector<std::string> listed;
-    listed.reserve(clips.size());
-    for (const ClipSummary& clip : clips)
-        listed.emplace_back(trim(fmt::format("{} {}", listed.size() + 1, clip.name)));
-    throw UsageError("there is no clip \"{}\"; the clips are {}", wanted, fmt::join(listed, ", "));
+    throw UsageError("there is no clip \"{}\"; the clips are {}", wanted, numberedNames(clips));
+}
+
+void addModelSpace(Surface& surface, const Scene& scene, const glm::dmat4& fittedFromScene) {
+    const glm::dmat4 worldFromScene =
+        surface.motion ? surface.motion->framing * fittedFromScene : fittedFromScene;
+    surface.space = {worldFromScene, scene.fileFromScene, scene.metresPerUnit, scene.cameras};
+    if (!surface.motion) return;
+    Motion& motion = *surface.motion;
+    for (uint32_t camera = 0; camera < scene.cameras.size(); ++camera) {
+        const uint32_t mover = motion.poser.moverOf(scene.cameras[camera].node);
+        if (mover == kNoNode) continue;
+        motion.cameras.push_back({camera, mover,
+                                  glm::inverse(motion.poser.worldFromNode(mover)) * fittedFromScene *
+                                      glm::dmat4(scene.cameras[camera].sceneFromCamera)});
+    }
 }
 
 /// A triangle's first chart goes among the prototype's triangles, and any others among its laps.
@@ -163,6 +162,7 @@ size_t addPrototype(Surface& surface, const PlacedMesh& placed, WeldedMesh mesh,
     surface.prototypes.back().deforms = deforms;
     surface.outlineMeshes.push_back({std::move(mesh.points), std::move(mesh.triangles), std::move(mesh.twins),
                                      std::move(features.edges), std::move(paint)});
+    surface.sourceMeshes.push_back({placed.mesh.positions, placed.mesh.triangles, placed.parts});
     return withUvs;
 }
 
@@ -176,8 +176,9 @@ Surface prepareSurface(const Scene& scene, const SurfaceOptions& options, const 
     if (!options.clip.empty()) surface.clip = findClip(surface.clips, options.clip);
 
     reports.progress("repairing the mesh");
-    auto [prototypes, poser] = layOut(scene, options.up, surface.clip, options.ownUvs);
+    auto [prototypes, poser, fittedFromScene] = layOut(scene, options.up, surface.clip, options.ownUvs);
     if (poser) surface.motion = Motion{*poser, frameClip(prototypes, *poser)};
+    addModelSpace(surface, scene, fittedFromScene);
     std::vector<WeldedMesh> welded;
     for (const PlacedMesh& placed : prototypes) {
         surface.modelTriangles += placed.mesh.triangles.size() * placed.placements.size();

@@ -8,6 +8,7 @@
 #include <string>
 
 #include "base/error.hpp"
+#include "scene/model_space.hpp"
 #include "surface/motion.hpp"
 #include "surface/shading/material_attributes.hpp"
 
@@ -16,6 +17,7 @@ namespace tamiss {
 /// The bits of SurfaceVertex::flags.
 constexpr uint32_t kOnFlatFace = 1;
 constexpr uint32_t kOnGround = 2;
+constexpr uint32_t kOnCap = 4;  ///< The face that a section leaves on a closed part.
 
 /// Five texels of four floats or integers each; shaders/include/visible_surface.glsl fetches them.
 struct SurfaceVertex {
@@ -59,6 +61,13 @@ struct OutlineMesh {
     }
 };
 
+/// A prototype's triangles as the file has them. Parts that touch are not welded, and none is turned.
+struct SourceMesh {
+    std::vector<glm::vec3> positions;
+    std::vector<Triangle> triangles;
+    std::vector<uint32_t> parts;  ///< For each triangle.
+};
+
 struct PrototypeInstance {
     uint32_t prototype = 0;
     glm::mat4 worldFromPrototype{1};
@@ -79,11 +88,13 @@ struct Surface {
     std::vector<uint32_t> nextLap;  ///< For each triangle, the next that repeats it, or 0.
     std::vector<Prototype> prototypes;
     std::vector<OutlineMesh> outlineMeshes;    ///< One for each prototype.
+    std::vector<SourceMesh> sourceMeshes;      ///< The same.
     std::vector<PrototypeInstance> instances;  ///< Sorted by prototype.
     size_t modelTriangles = 0;                 ///< In the scene as it came, counting every instance.
-    std::vector<ClipSummary> clips;            ///< All that the scene has.
-    std::optional<size_t> clip;                ///< The one that poses it.
-    std::optional<Motion> motion;              ///< For poseSurface alone.
+    ModelSpace space;
+    std::vector<ClipSummary> clips;  ///< All that the scene has.
+    std::optional<size_t> clip;      ///< The one that poses it.
+    std::optional<Motion> motion;    ///< For poseSurface alone.
 };
 
 struct SurfaceOptions {

@@ -1,4 +1,5 @@
 #include "cli/command_line.hpp"
+#include "gl/headless_context.hpp"
 
 #include <gmock/gmock.h>
 
@@ -158,10 +159,12 @@ TEST(Frames, TurnZoomAndPlayAsDocumented) {
     const Request request = parse({"-o", "{frame}.png", "--frames", "5", "--turntable", "100", "--zoom-to",
                                    "32", "-Dcamera.zoom=2", "-Dcamera.azimuth=1", "-Danimation.clip=1",
                                    "-Danimation.time=1", "-Danimation.fps=4"});
+    gl::HeadlessContext context;
+    Stage stage(context.driver());
     for (int frame = 0; frame < 5; ++frame) {
-        const Settings settings = settingsOfFrame(request, frame);
+        const Settings settings = settingsOfFrame(request, stage, frame);
         EXPECT_FLOAT_EQ(settings.cameraAzimuth, 1 + 20 * frame);
-        EXPECT_FLOAT_EQ(orbitOf(settings).zoom, 2 << frame);
+        EXPECT_FLOAT_EQ(settings.cameraZoom.value_or(0), 2 << frame);
         EXPECT_FLOAT_EQ(settings.animationTime, 1 + frame / 4.0F);
     }
     EXPECT_EQ(pathOfFrame("{frame}/a{frame}.png", 12), "0012/a0012.png");

@@ -26,13 +26,14 @@ TEST(Devices, TheKnightThroughZinkIsTheKnightThroughLlvmpipe) {
 
 TEST(Devices, AGpuThatDrawsNothingGivesAnErrorAndNoFile) {
     const Shell shell;
-gl::HeadlessContext context;
-const Replaced<glad_glGetTextureImage> idle;
-for (const std::string name : {"a.png", "a.svg"}) {
-const Request request{.model = "cube", .canvas = {.size = {64, 64}}, .outputs = {(shell / name).string()}};
-EXPECT_THROW(runBatch(request, context.driver()), gl::ContextLost);
-EXPECT_FALSE(shell.has(name));
-}
+    gl::HeadlessContext context;
+    const Replaced<glad_glGetTextureImage> idle;
+    for (const std::string name : {"a.png", "a.svg"}) {
+        const Request request{
+            .model = "cube", .canvas = {.size = {64, 64}}, .outputs = {(shell / name).string()}};
+        EXPECT_THROW(runBatch(request, context.driver()), gl::ContextLost);
+        EXPECT_FALSE(shell.has(name));
+    }
 }
 
 TEST(Devices, AnUnknownOneIsAUsageErrorThatListsThem) {

@@ -119,9 +119,11 @@ TEST_F(SharedLayouts, TheFrameBlockAgrees) {
     expectOffsets(
         "fit/fit.comp", GL_UNIFORM,
         {MEMBER(clipFromWorld), MEMBER(worldFromClip), MEMBER(lightFromWorld), MEMBER(layerDirections),
-         MEMBER(eye), MEMBER(towardsLight), MEMBER(pixelsPerDepth), MEMBER(size), MEMBER(scale),
-         MEMBER(transparent), MEMBER(pixelsPerUnit), MEMBER(inkIsLight), MEMBER(lightOnScreen),
-         MEMBER(towardsFill), MEMBER(shadowFit), MEMBER(footprint)});
+         MEMBER(eye),           MEMBER(towardsLight),  MEMBER(shadowStrength), MEMBER(size),
+         MEMBER(scale),         MEMBER(transparent),   MEMBER(pixelsPerUnit),  MEMBER(inkIsLight),
+         MEMBER(lightOnScreen), MEMBER(towardsFill),   MEMBER(indoors),        MEMBER(shadowFits),
+         MEMBER(footprint),     MEMBER(shadowSource),  MEMBER(section),        MEMBER(haze),
+         MEMBER(depthPerPixel), MEMBER(orbits)});
 #undef MEMBER
 }
 

@@ -10,6 +10,7 @@
 #include "render/passes/accumulate_pass.hpp"
 #include "render/passes/route_pass.hpp"
 #include "render/test_scenes.hpp"
+#include "render/viewpoint.hpp"
 
 namespace tamiss::test {
 namespace {
@@ -111,14 +112,14 @@ protected:
         const GpuSurface wall(prepareSurface(sceneOf(makeWall()), {}));
         Programs programs;
         const gl::VertexArray noVertices("none");
-        Frame frame{settings, canvas, viewFrom(orbitOf(settings), canvas.size), {}, programs, noVertices};
+        Frame frame{settings, canvas, viewOf(settings, {}, canvas.size), {}, {}, programs, noVertices};
         FrameUniforms uniforms;
         VisibilityPass visibility;
         frame.inputs = uniforms.fill(frame) + wall.inputs() + visibility.inputs();
         visibility.draw(frame, wall);
 
         buffers.beginFrame();
-        upload(all, buffers, 0.5F);
+        upload(all, buffers, -0.5F);
         routeFragments(frame, buffers);
         if (GetParam() == GatherMode::Dense) accumulateSums(frame, buffers);
         FitPass().run(frame, buffers);

@@ -9,6 +9,7 @@
 #include "app/relevance.hpp"
 #include "base/text.hpp"
 #include "gl/headless_context.hpp"
+#include "render/viewpoint.hpp"
 #include "support/other_values.hpp"
 #include "support/shell.hpp"
 #include "viewer/input/commands.hpp"
@@ -24,7 +25,7 @@ constexpr glm::ivec2 kSize(640, 480);
 
 /// From the picture's centre, with y down.
 glm::vec2 pixelOf(const glm::vec3& point, const Settings& settings) {
-    const glm::vec4 clip = viewFrom(orbitOf(settings), kSize).clipFromWorld * glm::vec4(point, 1);
+    const glm::vec4 clip = viewOf(settings, {}, kSize).clipFromWorld * glm::vec4(point, 1);
     return glm::vec2(clip.x, -clip.y) / clip.w * glm::vec2(kSize) / 2.0F;
 }
 

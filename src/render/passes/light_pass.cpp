@@ -4,11 +4,16 @@
 
 #include "base/image_reader.hpp"
 #include "render/resources/image_texture.hpp"
+#include "settings/conditions.hpp"
 
 namespace tamiss {
 namespace {
 
-glm::vec4 rectangleInLight(const Bounds& box, const glm::mat4& lightFromWorld) {
+glm::vec4 rectangleInLight(const Bounds& box, const Lighting& lighting) {
+    // The tangent of 80 degrees. A wider lamp would have no texels left for the middle of the view.
+    constexpr float kWidestLamp = 5.7F;
+    if (lighting.source.w > 0) return kWidestLamp * glm::vec4(-1, -1, 1, 1);
+    const glm::mat4& lightFromWorld = lighting.lightFromWorld;
     const glm::vec2 middle = lightFromWorld * glm::vec4((box.low + box.high) / 2.0F, 1);
     glm::vec2 half(0);
     for (int axis = 0; axis < 3; ++axis)
@@ -28,31 +33,35 @@ gl::Texture indicationFrom(const std::string& path) {
 }  // namespace
 
 LightPass::LightPass() : indication_(indicationFrom("")) {
-    makeShadowMap(1);
+    makeShadowMap({1, 1});
 }
 
-void LightPass::makeShadowMap(int resolution) {
-    shadowMap_ = gl::Texture("shadow map", GL_DEPTH_COMPONENT32F, glm::ivec2(resolution));
-
+void LightPass::makeShadowMap(glm::ivec2 size) {
+    shadowMap_ = gl::Texture("shadow map", GL_DEPTH_COMPONENT32F, size);
     shadowTarget_ = gl::Framebuffer("shadow map", {}, &shadowMap_);
 }
 
 void LightPass::drawShadows(const Frame& frame, const GpuSurface& surface, const FrameUniforms& uniforms) {
     const int resolution = frame.settings.lightShadowResolution;
-    if (shadowMap_.size().x != resolution) makeShadowMap(resolution);
-    gl::dispatch(
-        frame.program(kFitShadow),
-        frame.inputs + gl::Inputs{{"casters", rectangleInLight(surface.bounds(), lightFromWorld(frame))},
-                                  {"FittedShadow", &shadowFit_}},
-        1, GL_BUFFER_UPDATE_BARRIER_BIT);
-    uniforms.takeShadowFit(shadowFit_);
+    const glm::ivec2 size((hasOrbitCamera(frame.settings) ? 1 : kMostCascades) * resolution, resolution);
+    if (shadowMap_.size() != size) makeShadowMap(size);
+    const int cascades = std::min(frame.lighting.cascades, size.x / resolution);
+    gl::dispatch(frame.program(kFitShadow),
+                 frame.inputs + gl::Inputs{{"casters", rectangleInLight(surface.bounds(), frame.lighting)},
+                                           {"cascades", cascades},
+                                           {"FittedShadow", &shadowFit_}},
+                 size.x / resolution, GL_BUFFER_UPDATE_BARRIER_BIT);
+    uniforms.takeShadowFits(shadowFit_);
     gl::clearDepth(shadowTarget_);
-    surface.draw({.target = shadowTarget_,
-                  .program = frame.program(kShadow),
-                  .vertices = surface.vertices(),
-                  .inputs = frame.inputs,
-                  .depth = gl::Depth::TestAndWrite},
-                 Faces::Model);
+    for (int cascade = 0; cascade < cascades; ++cascade) {
+        surface.draw({.target = shadowTarget_,
+                      .program = frame.program(kShadow),
+                      .vertices = surface.vertices(),
+                      .inputs = frame.inputs + gl::Inputs{{"cascade", cascade}},
+                      .depth = gl::Depth::TestAndWrite,
+                      .scissor = resolution * glm::ivec4(cascade, 0, cascade + 1, 1)},
+                     Faces::Model);
+    }
 }
 
 gl::Inputs LightPass::inputs(const Settings& settings) {

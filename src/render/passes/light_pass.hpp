@@ -15,9 +15,9 @@ public:
     gl::Inputs inputs(const Settings& settings);
 
 private:
-    void makeShadowMap(int resolution);
+    void makeShadowMap(glm::ivec2 size);
 
-    gl::Buffer shadowFit_{"shadow fit", sizeof(glm::vec4)};
+    gl::Buffer shadowFit_{"shadow fit", sizeof(FrameBlock::shadowFits)};
     gl::Texture shadowMap_;
     gl::Framebuffer shadowTarget_;
     std::string indicationPath_;

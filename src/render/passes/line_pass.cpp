@@ -4,6 +4,7 @@
 
 #include "lines/linking.hpp"
 #include "render/shader_constants.hpp"
+#include "settings/conditions.hpp"
 
 namespace tamiss {
 namespace {
@@ -44,6 +45,7 @@ void LinePass::find(const Frame& frame, GpuLines& lines, LineBuffers& pieces, Br
     findPieces(LineSort::Contours, kFindContours);
     findPieces(LineSort::Features, kFindSegments);
     findPieces(LineSort::Intersections, kFindSegments);
+    if (hasSection(settings)) findPieces(LineSort::Section, kFindSegments);
     if (settings.outlineMaterialWidth > 0) {
         findPieces(LineSort::Materials, kFindSegments);
         findPieces(LineSort::Glints, kFindSegments);
@@ -95,7 +97,8 @@ std::vector<DrawnStroke> readLines(const Canvas& canvas, const LineBuffers& piec
         loose.push_back({{StrokePoint{piece.ends[0], widths[0], piece.opacity},
                           {piece.ends[1], widths[1], piece.opacity}},
                          static_cast<LineKind>(piece.tag % (1 << LineSources::kKindBits)),
-                         piece.tag >> LineSources::kKindBits});
+                         piece.tag >> (LineSources::kKindBits + 1),
+                         (piece.tag >> LineSources::kKindBits & 1) != 0});
     }
     std::vector<DrawnStroke> strokes = linkPieces(std::move(loose));
     for (DrawnStroke& stroke : strokes) {

@@ -1,6 +1,7 @@
 #include "render/passes/texture_pass.hpp"
 
 #include "render/passes/surface_ink.hpp"
+#include "settings/conditions.hpp"
 
 namespace tamiss {
 namespace {
@@ -10,10 +11,19 @@ const ProgramRecipe kVertexLitTam{{"texture/tam_vertex_lit.vert", "texture/tam_v
 const ProgramRecipe kHalftone{{"surface/surface.vert", "texture/halftone.frag"}};
 const ProgramRecipe kGatherTam{{"fullscreen.vert", "gather/gather_tam.frag"}};
 
-/// Adds the uniform of shaders/texture/tiling.glsl. Zooming leaves a texture where it is on the surface.
+/// Neither zooming nor walking may move a texture on the surface.
+float steadyPixelsPerUnit(const Frame& frame) {
+    if (hasOrbitCamera(frame.settings))
+        return frame.view.pixelsPerUnit / frame.settings.cameraZoom.value_or(1);
+    // A camera among the model's parts sees them about as an orbit does at a zoom of 3.
+    constexpr float kPicturesPerRadius = 1.5F;
+    return kPicturesPerRadius * static_cast<float>(frame.view.size.y);
+}
+
+/// Adds the uniform of shaders/texture/tiling.glsl.
 BoundProgram withTiling(const ProgramRecipe& recipe, const Frame& frame, const TiledTextures& textures) {
     const Tiling& tiling = textures.tiling;
-    const float pixelsPerUv = frame.view.pixelsPerUnit / orbitOf(frame.settings).zoom;
+    const float pixelsPerUv = steadyPixelsPerUnit(frame);
     const glm::vec2 tilesPerUv = pixelsPerUv / tiling.tilePixels;
     const glm::vec4 packed(tilesPerUv, pixelsPerUv * tiling.finestZoom, tiling.alongWeight);
     return {recipe, textures.inputs + gl::Inputs{{"tiling", packed}}};

@@ -14,6 +14,9 @@ public:
     /// For shaders/include/visibility.glsl.
     gl::Inputs inputs() const;
 
+    /// What the last draw saw at a pixel, counted from the bottom left. Waits for the GPU.
+    std::optional<glm::vec3> pointAt(const View& view, glm::ivec2 pixel) const;
+
 private:
     Target target_{"visibility", GL_RG32UI};
 };

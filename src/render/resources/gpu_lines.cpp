@@ -60,8 +60,20 @@ void GpuLines::setPose(const Surface& surface) {
     }
 }
 
+void GpuLines::setSection(const WorldLines& lines) {
+    std::optional<Uploaded>& section = sorts_[static_cast<size_t>(LineSort::Section)];
+    if (!section) section = Uploaded();
+    place(lines, LineKind::Section, *section);
+}
+
+void GpuLines::place(const WorldLines& lines, LineKind kind, Uploaded& uploaded) const {
+    // The ground comes after the model's instances, and stands in world space.
+    uploaded.sources.assign(lines, kind, firstPose_.instances.size());
+    upload(uploaded);
+}
+
 LineSources GpuLines::find(LineSort sort) const {
-    if (sort == LineSort::Intersections) return {};  // they belong to a pose
+    if (sort == LineSort::Intersections || sort == LineSort::Section) return {};  // they belong to a pose
     if (sort == LineSort::Contours) return LineSources::ofContours(firstPose_);
     if (sort == LineSort::Suggestive) return LineSources::ofSuggestiveContours(firstPose_);
     if (sort == LineSort::Materials) {
@@ -89,9 +101,7 @@ void GpuLines::pose(LineSort sort, Uploaded& lines) {
     if (sort == LineSort::Intersections) {
         if (!intersections_) intersections_.emplace(firstPose_);
         if (laterPose_) intersections_->setPose(*laterPose_);
-        // The ground comes after the model's instances, and stands in world space.
-        lines.sources.assign(intersections_->lines(), firstPose_.instances.size());
-        upload(lines);
+        place(intersections_->lines(), LineKind::Intersection, lines);
     } else if (laterPose_) {
         const glm::uvec2 moved = lines.sources.setPose(*laterPose_);
         lines.points.writeItems<glm::vec4>(std::span(lines.sources.points).subspan(moved.x, moved.y),

@@ -7,7 +7,7 @@
 
 namespace tamiss {
 
-enum class LineSort { Contours, Features, Intersections, Materials, Glints, Folds, Suggestive };
+enum class LineSort { Contours, Features, Intersections, Section, Materials, Glints, Folds, Suggestive };
 
 class GpuLines {
 public:
@@ -15,6 +15,8 @@ public:
     explicit GpuLines(const Surface& surface);
 
     void setPose(const Surface& surface);
+
+    void setSection(const WorldLines& lines);
 
     struct Uploaded {
         LineSources sources;
@@ -35,6 +37,7 @@ public:
 
 private:
     LineSources find(LineSort sort) const;
+    void place(const WorldLines& lines, LineKind kind, Uploaded& uploaded) const;
     void pose(LineSort sort, Uploaded& lines);
 
     Surface firstPose_;  ///< Lines are found in it, so that a frame does not depend on those before it.

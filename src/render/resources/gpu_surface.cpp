@@ -34,7 +34,6 @@ std::array<SurfaceVertex, kGroundVertices> groundUnder(const Bounds& model) {
         corners[i] = {.position = {x, model.low.y - 1.5e-3F, z},
                       .weight = 1,
                       .normal = kUp,
-
                       .alongU = {1, 0, 0},
                       .u = x,
                       .alongV = {0, 0, -1},
@@ -44,17 +43,28 @@ std::array<SurfaceVertex, kGroundVertices> groundUnder(const Bounds& model) {
     return corners;
 }
 
+/// Keeps the buffer's first items, and puts others after them.
+template <typename Item, typename Buffer>
+void grow(Buffer& buffer, std::string_view label, size_t kept, std::span<const Item> added) {
+    Buffer larger(label, (kept + added.size()) * sizeof(Item));
+    larger.copyFrom(buffer, kept * sizeof(Item), 0);
+    larger.writeItems(added, kept);
+    buffer = std::move(larger);
+}
+
 }  // namespace
 
 GpuSurface::GpuSurface(const Surface& surface)
-    : vertices_("surface vertices", (surface.vertices.size() + kGroundVertices) * sizeof(SurfaceVertex)),
-      placements_("surface instances", (surface.instances.size() + 1) * sizeof(GpuInstance)),
+    : firstCapVertex_(static_cast<uint32_t>(surface.vertices.size()) + kGroundVertices),
+      hasMaterials_(!surface.materialAttributes.empty()),
+      vertices_("surface vertices", (surface.vertices.size() + kGroundVertices) * sizeof(SurfaceVertex)),
+      placements_("surface instances", (surface.instances.size() + 2) * sizeof(GpuInstance)),
       textures_(textureArrayOf(surface.textureSet.textures)),
       typicalGrey_(surface.typicalGrey) {
     uploadTriangles(surface);
     uploadMaterialAttributes(surface);
     listInstances(surface);
-    attachAttributes(!surface.materialAttributes.empty());
+    attachAttributes();
     setPose(surface);
     restBounds_ = bounds_;
     vertices_.writeItems<SurfaceVertex>(groundUnder(restBounds_), surface.vertices.size());
@@ -94,15 +104,19 @@ void GpuSurface::listInstances(const Surface& surface) {
     for (const Prototype& prototype : surface.prototypes) batches_.push_back({prototype});
     for (const PrototypeInstance& instance : surface.instances) add(batches_[instance.prototype]);
 
-    // The ground counts as closed, so that it is culled when seen from below.
+    // The ground and the caps are seen from one side only.
     ground_.prototype = {.firstTriangle = static_cast<uint32_t>(surface.triangles.size()),
                          .triangleCount = kGroundTriangles.size(),
                          .chartCount = 1,
-                         .closed = true};
+                         .closed = true,
+                         .solidity = Solidity::FrontOnly};
     add(ground_);
+    caps_.prototype = ground_.prototype;
+    caps_.prototype.firstTriangle += std::exchange(caps_.prototype.triangleCount, 0);
+    add(caps_);
 }
 
-void GpuSurface::attachAttributes(bool withMaterials) const {
+void GpuSurface::attachAttributes() const {
     vertexArray_.attach(0, vertices_, sizeof(SurfaceVertex),
                         {{0, 4, GL_FLOAT, offsetof(SurfaceVertex, position)},
                          {1, 4, GL_FLOAT, offsetof(SurfaceVertex, normal)},
@@ -115,7 +129,7 @@ void GpuSurface::attachAttributes(bool withMaterials) const {
                          {7, 4, GL_FLOAT, 32},
                          {8, 4, GL_UNSIGNED_INT, offsetof(GpuInstance, index)}},
                         true);
-    vertexArray_.attach(2, materialAttributes_, withMaterials ? sizeof(MaterialAttributes) : 0,
+    vertexArray_.attach(2, materialAttributes_, hasMaterials_ ? sizeof(MaterialAttributes) : 0,
                         {{9, 4, GL_FLOAT, 0},
                          {10, 4, GL_FLOAT, 16},
                          {11, 4, GL_UNSIGNED_INT, offsetof(MaterialAttributes, maps)},
@@ -135,8 +149,41 @@ void GpuSurface::setPose(const Surface& surface) {
     bounds_ = boundsOf(surface);
 }
 
+/// The caps come last in each buffer, and their triangles take their vertices in order.
+void GpuSurface::makeRoomForCaps(uint32_t triangles) {
+    const uint32_t first = caps_.prototype.firstTriangle;
+    std::vector<Triangle> indices(triangles);
+    std::vector<glm::uvec4> linked(triangles);
+    for (uint32_t t = 0; t < triangles; ++t) {
+        indices[t] = Triangle(0, 1, 2) + firstCapVertex_ + 3 * t;
+        linked[t] = {indices[t], 0};
+    }
+    grow<Triangle>(indices_, "surface indices", first, indices);
+    grow<glm::uvec4>(triangles_, "surface triangles", first, linked);
+    grow<SurfaceVertex>(vertices_, "surface vertices", firstCapVertex_,
+                        std::vector<SurfaceVertex>(3 * triangles));
+    if (hasMaterials_) {
+        grow<MaterialAttributes>(materialAttributes_, "material attributes", firstCapVertex_,
+                                 std::vector<MaterialAttributes>(3 * triangles));
+    }
+    capCapacity_ = triangles;
+    attachAttributes();
+}
+
+void GpuSurface::setCaps(std::span<const SurfaceVertex> corners) {
+    const auto triangles = static_cast<uint32_t>(corners.size() / 3);
+    if (triangles > capCapacity_) makeRoomForCaps(2 * triangles);
+    vertices_.writeItems(corners, firstCapVertex_);
+    caps_.prototype.triangleCount = triangles;
+}
+
+gl::Cull GpuSurface::cullOf(const Batch& batch) const {
+    const bool showsBack = display_.insides && batch.prototype.solidity != Solidity::FrontOnly;
+    return batch.prototype.closed && !batch.mirrored && !showsBack ? gl::Cull::Back : gl::Cull::None;
+}
+
 Bounds GpuSurface::drawnBounds() const {
-    const Bounds ground = groundShown_ ? withGround(restBounds_) : bounds_;
+    const Bounds ground = display_.ground ? withGround(restBounds_) : bounds_;
     return {glm::min(bounds_.low, ground.low), glm::max(bounds_.high, ground.high)};
 }
 
@@ -150,14 +197,16 @@ void GpuSurface::draw(const Batch& batch, Faces faces) {
 }
 
 void GpuSurface::draw(gl::DrawState state, Faces faces) const {
+    state.clips = display_.section;
     for (const gl::Cull cull : {gl::Cull::None, gl::Cull::Back}) {
         state.cull = cull;
         gl::draw(state, [&] {
             for (const Batch& batch : batches_) {
-                if (batch.cull() == cull && batch.prototype.solidity != Solidity::Glass) draw(batch, faces);
+                if (cullOf(batch) == cull && batch.prototype.solidity != Solidity::Glass) draw(batch, faces);
             }
-            if (faces == Faces::ModelAndGround && groundShown_ && ground_.cull() == cull)
+            if (faces == Faces::ModelAndGround && display_.ground && cullOf(ground_) == cull)
                 draw(ground_, faces);
+            if (display_.section && cullOf(caps_) == cull) draw(caps_, faces);
         });
     }
 }

@@ -1,4 +1,5 @@
-// The prepared surface on the GPU, with a ground under it: drawn as triangles, or fetched from by shaders.
+// The prepared surface on the GPU, with a ground under it and the caps of a section: drawn as triangles, or
+// fetched from by shaders.
 #pragma once
 
 #include "gl/draw_state.hpp"
@@ -28,7 +29,15 @@ public:
 
     /// For the same surface in another pose. The ground stays where it is.
     void setPose(const Surface& surface);
-    void showGround(bool shown) { groundShown_ = shown; }
+    /// Three vertices for each triangle, in world space. Takes no memory once it has held as many.
+    void setCaps(std::span<const SurfaceVertex> corners);
+
+    struct Display {
+        bool ground = false;
+        bool section = false;  ///< The model is cut by the frame's plane, and has its caps.
+        bool insides = false;  ///< The inside of a closed mesh may be seen, or lit.
+    };
+    void show(const Display& display) { display_ = display; }
 
     const gl::VertexArray& vertices() const { return vertexArray_; }
     /// Of the model in its first pose and in this one, and of all that is drawn now.
@@ -48,19 +57,23 @@ private:
         uint32_t firstInstance = 0;
         uint32_t instanceCount = 0;
         bool mirrored = false;  ///< Some instance shows what is wound as its back.
-
-        gl::Cull cull() const { return prototype.closed && !mirrored ? gl::Cull::Back : gl::Cull::None; }
     };
 
     void uploadTriangles(const Surface& surface);
     void uploadMaterialAttributes(const Surface& surface);
     void listInstances(const Surface& surface);
-    void attachAttributes(bool withMaterials) const;
+    void attachAttributes() const;
+    void makeRoomForCaps(uint32_t triangles);
+    gl::Cull cullOf(const Batch& batch) const;
     static void draw(const Batch& batch, Faces faces);
 
     std::vector<Batch> batches_;
     Batch ground_;
-    bool groundShown_ = false;
+    Batch caps_;
+    uint32_t firstCapVertex_;
+    uint32_t capCapacity_ = 0;  ///< In triangles.
+    bool hasMaterials_;
+    Display display_;
     std::vector<GpuInstance> instances_;
     Bounds restBounds_;
     Bounds bounds_;

@@ -22,13 +22,13 @@ struct alignas(16) LineCounters {
     uint32_t pieceCapacity = 0;
 };
 
-/// InkedPiece in shaders/lines/piece.glsl.
+/// InkedPiece in shaders/lines/finish.comp.
 struct InkedPiece {
     glm::mat2 ends;
     uint32_t widths;   ///< Two halves.
     uint32_t streaks;  ///< The same.
     float opacity;
-    uint32_t tag;
+    uint32_t tag;  ///< From the lowest bits: its kind, whether it is hidden, and its ID.
 };
 
 class LineBuffers {

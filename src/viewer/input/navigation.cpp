@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "render/frame.hpp"
+#include "render/viewpoint.hpp"
 #include "settings/catalog.hpp"
 
 namespace tamiss {
@@ -16,7 +16,7 @@ glm::vec2 degreesOf(glm::vec2 drag, glm::ivec2 size) {
 }
 
 double pixelsPerUnit(const Settings& settings, glm::ivec2 size) {
-    return viewFrom(orbitOf(settings), size).pixelsPerUnit;
+    return viewOf(settings, {}, size).pixelsPerUnit;
 }
 
 void shiftCentre(Settings& settings, glm::dvec2 units) {
@@ -33,7 +33,7 @@ void turn(Settings& settings, glm::vec2 degrees) {
 
 void orbit(Settings& settings, glm::vec2 drag, glm::ivec2 size) {
     // Slower when close, so that the surface does not fly out of the picture.
-    turn(settings, degreesOf({-drag.x, drag.y}, size) / std::max(orbitOf(settings).zoom / 2, 1.0F));
+    turn(settings, degreesOf({-drag.x, drag.y}, size) / std::max(settings.cameraZoom.value_or(1) / 2, 1.0F));
 }
 
 void pan(Settings& settings, glm::vec2 drag, glm::ivec2 size) {
@@ -42,7 +42,7 @@ void pan(Settings& settings, glm::vec2 drag, glm::ivec2 size) {
 
 void zoomAt(Settings& settings, double factor, glm::vec2 fromCentre, glm::ivec2 size) {
     const double before = pixelsPerUnit(settings, size);
-    settings.cameraZoom = clampedTo("camera.zoom", orbitOf(settings).zoom * factor);
+    settings.cameraZoom = clampedTo("camera.zoom", settings.cameraZoom.value_or(1) * factor);
     shiftCentre(settings, glm::dvec2(fromCentre) * (1 / before - 1 / pixelsPerUnit(settings, size)));
 }
 

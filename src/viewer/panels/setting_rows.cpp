@@ -74,6 +74,13 @@ void editColor(Color& color) {
     color = Color(packed);
 }
 
+void editPoint(OptionalPoint& point) {
+    if (!point) return faintText("off");
+    glm::dvec3 typed = *point;
+    ImGui::InputScalarN("##value", ImGuiDataType_Double, &typed.x, 3, nullptr, nullptr, "%.6g");
+    if (std::isfinite(typed.x + typed.y + typed.z)) point = typed;
+}
+
 bool resetButton() {
     ImGui::SameLine(ImGui::GetContentRegionMax().x - std::round(em(kResetEms)));
     ImGui::PushStyleColor(ImGuiCol_Button, IM_COL32(0, 0, 0, 0));
@@ -121,6 +128,8 @@ void SettingRows::edit(const Setting& setting) const {
                                   ImGuiInputTextFlags_EnterReturnsTrue))
                 return;
             break;
+        case SettingKind::Point: editPoint(std::get<OptionalPoint>(value)); break;
+        case SettingKind::Keyframes: break;
     }
     if (value == before) return;
     if (setting.traits.invalidates == Invalidates::Frame) framing_.pin(document_.settings);
@@ -129,7 +138,7 @@ void SettingRows::edit(const Setting& setting) const {
 }
 
 bool SettingRows::isShownIn(std::string_view group, const Setting& setting) const {
-    return setting.group() == group &&
+    return setting.group() == group && setting.kind != SettingKind::Keyframes &&
            relevanceOf(setting, document_.settings, document_.model) != Relevance::None;
 }
 

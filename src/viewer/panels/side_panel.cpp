@@ -71,6 +71,7 @@ std::vector<Fold> makeFolds() {
         {"Light and tone", {"light", "tone"}},
         {"Ink and paper", {"ink", "paper"}},
         {"Camera", {"camera"}, showStandardViews},
+        {"Section", {"section"}},
         {"Surface", {"surface", "knot"}},
         {"Technique", {}, showTamPreview},
         {"Save and export", {}, showExportFold},
@@ -80,7 +81,7 @@ std::vector<Fold> makeFolds() {
         {"Window", {"window"}},
     };
     // A group that is placed nowhere else belongs to a technique, so that no setting can be left out.
-    std::vector<std::string_view> placed{"render", "compare", "animation", "svg"};
+    std::vector<std::string_view> placed{"render", "compare", "animation", "svg", "gcode", "image"};
     for (const Fold& fold : folds) placed.insert(placed.end(), fold.groups.begin(), fold.groups.end());
     Fold& technique = *std::ranges::find(folds, std::string_view("Technique"), &Fold::title);
     for (const std::string_view group : allGroups()) {

@@ -59,7 +59,8 @@ Canvas Exporter::exportCanvas() const {
 void Exporter::save(Settings settings, const Canvas& canvas, std::string_view extension) {
     const fs::path path = unusedPathFor(settings, extension);
     checkExportable(path, settings, canvas);
-    if (!settings.cameraZoom) fitCrop(settings, extentOf(viewport_.stage, settings), canvas.size);
+    if (!settings.cameraZoom)
+        fitCrop(settings, viewport_.stage.space(), extentOf(viewport_.stage, settings), canvas.size);
     const std::string remark = exportFrame(viewport_.stage, shownModel(), settings, canvas, path);
     notices_.inform(fmt::format("saved {}{}{}", path.string(), remark.empty() ? "" : ": ", remark));
 }
@@ -111,7 +112,7 @@ void Exporter::startRecording() {
                     .frames = framesIn(choices.seconds, document_.settings),
                     .turntable = choices.turntable};
     resolveAutoZoom(request, viewport_.stage);
-    request.zoomTo = clampedTo("camera.zoom", orbitOf(request.settings).zoom * choices.zoomFactor);
+    request.zoomTo = clampedTo("camera.zoom", request.settings.cameraZoom.value_or(1) * choices.zoomFactor);
     const std::string_view extension = kRecordingExtensions[choices.format];
     fs::path path = unusedPathFor(document_.settings, extension);
     checkExportable(path, request.settings, request.canvas);

@@ -12,7 +12,7 @@ const Settings& Framing::resolved(Stage& stage, const Settings& settings, glm::i
         measuredWith_ = settings;
     }
     resolved_ = settings;
-    fitCrop(resolved_, extent_, size);
+    fitCrop(resolved_, stage.space(), extent_, size);
     return resolved_;
 }
 

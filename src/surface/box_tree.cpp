@@ -1,4 +1,4 @@
-#include "lines/box_tree.hpp"
+#include "surface/box_tree.hpp"
 
 #include <bit>
 

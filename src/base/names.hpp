@@ -1,0 +1,44 @@
+// Picks one of a file's clips or cameras as a user names it.
+#pragma once
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cctype>
+#include <charconv>
+#include <optional>
+#include <vector>
+
+#include "base/text.hpp"
+
+namespace tamiss {
+
+/// Among items with a `name`. A name comes before a number from 1, and the exact letter case before any
+/// other.
+template <typename Item>
+std::optional<size_t> findNamed(const std::vector<Item>& items, std::string_view wanted) {
+    const auto lower = [](unsigned char letter) { return std::tolower(letter); };
+    auto named = std::ranges::find(items, wanted, &Item::name);
+    if (named == items.end()) {
+        named = std::ranges::find_if(
+            items, [&](const Item& item) { return std::ranges::equal(item.name, wanted, {}, lower, lower); });
+    }
+    if (named != items.end()) return named - items.begin();
+
+    size_t number = 0;
+    const char* end = wanted.data() + wanted.size();
+    const bool isNumber = std::from_chars(wanted.data(), end, number).ptr == end;
+    return isNumber && number >= 1 && number <= items.size() ? std::optional(number - 1) : std::nullopt;
+}
+
+/// Such as "1 Walk, 2 Run".
+template <typename Item>
+std::string numberedNames(const std::vector<Item>& items) {
+    std::vector<std::string> listed;
+    listed.reserve(items.size());
+    for (const Item& item : items)
+        listed.emplace_back(trim(fmt::format("{} {}", listed.size() + 1, item.name)));
+    return fmt::to_string(fmt::join(listed, ", "));
+}
+
+}  // namespace tamiss

@@ -1,0 +1,31 @@
+#include "render/resources/interior.hpp"
+
+namespace tamiss {
+
+void Interior::setPose(const Surface& surface) {
+    // Bodies are found in the first pose, so that a frame does not depend on those before it.
+    if (!firstPose_) firstPose_ = sources_;
+    sources_.setPose(surface);
+    lastCut_.reset();
+}
+
+const Surroundings& Interior::surroundings() {
+    if (!surroundings_) surroundings_.emplace(firstPose_ ? *firstPose_ : sources_);
+    return *surroundings_;
+}
+
+Shelter Interior::shelterOf(const glm::vec3& eye, const glm::vec4& section) {
+    constexpr float kOpenAir = 1 + kCascadeReaches.y;
+    if (glm::length(eye) > kOpenAir) return {};
+    return {surroundings().clearance(eye, 1), surroundings().roofCover(eye, section)};
+}
+
+const CrossSection* Interior::cutAnew(const Cut& cut) {
+    if (lastCut_ == cut) return nullptr;
+    if (!section_) section_.emplace(firstPose_ ? *firstPose_ : sources_);
+    section_->cut(sources_, cut);
+    lastCut_ = cut;
+    return &*section_;
+}
+
+}  // namespace tamiss
