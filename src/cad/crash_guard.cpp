@@ -1,13 +1,11 @@
 #include "cad/crash_guard.hpp"
 
-#ifndef _WIN32
-#define OCC_CONVERT_SIGNALS  // as the libraries are built
-#endif
 #include <OSD.hxx>
 #include <Standard_ErrorHandler.hxx>
 #include <Standard_Failure.hxx>
 
 #include <array>
+#include <csetjmp>
 #include <csignal>
 
 #include "base/error.hpp"
@@ -51,7 +49,15 @@ private:
 void guarded(const std::function<void()>& work) {
     const FaultHandlers handlers;
     try {
-        OCC_CATCH_SIGNALS
+#ifndef _WIN32
+        // OCC_CATCH_SIGNALS, written out. The macro is empty if its header was included before a certain
+        // define.
+        Standard_ErrorHandler landing;
+        if (setjmp(landing.Label()) != 0) {
+            landing.Catches(STANDARD_TYPE(Standard_Failure));
+            landing.Error()->Reraise();
+        }
+#endif
         work();
     } catch (const Standard_Failure& failure) {
         throw Error("it is damaged: OpenCASCADE gave up with {}", failure.DynamicType()->Name());
