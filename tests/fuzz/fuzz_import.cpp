@@ -2,6 +2,7 @@
 #include <cstdlib>
 #include <cstring>
 
+#include "fuzz/made_up_scene.hpp"
 #include "import/bounds.hpp"
 #include "import/finish/finish.hpp"
 #include "import/fixtures.hpp"
@@ -68,13 +69,17 @@ void playClips(const Scene& scene) {
 }
 
 void importAndUse(std::string_view bytes) {
-    const char* extension = std::getenv("TAMISS_FUZZ_FORMAT");
+    const char* format = std::getenv("TAMISS_FUZZ_FORMAT");
+    const std::string name = fmt::format("a.{}", format != nullptr ? format : "");
+    const bool isMadeUp = name == "a.solids";
     const Report ignore = [](std::string_view) {};
     Mirror companions(bytes);
     Scene scene;
     try {
-        const std::string name = fmt::format("a.{}", extension != nullptr ? extension : "");
-        scene = finish(readModel({name, std::string(bytes), companions, ignore}), "a", ignore);
+        scene =
+            finish(isMadeUp ? SceneMaker(reinterpret_cast<const uint8_t*>(bytes.data()), bytes.size()).make()
+                            : readModel({name, std::string(bytes), companions, ignore}),
+                   "a", ignore);
     } catch (const std::exception&) {
         return;
     }
