@@ -95,6 +95,65 @@ TEST(ImportFbx, KeepsNamesCamerasAndItsUnit) {
                         {{-1, 0, 0}, {M_PI / 2, 2, 0}}));
 }
 
+TEST(ImportFbx, ACameraSeesWhatItsPictureHolds) {
+    const auto cameraOf = [](const std::string& properties, std::string_view creator = "a test") {
+        Fbx fbx = oneModel("");
+        fbx.add("NodeAttribute", "", "Camera",
+                Fbx::propertiesOf("FocalLength: 25.4\nFilmHeight: 1\nFilmWidth: 2\n" + properties),
+                fbx.addModel("Eye"));
+        return load("a.fbx", replaced(fbx.text(), "a test", creator)).cameras.at(0);
+    };
+    const auto halfHeightOf = [&](const std::string& properties, std::string_view creator = "a test") {
+        return std::tan(cameraOf(properties, creator).verticalAngle / 2);
+    };
+    const std::string wide = "AspectRatioMode: 2\nAspectWidth: 800\nAspectHeight: 200\n";
+    EXPECT_FLOAT_EQ(cameraOf(wide).aspect, 4);
+    EXPECT_FLOAT_EQ(halfHeightOf(wide + "GateFit: 2"), 0.25);
+    EXPECT_FLOAT_EQ(halfHeightOf(wide + "GateFit: 1"), 0.5);
+    EXPECT_FLOAT_EQ(halfHeightOf("ApertureMode: 2\nFieldOfView: 90"), 1);
+    EXPECT_FLOAT_EQ(halfHeightOf("ApertureMode: 1\nFieldOfView: 120"), std::sqrt(0.75F));
+    EXPECT_FLOAT_EQ(halfHeightOf(replaced(wide, "800", "100"), "Blender"), 1);
+
+    // The triangle is one unit, or an inch, across.
+    const std::string parallel = wide + "CameraProjectionType: 1\nOrthoZoom: 2.54";
+    EXPECT_FLOAT_EQ(cameraOf(parallel).halfHeight, 15 * 2.54F / 4);
+    EXPECT_FLOAT_EQ(cameraOf(parallel, "Blender").halfHeight, 50.0F / 4);
+}
+
+TEST(ImportFbx, ACameraLooksAtItsTarget) {
+    Fbx fbx = oneModel("");
+    const int eye =
+        fbx.addModel("Eye", "Lcl Translation: 0,0,4", fbx.addModel("Dolly", "Lcl Rotation: 0,0,70"));
+    fbx.add("NodeAttribute", "", "Camera", Fbx::propertiesOf(""), eye);
+    fbx.link(fbx.addModel("Eye.Target", "Lcl Translation: -3,0,0"), eye, "LookAtProperty");
+    const glm::mat4 placed = load("a.fbx", fbx.binary()).cameras.at(0).sceneFromCamera;
+    EXPECT_TRUE(areNear({placed[1], placed[2]}, {{0, 1, 0}, {0.6, 0, 0.8}}));
+}
+
+TEST(ImportFbx, ABlendShapeHasItsWeightAtRest) {
+    Fbx fbx;
+    const int shapes =
+        fbx.add("Deformer", "", "BlendShape", "Version: 100", fbx.addTriangle(fbx.addModel("Face")));
+    fbx.add("Geometry", "Smile", "Shape",
+            "Indexes: *1 {\na: 0\n}\nVertices: *3 {\na: 4,0,0\n}\nNormals: *3 {\na: 0,0,0\n}",
+            fbx.add("Deformer", "Smile", "BlendShapeChannel", "DeformPercent: 25", shapes));
+    EXPECT_TRUE(areNear(cornersInFile(load("a.fbx", fbx.text())), {{2, 0, 0}, {0, 1, 0}, {0, 0, 1}}));
+}
+
+TEST(ImportFbx, AMaterialThatIsCalledDefaultKeepsItsColour) {
+    Fbx fbx;
+    const int model = fbx.addModel("Arm");
+    fbx.add("Geometry", "", "Mesh",
+            "Vertices: *9 {\na: 1,0,0,0,1,0,0,0,1\n}\nPolygonVertexIndex: *3 {\na: 0,1,-3\n}\n"
+            "LayerElementMaterial: 0 {\nMappingInformationType: \"AllSame\"\nReferenceInformationType: "
+            "\"IndexToDirect\"\nMaterials: *1 {\na: 0\n}\n}\n"
+            "Layer: 0 {\nLayerElement: {\nType: \"LayerElementMaterial\"\nTypedIndex: 0\n}\n}",
+            model);
+    fbx.add("Material", "01 - Default", "", Fbx::propertiesOf("DiffuseColor: 1,0,0"), model);
+    EXPECT_TRUE(isNear(load("a.fbx", fbx.text()).materials.at(0).color, {1, 0, 0}));
+    EXPECT_TRUE(isNear(load("a.fbx", oneModel("").text()).materials.at(0).color, {1, 1, 1}));
+}
+
 TEST(ImportFbx, ARigThatIsNotShownStillCarriesItsProps) {
     Fbx fbx = oneModel("Show: 0");
     fbx.addTriangle(fbx.addModel("Sword", "", 1));

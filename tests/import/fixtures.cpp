@@ -32,10 +32,6 @@ std::string plyHeader(const Shape& shape, std::string_view format) {
         format, shape.positions.size(), shape.faces.size());
 }
 
-std::string chunk3ds(uint16_t kind, const std::string& content) {
-    return bytesOf({kind}) + bytesOf({static_cast<uint32_t>(content.size() + 6)}) + content;
-}
-
 uint32_t crc32(std::string_view bytes) {
     uint32_t crc = ~0U;
     for (const char byte : bytes) {
@@ -143,7 +139,11 @@ std::string toDxf(const Shape& shape) {
     return text + "0\nENDSEC\n0\nEOF\n";
 }
 
-std::string to3ds(const Shape& shape) {
+std::string chunk3ds(uint16_t kind, const std::string& content) {
+    return bytesOf({kind}) + bytesOf({static_cast<uint32_t>(content.size() + 6)}) + content;
+}
+
+std::string to3ds(const Shape& shape, const std::string& moreObjects) {
     std::string vertices = bytesOf({static_cast<uint16_t>(shape.positions.size())});
     for (const glm::dvec3& p : shape.positions) vertices += floatBytes(p);
     std::string faces = bytesOf({static_cast<uint16_t>(shape.faces.size())});
@@ -152,7 +152,8 @@ std::string to3ds(const Shape& shape) {
             faces += bytesOf({static_cast<uint16_t>(value)});
     }
     const std::string mesh = chunk3ds(0x4100, chunk3ds(0x4110, vertices) + chunk3ds(0x4120, faces));
-    return chunk3ds(0x4D4D, chunk3ds(0x3D3D, chunk3ds(0x4000, std::string("block") + '\0' + mesh)));
+    return chunk3ds(0x4D4D,
+                    chunk3ds(0x3D3D, chunk3ds(0x4000, std::string("block") + '\0' + mesh) + moreObjects));
 }
 
 std::string toTextFbx(const Shape& shape, int upAxis, int upSign) {

@@ -29,7 +29,8 @@ std::string toBinaryPly(const Shape& shape, bool bigEndian = false);  ///< With 
 std::string toTextStl(const Shape& shape);
 std::string toBinaryStl(const Shape& shape);
 std::string toDxf(const Shape& shape);
-std::string to3ds(const Shape& shape);
+std::string chunk3ds(uint16_t kind, const std::string& content);
+std::string to3ds(const Shape& shape, const std::string& moreObjects = "");
 std::string toTextFbx(const Shape& shape, int upAxis = 1, int upSign = 1);
 
 constexpr std::string_view kColladaInstance = R"(<instance_geometry url="#shape"/>)";

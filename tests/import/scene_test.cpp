@@ -93,6 +93,46 @@ TEST(ImportCollada, AppliesBones) {
     EXPECT_TRUE(isNear(measure(load("a.dae", skinnedCollada())).high, glm::dvec3(2, 6, 1) / 12.0));
 }
 
+TEST(ImportCollada, BindsBlendersSkinWhereItsArmatureStands) {
+    const auto lowestFrom = [](std::string_view tool) {
+        const std::string text = replaced(
+            replaced(skinnedCollada(), "<node><instance_c", "<node><translate>5 0 0</translate><instance_c"),
+            "<asset>",
+            fmt::format("<asset><contributor><authoring_tool>{}</authoring_tool></contributor>", tool));
+        return std::ranges::min(cornersInFile(load("a.dae", text)), {},
+                                [](const glm::dvec3& p) { return p.x; })
+            .x;
+    };
+    EXPECT_NEAR(lowestFrom("Blender 3.4.1 commit"), 5, 1e-5);
+    EXPECT_NEAR(lowestFrom("Blender 2.69.0"), 0, 1e-5);
+    EXPECT_NEAR(lowestFrom("Maya 2020"), 0, 1e-5);
+}
+
+TEST(Import3ds, ReadsCamerasWithTheirTargetAndRoll) {
+    const auto cameraOf = [](const glm::vec3& target, float roll) {
+        const std::string camera =
+            chunk3ds(0x4700, bytesOf<float>({1, -6, 0.5, target.x, target.y, target.z, roll, 2400.0F / 90}));
+        return load("a.3ds", to3ds(block(true), chunk3ds(0x4000, std::string("Eye") + '\0' + camera)))
+            .cameras.at(0);
+    };
+    const SceneCamera level = cameraOf({1, 0, 0.5}, 0);
+    EXPECT_EQ(level.name, "Eye");
+    EXPECT_TRUE(areNear({level.sceneFromCamera[1], level.sceneFromCamera[2], level.sceneFromCamera[3]},
+                        {{0, 0, 1}, {0, -1, 0}, {0, -2.5, 0}}));
+    EXPECT_NEAR(std::tan(level.verticalAngle / 2) * level.aspect, 1, 1e-5);
+    EXPECT_TRUE(isNear(cameraOf({1, 0, 0.5}, 90).sceneFromCamera[1], {-1, 0, 0}));
+    EXPECT_TRUE(isNear(cameraOf({1, -6, -9}, 0).sceneFromCamera[1], {0, 1, 0}));
+}
+
+TEST(ImportX3d, SaysWhenShapesAreLost) {
+    const std::string shape =
+        R"(<Shape><IndexedFaceSet coordIndex="0 1 2 -1"><Coordinate point="0 0 0 1 0 0 0 1 0"/></IndexedFaceSet></Shape>)";
+    const auto x3d = [](const std::string& content) { return "<X3D><Scene>" + content + "</Scene></X3D>"; };
+    EXPECT_THAT(warningsOf("a.x3d", x3d(shape)), ElementsAre());
+    EXPECT_THAT(warningsOf("a.x3d", x3d(shape + "<Billboard>" + shape + "</Billboard>")),
+                ElementsAre(HasSubstr("only 1 of its 2 meshes")));
+}
+
 TEST(ImportCollada, WarnsOfAMissingTexture) {
     const std::string text =
         replaced(toCollada(block()), "</asset>",

@@ -1,7 +1,10 @@
 // Mends Collada: checks its nodes, centres each geometry, and keeps its transforms in double.
+#include <fmt/ranges.h>
 #include <glm/gtc/matrix_transform.hpp>
+#include <glm/gtc/type_ptr.hpp>
 
 #include <map>
+#include <span>
 
 #include "base/text.hpp"
 #include "import/assimp/centring.hpp"
@@ -56,6 +59,11 @@ std::string keepWhatIsDrawn(std::string_view document) {
     return edits.apply();
 }
 
+/// From 2.8 on, Blender binds the bones in the world, but the mesh relative to its armature.
+bool bindsSkinsLocally(std::string_view generator) {
+    return takeWord(generator) == "Blender" && toNumber(takeWord(generator).substr(0, 3)).value_or(0) >= 2.8;
+}
+
 class ColladaMender {
 public:
     ColladaMender(std::string_view document, const ColladaCameras& cameras, Source& source)
@@ -67,6 +75,7 @@ public:
             visitNode(tag);
         });
         checkNodes();
+        if (bindsSkinsLocally(source_.generator)) bindSkinsInTheWorld();
         // The targets of a morph are geometries of their own, which must stay where their base is.
         if (!hasMorphs_) centreGeometries();
         source_.bytes = edits_.apply();
@@ -82,6 +91,10 @@ private:
         std::string_view positions;  ///< The id of their <source>.
         uint64_t faces = 0;
     };
+    struct Skin {
+        std::string_view bindShape;
+        glm::dmat4 worldFromNode{1.0};
+    };
     struct OpenNode {
         size_t index;
         size_t depth;
@@ -90,6 +103,8 @@ private:
 
     void visitGeometry(const XmlTag& tag) {
         if (tag.name == "morph") hasMorphs_ = true;
+        if (tag.name == "controller") controllerId_ = tag.attribute("id");
+        if (tag.name == "bind_shape_matrix") skins_[controllerId_].bindShape = tag.text;
         if (tag.name == "geometry") geometries_.push_back({tag.attribute("id")});
         if (geometries_.empty()) return;
         if (tag.name == "source") sourceId_ = tag.attribute("id");
@@ -117,6 +132,7 @@ private:
         if (tag.is({"instance_geometry", "instance_controller"})) {
             geometryLinks_.emplace_back(node.index, tag.link("url"));
         }
+        if (tag.name == "instance_controller") skins_[tag.link("url")].worldFromNode = worldFromOpenNode();
         if (!tag.is({"matrix", "translate", "rotate", "scale", "lookat", "skew"})) return;
         const auto exact = source_.parentFromNode.find(node.id);
         if (exact == source_.parentFromNode.end()) return;
@@ -167,6 +183,26 @@ private:
         checkHierarchy(nodes_, scene->second);
     }
 
+    glm::dmat4 worldFromOpenNode() const {
+        glm::dmat4 product(1.0);
+        for (const OpenNode& node : openNodes_) {
+            if (const auto exact = source_.parentFromNode.find(node.id);
+                exact != source_.parentFromNode.end())
+                product *= exact->second;
+        }
+        return product;
+    }
+
+    void bindSkinsInTheWorld() {
+        for (const auto& [id, skin] : skins_) {
+            const auto bindShape = readTransform({.name = "matrix", .text = skin.bindShape});
+            if (!bindShape) continue;
+            const glm::dmat4 rows = glm::transpose(skin.worldFromNode * *bindShape);
+            edits_.replace(skin.bindShape,
+                           fmt::format("{}", fmt::join(std::span(glm::value_ptr(rows), 16), " ")));
+        }
+    }
+
     void centreGeometries() {
         for (const Geometry& geometry : geometries_) {
             const Array array = arrays_[geometry.positions];
@@ -186,6 +222,8 @@ private:
     std::map<std::string_view, Array> arrays_;  ///< By the id of their <source>.
     std::string_view sourceId_;
     bool hasMorphs_ = false;
+    std::map<std::string_view, Skin> skins_;  ///< By the id of their <controller>.
+    std::string_view controllerId_;
 
     std::vector<HierarchyNode> nodes_;
     std::vector<OpenNode> openNodes_;

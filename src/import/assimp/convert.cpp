@@ -63,12 +63,13 @@ void addAttributes(const aiMesh& parsed, FileMesh& mesh) {
     }
 }
 
-void addTargets(const aiMesh& parsed, FileMesh& mesh) {
+void addTargets(const aiMesh& parsed, const Source& source, FileMesh& mesh) {
     for (const aiAnimMesh* shape : std::span(parsed.mAnimMeshes, parsed.mNumAnimMeshes)) {
         MorphTarget& target = mesh.targets.emplace_back();
         if (shape == nullptr || !shape->HasPositions() || shape->mNumVertices != mesh.positions.size())
             continue;
-        target.weight = shape->mWeight == 1 ? 0 : shape->mWeight;  // assimp reports an unused one as 1.
+        // assimp reports an unused one as 1.
+        target.weight = valueOr(source.morphWeights, shape->mName, shape->mWeight == 1 ? 0 : shape->mWeight);
         for (size_t v = 0; v < mesh.positions.size(); ++v)
             target.offsets.push_back(toGlm(shape->mVertices[v] - parsed.mVertices[v]));
     }
@@ -96,7 +97,7 @@ FileMesh toFileMesh(const aiMesh& parsed, const Source& source, const NodesByNam
     FileMesh mesh{.material = parsed.mMaterialIndex,
                   .roundedAbout = valueOr(source.meshOrigins, parsed.mName, glm::dvec3(0))};
     addAttributes(parsed, mesh);
-    addTargets(parsed, mesh);
+    addTargets(parsed, source, mesh);
     addBones(parsed, nodes, mesh);
     for (const aiFace& face : std::span(parsed.mFaces, parsed.mFaces != nullptr ? parsed.mNumFaces : 0))
         triangulate({face.mIndices, face.mNumIndices}, mesh.positions, mesh.triangles);
@@ -109,6 +110,8 @@ FileScene convert(const aiScene& parsed, Source& source) {
     FileScene scene;
     NodesByName nodes;
     if (parsed.mRootNode != nullptr) addNodes(*parsed.mRootNode, 0, 0, source, scene, nodes);
+    for (const SceneCamera& camera : source.looseCameras)
+        scene.cameras.emplace_back(camera).node = 1;  // assimp's root
     for (const aiMesh* mesh : std::span(parsed.mMeshes, parsed.mNumMeshes))
         scene.meshes.push_back(mesh != nullptr ? toFileMesh(*mesh, source, nodes) : FileMesh());
     for (const aiAnimation* animation : std::span(parsed.mAnimations, parsed.mNumAnimations)) {

@@ -2,7 +2,6 @@
 #include <span>
 
 #include "base/srgb.hpp"
-#include "base/text.hpp"
 #include "import/assimp/convert.hpp"
 #include "import/binary.hpp"
 
@@ -35,6 +34,12 @@ Wrap toWrap(int mode) {
     return mode == aiTextureMapMode_Wrap     ? Wrap::Repeat
            : mode == aiTextureMapMode_Mirror ? Wrap::Mirror
                                              : Wrap::Clamp;
+}
+
+/// Where a file has no material, assimp makes up a grey one.
+bool isMadeUp(std::string_view name) {
+    return name.empty() || name == AI_DEFAULT_MATERIAL_NAME || name == "%%%DEFAULT" ||
+           name == "<IFCDefault>" || name == "LWODefaultSurface";
 }
 
 struct MaterialConverter {
@@ -77,8 +82,7 @@ struct MaterialConverter {
                           .occlusionMap = toMap(read, {aiTextureType_AMBIENT_OCCLUSION}),
                           .emissionMap = toMap(read, {aiTextureType_EMISSIVE, aiTextureType_EMISSION_COLOR}),
                           .emission = toLinear(property(read, AI_MATKEY_COLOR_EMISSIVE, aiColor3D(0)))};
-        // Where a file has no material, assimp makes up a grey one.
-        if (!material.name.empty() && lowerCase(material.name).find("default") == std::string::npos)
+        if (!isMadeUp(material.name))
             material.color = {toLinear(property(read, AI_MATKEY_COLOR_DIFFUSE, aiColor3D(1))), 1};
         // Exporters disagree on which way opacity runs. Nothing is meant to be invisible, so that is opaque
         // too.

@@ -29,6 +29,15 @@ Source mendXml(std::string bytes) {
     return {std::move(bytes)};
 }
 
+Source mendX3d(std::string bytes) {
+    Source source{decodeText(std::move(bytes))};
+    forEachTag(source.bytes, [&](const XmlTag& tag) {
+        if (tag.parent == "Shape" && tag.name.starts_with("Indexed") && tag.attribute("USE").empty())
+            ++source.meshCount;
+    });
+    return source;
+}
+
 struct AssimpFormat {
     std::string_view extension;
     Up up = Up::Y;
@@ -51,7 +60,7 @@ constexpr auto kAssimpFormats = std::to_array<AssimpFormat>({
     {".md3", Up::ZTurnedToY},
     {".md5mesh", Up::ZTurnedToY, mendText},
     {".mdc", Up::ZTurnedToY},
-    {".x3d", Up::Y, mendXml},
+    {".x3d", Up::Y, mendX3d},
 });
 
 }  // namespace
@@ -78,6 +87,9 @@ FileScene readMended(Source source, ModelFile& file) {
     const std::unique_ptr<const aiScene> parsed = parse(source, file.name.stem().string(), file.companions);
     std::string().swap(source.bytes);  // Each copy of a large model goes as soon as the next exists.
     for (const std::string& warning : source.warnings) file.warn(warning);
+    if (parsed->mNumMeshes < source.meshCount)
+        file.warn(fmt::format("only {} of its {} meshes could be read; export it as glTF", parsed->mNumMeshes,
+                              source.meshCount));
     FileScene scene = convert(*parsed, source);
     scene.up = source.up.value_or(scene.up);
     scene.upIsDeclared = source.up.has_value();

@@ -21,6 +21,7 @@ struct Source {
     std::unordered_map<std::string, SceneCamera> cameras;
     /// By mesh name: what was subtracted from its positions.
     std::unordered_map<std::string, glm::dvec3> meshOrigins;
+    std::unordered_map<std::string, float> morphWeights;  ///< At rest, by the name of the target.
 
     std::set<std::string> oneSidedMaterials;
     std::vector<std::string> textures;  ///< Named by the file, whether or not they are used.
@@ -28,6 +29,8 @@ struct Source {
     /// If assimp refuses `bytes`, this takes out the materials and clips for a second try.
     std::string (*onlyGeometry)(std::string_view bytes) = nullptr;
 
+    std::vector<SceneCamera> looseCameras;  ///< In the file's own axes, and in no node.
+    size_t meshCount = 0;                   ///< If the file says, to tell whether assimp has lost some.
     std::vector<std::string> warnings;
 };
 

@@ -6,6 +6,7 @@
 
 #include "import/assimp/centring.hpp"
 #include "import/assimp/source.hpp"
+#include "import/fbx/cameras.hpp"
 #include "import/fbx/helpers.hpp"
 #include "import/fbx/motion.hpp"
 #include "import/hierarchy.hpp"
@@ -14,6 +15,16 @@
 
 namespace tamiss::importing {
 namespace {
+
+/// The weight at rest of a blend shape or its channel, which assimp leaves out unless there are in-betweens.
+std::optional<float> restWeight(const FbxObject& object) {
+    const FbxObject& channel =
+        object.subkind() == "Shape" && !object.owners.empty() ? *object.owners[0].object : object;
+    if (channel.subkind() != "BlendShapeChannel" || channel.membersOfKind("Geometry").size() != 1)
+        return std::nullopt;
+    return static_cast<float>(
+        channel.number("DeformPercent", channel.record["DeformPercent"].value(0).number()) / 100);
+}
 
 /// Names need not differ, so for assimp objects are named by their number. It fits where the name was, which
 /// holds the object's kind too. Meshes written as text are centred on the way.
@@ -28,10 +39,12 @@ Source mendObjects(std::string_view bytes, const std::vector<FbxObject>& objects
         const std::string_view kind = object.kind();
         const FbxValue name = object.record.value(1);
         const std::string number = fmt::format("{:.<{}}", &object - objects.data(), name.bytes.size());
-        const bool isFoundAgain = kind == "Model" || kind == "Geometry" || kind == "AnimationStack";
+        const bool isFoundAgain = kind == "Model" || kind == "Geometry" || kind == "AnimationStack" ||
+                                  object.subkind() == "BlendShapeChannel";
         if (!isFoundAgain || name.type != 'S' || std::less()(name.bytes.data(), copied)) continue;
         if (number.size() > name.bytes.size() && bytes.starts_with(kBinaryFbxMagic)) continue;
         replace(name.bytes, number);
+        if (const auto weight = restWeight(object)) source.morphWeights[number] = *weight;
 
         const FbxRecord& vertices = object.record["Vertices"];
         const FbxValue list = vertices["a"].value(0);
@@ -58,21 +71,6 @@ void checkModels(const std::vector<FbxObject>& objects) {
         }
     }
     checkHierarchy(nodes, objects.size());
-}
-
-/// An FBX camera looks along its +x.
-SceneCamera toCamera(const FbxObject& attribute, std::string name, uint32_t node) {
-    constexpr double kMillimetresPerInch = 25.4;
-    constexpr double kHalfHeightPerZoom = 15;
-    const double filmHeight = attribute.number("FilmHeight", 0.612);
-    return {std::move(name),
-            node,
-            glm::mat3(0, 0, 1, 0, 1, 0, -1, 0, 0),
-            attribute.number("CameraProjectionType", 0) == 1,
-            static_cast<float>(
-                2 * std::atan2(filmHeight * kMillimetresPerInch / 2, attribute.number("FocalLength", 35))),
-            static_cast<float>(kHalfHeightPerZoom * attribute.number("OrthoZoom", 1)),
-            static_cast<float>(attribute.number("FilmWidth", 0.816) / filmHeight)};
 }
 
 class ModelPlacer {
@@ -113,7 +111,7 @@ private:
             model.number("Visibility", 1) == 0 || (model.number("Show", 1) == 0 && node.children.empty());
         for (const FbxObject* attribute : model.membersOfKind("NodeAttribute")) {
             if (attribute->subkind() == "Camera")
-                scene_.cameras.push_back(toCamera(*attribute, node.name, index));
+                scene_.cameras.emplace_back(readFbxCamera(model, *attribute, scene_)).node = index;
         }
     }
 
@@ -189,7 +187,6 @@ FileScene readFbx(ModelFile& file) {
     checkModels(objects);
     FileScene scene = readMended(mendObjects(bytes, objects), file);
     scene.nodes.at(1).parentFromNode = glm::dmat4(1);  // assimp 5.4 gives its root a turn.
-    ModelPlacer(objects, scene, file.warn).place();
 
     const FbxObject settings{root["GlobalSettings"], root["GlobalSettings"]};
     if (const double axis = settings.number("UpAxis", -1); axis >= 0 && axis < 3) {
@@ -199,6 +196,7 @@ FileScene readFbx(ModelFile& file) {
     if (const double centimetres = settings.number("UnitScaleFactor", 0); centimetres > 0)
         scene.metresPerUnit = centimetres / 100;
     scene.generator = root["FBXHeaderExtension"]["Creator"].value(0).bytes;
+    ModelPlacer(objects, scene, file.warn).place();
     return scene;
 }
 
