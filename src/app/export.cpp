@@ -86,9 +86,8 @@ std::string writePlot(Stage& stage, const std::string& title, Settings settings,
         settings.strokeSwell = settings.strokeWidthVariation = settings.strokePressure = 0;
         forPen = canvasForPen(stage, settings, canvas, *pen, path);
     }
-    const Plot result =
-        plot(stage.strokes(settings, forPen), {title, toPixel(settings.inkColor), pageOf(settings, canvas),
-                                               settings.svgMargin, settings.svgPenWidth});
+    const Plot result = plot(stage.strokes(settings, forPen),
+                             {title, pageOf(settings, canvas), settings.svgMargin, settings.svgPenWidth});
     writeFile(path, result.svg);
     return fmt::format("{} lines for a {:.2g} mm pen{}, {:.2f} m drawn, {:.2f} m travelled with the pen up",
                        result.lines, result.penWidth,
@@ -98,8 +97,8 @@ std::string writePlot(Stage& stage, const std::string& title, Settings settings,
 
 void writeArt(Stage& stage, const std::string& title, const Settings& settings, const Canvas& canvas,
               const fs::path& path) {
-    ArtOptions options{.title = title, .ink = toPixel(settings.inkColor)};
-    if (!canvas.transparent) options.paper = toPixel(settings.paperColor);
+    ArtOptions options{.title = title};
+    if (!canvas.transparent) options.paper = static_cast<uint32_t>(settings.paperColor);
     options.tolerance *= static_cast<float>(canvas.scale);
     writeFile(path, encodeArtSvg(stage.strokes(settings, canvas), options));
 }

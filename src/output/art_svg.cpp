@@ -7,6 +7,7 @@
 #include <span>
 
 #include "output/clipping.hpp"
+#include "output/layers.hpp"
 #include "output/svg_writer.hpp"
 
 namespace tamiss {
@@ -56,7 +57,9 @@ size_t lastOfLikeOpacity(const std::vector<StrokePoint>& points, size_t first) {
     return last;
 }
 
-void addStroke(SvgWriter& svg, const std::vector<StrokePoint>& points, glm::vec2 pageSize, float tolerance) {
+void addStroke(SvgWriter& svg, const DrawnStroke& stroke, uint32_t layerColor, glm::vec2 pageSize,
+               float tolerance) {
+    const std::vector<StrokePoint>& points = stroke.points;
     const std::vector<glm::vec2> offsets = halfWidths(points);
     for (size_t first = 0, last = 0; first + 1 < points.size(); first = last) {
         last = lastOfLikeOpacity(points, first);
@@ -65,8 +68,10 @@ void addStroke(SvgWriter& svg, const std::vector<StrokePoint>& points, glm::vec2
         for (size_t i = last + 1; i-- > first;) shape.push_back(points[i].position - offsets[i]);
         const float opacity = meanOpacity(std::span(points).subspan(first, last + 1 - first));
         if (opacity < kOpacityRounding) continue;
-        svg.addPath(clipPolygon(std::move(shape), pageSize), tolerance, true,
-                    opacity < 1 - kOpacityRounding ? fmt::format(R"(fill-opacity="{:.2f}")", opacity) : "");
+        std::string attributes;
+        if (stroke.color != layerColor) attributes += fmt::format(R"( fill="{}")", hexColor(stroke.color));
+        if (opacity < 1 - kOpacityRounding) attributes += fmt::format(R"( fill-opacity="{:.2f}")", opacity);
+        svg.addPath(clipPolygon(std::move(shape), pageSize), tolerance, true, attributes);
     }
 }
 
@@ -76,9 +81,10 @@ std::string encodeArtSvg(const Drawing& drawing, const ArtOptions& options) {
     SvgWriter svg(drawing.size, "", options.title);
     if (options.paper) svg.addBackground(*options.paper);
     for (const StrokeLayer& layer : layersOf(drawing)) {
-        svg.beginLayer(layer.name, fmt::format(R"(fill="{}")", svgColor(options.ink)));
+        const uint32_t color = layer.strokes.front()->color;
+        svg.beginLayer(layer.name, fmt::format(R"(fill="{}")", hexColor(color)));
         for (const DrawnStroke* stroke : layer.strokes)
-            addStroke(svg, stroke->points, drawing.size, options.tolerance);
+            addStroke(svg, *stroke, color, drawing.size, options.tolerance);
         svg.endLayer();
     }
     return std::move(svg).finish();

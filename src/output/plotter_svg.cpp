@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "output/clipping.hpp"
+#include "output/layers.hpp"
 #include "output/pen_route.hpp"
 #include "output/svg_writer.hpp"
 
@@ -116,7 +117,7 @@ Plot plot(const Drawing& drawing, const PlotOptions& options) {
             layer.name,
             fmt::format(
                 R"(fill="none" stroke="{}" stroke-width="{:.3g}" stroke-linecap="round" stroke-linejoin="round")",
-                svgColor(options.ink), result.penWidth));
+                hexColor(layer.strokes.front()->color), result.penWidth));
         for (const Polyline& line : lines) {
             svg.addPath(line, kTolerance * result.penWidth, false);
             result.travelled += glm::distance(penAt, line.front());

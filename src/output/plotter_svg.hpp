@@ -1,8 +1,6 @@
 // Strokes as centre lines for a pen of one width, on a page measured in millimetres.
 #pragma once
 
-#include <glm/ext/vector_uint4_sized.hpp>
-
 #include <optional>
 #include <string>
 
@@ -12,7 +10,6 @@ namespace tamiss {
 
 struct PlotOptions {
     std::string title;
-    glm::u8vec4 ink{0, 0, 0, 255};
     glm::vec2 page{210, 297};
     float margin = 10;
     std::optional<float> penWidth;  ///< Without one, the pen that suits the drawing.

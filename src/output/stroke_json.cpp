@@ -3,6 +3,8 @@
 #include <glm/geometric.hpp>
 #include <nlohmann/json.hpp>
 
+#include "output/layers.hpp"
+
 namespace tamiss {
 namespace {
 
@@ -36,9 +38,11 @@ std::string encodeJson(const Drawing& drawing) {
                            {"layer", stroke.layer},
                            {"width", rounded(meanByLength(stroke.points, &StrokePoint::width))},
                            {"opacity", rounded(meanByLength(stroke.points, &StrokePoint::opacity))},
-                           {"points", std::move(points)}});
-        if (stroke.kind == StrokeKind::Outline)
-            strokes.back()["line"] = kLineKindNames.at(static_cast<size_t>(stroke.line));
+                           {"points", std::move(points)},
+                           {"color", hexColor(stroke.color)}});
+        if (stroke.kind != StrokeKind::Outline) continue;
+        strokes.back()["line"] = kLineKindNames.at(static_cast<size_t>(stroke.line));
+        strokes.back()["hidden"] = stroke.hidden;
     }
     return Json{{"version", 1},
                 {"width", drawing.size.x},

@@ -1,4 +1,4 @@
-// Strokes as JSON; docs/usage.md gives the format.
+// Strokes as JSON; docs/export.md gives the format.
 #pragma once
 
 #include <string>

@@ -4,9 +4,9 @@
 #include <glm/common.hpp>
 
 #include <algorithm>
-#include <map>
 
 #include "base/utf8.hpp"
+#include "output/layers.hpp"
 
 namespace tamiss {
 namespace {
@@ -28,26 +28,6 @@ void appendCoordinate(std::string& text, float value) {
 
 }  // namespace
 
-std::vector<StrokeLayer> layersOf(const Drawing& drawing) {
-    std::map<int, std::vector<const DrawnStroke*>> hatching;
-    std::vector<const DrawnStroke*> outlines;
-    for (const DrawnStroke& stroke : drawing.strokes)
-        (stroke.kind == StrokeKind::Hatch ? hatching[stroke.layer] : outlines).push_back(&stroke);
-
-    // Fixed, so that a layer has one number in every frame, whichever others are empty.
-    constexpr int kOutlineLayer = 5;
-    std::vector<StrokeLayer> layers;
-    layers.reserve(hatching.size() + 1);
-    for (auto& [layer, strokes] : hatching)
-        layers.push_back({fmt::format("{} hatch", layer + 1), std::move(strokes)});
-    if (!outlines.empty()) layers.push_back({fmt::format("{} outlines", kOutlineLayer), std::move(outlines)});
-    return layers;
-}
-
-std::string svgColor(glm::u8vec4 color) {
-    return fmt::format("#{:02x}{:02x}{:02x}", color.r, color.g, color.b);
-}
-
 SvgWriter::SvgWriter(glm::vec2 size, std::string_view unit, std::string_view title)
     : size_(size),
       text_(fmt::format(R"(<?xml version="1.0" encoding="UTF-8"?>
@@ -57,8 +37,8 @@ SvgWriter::SvgWriter(glm::vec2 size, std::string_view unit, std::string_view tit
 )",
                         size.x, size.y, unit, escaped(title))) {}
 
-void SvgWriter::addBackground(glm::u8vec4 color) {
-    beginLayer("paper", fmt::format(R"(fill="{}")", svgColor(color)));
+void SvgWriter::addBackground(uint32_t color) {
+    beginLayer("paper", fmt::format(R"(fill="{}")", hexColor(color)));
     text_ += fmt::format("<rect width=\"{}\" height=\"{}\"/>\n", size_.x, size_.y);
     endLayer();
 }
@@ -82,7 +62,7 @@ void SvgWriter::addPath(const Polyline& line, float tolerance, bool closed, std:
         appendCoordinate(text_, point.y);
     }
     text_ += closed ? "Z\"" : "\"";
-    if (!attributes.empty()) text_.append(" ").append(attributes);
+    text_ += attributes;
     text_ += "/>\n";
 }
 

@@ -10,6 +10,7 @@
 #include "output/pen_route.hpp"
 #include "output/plotter_svg.hpp"
 #include "output/process.hpp"
+#include "output/stroke_json.hpp"
 #include "support/scratch_folder.hpp"
 #include "support/svg_paths.hpp"
 
@@ -97,6 +98,33 @@ TEST(ArtSvg, ShapesHaveTheStrokesAreaAndStopAtThePage) {
     EXPECT_TRUE(test::allWithin(paths, {0, 0}, {100, 100}));
     EXPECT_THAT(svg, HasSubstr("fill-opacity=\"0.50\""));
     EXPECT_THAT(svg, Not(HasSubstr("<rect")));
+}
+
+/// A red and a blue hatch stroke, a green outline and a black hidden line.
+Drawing colouredDrawing() {
+    Drawing drawing{{100, 100}};
+    for (const uint32_t color : {0xff0000, 0x0000ff, 0x008000, 0x000000}) {
+        const float y = 20.0F * (drawing.strokes.size() + 1);
+        drawing.strokes.push_back(bar({10, y}, {90, y}, 2));
+        drawing.strokes.back().color = color;
+    }
+    drawing.strokes[2].kind = drawing.strokes[3].kind = StrokeKind::Outline;
+    drawing.strokes[3].hidden = true;
+    return drawing;
+}
+
+TEST(ArtSvg, StrokesKeepTheirColoursAndHiddenLinesHaveALayer) {
+    EXPECT_THAT(encodeArtSvg(colouredDrawing(), {}),
+                testing::ContainsRegex(
+                    R"("1 hatch" fill="#ff0000">.<path d="[^"]*"/>.<path d="[^"]*" fill="#0000ff"/>)"
+                    R"(.*"5 outlines" fill="#008000">.*"6 hidden" fill="#000000">.<path)"));
+}
+
+TEST(Json, GivesEachStrokesColourAndWhetherAnOutlineIsHidden) {
+    EXPECT_THAT(
+        encodeJson(colouredDrawing()),
+        testing::ContainsRegex(R"("color":"#ff0000"\}.*"color":"#0000ff"\}.*)"
+                               R"("color":"#008000","line":"contour","hidden":false.*"hidden":true)"));
 }
 
 TEST(ArtSvg, ATitleStaysText) {
