@@ -119,6 +119,44 @@ TEST(Rooms, MayBeOfLooseWallsWithoutACeiling) {
     EXPECT_NEAR(room.solve().area(), 6, 1e-4);
 }
 
+TEST(Rooms, MayHaveTheirFurnitureWeldedToThem) {
+    TestScene room =
+        TestScene().add(inward(block({0, 0, 0}, {4, 3, 4}))).add(block({0, 0, 0}, {1.5, 1, 1.5}));
+    EXPECT_NEAR(room.solve().area(Solidity::FrontOnly), 80 + 10.5, 1e-4);
+    EXPECT_THAT(room.notes, ElementsAre(HasSubstr("only from within")));
+}
+
+/// One skin that faces inwards, with a floor of 3 by 3 tiles of which one is raised.
+Mesh roomWithARaisedTile(const glm::ivec2& raised) {
+    Mesh skin;
+    const auto add = [&](const Mesh& part, bool withItsBottom) {
+        for (const Triangle& corners : part.triangles) {
+            const solids::Face face = solids::cornersIn(part, corners);
+            if (withItsBottom || solids::centroid(face).y > 0)
+                skin.triangles.push_back(corners + static_cast<uint32_t>(skin.positions.size()));
+        }
+        skin.positions.insert(skin.positions.end(), part.positions.begin(), part.positions.end());
+    };
+    add(inward(block({0, 0, 0}, {3, 2, 3})), false);
+    for (int i = 0; i < 9; ++i) {
+        const glm::vec3 corner(glm::ivec3(i % 3, 0, i / 3));
+        const bool isRaised = glm::ivec2(i % 3, i / 3) == raised;
+        add(isRaised ? block(corner, corner + 1.0F) : card(corner, {0, 0, 1}, {1, 0, 0}), !isRaised);
+    }
+    return skin;
+}
+
+TEST(Rooms, MayBeScannedAsOneSkinButAreNotAnInsideOutBlockWithAPocket) {
+    Mesh skin = roomWithARaisedTile({1, 1});
+    EXPECT_EQ(TestScene().add(skin).solve().area(Solidity::FrontOnly), 0);
+    skin.colors.assign(skin.positions.size(), glm::vec4(1));
+    EXPECT_EQ(TestScene().add(skin).solve().area(), 0);
+
+    Mesh crate = roomWithARaisedTile({-1, -1});
+    crate.colors.assign(crate.positions.size(), glm::vec4(1));
+    EXPECT_EQ(TestScene().add(crate).solve().area(Solidity::FrontOnly), 0);
+}
+
 TEST(Rooms, FollowAMirroringInstance) {
     TestScene room = subject().add(inward(block({-2, -1, -2}, {2, 3, 2})));
     room.scene.instances[1].sceneFromMesh[0][0] = -1;

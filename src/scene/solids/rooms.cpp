@@ -72,6 +72,51 @@ Wall lookFrom(const Scene& scene, const Piece& piece, uint32_t index, int count,
     return wall;
 }
 
+bool isPainted(const Scene& scene, uint32_t instance) {
+    return materialOf(scene, instance).colorMap.image != kNoImage ||
+           !scene.meshes[scene.instances[instance].mesh].colors.empty();
+}
+
+/// The area of level tops above a level floor, all in one piece. Where the floor has a hole under each, as in
+/// a scan, the shape is also that of an inside-out block with pockets, so only a painted one counts.
+double furnitureTops(const Scene& scene, const Piece& piece, const glm::vec3& up, const RayCaster& rays) {
+    constexpr int kPoints = 2048;
+    const float height = std::abs(glm::dot(piece.box.size(), up));
+    const float bottom = glm::dot(piece.box.centre(), up) - height / 2;
+    Random random(1);
+    Box floor;
+    int floorPoints = 0;
+    std::vector<SurfacePoint> raised;
+    for (const SurfacePoint& point : scatterOver(scene, piece, kPoints, random)) {
+        const float level = (glm::dot(point.position, up) - bottom) / height;
+        if (glm::dot(point.normal, up) < 0.95F) continue;
+        if (level < 0.05F) {
+            floor.add(point.position + (1 - level) * height * up);
+            floor.add(point.position);
+            ++floorPoints;
+        } else if (level > 0.1F && level < 0.8F) {
+            raised.push_back(point);
+        }
+    }
+    if (floorPoints < kPoints / 10) return 0;
+    const auto tops = std::ranges::count_if(raised, [&](const SurfacePoint& point) {
+        // Eaves and ledges reach beyond the floor.
+        if (floor.distanceTo(point.position) > 0) return false;
+        const std::optional<RayHit> below = rays.cast(point.position, -up);
+        if (!below) return isPainted(scene, point.instance);
+        return std::abs(glm::dot(point.position, up) - below->distance - bottom) < 1e-3F * height;
+    });
+    return tops < kPoints / 200 ? 0 : piece.area * static_cast<double>(tops) / kPoints;
+}
+
+/// What is welded to a room is no piece of its own. The up axis is yet to be guessed.
+double weldedContents(const Scene& scene, const Piece& piece, const RayCaster& rays) {
+    constexpr double kFacesPerTop = 5;
+    const double tops = furnitureTops(scene, piece, scene.up, rays);
+    return kFacesPerTop *
+           (tops > 0 || scene.upIsDeclared ? tops : furnitureTops(scene, piece, {0, 0, 1}, rays));
+}
+
 /// By piece.
 std::map<uint32_t, Wall> findInsideOutWalls(const Scene& scene, const std::vector<Piece>& pieces,
                                             double total) {
@@ -85,7 +130,9 @@ std::map<uint32_t, Wall> findInsideOutWalls(const Scene& scene, const std::vecto
         if (!rays) rays.emplace(scene, pieces);
         Wall wall =
             lookFrom(scene, piece, p, static_cast<int>(kFewestRays + kRays * piece.area / total), *rays);
-        if (wall.outlook.isInsideOut()) walls.emplace(p, std::move(wall));
+        if (!wall.outlook.isInsideOut()) continue;
+        if (piece.area > 0.5 * total) wall.outlook.contents += weldedContents(scene, piece, *rays);
+        walls.emplace(p, std::move(wall));
     }
     return walls;
 }
@@ -93,7 +140,7 @@ std::map<uint32_t, Wall> findInsideOutWalls(const Scene& scene, const std::vecto
 }  // namespace
 
 bool openRooms(Scene& scene, const Pieces& pieces, const Report& note) {
-    if (pieces.all().size() < 2) return false;
+    if (pieces.all().size() == 1 && pieces.all()[0].bulge() == 0) return false;
     std::map<uint32_t, Wall> walls = findInsideOutWalls(scene, pieces.all(), pieces.area());
 
     // Walls that face each other stand or fall together.
