@@ -93,6 +93,20 @@ TEST(ImportCollada, AppliesBones) {
     EXPECT_TRUE(isNear(measure(load("a.dae", skinnedCollada())).high, glm::dvec3(2, 6, 1) / 12.0));
 }
 
+TEST(ImportCollada, DrawsTheBaseOfAMorphAndSaysSo) {
+    const std::string morph =
+        R"(<controller id="morph"><morph source="#shape"><targets/></morph></controller>)";
+    const std::string plain = toCollada(block(), R"(<node><instance_controller url="#morph"/></node>)",
+                                        "<library_controllers>" + morph + "</library_controllers>");
+    EXPECT_THAT(warningsOf("a.dae", plain), ElementsAre(HasSubstr("morph targets are left out")));
+    EXPECT_TRUE(isBlock(importScene("a.dae", plain, {})));
+
+    const std::string skinned =
+        replaced(replaced(skinnedCollada(), R"(<skin source="#shape")", R"(<skin source="#morph")"),
+                 "</library_controllers>", morph + "</library_controllers>");
+    EXPECT_TRUE(isNear(measure(importScene("a.dae", skinned, {})).high, glm::dvec3(2, 6, 1) / 12.0));
+}
+
 TEST(ImportCollada, BindsBlendersSkinWhereItsArmatureStands) {
     const auto lowestFrom = [](std::string_view tool) {
         const std::string text = replaced(

@@ -59,6 +59,28 @@ std::string keepWhatIsDrawn(std::string_view document) {
     return edits.apply();
 }
 
+/// assimp 5.2 refuses any file with a morph, so what uses one gets its base mesh.
+std::string withoutMorphs(std::string_view document, Source& source) {
+    XmlEdits edits(document);
+    std::map<std::string_view, std::string_view> bases;
+    XmlTag controller{};
+    forEachTag(document, [&](const XmlTag& tag) {
+        if (tag.name == "controller") controller = tag;
+        if (tag.name != "morph" || tag.parent != "controller") return;
+        bases[controller.attribute("id")] = tag.attribute("source");
+        edits.remove(controller);
+    });
+    forEachTag(document, [&](const XmlTag& tag) {
+        const std::string_view key = tag.name == "skin" ? "source" : "url";
+        if (tag.is({"skin", "instance_controller"}) && !tag.link(key).empty() &&
+            bases.contains(tag.link(key)))
+            edits.replace(tag.attribute(key), std::string(bases[tag.link(key)]));
+    });
+    if (!bases.empty())
+        source.warnings.emplace_back("its morph targets are left out; export it as glTF or FBX to keep them");
+    return edits.apply();
+}
+
 /// From 2.8 on, Blender binds the bones in the world, but the mesh relative to its armature.
 bool bindsSkinsLocally(std::string_view generator) {
     return takeWord(generator) == "Blender" && toNumber(takeWord(generator).substr(0, 3)).value_or(0) >= 2.8;
@@ -76,8 +98,7 @@ public:
         });
         checkNodes();
         if (bindsSkinsLocally(source_.generator)) bindSkinsInTheWorld();
-        // The targets of a morph are geometries of their own, which must stay where their base is.
-        if (!hasMorphs_) centreGeometries();
+        centreGeometries();
         source_.bytes = edits_.apply();
     }
 
@@ -102,7 +123,6 @@ private:
     };
 
     void visitGeometry(const XmlTag& tag) {
-        if (tag.name == "morph") hasMorphs_ = true;
         if (tag.name == "controller") controllerId_ = tag.attribute("id");
         if (tag.name == "bind_shape_matrix") skins_[controllerId_].bindShape = tag.text;
         if (tag.name == "geometry") geometries_.push_back({tag.attribute("id")});
@@ -221,7 +241,6 @@ private:
     std::vector<Geometry> geometries_;
     std::map<std::string_view, Array> arrays_;  ///< By the id of their <source>.
     std::string_view sourceId_;
-    bool hasMorphs_ = false;
     std::map<std::string_view, Skin> skins_;  ///< By the id of their <controller>.
     std::string_view controllerId_;
 
@@ -241,6 +260,7 @@ Source mendCollada(std::string bytes) {
     Source source{.extension = ".dae", .onlyGeometry = onlyGeometry};
     const auto cameras = readColladaNotes(bytes, source);
     bytes = keepWhatIsDrawn(bytes);
+    if (bytes.find("<morph") != std::string::npos) bytes = withoutMorphs(bytes, source);
     try {
         bytes = mendColladaArrays(bytes);
     } catch (const Error& error) {
