@@ -107,6 +107,34 @@ TEST(ImportCollada, DrawsTheBaseOfAMorphAndSaysSo) {
     EXPECT_TRUE(isNear(measure(importScene("a.dae", skinned, {})).high, glm::dvec3(2, 6, 1) / 12.0));
 }
 
+TEST(ImportCollada, CurvesThatAreInNoClipPlayTogether) {
+    const auto slide = [](std::string_view id, std::string_view node, int seconds) {
+        return fmt::format(
+            R"(<animation id="{0}"><source id="{0}t"><float_array id="{0}ta" count="2">0 {2}</float_array>
+            <technique_common><accessor source="#{0}ta" count="2"><param name="TIME" type="float"/></accessor></technique_common></source>
+            <source id="{0}x"><float_array id="{0}xa" count="2">0 {2}</float_array>
+            <technique_common><accessor source="#{0}xa" count="2"><param name="X" type="float"/></accessor></technique_common></source>
+            <sampler id="{0}s"><input semantic="INPUT" source="#{0}t"/><input semantic="OUTPUT" source="#{0}x"/></sampler>
+            <sampler id="{0}z"><input semantic="INPUT" source="#{0}t"/><input semantic="OUTPUT" source="#{0}x"/></sampler>
+            <channel source="#{0}s" target="{1}/place.X"/><channel source="#{0}z" target="{1}/place.Z"/></animation>)",
+            id, node, seconds);
+    };
+    const auto withSlides = [&](std::string_view secondNode, const std::string& clips = "") {
+        return load("a.dae", toCollada(block(), R"(<node id="cart"><translate sid="place">0 0 0</translate>
+            <node id="load"><translate sid="place">0 0 0</translate><instance_geometry url="#shape"/></node></node>)",
+                                       "<library_animations>" + slide("a", "cart", 2) +
+                                           slide("b", secondNode, 3) + "</library_animations>" + clips));
+    };
+    const Scene together = withSlides("load");
+    EXPECT_TRUE(isNear(cornersInFile(together, 1)[0] - cornersInFile(together)[0], {2, 0, 2}));
+    EXPECT_EQ(withSlides("cart").animation->clips.size(), 2U);
+    EXPECT_EQ(withSlides("load", R"(<library_animation_clips>
+        <animation_clip id="A"><instance_animation url="#a"/></animation_clip>
+        <animation_clip id="B"><instance_animation url="#b"/></animation_clip></library_animation_clips>)")
+                  .animation->clips.size(),
+              2U);
+}
+
 TEST(ImportCollada, BindsBlendersSkinWhereItsArmatureStands) {
     const auto lowestFrom = [](std::string_view tool) {
         const std::string text = replaced(

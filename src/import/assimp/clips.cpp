@@ -1,5 +1,7 @@
 // The clips of what assimp has parsed.
 #include <algorithm>
+#include <iterator>
+#include <set>
 #include <span>
 
 #include "import/assimp/convert.hpp"
@@ -77,6 +79,17 @@ Clip toClip(const aiAnimation& animation, const NodesByName& nodes) {
     Clip clip{animation.mName.C_Str()};
     for (auto& [node, channel] : channels) clip.channels.emplace_back(std::move(channel)).node = node;
     return clip;
+}
+
+void joinClips(std::vector<Clip>& clips) {
+    std::set<uint32_t> moved;
+    for (const Clip& clip : clips) {
+        for (const Channel& channel : clip.channels) {
+            if (!moved.insert(channel.node).second) return;
+        }
+    }
+    for (; clips.size() > 1; clips.pop_back())
+        std::ranges::move(clips.back().channels, std::back_inserter(clips[0].channels));
 }
 
 }  // namespace tamiss::importing

@@ -38,10 +38,12 @@ ColladaCameras readColladaNotes(std::string_view document, Source& source) {
     std::map<std::string_view, std::map<std::string_view, double>> optics;
     std::multimap<std::string_view, std::string_view> materialsOfEffect;
     std::set<std::string_view> oneSidedEffects;
+    source.clipsPlayTogether = true;
     XmlTag item{};  // The member of a library that the tags are in.
     forEachTag(document, [&](const XmlTag& tag) {
         if (tag.depth <= 2) item = tag;
         readAsset(tag, source);
+        if (tag.name == "animation_clip") source.clipsPlayTogether = false;
         const std::string_view text = trimPadding(tag.text);
         if (tag.name == "init_from" && tag.parent == "image") source.textures.push_back(decodeEntities(text));
         if (item.name == "camera" && tag.is({"xfov", "yfov", "xmag", "ymag", "aspect_ratio"}))

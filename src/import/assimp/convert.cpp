@@ -117,6 +117,7 @@ FileScene convert(const aiScene& parsed, Source& source) {
     for (const aiAnimation* animation : std::span(parsed.mAnimations, parsed.mNumAnimations)) {
         if (animation != nullptr) scene.clips.push_back(toClip(*animation, nodes));
     }
+    if (source.clipsPlayTogether) joinClips(scene.clips);
     addMaterials(parsed, source, scene);
     // assimp numbers a mesh's UV sets from 0, but passes on the file's own number for a map's, which is
     // often 1.

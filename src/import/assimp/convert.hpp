@@ -20,4 +20,7 @@ FileScene convert(const aiScene& parsed, Source& source);
 void addMaterials(const aiScene& parsed, Source& source, FileScene& scene);
 Clip toClip(const aiAnimation& animation, const NodesByName& nodes);
 
+/// Makes one clip of all, unless two of them move the same node.
+void joinClips(std::vector<Clip>& clips);
+
 }  // namespace tamiss::importing

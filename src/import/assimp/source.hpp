@@ -30,6 +30,7 @@ struct Source {
     std::string (*onlyGeometry)(std::string_view bytes) = nullptr;
 
     std::vector<SceneCamera> looseCameras;  ///< In the file's own axes, and in no node.
+    bool clipsPlayTogether = false;         ///< The file has curves, and does not group them into clips.
     size_t meshCount = 0;                   ///< If the file says, to tell whether assimp has lost some.
     std::vector<std::string> warnings;
 };
