@@ -27,6 +27,7 @@ layout(std140) uniform Frame {
     vec4 haze;          // a plane that gives 0 at the nearest of the model and 1 at the farthest
     vec2 depthPerPixel;
     float orbits;  // 1 for the camera that circles the model, and 0 for the others
+    float immersion;  // from 0 outside the model to 1 indoors or among its parts
 } frame;
 
 // A depth is the depth buffer's value with its sign turned. So it grows with distance, from -1 to 0 at the

@@ -42,6 +42,8 @@ float vignetteAt(vec3 position) {
 float groundTone(vec3 position, Shadow shadow) {
     float away = length((position.xz - frame.footprint.xy) / frame.footprint.zw);
     float fade = smoothstep(0.0, 0.45, 1.0 - away) * vignetteAt(position) * solidityOfShadow(position, shadow);
+    // A section from above is a plan, which has nothing outside its walls.
+    if (kWithSection) fade *= 1.0 - smoothstep(0.9, 0.98, normalize(towardsEye(position)).y);
     float tone = kGroundShade * settings.toneDarkest * shadow.share * fade * (1.0 - frame.inkIsLight);
     return min(tone, 4.0 * (tone - kFaintestShadow));
 }

@@ -39,7 +39,7 @@ Cascade cascadeAt(vec3 position) {
 // xy run from 0 to 1 across the cascade, and z is as in the map.
 vec3 placeIn(Cascade cascade, vec3 position) {
     vec4 clip = fitted(frame.lightFromWorld * vec4(position, 1.0), cascade.fit);
-    if (kWithCascades) clip /= max(clip.w, 1e-9);
+    if (kWithFreeCamera) clip /= max(clip.w, 1e-9);
     return vec3(0.5 + 0.5 * clip.xy, clip.z);
 }
 
@@ -48,7 +48,7 @@ vec2 shadowOfTexel(Cascade cascade, vec3 at) {
     float size = float(textureSize(shadowMap, 0).y);
     vec2 corner = round(at.xy * size);
     vec2 share = at.xy * size - corner + 0.5;
-    if (kWithCascades) corner.x = (clamp(corner.x, 1.0, size - 1.0) + cascade.index * size) / float(kCascades);
+    if (kWithFreeCamera) corner.x = (clamp(corner.x, 1.0, size - 1.0) + cascade.index * size) / float(kCascades);
     vec4 casters = textureGather(shadowMap, corner / size);
     // The ground lies partly beyond the far plane, where an empty texel must not count as a caster.
     vec4 weights = mix(1.0 - share.xxxx, share.xxxx, vec4(0.0, 1.0, 1.0, 0.0)) *
@@ -68,7 +68,7 @@ Shadow shadowAt(vec3 position, vec3 normal, uint flags) {
     float texel = 1.0 / float(textureSize(shadowMap, 0).y);
     float texelInWorld = 2.0 * texel / cascade.fit.z;
     vec3 towardsSource = frame.shadowSource.xyz;
-    if (kWithCascades) {
+    if (kWithFreeCamera) {
         texelInWorld *= (frame.lightFromWorld * vec4(position, 1.0)).w;
         towardsSource = normalize(towardsSource - frame.shadowSource.w * position);
     }
@@ -79,6 +79,16 @@ Shadow shadowAt(vec3 position, vec3 normal, uint flags) {
         sums += shadowOfTexel(cascade, at + texel * vec3(vec2(tap & 1, tap >> 1) - 0.5, 0.0));
     // The depths of a lamp are so small that every caster counts as near, as it is in a room.
     return Shadow(isOnShadowMap(at) ? frame.shadowStrength * sums.x / 4.0 : 0.0, 2.0 * sums.y / max(sums.x, 1e-6));
+}
+
+// In a room or a street, light comes back from every wall, and most of all from the floor. The small shadows
+// of a lamp stay dark, but the sun's may fill the whole view, and the eye adapts to them.
+float bouncedAt(vec3 normal, float lit, Shadow shadow) {
+    const float fromWalls = 0.25;
+    const float fromFloor = 0.3;
+    float keptInShadow = mix(1.15, 0.35, frame.indoors);
+    float bounced = (fromWalls + fromFloor * max(-normal.y, 0.0)) * max(1.1 - lit, 0.0);
+    return kWithShadows ? bounced * mix(1.0, keptInShadow, shadow.share) : bounced;
 }
 
 // From 0 to about 1.
@@ -104,5 +114,6 @@ float lightAt(SurfacePoint point, Shadow shadow) {
         filled *=
             1.0 - 0.5 * shadow.share * smoothstep(0.0, 0.3, facing) * max(1.0 - shadow.distance / reach, 0.0);
     lit += settings.lightFill * ((1.0 - lit) * filled * filled + slope * lit);
-    return lit + 0.5 * settings.lightReflected * smoothstep(0.1, 1.0, -facing);
+    lit += 0.5 * settings.lightReflected * smoothstep(0.1, 1.0, -facing);
+    return kWithFreeCamera || kWithSection ? lit + frame.immersion * bouncedAt(normal, lit, shadow) : lit;
 }

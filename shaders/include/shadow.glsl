@@ -2,7 +2,7 @@
 // it is several cascades side by side, each finer than the last and nearer to the eye.
 #include "frame.glsl"
 
-const int kCascades = kWithCascades ? kMostCascades : 1;
+const int kCascades = kWithFreeCamera ? kMostCascades : 1;
 
 // From the light's clip space into that of one cascade.
 vec4 fitted(vec4 lit, vec4 fit) {

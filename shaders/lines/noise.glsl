@@ -17,7 +17,7 @@ vec4 valueNoise(vec3 at) {
 
 // With cells of about `pixels` at any zoom: as one octave grows too large, the next takes over.
 vec4 noiseOnModel(vec3 world, float pixels) {
-    float octave = log2((kWithCascades ? pixelsPerUnitAt(world) : frame.pixelsPerUnit) / pixels);
+    float octave = log2((kWithFreeCamera ? pixelsPerUnitAt(world) : frame.pixelsPerUnit) / pixels);
     vec3 at = world * exp2(floor(octave));
     vec2 shares = sqrt(vec2(1.0 - fract(octave), fract(octave)));
     return shares.x * valueNoise(at) + shares.y * valueNoise(2.0 * at);

@@ -9,6 +9,8 @@ layout(location = 0) out vec4 field;
 // In pixels of depth: a contact counts as an edge this far before both of its sides, so that it shades them.
 const float kContactLift = 40.0;
 const float kContactShare = 0.6;
+// A hidden line is as thin as the hatching, and is lost in it unless that makes way for more than its ink.
+const float kHiddenClearing = 3.5;
 
 void main() {
     ivec2 corner = ivec2(gl_FragCoord.xy);
@@ -32,7 +34,8 @@ void main() {
                                    kContactShare * own.contact);
             float depth = own.depth - own.contact * kContactLift * depthPerPixelAt(own.depth);
             uint depthBits = uint(sqrt(clamp(-depth, 0.0, 1.0)) * 16777215.0);
-            sums += inWholeSteps(vec4(pixels, pixels * weight * settings.outlineWidth, 0.0, 0.0));
+            float clearing = own.isHidden ? kHiddenClearing : 1.0;
+            sums += inWholeSteps(vec4(pixels, pixels * weight * settings.outlineWidth * clearing, 0.0, 0.0));
             depthSums += uint(edge * 256.0) * uvec3(1u, depthBits >> 12, depthBits & 4095u);
             piece = own.next;
         }

@@ -26,7 +26,7 @@ const float kFlush = 0.94;
 // Shares of outline.width.
 const float kGlassWeight = 0.4;
 const float kSectionWeight = 1.15;
-const float kHiddenWeight = 0.4;
+const float kHiddenWeight = 0.48;
 const float kJointWeight = 0.8;  // times that of a crease
 
 // A cut counts as a feature so many times its size.

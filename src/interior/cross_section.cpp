@@ -8,7 +8,7 @@ namespace tamiss {
 namespace {
 
 /// In degrees, as engineering drawings prefer them. None runs along the edges of a square part.
-constexpr auto kRulingAngles = std::to_array<float>({45, 135, 20, 110, 70, 160});
+constexpr auto kRulingAngles = std::to_array<float>({45, 135, 75, 165, 105, 15});
 
 /// Each of the largest bodies is compared with all that are larger. The rest take turns.
 constexpr size_t kMostComparedBodies = 3000;

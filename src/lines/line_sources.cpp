@@ -12,8 +12,8 @@ constexpr float kSuggestiveBlur = 0.017F;
 /// In inverse model radii. Where the surface is concave in no direction by this much, none can be.
 constexpr float kLeastConcavity = 1;
 
-bool canBeContour(const OutlineMesh& mesh, uint32_t edge, const Prototype& prototype) {
-    if (prototype.deforms) return true;
+bool canBeContour(const OutlineMesh& mesh, uint32_t edge, const Prototype& prototype, bool buried) {
+    if (prototype.deforms) return !buried;
     const auto normalOf = [&](uint32_t halfEdge) {
         return normalizeOr(areaNormal(cornersOf(mesh.points, mesh.triangles[halfEdge / 3])), glm::vec3(0));
     };
@@ -23,7 +23,9 @@ bool canBeContour(const OutlineMesh& mesh, uint32_t edge, const Prototype& proto
     const float convexity = glm::dot(glm::cross(left, right), along);
     constexpr float kFlat = 1e-4F;
     // A concave edge turns away only from an eye that is behind the surface. A face without area cannot tell.
-    return convexity > kFlat || (convexity < -kFlat && !prototype.closed) || glm::dot(left, right) <= 0;
+    const bool isHollow = convexity < -kFlat && glm::dot(left, right) > 0;
+    if (isHollow) return buried == prototype.closed;
+    return !buried && (convexity > kFlat || glm::dot(left, right) <= 0);
 }
 
 float leastCurvature(const PointCurvature& point) {
@@ -104,6 +106,14 @@ LineSources LineSources::ofLines(const Surface& surface, const Finder& find) {
 }
 
 LineSources LineSources::ofContours(const Surface& surface) {
+    return ofEdges(surface, false);
+}
+
+LineSources LineSources::ofBuriedContours(const Surface& surface) {
+    return ofEdges(surface, true);
+}
+
+LineSources LineSources::ofEdges(const Surface& surface, bool buried) {
     LineSources sources;
     sources.build(surface, [&](uint32_t prototype) {
         const OutlineMesh& mesh = surface.outlineMeshes[prototype];
@@ -113,7 +123,7 @@ LineSources LineSources::ofContours(const Surface& surface) {
         for (uint32_t edge = 0; edge < mesh.edges.size(); ++edge) {
             const uint32_t twin = mesh.twins[edge];
             if (!mesh.isSmooth(edge) || twin < edge ||
-                !canBeContour(mesh, edge, surface.prototypes[prototype]))
+                !canBeContour(mesh, edge, surface.prototypes[prototype], buried))
                 continue;
             sources.items.push_back(first + glm::uvec4(mesh.from(edge), mesh.to(edge),
                                                        mesh.to(nextHalfEdge(edge)),

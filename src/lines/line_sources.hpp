@@ -31,6 +31,8 @@ public:
     static LineSources ofLines(const Surface& surface, const Finder& find);
     /// An item is a smooth edge that can be a contour: its two points, and the far corners of its two faces.
     static LineSources ofContours(const Surface& surface);
+    /// The same for the contours that only a closed mesh's inside has, such as the sides of a bore.
+    static LineSources ofBuriedContours(const Surface& surface);
     /// An item is a triangle that a suggestive contour can cross. Each point takes three texels: its
     /// position, its normal and its curvature tensor.
     static LineSources ofSuggestiveContours(const Surface& surface);
@@ -46,6 +48,7 @@ public:
     std::vector<LineBatch> batches;
 
 private:
+    static LineSources ofEdges(const Surface& surface, bool buried);
     /// Calls `add` for each prototype, and makes batches of the items that it has added.
     void build(const Surface& surface, const std::function<void(uint32_t prototype)>& add);
     void addBatches(uint32_t instance, size_t firstItem, Solidity solidity);

@@ -68,7 +68,8 @@ gl::Inputs FrameUniforms::fill(const Frame& frame) {
         .section = frame.section,
         .haze = hazePlaneOf(view, frame.bounds),
         .depthPerPixel = view.depthPerPixel,
-        .orbits = hasOrbitCamera(settings) ? 1.0F : 0.0F};
+        .orbits = hasOrbitCamera(settings) ? 1.0F : 0.0F,
+        .immersion = lighting.immersion};
     frameBlock_.write(&block, sizeof block);
 
     packSettingsBlock(settings, settingsWords_);

@@ -81,7 +81,7 @@ struct FrameBlock {
     glm::vec4 haze;
     glm::vec2 depthPerPixel;
     float orbits;
-    float unused;
+    float immersion;
 };
 
 /// The two uniform blocks of shaders/include/frame.glsl.

@@ -3,6 +3,7 @@
 #include <glm/common.hpp>
 #include <glm/ext/matrix_transform.hpp>
 
+#include "settings/conditions.hpp"
 #include "surface/geometry.hpp"
 
 namespace tamiss {
@@ -12,8 +13,10 @@ namespace {
 /// last two, so nothing jumps on the way through a door.
 constexpr glm::vec3 kSunToLamp(0.72F, 0.86F, 0.97F);
 
-/// The lamp stands this share of the way to the nearest surface, so no wall can come between it and the eye.
-constexpr float kLampReach = 0.8F;
+glm::vec3 towardsLight(const Settings& settings, const Camera& camera) {
+    const glm::dvec3 direction = directionAt(settings.lightAzimuth, settings.lightElevation);
+    return settings.lightFixedTo == LightFrame::Camera ? camera.worldFromCamera * direction : direction;
+}
 
 /// From the other side of the camera, and a little above it, so that faces in the shade differ.
 glm::vec3 towardsFill(const glm::vec3& light, const glm::mat3& worldFromCamera) {
@@ -39,10 +42,15 @@ glm::mat4 lampFromWorld(const glm::vec3& lamp, const glm::mat3& worldFromCamera)
 
 }  // namespace
 
+glm::vec3 towardsLamp(const Settings& settings, const Camera& camera) {
+    const glm::vec3 light = towardsLight(settings, camera);
+    const glm::vec3 back = camera.worldFromCamera[2];
+    return light - back * glm::dot(light, back);
+}
+
 Lighting lightingOf(const Settings& settings, const Camera& camera, const Shelter& shelter) {
     const glm::mat3 worldFromCamera = camera.worldFromCamera;
-    glm::vec3 light = directionAt(settings.lightAzimuth, settings.lightElevation);
-    if (settings.lightFixedTo == LightFrame::Camera) light = worldFromCamera * light;
+    const glm::vec3 light = towardsLight(settings, camera);
     const float cover = settings.lightLamp ? shelter.roofCover : 0;
     Lighting lighting{.towardsLight = light,
                       .towardsFill = towardsFill(light, worldFromCamera),
@@ -50,17 +58,18 @@ Lighting lightingOf(const Settings& settings, const Camera& camera, const Shelte
                       .lightFromWorld = sunFromWorld(light),
                       .shadowStrength = 1 - glm::smoothstep(kSunToLamp.x, kSunToLamp.y, cover),
                       .indoors = glm::smoothstep(kSunToLamp.x, kSunToLamp.z, cover)};
+    lighting.immersion =
+        std::max(lighting.indoors,
+                 1 - glm::smoothstep(kImmersingClearances.x, kImmersingClearances.y, shelter.clearance));
+    // A section lays the inside open to the eye.
+    if (hasSection(settings)) lighting.immersion = 1;
     if (camera.orthographic) return lighting;
     if (cover <= kSunToLamp.y) {
         while (lighting.cascades < kMostCascades && shelter.clearance < kCascadeReaches[lighting.cascades])
             ++lighting.cascades;
         return lighting;
     }
-    // It never stands ahead of the eye, where it would have part of the view behind it.
-    glm::vec3 offset = light * worldFromCamera;
-    offset.z = std::max(offset.z, 0.0F);
-    const glm::vec3 lamp =
-        glm::vec3(camera.eye()) + kLampReach * shelter.clearance * (worldFromCamera * offset);
+    const glm::vec3 lamp = glm::vec3(camera.eye()) + shelter.lampDistance * towardsLamp(settings, camera);
     lighting.source = {lamp, 1};
     lighting.lightFromWorld = lampFromWorld(lamp, worldFromCamera);
     lighting.shadowStrength = glm::smoothstep(kSunToLamp.y, kSunToLamp.z, cover);

@@ -47,7 +47,7 @@ constexpr auto kFeatures = std::to_array<Feature>({
     {"kWithWaves", [](const Settings& s) { return s.strokeWave > 0; }},
     {"kWithLineField",
      [](const Settings& s) { return findsLines(s) && (s.toneAdaptive > 0 || s.toneSeparation > 0); }},
-    {"kWithCascades", [](const Settings& s) { return !hasOrbitCamera(s); }},
+    {"kWithFreeCamera", [](const Settings& s) { return !hasOrbitCamera(s); }},
     {"kWithSection", hasSection},
     {"kWithHaze", [](const Settings& s) { return s.toneHaze > 0; }},
     {"kWithHiddenLines", [](const Settings& s) { return s.outlineHidden != HiddenLines::Off; }},

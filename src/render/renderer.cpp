@@ -67,7 +67,8 @@ Frame Renderer::beginFrame() {
     if (isCut) applySection(section);
     surface_.value().show(
         {.ground = settings_.lightGround, .section = isCut, .insides = isCut || mayBeInside});
-    const Shelter shelter = mayBeInside ? interior_.shelterOf(camera.eye(), section) : Shelter();
+    const Shelter shelter =
+        mayBeInside ? interior_.shelterOf(camera.eye(), towardsLamp(settings_, camera), section) : Shelter();
     Frame frame{settings_,
                 canvas_,
                 viewFrom(camera, canvas_.size),

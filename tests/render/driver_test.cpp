@@ -123,7 +123,7 @@ TEST_F(SharedLayouts, TheFrameBlockAgrees) {
          MEMBER(scale),         MEMBER(transparent),   MEMBER(pixelsPerUnit),  MEMBER(inkIsLight),
          MEMBER(lightOnScreen), MEMBER(towardsFill),   MEMBER(indoors),        MEMBER(shadowFits),
          MEMBER(footprint),     MEMBER(shadowSource),  MEMBER(section),        MEMBER(haze),
-         MEMBER(depthPerPixel), MEMBER(orbits)});
+         MEMBER(depthPerPixel), MEMBER(orbits),        MEMBER(immersion)});
 #undef MEMBER
 }
 

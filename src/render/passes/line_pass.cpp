@@ -43,6 +43,7 @@ void LinePass::find(const Frame& frame, GpuLines& lines, LineBuffers& pieces, Br
     };
 
     findPieces(LineSort::Contours, kFindContours);
+    if (settings.outlineHidden != HiddenLines::Off) findPieces(LineSort::BuriedContours, kFindContours);
     findPieces(LineSort::Features, kFindSegments);
     findPieces(LineSort::Intersections, kFindSegments);
     if (hasSection(settings)) findPieces(LineSort::Section, kFindSegments);

@@ -75,6 +75,7 @@ void GpuLines::place(const WorldLines& lines, LineKind kind, Uploaded& uploaded)
 LineSources GpuLines::find(LineSort sort) const {
     if (sort == LineSort::Intersections || sort == LineSort::Section) return {};  // they belong to a pose
     if (sort == LineSort::Contours) return LineSources::ofContours(firstPose_);
+    if (sort == LineSort::BuriedContours) return LineSources::ofBuriedContours(firstPose_);
     if (sort == LineSort::Suggestive) return LineSources::ofSuggestiveContours(firstPose_);
     if (sort == LineSort::Materials) {
         std::vector<std::vector<MeshLine>> textureEdges = findTextureEdges(firstPose_);

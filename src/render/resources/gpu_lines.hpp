@@ -7,7 +7,17 @@
 
 namespace tamiss {
 
-enum class LineSort { Contours, Features, Intersections, Section, Materials, Glints, Folds, Suggestive };
+enum class LineSort {
+    Contours,
+    BuriedContours,
+    Features,
+    Intersections,
+    Section,
+    Materials,
+    Glints,
+    Folds,
+    Suggestive
+};
 
 class GpuLines {
 public:

@@ -14,10 +14,17 @@ const Surroundings& Interior::surroundings() {
     return *surroundings_;
 }
 
-Shelter Interior::shelterOf(const glm::vec3& eye, const glm::vec4& section) {
-    constexpr float kOpenAir = 1 + kCascadeReaches.y;
+Shelter Interior::shelterOf(const glm::vec3& eye, const glm::vec3& towardsLamp, const glm::vec4& section) {
+    constexpr float kOpenAir = 1 + kImmersingClearances.y;
     if (glm::length(eye) > kOpenAir) return {};
-    return {surroundings().clearance(eye, 1), surroundings().roofCover(eye, section)};
+    const Surroundings& around = surroundings();
+    Shelter shelter{around.clearance(eye, 1), around.roofCover(eye, section)};
+    // A step shorter than the clearance can pass through nothing, and unlike a ray's length it never jumps.
+    constexpr int kLampSteps = 4;
+    constexpr float kStepShare = 0.55F;
+    for (int step = 0; step < kLampSteps; ++step)
+        shelter.lampDistance += kStepShare * around.clearance(eye + shelter.lampDistance * towardsLamp, 1);
+    return shelter;
 }
 
 const CrossSection* Interior::cutAnew(const Cut& cut) {

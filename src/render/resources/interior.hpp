@@ -15,7 +15,7 @@ public:
     void setPose(const Surface& surface);
 
     const Surroundings& surroundings();
-    Shelter shelterOf(const glm::vec3& eye, const glm::vec4& section);
+    Shelter shelterOf(const glm::vec3& eye, const glm::vec3& towardsLamp, const glm::vec4& section);
 
     /// Null if neither the cut nor the pose has changed since the last call.
     const CrossSection* cutAnew(const Cut& cut);
