@@ -90,7 +90,7 @@ ToneBudget budgetAt(SurfacePoint point, float tone) {
 // One layer of ruled lines. They enter quickly, so that nearly every view has them all equally wide.
 LayerTarget takeRuling(inout ToneBudget budget, vec2 direction) {
     // Rows may be foreshortened to this before they thin out.
-    const float narrowest = 0.45;
+    const float narrowest = 0.8;
     const float rowsPerDash = 32.0;
     float across = squaredArea(budget.screenMetric) / (squaredLength(budget.screenMetric, direction) + 1e-12);
     float pixels = min(squaredLength(budget.facingMetric, direction), across / (narrowest * narrowest));

@@ -3,7 +3,7 @@
 
 // In pixels: from one dash to the next, to within a factor of the root of 2.
 const float kDashPeriod = 15.0;
-const float kGapShare = 0.32;
+const float kGapShare = 0.36;
 // A line may be foreshortened by this much before its dashes lengthen, so that most lines have them alike.
 const float kDashSqueeze = 1.3;
 

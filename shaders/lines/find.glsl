@@ -39,6 +39,10 @@ struct Viewpoint {
 // The including shader gives an item's segment, if it has one in this view.
 bool findSegment(uvec4 item, Viewpoint view, out Segment segment);
 
+// A face that is exactly edge-on gives a contour at both of its edges. The dashes of the second would fill
+// the gaps of the first.
+bool isSecondContour = false;
+
 // An edge turns away if the far corners of both its faces lie on one side of it in the picture. It is then
 // made to run with them on its left.
 void orientByWings(inout Segment segment, vec3 firstWing, vec3 secondWing, Viewpoint view) {
@@ -48,6 +52,8 @@ void orientByWings(inout Segment segment, vec3 firstWing, vec3 secondWing, Viewp
     // A face that is exactly edge-on counts for both of its edges, since rounding might leave it to neither.
     const float edgeOn = 1e-3;
     segment.turnsAway = sides.x * sides.y > -edgeOn * dot(sides, sides);
+    bvec2 facesEye = greaterThan(sides * vec2(1.0, -1.0), vec2(edgeOn * length(sides)));
+    isSecondContour = segment.kind == kContourLine && facesEye.x == facesEye.y;
     if (sides.x + sides.y < 0.0) {
         segment.ends = mat2x3(segment.ends[1], from);
         segment.strengths = segment.strengths.yx;
@@ -135,7 +141,7 @@ void main() {
     bool isSpeck = segment.kind > kBorderLine && extent < kSmallestMarking * settings.outlineThinning;
     // The limit is against a segment that rounding has let through the eye.
     float count = isSpeck ? 0.0 : ceil(min(length(way.xy), 2.0 * length(frame.size)) / kLongestPiece);
-    bool showsHidden = kWithHiddenLines && isEdge(segment.kind) && batch.w != kGlass;
+    bool showsHidden = kWithHiddenLines && isEdge(segment.kind) && batch.w != kGlass && !isSecondContour;
     vec2 ruler = rulerOf(segment.ends);
     vec2 burials = vec2(burialOf(start, right));
     for (float i = 0.0; i < count; ++i) {
