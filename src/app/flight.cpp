@@ -81,8 +81,7 @@ float flightSeconds(const Settings& settings) {
 void flyTo(Settings& settings, const ModelSpace& space, double seconds) {
     const Pose pose = poseAt(settings.cameraKeyframes, settings.cameraKeyframes.at(0).time + seconds, space);
     const double distance = std::exp(pose[kLogDistance]);
-    Camera camera =
-        orbitCamera({static_cast<float>(pose[kAzimuth]), static_cast<float>(pose[kElevation])}, {1, 1});
+    Camera camera{.worldFromCamera = levelBasis({pose[kAzimuth], pose[kElevation]})};
     camera.target = glm::dvec3(pose[kX], pose[kY], pose[kZ]) - distance * camera.worldFromCamera[2];
     camera.distance = distance;
     camera.halfHeight = distance * std::exp(pose[kLogTangent]);

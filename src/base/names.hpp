@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "base/text.hpp"
+#include "base/utf8.hpp"
 
 namespace tamiss {
 
@@ -29,6 +30,17 @@ std::optional<size_t> findNamed(const std::vector<Item>& items, std::string_view
     const char* end = wanted.data() + wanted.size();
     const bool isNumber = std::from_chars(wanted.data(), end, number).ptr == end;
     return isNumber && number >= 1 && number <= items.size() ? std::optional(number - 1) : std::nullopt;
+}
+
+/// What findNamed takes for this item: its name, which reads better in a saved file, unless that could be
+/// taken for another's or for a number.
+template <typename Item>
+std::string clearNameOf(const std::vector<Item>& items, size_t index) {
+    const std::string& name = items[index].name;
+    const auto isAlike = [&](const Item& item) { return lowerCase(item.name) == lowerCase(name); };
+    const bool isClear = std::isalpha(static_cast<unsigned char>(name[0])) != 0 &&
+                         name == printableUtf8(trim(name)) && std::ranges::count_if(items, isAlike) == 1;
+    return isClear ? name : std::to_string(index + 1);
 }
 
 /// Such as "1 Walk, 2 Run".

@@ -83,16 +83,21 @@ View viewOf(const Settings& settings, const ModelSpace& space, glm::ivec2 size) 
     return viewFrom(cameraOf(settings, space, size), size);
 }
 
+int sectionAxisOf(const Settings& settings) {
+    return (static_cast<int>(settings.sectionAxis) - static_cast<int>(SectionAxis::PlusX)) / 2;
+}
+
 glm::vec4 sectionOf(const Settings& settings, const ModelSpace& space, const Bounds& bounds) {
     if (!hasSection(settings)) return kNoSection;
-    const int signedAxis = static_cast<int>(settings.sectionAxis) - static_cast<int>(SectionAxis::PlusX);
-    const glm::vec3 axis = space.fileAxis(signedAxis / 2);
+    const bool cutsPlus =
+        static_cast<int>(settings.sectionAxis) % 2 == static_cast<int>(SectionAxis::PlusX) % 2;
+    const glm::vec3 axis = space.fileAxis(sectionAxisOf(settings));
     const glm::vec2 ends(glm::dot(axis, bounds.low), glm::dot(axis, bounds.high));
     const float place =
         glm::mix(std::min(ends.x, ends.y), std::max(ends.x, ends.y), settings.sectionPosition);
     // A face that lies in the plane is cut away whole, and does not fight with the cap.
     constexpr float kPastFaces = 2e-5F;
-    return (signedAxis % 2 == 0 ? 1.0F : -1.0F) * glm::vec4(axis, -place) + glm::vec4(0, 0, 0, kPastFaces);
+    return (cutsPlus ? 1.0F : -1.0F) * glm::vec4(axis, -place) + glm::vec4(0, 0, 0, kPastFaces);
 }
 
 void setFreeCamera(Settings& settings, const Camera& camera, const ModelSpace& space) {

@@ -13,6 +13,9 @@ Camera cameraOf(const Settings& settings, const ModelSpace& space, glm::ivec2 si
 
 View viewOf(const Settings& settings, const ModelSpace& space, glm::ivec2 size);
 
+/// The file's x, y or z, as 0, 1 or 2. There must be a section.
+int sectionAxisOf(const Settings& settings);
+
 /// The plane that cuts a model with these bounds, or kNoSection.
 glm::vec4 sectionOf(const Settings& settings, const ModelSpace& space, const Bounds& bounds);
 

@@ -21,12 +21,6 @@ constexpr double kNearest = 2e-5;
 /// In degrees. A steeper view would stretch without bound, so from here on verticals converge again.
 constexpr double kSteepestTwoPoint = 60;
 
-glm::dmat3 levelBasis(const glm::dvec2& angles) {
-    const glm::dvec3 back = directionAt(angles.x, angles.y);
-    const glm::dvec3 up = directionAt(angles.x, angles.y + 90);
-    return {glm::cross(up, back), up, back};
-}
-
 /// The axes of the plane that the picture is projected on. Two-point perspective stands it upright.
 glm::dmat3 worldFromPicture(const Camera& camera) {
     if (!camera.twoPoint || camera.orthographic) return camera.worldFromCamera;
@@ -57,6 +51,12 @@ glm::dvec2 anglesOf(const glm::dvec3& direction) {
     const double azimuth =
         level > kRounding * std::abs(direction.y) ? std::atan2(direction.x, direction.z) : 0;
     return glm::degrees(glm::dvec2(azimuth, std::atan2(direction.y, level)));
+}
+
+glm::dmat3 levelBasis(const glm::dvec2& angles) {
+    const glm::dvec3 back = directionAt(angles.x, angles.y);
+    const glm::dvec3 up = directionAt(angles.x, angles.y + 90);
+    return {glm::cross(up, back), up, back};
 }
 
 Camera orbitCamera(const Orbit& orbit, glm::ivec2 size) {

@@ -59,6 +59,9 @@ glm::dvec3 directionAt(double azimuth, double elevation);
 /// The azimuth and the elevation of a direction. Straight up or down, the azimuth is 0.
 glm::dvec2 anglesOf(const glm::dvec3& direction);
 
+/// The axes of a camera without tilt that looks from that azimuth and elevation.
+glm::dmat3 levelBasis(const glm::dvec2& angles);
+
 /// The rotation that turns `up`, a signed coordinate axis, to +y.
 glm::mat3 uprightFrom(const glm::vec3& up);
 

@@ -4,6 +4,8 @@
 #include <backends/imgui_impl_glfw.h>
 #include <backends/imgui_impl_opengl3.h>
 
+#include <glm/geometric.hpp>
+
 #include "viewer/panels/theme.hpp"
 
 namespace tamiss {
@@ -55,6 +57,18 @@ void Gui::setScale(float scale) {
     ImGui_ImplOpenGL3_CreateDeviceObjects();
 }
 
+void Gui::takeClick(const Event& event) {
+    constexpr double kDoubleClickSeconds = 0.4;
+    constexpr float kDoubleClickPixels = 5;
+    input_.clickModifiers = event.modifiers;
+    input_.doubleClicked = event.code == GLFW_MOUSE_BUTTON_LEFT && lastClick_.code == event.code &&
+                           lastClick_.action == GLFW_PRESS &&
+                           event.time - lastClick_.time < kDoubleClickSeconds &&
+                           glm::distance(pointer_, lastClick_.value) < kDoubleClickPixels * scale_;
+    lastClick_ = event;
+    lastClick_.value = input_.doubleClicked ? glm::vec2(-FLT_MAX) : pointer_;
+}
+
 void Gui::take(const Event& event) {
     ImGuiIO& io = ImGui::GetIO();
     GLFWwindow* handle = window_.handle();
@@ -64,7 +78,7 @@ void Gui::take(const Event& event) {
             buttonsDown_ =
                 (buttonsDown_ & ~(1U << event.code)) | (event.action == GLFW_PRESS ? 1U << event.code : 0);
             input_.clicked = event.action == GLFW_PRESS;
-            if (input_.clicked) input_.clickModifiers = event.modifiers;
+            if (input_.clicked) takeClick(event);
             if (!kBackendPollsMouse)
                 ImGui_ImplGlfw_MouseButtonCallback(handle, event.code, event.action, event.modifiers);
             break;
@@ -77,6 +91,8 @@ void Gui::take(const Event& event) {
             const bool isShortcut =
                 (!isTyping || event.code == GLFW_KEY_ESCAPE) && event.action != GLFW_RELEASE;
             if (isShortcut) input_.shortcut = event;
+            const bool isChord = (event.modifiers & (GLFW_MOD_CONTROL | GLFW_MOD_ALT | GLFW_MOD_SUPER)) != 0;
+            if (event.code >= 0) input_.held[event.code] = isShortcut && !isChord;
             // ImGui would answer Tab by starting to edit a slider.
             if (!isShortcut || event.code != GLFW_KEY_TAB)
                 ImGui_ImplGlfw_KeyCallback(handle, event.code, 0, event.action, event.modifiers);
@@ -88,7 +104,7 @@ void Gui::take(const Event& event) {
 void Gui::takeEvents() {
     input_.shortcut.reset();
     input_.dropped.clear();
-    input_.clicked = false;
+    input_.clicked = input_.doubleClicked = false;
     std::vector<Event>& events = window_.events;
     for (bool more = !events.empty(); more;) {
         const Event::Kind kind = events.front().kind;

@@ -3,6 +3,7 @@
 
 #include <glm/vec3.hpp>
 
+#include <bitset>
 #include <optional>
 
 #include "viewer/window.hpp"
@@ -12,8 +13,10 @@ namespace tamiss {
 /// What happened in this frame, for those who are not widgets.
 struct Input {
     std::optional<Event> shortcut;  ///< Esc, or a key that no text field takes.
+    std::bitset<512> held;          ///< By GLFW's codes. Keys that a text field or a chord has taken are not.
     std::string dropped;
     bool clicked = false;
+    bool doubleClicked = false;
     int clickModifiers = 0;  ///< Those held when a button last went down.
     bool rests = false;      ///< Nothing has happened for a moment.
 };
@@ -36,6 +39,7 @@ public:
 private:
     void setScale(float scale);
     void takeEvents();
+    void takeClick(const Event& event);
     void take(const Event& event);
 
     Window& window_;
@@ -43,6 +47,7 @@ private:
     Input input_;
     glm::vec2 pointer_;
     unsigned buttonsDown_ = 0;
+    Event lastClick_{Event::Kind::Button};
     double lastEvent_ = now();
 };
 

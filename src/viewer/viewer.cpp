@@ -4,7 +4,9 @@
 
 #include <algorithm>
 
+#include "settings/conditions.hpp"
 #include "viewer/input/commands.hpp"
+#include "viewer/input/walk_keys.hpp"
 #include "viewer/panels/drawing_area.hpp"
 #include "viewer/panels/overlays.hpp"
 #include "viewer/panels/side_panel.hpp"
@@ -18,6 +20,7 @@ namespace {
 constexpr int kFramesToSettle = 3;
 constexpr double kLoadingTick = 0.1;
 constexpr double kLongestPlaybackStep = 0.5;
+constexpr double kFirstStep = 0.05;
 
 }  // namespace
 
@@ -106,8 +109,9 @@ void Viewer::showOverlays(const Rect& area) {
 
 void Viewer::act(const Input& input) {
     // Whatever came before a key or a click is a step of its own.
-    if (input.shortcut || input.clicked || !input.dropped.empty()) commit();
-    if (input.shortcut) CommandRunner(state_).runShortcut(*input.shortcut);
+    if (!striding_ && (input.shortcut || input.clicked || !input.dropped.empty())) commit();
+    if (input.shortcut && !(state_.viewport.walk.isOn() && pressesWalkKey(input)))
+        CommandRunner(state_).runShortcut(*input.shortcut);
     if (!input.dropped.empty() && !state_.exporter.recording())
         state_.notices.attempt([&] { openFile(state_, input.dropped); });
     const double before = std::exchange(lastFrame_, now());
@@ -115,12 +119,29 @@ void Viewer::act(const Input& input) {
         state_.ui.playing =
             state_.notices.attempt([&] { play(std::min(lastFrame_ - before, kLongestPlaybackStep)); });
     wasPlaying_ = state_.ui.playing;
+    walk(input, lastFrame_ - before);
+}
+
+void Viewer::walk(const Input& input, double seconds) {
+    Settings& settings = state_.document.settings;
+    Viewport& viewport = state_.viewport;
+    if (!hasFreeCamera(settings)) viewport.walk.abandon();
+    const Stride stride = strideOf(input);
+    const bool isBusy = state_.exporter.recording() || state_.ui.browser.asking();
+    const bool wasStriding =
+        std::exchange(striding_, viewport.walk.isOn() && !isBusy && stride.way != glm::dvec3(0));
+    if (!striding_) return;
+    // The time before the key went down is no part of the step.
+    seconds = wasStriding ? std::min(seconds, kLongestPlaybackStep) : kFirstStep;
+    if (!state_.notices.attempt(
+            [&] { viewport.walk.step(viewport.navigator(settings), viewport.stage, stride, seconds); }))
+        viewport.walk.abandon();
 }
 
 void Viewer::play(double seconds) {
     Viewport& viewport = state_.viewport;
     frameForPlayback(state_.document.settings, viewport.stage, viewport.canvas);
-    advancePlayback(state_.document.settings, viewport.stage.clipSeconds(), seconds);
+    advancePlayback(state_.document.settings, viewport.stage, state_.ui.secondsPlayed, seconds);
 }
 
 /// A model that may yet fail to load is no state to go back to.
@@ -134,7 +155,7 @@ void Viewer::finishGesture(const Input& input) {
     if (!state_.exporter.recording()) keepModelCurrent(state_);
     if (wasLoading && !state_.model.loading()) framesOwed_ = kFramesToSettle;
     rescale();
-    if (input.rests && !state_.ui.playing) commit();
+    if (input.rests && !state_.ui.playing && !striding_) commit();
 }
 
 void Viewer::updateTitle() {
@@ -145,7 +166,7 @@ void Viewer::updateTitle() {
 }
 
 void Viewer::waitUntilNeeded() {
-    if (state_.ui.playing || state_.exporter.recording() || state_.viewport.panes.unsettled())
+    if (state_.ui.playing || striding_ || state_.exporter.recording() || state_.viewport.panes.unsettled())
         framesOwed_ = kFramesToSettle;
     if (--framesOwed_ > 0 || !window_.events.empty()) return window_.waitForEvents(0);
     if (state_.model.loading()) return window_.waitForEvents(kLoadingTick);

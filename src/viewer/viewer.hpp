@@ -41,6 +41,7 @@ private:
     void showOverlays(const Rect& area);
     void act(const Input& input);
     void play(double seconds);
+    void walk(const Input& input, double seconds);
     void commit();
     void finishGesture(const Input& input);
     void updateTitle();
@@ -54,6 +55,7 @@ private:
     int framesOwed_;
     double lastFrame_ = now();
     bool wasPlaying_ = false;
+    bool striding_ = false;
     std::string titledModel_;
 };
 

@@ -1,5 +1,6 @@
 #include "viewer/viewer_state.hpp"
 
+#include "app/flight.hpp"
 #include "base/files.hpp"
 #include "settings/settings_file.hpp"
 #include "viewer/state/playback.hpp"
@@ -26,7 +27,9 @@ void keepModelCurrent(ViewerState& state) {
 void togglePlayback(ViewerState& state) {
     const Stage& stage = state.viewport.stage;
     state.ui.playing = !state.ui.playing;
-    if (state.ui.playing && !state.model.loading() && !stage.clips().empty() && !stage.clipIndex())
+    state.ui.secondsPlayed = 0;
+    if (state.ui.playing && !state.model.loading() && !stage.clips().empty() && !stage.clipIndex() &&
+        flightSeconds(state.document.settings) == 0)
         chooseClip(state.document.settings, stage.clips(), 0);
 }
 

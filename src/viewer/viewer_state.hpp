@@ -13,6 +13,7 @@ struct UiState {
     FileBrowser browser;
     std::string toClipboard;  ///< Waits for the window to take it.
     bool playing = false;
+    double secondsPlayed = 0;
     bool showsPanel = true;
     std::optional<bool> unfolding;  ///< Waits for the panel to open or close all its groups.
     bool showsKeys = false;

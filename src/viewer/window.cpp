@@ -93,7 +93,8 @@ void Window::listen() {
             ownerOf(from).events.push_back({.kind = Kind::Move, .value = glm::vec2(-FLT_MAX)});
     });
     glfwSetMouseButtonCallback(handle(), [](GLFWwindow* from, int button, int action, int modifiers) {
-        ownerOf(from).events.push_back({Kind::Button, button, action, modifiers});
+        ownerOf(from).events.push_back(
+            {.kind = Kind::Button, .code = button, .action = action, .modifiers = modifiers, .time = now()});
     });
     glfwSetScrollCallback(handle(), [](GLFWwindow* from, double x, double y) {
         ownerOf(from).events.push_back({.kind = Kind::Wheel, .value = {x, y}});

@@ -22,6 +22,8 @@ struct Event {
     int modifiers = 0;
     glm::vec2 value{0};  ///< Where the pointer is, or how far the wheel turned.
     std::string path;
+    double time =
+        0;  ///< Of a click. Slow frames would stretch a double click beyond what ImGui takes for one.
 };
 
 /// Only one may exist at a time. All sizes and positions are in the framebuffer's pixels.

@@ -5,9 +5,13 @@
 #include <algorithm>
 
 #include "app/reproduce.hpp"
+#include "app/standard_views.hpp"
 #include "base/text.hpp"
+#include "settings/conditions.hpp"
+#include "settings/keyframes.hpp"
 #include "settings/settings_file.hpp"
 #include "viewer/input/navigation.hpp"
+#include "viewer/state/file_cameras.hpp"
 #include "viewer/viewer_state.hpp"
 
 namespace tamiss {
@@ -58,14 +62,64 @@ void view(ViewerState& state) {
 template <int right, int up>
 void step(ViewerState& state) {
     constexpr float kDegrees = 5;
-    state.viewport.panes.framing().pin(state.document.settings);
-    turn(state.document.settings, kDegrees * glm::vec2(right, up));
+    state.viewport.navigator(state.document.settings).turn(kDegrees * glm::vec2(right, up));
 }
 
 template <int percent>
 void zoom(ViewerState& state) {
-    state.viewport.panes.framing().pin(state.document.settings);
-    zoomAt(state.document.settings, percent / 100.0, {0, 0}, state.viewport.canvas.size);
+    const Navigator navigator = state.viewport.navigator(state.document.settings);
+    if (hasOrbitCamera(state.document.settings)) return navigator.zoomAt(percent / 100.0, {0, 0});
+    navigator.dollyAt(percent / 100.0, {0, 0});
+}
+
+template <size_t index>
+void parallelView(ViewerState& state) {
+    reframe(state.document.settings);
+    std::get<index>(kStandardViews).applyTo(state.document.settings);
+}
+
+void startWalking(ViewerState& state) {
+    if (!state.viewport.stage.hasSurface()) return;
+    state.ui.playing = false;
+    state.viewport.walk.start(state.viewport.navigator(state.document.settings), state.document.settings);
+    state.notices.clear();
+    state.notices.hint(
+        "Walk with W A S D, go down and up with Q and E, hurry with Shift, and drag to look. Esc ends it.");
+}
+
+void stopWalking(ViewerState& state) {
+    Viewport& viewport = state.viewport;
+    Settings& settings = state.document.settings;
+    const Canvas canvas = viewport.paneCanvas(settings);
+    viewport.walk.finish(viewport.navigator(settings),
+                         viewport.stage.pointAt(settings, canvas, canvas.size / 2));
+}
+
+void toggleWalking(ViewerState& state) {
+    state.viewport.walk.isOn() ? stopWalking(state) : startWalking(state);
+}
+
+void addKeyframe(ViewerState& state) {
+    Settings view = state.document.settings;
+    const Navigator navigator = state.viewport.navigator(view);
+    Camera camera = navigator.camera();
+    takeUpPan(camera, 1);
+    navigator.setCamera(camera);
+    Keyframes& keyframes = state.document.settings.cameraKeyframes;
+    keyframes.push_back({keyframes.empty() ? 0 : keyframes.back().time + kSecondsBetweenKeyframes,
+                         view.cameraPosition.value_or(glm::dvec3()), view.cameraTarget.value_or(glm::dvec3()),
+                         view.cameraViewAngle, view.cameraRoll});
+    state.notices.clear();
+    state.notices.hint(keyframes.size() == 1
+                           ? "Kept this view. Add another for a flight."
+                           : fmt::format("Kept {} views. Space flies through them.", keyframes.size()));
+}
+
+void nextFileCamera(ViewerState& state) {
+    const std::vector<SceneCamera>& cameras = state.viewport.stage.space().cameras;
+    if (cameras.empty()) return state.notices.hint("The model has no cameras of its own.");
+    const std::optional<size_t> shown = fileCameraOf(state.document.settings, cameras);
+    chooseFileCamera(state.document.settings, cameras, shown ? (*shown + 1) % cameras.size() : 0);
 }
 
 template <bool UiState::*flag>
@@ -118,6 +172,7 @@ void undo(ViewerState& state) {
 
 void dismiss(ViewerState& state) {
     if (state.ui.browser.asking()) return state.ui.browser.dismiss();
+    if (state.viewport.walk.isOn() && !state.exporter.recording()) stopWalking(state);
     state.ui.showsKeys = false;
     state.ui.showsTamSheet = false;
     state.notices.clear();
@@ -142,6 +197,8 @@ constexpr auto kCommands = std::to_array<Command>({
     {"Camera", "Shift+R", "Left", view<-90, 0>},
     {"Camera", "T", "Top", view<0, 90>},
     {"Camera", "Shift+T", "Bottom", view<0, -90>},
+    {"Camera", "I", "Isometric", parallelView<0>},
+    {"Camera", "P", "Plan", parallelView<1>},
     {"Camera", "O", "Orthographic", toggleSetting<&Settings::cameraOrthographic>},
     {"Camera", "Left", "Turn left", step<1, 0>, true},
     {"Camera", "Right", "Turn right", step<-1, 0>, true},
@@ -149,7 +206,10 @@ constexpr auto kCommands = std::to_array<Command>({
     {"Camera", "Down", "Tilt down", step<0, 1>, true},
     {"Camera", "Page Up", "Zoom in", zoom<125>, true},
     {"Camera", "Page Down", "Zoom out", zoom<80>, true},
-    {"Camera", "Space", "Turn, or play the clip", togglePlayback},
+    {"Moving", "W", "Walk", toggleWalking},
+    {"Moving", "N", "Next camera of the file", nextFileCamera},
+    {"Moving", "K", "Keep as a keyframe", addKeyframe},
+    {"Moving", "Space", "Turn, play or fly", togglePlayback},
     {"Look", "S", "Next style", cycleStyle<1>},
     {"Look", "Shift+S", "Previous style", cycleStyle<-1>},
     {"Look", "L", "Outlines", toggleSetting<&Settings::outlineEnabled>},

@@ -5,7 +5,9 @@
 
 #include <algorithm>
 
+#include "settings/conditions.hpp"
 #include "viewer/input/navigation.hpp"
+#include "viewer/panels/section_handle.hpp"
 #include "viewer/panels/widgets.hpp"
 
 namespace tamiss {
@@ -46,31 +48,50 @@ void dragSplit(Settings& settings, const Pane& right, const Placement& place) {
             std::clamp(place.inPicture(ImGui::GetMousePos()).x / right.drawn.size.x, 0.0F, 1.0F);
 }
 
-void navigate(Settings& settings, const Framing& framing, const Input& input, const Panes& panes,
+void followDrag(Settings& settings, Viewport& viewport, const Input& input, glm::vec2 drag) {
+    const ImGuiIO& io = ImGui::GetIO();
+    const Navigator navigator = viewport.navigator(settings);
+    if (io.MouseDown[ImGuiMouseButton_Right] || (input.clickModifiers & GLFW_MOD_CONTROL) != 0)
+        return moveLight(settings, drag, viewport.paneCanvas(settings).size);
+    if (io.MouseDown[ImGuiMouseButton_Middle]) return navigator.pan(drag);
+    // In a walk, Shift hurries.
+    if (viewport.walk.isOn()) return navigator.lookAround(drag);
+    (input.clickModifiers & GLFW_MOD_SHIFT) != 0 ? navigator.pan(drag) : navigator.orbit(drag);
+}
+
+void followWheel(Settings& settings, Viewport& viewport, glm::vec2 fromCentre) {
+    const ImGuiIO& io = ImGui::GetIO();
+    const Navigator navigator = viewport.navigator(settings);
+    const double factor = std::pow(kZoomPerNotch, io.MouseWheel);
+    if (hasOrbitCamera(settings) == io.KeyCtrl) return navigator.dollyAt(factor, fromCentre);
+    hasOrbitCamera(settings) ? navigator.zoomAt(factor, fromCentre) : navigator.magnify(factor);
+}
+
+void lookAtPixel(Settings& settings, Viewport& viewport, glm::ivec2 pixel) {
+    Settings shown = settings;
+    viewport.panes.framing().pin(shown);
+    if (const std::optional<glm::vec3> point =
+            viewport.stage.pointAt(shown, viewport.paneCanvas(shown), pixel))
+        viewport.navigator(settings).lookAt(*point);
+}
+
+void navigate(Settings& settings, Viewport& viewport, const Input& input, const Panes& panes,
               const Placement& place) {
     const ImGuiIO& io = ImGui::GetIO();
-    const glm::ivec2 size = panes[0].drawn.size;
     const glm::vec2 drag = fromIm(io.MouseDelta) / static_cast<float>(place.scale);
-    if (ImGui::IsItemActive() && drag != glm::vec2(0)) {
-        framing.pin(settings);
-        const bool lights =
-            io.MouseDown[ImGuiMouseButton_Right] || (input.clickModifiers & GLFW_MOD_CONTROL) != 0;
-        const bool pans =
-            io.MouseDown[ImGuiMouseButton_Middle] || (input.clickModifiers & GLFW_MOD_SHIFT) != 0;
-        if (lights) {
-            moveLight(settings, drag, size);
-        } else if (pans) {
-            pan(settings, drag, size);
-        } else {
-            orbit(settings, drag, size);
-        }
-    }
-    if (ImGui::IsWindowHovered(ImGuiHoveredFlags_AllowWhenBlockedByActiveItem) && io.MouseWheel != 0) {
-        framing.pin(settings);
-        const glm::vec2 pointer = place.inPicture(io.MousePos);
-        const Pane& under = *std::ranges::min_element(
-            panes, {}, [&](const Pane& pane) { return glm::distance(pane.drawn.centre(), pointer); });
-        zoomAt(settings, std::pow(kZoomPerNotch, io.MouseWheel), pointer - under.drawn.centre(), size);
+    const glm::vec2 pointer = place.inPicture(io.MousePos);
+    const Pane& under = *std::ranges::min_element(
+        panes, {}, [&](const Pane& pane) { return glm::distance(pane.drawn.centre(), pointer); });
+    try {
+        if (ImGui::IsItemActive() && drag != glm::vec2(0)) followDrag(settings, viewport, input, drag);
+        if (ImGui::IsItemActive() && input.doubleClicked && viewport.stage.hasSurface())
+            lookAtPixel(settings, viewport, glm::ivec2(pointer) - under.drawn.corner);
+        if (ImGui::IsWindowHovered(ImGuiHoveredFlags_AllowWhenBlockedByActiveItem) && io.MouseWheel != 0)
+            followWheel(settings, viewport, pointer - under.drawn.centre());
+    } catch (const gl::ContextLost&) {
+        throw;
+    } catch (const std::exception&) {
+        // Drawing the picture fails for the same reason, and says it.
     }
 }
 
@@ -96,12 +117,7 @@ void paintSplit(const Pane& right, const Placement& place, ImU32 ink, ImU32 pape
     ImDrawList& list = *ImGui::GetWindowDrawList();
     const Rect line = place({right.shown.corner, {1, right.shown.size.y + right.caption.size.y}});
     list.AddRectFilled(toIm(line.corner), toIm(line.corner + line.size), ink);
-    const glm::vec2 knob = line.centre();
-    list.AddCircleFilled(toIm(knob), em(0.8F), ink);
-    for (const float side : {-1.0F, 1.0F}) {
-        const auto at = [&](float x, float y) { return toIm(knob + side * glm::vec2(em(x), em(y))); };
-        list.AddTriangleFilled(at(0.15F, -0.28F), at(0.55F, 0), at(0.15F, 0.28F), paper);
-    }
+    paintKnob(line.centre(), {1, 0}, ink, paper);
 }
 
 }  // namespace
@@ -117,8 +133,10 @@ void showDrawing(Settings& settings, Viewport& viewport, const Input& input, con
     const Placement place{area.corner, viewport.canvas.scale};
     Panes panes = layOutPanes(settings, viewport.canvas.size);
     if (isSplit(settings)) dragSplit(settings, panes[1], place);
+    std::optional<SectionHandle> handle = SectionHandle::find(settings, viewport, place(panes[0].drawn));
+    if (handle) handle->drag(settings, viewport);
     invisibleButton("picture", area);
-    navigate(settings, viewport.panes.framing(), input, panes, place);
+    navigate(settings, viewport, input, panes, place);
 
     if (viewport.stage.hasSurface()) {
         viewport.panes.update(viewport.stage, settings, viewport.canvas, ImGui::IsAnyItemActive());
@@ -130,6 +148,7 @@ void showDrawing(Settings& settings, Viewport& viewport, const Input& input, con
         const ImU32 ink = toImColor(settings.inkColor);
         for (size_t i = 0; i < panes.size(); ++i) paintPane(panes[i], viewport.panes.picture(i), place, ink);
         if (isSplit(settings)) paintSplit(panes[1], place, ink, toImColor(settings.paperColor));
+        if (handle) handle->paint();
     }
     ImGui::End();
 }

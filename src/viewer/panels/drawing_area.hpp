@@ -14,9 +14,11 @@ struct Gesture {
 };
 
 constexpr auto kGestures = std::to_array<Gesture>({
-    {"Drag", "Orbit"},
+    {"Drag", "Orbit, or look round in a walk"},
+    {"Double-click", "Look at a point and orbit it"},
     {"Shift+drag, middle drag", "Pan"},
-    {"Wheel", "Zoom to the pointer"},
+    {"Wheel", "Zoom; dolly a free camera"},
+    {"Ctrl+wheel", "Dolly; zoom a free camera"},
     {"Ctrl+drag, right drag", "Move the light"},
     {"Ctrl+click a slider", "Type its value"},
     {"Drop a file", "Open it"},

@@ -50,7 +50,9 @@ void showExports(Exporter& exporter, const SettingRows& rows, FileBrowser& brows
     showDestination(exporter.choices, browser);
     rowLabel("Transparent");
     ImGui::Checkbox("##transparent", &exporter.choices.transparent);
+    rows.showGroup("image", true);
     rows.showGroup("svg", true);
+    rows.showGroup("gcode", true);
 
     const float third = shareOfLine(3);
     const auto exportButton = [&](const char* label, std::string_view extension, bool possible) {
@@ -70,13 +72,22 @@ void showRecorder(ExportChoices& choices, Settings& settings, FileBrowser& brows
                   const CommandRunner& commands) {
     showDestination(choices, browser);
     choiceRow("Format", choices.format, kRecordingFormats);
-    sliderRow("Length", choices.seconds, 0.2F, 120, "%.2f s", "A clip plays from the time that is shown");
     sliderRow("Frame rate", settings.animationFps, 1, 240, "%.0f", findSetting("animation.fps").help);
+    if (flightSeconds(settings) > 0) {
+        rowLabel("Flight");
+        ImGui::Checkbox("##flies", &choices.flies);
+        tooltip("Flies through the keyframes");
+    }
+    const float flight = choices.secondsOfFlight(settings);
+    ImGui::BeginDisabled(flight > 0);
+    sliderRow("Length", choices.seconds, 0.2F, 120, "%.2f s", "A clip plays from the time that is shown");
     sliderRow("Turn", choices.turntable, -360, 360, "%.0f°", "How far the camera goes round the model");
     sliderRow("Zoom", choices.zoomFactor, 0.01F, 1000, "%.2f×",
               "How much closer the last frame is than the first");
+    ImGui::EndDisabled();
     commandButton(commands,
-                  Label{"Record ", std::to_string(framesIn(choices.seconds, settings)), " frames###record"}
+                  Label{"Record ", std::to_string(framesIn(flight > 0 ? flight : choices.seconds, settings)),
+                        " frames###record"}
                       .terminated(),
                   "Record", shareOfLine(1));
 }

@@ -17,6 +17,9 @@ constexpr float kResetEms = 1.1F;
 /// "wave_shape" gives "Wave shape", and "angle2" gives "Angle 2".
 Label labelOf(std::string_view name) {
     if (name == "fov") return {"Field of view"};
+    if (name == "two_point") return {"Two-point"};
+    if (name == "gcode") return {"G-code"};
+    if (name == "dpi") return {"DPI"};
     if (name == "svg") return {"SVG"};
     if (name == "tam") return {"Tonal art map"};
     Label label{std::string(1, static_cast<char>(std::toupper(name[0])))};
@@ -138,7 +141,7 @@ void SettingRows::edit(const Setting& setting) const {
 }
 
 bool SettingRows::isShownIn(std::string_view group, const Setting& setting) const {
-    return setting.group() == group && setting.kind != SettingKind::Keyframes &&
+    return setting.group() == group &&
            relevanceOf(setting, document_.settings, document_.model) != Relevance::None;
 }
 
@@ -159,6 +162,10 @@ void SettingRows::show(const Setting& setting, std::string_view label) const {
     }
     ImGui::EndDisabled();
     ImGui::PopID();
+}
+
+void SettingRows::showIfRelevant(const Setting& setting) const {
+    if (isShownIn(setting.group(), setting)) show(setting, labelOf(setting.name()));
 }
 
 bool SettingRows::isRelevant(std::string_view group) const {

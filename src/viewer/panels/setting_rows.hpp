@@ -15,6 +15,7 @@ public:
 
     /// A label, the control that suits the setting's kind, a tooltip and a button that resets it.
     void show(const Setting& setting, std::string_view label) const;
+    void showIfRelevant(const Setting& setting) const;
 
     /// The group's relevant settings.
     void showGroup(std::string_view group, bool withHeading) const;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "app/relevance.hpp"
+#include "viewer/panels/camera_controls.hpp"
 #include "viewer/panels/choosers.hpp"
 #include "viewer/panels/command_button.hpp"
 #include "viewer/panels/exports.hpp"
@@ -45,14 +46,17 @@ void showTamPreview(ViewerState& state) {
         state.notices.attempt([&] { state.exporter.saveTamSheet(); });
 }
 
-void showStandardViews(ViewerState& state) {
-    const CommandRunner commands(state);
-    const float width = shareOfLine(4);
-    for (const char* side : {"Front", "Right", "Top"}) {
-        commandButton(commands, side, side, width);
-        ImGui::SameLine();
+void showCameraFold(ViewerState& state) {
+    showCameraChooser(state.document.settings, state.viewport, state.notices, CommandRunner(state));
+    // The chooser stands in for the name, and the keyframes have a fold of their own.
+    for (const Setting& setting : allSettings()) {
+        if (setting.group() == "camera" && setting.name() != "name" && setting.kind != SettingKind::Keyframes)
+            rowsOf(state).showIfRelevant(setting);
     }
-    commandButton(commands, "Reset", "Reset the camera", width);
+}
+
+void showFlightFold(ViewerState& state) {
+    showKeyframes(state.document.settings, state.viewport.stage.space(), CommandRunner(state));
 }
 
 void showExportFold(ViewerState& state) {
@@ -70,7 +74,8 @@ std::vector<Fold> makeFolds() {
         {"Outlines", {"outline"}},
         {"Light and tone", {"light", "tone"}},
         {"Ink and paper", {"ink", "paper"}},
-        {"Camera", {"camera"}, showStandardViews},
+        {"Camera", {}, showCameraFold},
+        {"Flight", {}, showFlightFold},
         {"Section", {"section"}},
         {"Surface", {"surface", "knot"}},
         {"Technique", {}, showTamPreview},
@@ -81,7 +86,7 @@ std::vector<Fold> makeFolds() {
         {"Window", {"window"}},
     };
     // A group that is placed nowhere else belongs to a technique, so that no setting can be left out.
-    std::vector<std::string_view> placed{"render", "compare", "animation", "svg", "gcode", "image"};
+    std::vector<std::string_view> placed{"render", "camera", "compare", "animation", "svg", "gcode", "image"};
     for (const Fold& fold : folds) placed.insert(placed.end(), fold.groups.begin(), fold.groups.end());
     Fold& technique = *std::ranges::find(folds, std::string_view("Technique"), &Fold::title);
     for (const std::string_view group : allGroups()) {
@@ -115,7 +120,7 @@ void showChoosers(ViewerState& state) {
 void showToolbar(ViewerState& state) {
     const CommandRunner commands(state);
     const float width = shareOfLine(5);
-    const bool hasClip = !state.viewport.stage.clips().empty();
+    const bool hasClip = !state.viewport.stage.clips().empty() || flightSeconds(state.document.settings) > 0;
     commandButton(commands, "Undo", "Undo", width, state.history.canUndo(state.document));
     ImGui::SameLine();
     commandButton(commands, "Redo", "Redo", width, state.history.canRedo(state.document));
@@ -124,7 +129,7 @@ void showToolbar(ViewerState& state) {
                   state.ui.playing ? "Stop###play"
                   : hasClip        ? "Play###play"
                                    : "Turn###play",
-                  "Turn, or play the clip", width);
+                  "Turn, play or fly", width);
     ImGui::SameLine();
     commandButton(commands, "Snap", "Save a screenshot", width);
     ImGui::SameLine();

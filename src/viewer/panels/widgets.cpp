@@ -164,6 +164,18 @@ void fittedImage(const gl::Texture& texture, glm::vec2 room, bool bottomRowFirst
                  {0, top}, {1, 1 - top});
 }
 
+void paintKnob(glm::vec2 centre, glm::vec2 along, ImU32 disc, ImU32 arrows) {
+    ImDrawList& list = *ImGui::GetWindowDrawList();
+    list.AddCircleFilled(toIm(centre), em(kKnobEms), disc);
+    const glm::vec2 across(-along.y, along.x);
+    for (const float side : {-1.0F, 1.0F}) {
+        const auto at = [&](float x, float y) {
+            return toIm(centre + side * (em(x) * along + em(y) * across));
+        };
+        list.AddTriangleFilled(at(0.15F, -0.28F), at(0.55F, 0), at(0.15F, 0.28F), arrows);
+    }
+}
+
 void centreNextWindow() {
     ImGui::SetNextWindowPos(toIm(fromIm(ImGui::GetIO().DisplaySize) / 2.0F), ImGuiCond_Always, {0.5F, 0.5F});
 }

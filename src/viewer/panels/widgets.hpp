@@ -79,6 +79,10 @@ inline ImTextureID idOf(const gl::Texture& texture) {
 /// As large as fits in `room`.
 void fittedImage(const gl::Texture& texture, glm::vec2 room, bool bottomRowFirst);
 
+/// A disc with two arrows, for something that is dragged along the unit vector `along`.
+constexpr float kKnobEms = 0.8F;
+void paintKnob(glm::vec2 centre, glm::vec2 along, ImU32 disc, ImU32 arrows);
+
 /// Centres the next window in the main one.
 void centreNextWindow();
 

@@ -106,13 +106,17 @@ void Exporter::saveTamSheet() {
 }
 
 void Exporter::startRecording() {
+    const float flight = choices.secondsOfFlight(document_.settings);
     Request request{.model = shownModel(),
                     .settings = document_.settings,
                     .canvas = exportCanvas(),
-                    .frames = framesIn(choices.seconds, document_.settings),
-                    .turntable = choices.turntable};
-    resolveAutoZoom(request, viewport_.stage);
-    request.zoomTo = clampedTo("camera.zoom", request.settings.cameraZoom.value_or(1) * choices.zoomFactor);
+                    .frames = framesIn(flight > 0 ? flight : choices.seconds, document_.settings)};
+    if (flight == 0) {
+        request.turntable = choices.turntable;
+        resolveAutoZoom(request, viewport_.stage);
+        request.zoomTo =
+            clampedTo("camera.zoom", request.settings.cameraZoom.value_or(1) * choices.zoomFactor);
+    }
     const std::string_view extension = kRecordingExtensions[choices.format];
     fs::path path = unusedPathFor(document_.settings, extension);
     checkExportable(path, request.settings, request.canvas);

@@ -3,6 +3,7 @@
 
 #include <array>
 
+#include "app/flight.hpp"
 #include "app/recording.hpp"
 #include "viewer/state/model_state.hpp"
 
@@ -26,7 +27,11 @@ struct ExportChoices {
     float seconds = kUsualVideoSeconds;
     float turntable = 360;
     float zoomFactor = 1;
+    bool flies = true;  ///< Through the keyframes, if there are any, in place of those three.
     float suitedClipSeconds = 0;
+
+    /// How long the next recording's flight is, or 0 if it has none.
+    float secondsOfFlight(const Settings& settings) const { return flies ? flightSeconds(settings) : 0; }
 
     /// A recording shows the whole clip from one side, or without a clip a full turn. Only a change of clip
     /// overrides the user.

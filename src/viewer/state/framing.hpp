@@ -15,6 +15,11 @@ public:
     /// jump.
     void pin(Settings& settings) const;
 
+    /// What `resolved` gave last, or the settings themselves if they have a zoom.
+    const Settings& shown(const Settings& settings) const {
+        return settings.cameraZoom ? settings : resolved_;
+    }
+
     /// For when the surface has changed.
     void invalidate() { measuredWith_.reset(); }
 

@@ -55,12 +55,16 @@ void ModelState::abandonLoad() {
 
 void ModelState::showLoaded(ModelLoader& loader) {
     LoadedModel loaded = loader.take();
+    // A camera from the command line is refused as it is when files are written.
+    if (!shown_ && !mustReframe_) cameraOf(document_.settings, loaded.surface.space, {1, 1});
     viewport_.setSurface(std::move(loaded.surface));
     if (!shown_ || shown_->model != loader.order().model) {
         for (const std::string& warning : loaded.warnings) notices_.inform("warning: " + warning);
     }
     if (std::exchange(mustReframe_, false)) {
         reframe(document_.settings);
+        document_.settings.cameraKeyframes.clear();
+        document_.settings.sectionAxis = SectionAxis::Off;
         document_.settings.animationTime = 0;
     }
     shown_ = loader.order();

@@ -3,24 +3,17 @@
 #include <algorithm>
 #include <cmath>
 
+#include "app/flight.hpp"
 #include "app/recording.hpp"
-#include "base/text.hpp"
-#include "base/utf8.hpp"
+#include "base/names.hpp"
 #include "settings/catalog.hpp"
 #include "viewer/input/navigation.hpp"
 
 namespace tamiss {
 
-void chooseClip(Settings& settings, std::span<const ClipSummary> clips, std::optional<size_t> index) {
+void chooseClip(Settings& settings, const std::vector<ClipSummary>& clips, std::optional<size_t> index) {
     settings.animationTime = 0;
-    settings.animationClip.clear();
-    if (!index) return;
-    // A name reads better in a saved file, if it cannot be taken for another clip or for a number.
-    const std::string& name = clips[*index].name;
-    const auto isAlike = [&](const ClipSummary& clip) { return lowerCase(clip.name) == lowerCase(name); };
-    const bool isClear = std::isalpha(static_cast<unsigned char>(name[0])) != 0 &&
-                         name == printableUtf8(trim(name)) && std::ranges::count_if(clips, isAlike) == 1;
-    settings.animationClip = isClear ? name : std::to_string(*index + 1);
+    settings.animationClip = index ? clearNameOf(clips, *index) : "";
 }
 
 void frameForPlayback(Settings& settings, Stage& stage, const Canvas& canvas) {
@@ -34,11 +27,18 @@ void frameForPlayback(Settings& settings, Stage& stage, const Canvas& canvas) {
     settings = whole.settings;
 }
 
-void advancePlayback(Settings& settings, float clipSeconds, double seconds) {
+void advancePlayback(Settings& settings, const Stage& stage, double& secondsPlayed, double seconds) {
     constexpr double kTurnDegreesPerSecond = 24;
-    if (clipSeconds == 0) return turn(settings, {kTurnDegreesPerSecond * seconds, 0});
-    settings.animationTime =
-        clampedTo("animation.time", std::fmod(settings.animationTime + seconds, clipSeconds));
+    const double flight = flightSeconds(settings);
+    const double clip = stage.clipSeconds();
+    secondsPlayed += seconds;
+    if (flight > 0) flyTo(settings, stage.space(), std::fmod(secondsPlayed, flight));
+    if (clip > 0)
+        settings.animationTime =
+            clampedTo("animation.time", std::fmod(settings.animationTime + seconds, clip));
+    // A turn does not depend on the picture's size.
+    if (flight == 0 && clip == 0)
+        Navigator(settings, stage.space(), {1, 1}).turn({kTurnDegreesPerSecond * seconds, 0});
 }
 
 }  // namespace tamiss
