@@ -3,6 +3,8 @@
 
 // As a share of tone.darkest.
 const float kGroundShade = 0.66;
+// The share of that which goes where the model is lightened too; see bouncedAt.
+const float kBouncedOnGround = 0.35;
 // The tangent of the sun's radius, were it as large as a window.
 const float kPenumbra = 0.07;
 const int kPenumbraTaps = 8;
@@ -44,6 +46,7 @@ float groundTone(vec3 position, Shadow shadow) {
     float fade = smoothstep(0.0, 0.45, 1.0 - away) * vignetteAt(position) * solidityOfShadow(position, shadow);
     // A section from above is a plan, which has nothing outside its walls.
     if (kWithSection) fade *= 1.0 - smoothstep(0.9, 0.98, normalize(towardsEye(position)).y);
+    fade *= 1.0 - kBouncedOnGround * frame.immersion;
     float tone = kGroundShade * settings.toneDarkest * shadow.share * fade * (1.0 - frame.inkIsLight);
     return min(tone, 4.0 * (tone - kFaintestShadow));
 }

@@ -20,7 +20,7 @@ namespace {
 constexpr int kFramesToSettle = 3;
 constexpr double kLoadingTick = 0.1;
 constexpr double kLongestPlaybackStep = 0.5;
-constexpr double kFirstStep = 0.05;
+constexpr double kFirstStep = 0.02;
 
 }  // namespace
 

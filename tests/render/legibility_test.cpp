@@ -2,17 +2,10 @@
 #include "base/random.hpp"
 #include "render/test_scenes.hpp"
 #include "settings/settings_file.hpp"
+#include "support/boxes.hpp"
 
 namespace tamiss::test {
 namespace {
-
-void addBox(Mesh& mesh, glm::vec3 middle, glm::vec3 half) {
-    const Mesh cube = makeCube();
-    const auto first = static_cast<uint32_t>(mesh.positions.size());
-    for (const glm::vec3& corner : cube.positions)
-        mesh.positions.push_back(middle + half * glm::sign(corner));
-    for (const Triangle& corners : cube.triangles) mesh.triangles.push_back(corners + first);
-}
 
 /// Houses on a slab, with sills and railings that are a pixel or two wide, and wires over them.
 Mesh makeTown() {

@@ -9,9 +9,9 @@
 #include "app/relevance.hpp"
 #include "base/text.hpp"
 #include "gl/headless_context.hpp"
-#include "render/viewpoint.hpp"
 #include "support/other_values.hpp"
 #include "support/shell.hpp"
+#include "viewer/in_viewer.hpp"
 #include "viewer/input/commands.hpp"
 #include "viewer/input/navigation.hpp"
 #include "viewer/state/playback.hpp"
@@ -19,39 +19,8 @@
 namespace tamiss {
 namespace {
 
+using test::InViewer;
 using testing::HasSubstr;
-
-constexpr glm::ivec2 kSize(640, 480);
-
-/// From the picture's centre, with y down.
-glm::vec2 pixelOf(const glm::vec3& point, const Settings& settings) {
-    const glm::vec4 clip = viewOf(settings, {}, kSize).clipFromWorld * glm::vec4(point, 1);
-    return glm::vec2(clip.x, -clip.y) / clip.w * glm::vec2(kSize) / 2.0F;
-}
-
-TEST(Navigation, ZoomKeepsThePointUnderThePointerAndPanFollowsIt) {
-    const glm::vec3 point(0.3F, -0.2F, 0.6F);
-    for (const bool orthographic : {false, true}) {
-        Settings settings;
-        settings.cameraOrthographic = orthographic;
-        const glm::vec2 pointer = pixelOf(point, settings);
-        for (int notch = 0; notch < 30; ++notch) zoomAt(settings, 1.2, pointer, kSize);
-        EXPECT_GT(settings.cameraZoom, 200);
-        EXPECT_LT(glm::distance(pixelOf(point, settings), pointer), 0.1);
-        pan(settings, {30, -20}, kSize);
-        EXPECT_LT(glm::distance(pixelOf(point, settings), pointer + glm::vec2(30, -20)), 0.1);
-    }
-}
-
-TEST(Navigation, NeverLeavesWhatASettingsFileCanHold) {
-    for (const float sign : {-1.0F, 1.0F}) {
-        Settings settings;
-        for (const auto move : {orbit, pan, moveLight}) move(settings, glm::vec2(sign * 1e7F), kSize);
-        zoomAt(settings, std::pow(1e9, sign), {300, 200}, kSize);
-        for (const Setting& setting : allSettings())
-            EXPECT_NO_THROW(assign(settings, setting.key, valueText(setting, settings)));
-    }
-}
 
 TEST(History, StepsBackAndForthAndForgetsTheFutureOnAChange) {
     int state = 1;
@@ -82,34 +51,6 @@ TEST(Commands, HaveKeysOfTheirOwnAndAreInTheManual) {
         }
     }
 }
-
-class InViewer : public testing::Test, public test::Shell {
-protected:
-    void SetUp() override {
-        viewport.canvas.size = {96, 96};
-        state.exporter.choices.folder = path().string();
-        settle();
-    }
-
-    void settle() {
-        for (keepModelCurrent(state); state.model.loading(); keepModelCurrent(state))
-            std::this_thread::sleep_for(std::chrono::milliseconds(5));
-        state.history.commit(state.document);
-    }
-
-    void command(std::string_view name) { CommandRunner(state).run(name); }
-    std::string lastNotice() {
-        return state.notices.current().empty() ? "" : state.notices.current().back().text;
-    }
-    std::vector<glm::u8vec4> pixels(const Settings& with) {
-        return viewport.stage.picture(with, viewport.canvas).pixels;
-    }
-
-    gl::HeadlessContext context;
-    ViewerState state{context.driver(), documentOf({.model = "cube", .style = "plain"})};
-    Settings& settings = state.document.settings;
-    Viewport& viewport = state.viewport;
-};
 
 TEST_F(InViewer, AFailedLoadSaysWhyAndKeepsTheScene) {
     settings.cameraUp = UpAxis::PlusZ;
@@ -199,14 +140,14 @@ TEST_F(InViewer, PlaysAClipRoundAndRoundAndRefusesOneThatIsNotThere) {
     openFile(state, *this / "slide.gltf");
     settle();
     command("Shaded");
-    command("Turn, or play the clip");
+    command("Turn, play or fly");
     settle();
     EXPECT_EQ(settings.animationClip, "slide");
     EXPECT_EQ(state.exporter.choices.seconds, 0.5F);
     const auto atStart = pixels(settings);
-    advancePlayback(settings, viewport.stage.clipSeconds(), 0.25);
+    advancePlayback(settings, viewport.stage, state.ui.secondsPlayed, 0.25);
     EXPECT_FALSE(pixels(settings) == atStart);
-    advancePlayback(settings, viewport.stage.clipSeconds(), 0.25);
+    advancePlayback(settings, viewport.stage, state.ui.secondsPlayed, 0.25);
     EXPECT_TRUE(pixels(settings) == atStart);
 
     settings.animationClip = "absent";

@@ -121,5 +121,27 @@ TEST_F(RealWindow, StandsInForEglAndReportsAFirstModelThatFails) {
     EXPECT_THAT(absent.err, HasSubstr("absent.obj"));
 }
 
+TEST_F(RealWindow, LooksAtADoubleClickAndWalksAndItsCommandHoldsTheView) {
+    ASSERT_NO_FATAL_FAILURE(
+        open("torus --style plain --technique shaded -D camera.zoom=1 -D camera.elevation=90"));
+    const GreyImage first = screenshot("torus-shaded-001.png");
+    const auto inkInCentre = [](const GreyImage& image) {
+        return test::meanInk(test::cropped(image, {190, 190}, {20, 20}));
+    };
+    EXPECT_EQ(inkInCentre(first), 0);
+    // On the ring's shaded side.
+    xdotool(fmt::format("mousemove {} 300 click --repeat 2 --delay 50 1", kPanelWidth + 320));
+    const GreyImage aimed = screenshot("torus-shaded-002.png");
+    EXPECT_GT(inkInCentre(aimed), 0.05);
+
+    xdotool("key w keydown s sleep 0.6 keyup s key Escape");
+    const GreyImage walked = screenshot("torus-shaded-003.png");
+    EXPECT_LT(test::meanInk(walked), 0.9 * test::meanInk(aimed));
+    xdotool("key ctrl+c");
+    ASSERT_TRUE(eventually([&] { return read("log").find("--resolution") != std::string::npos; }));
+    const std::string log = read("log");
+    EXPECT_EQ(meanDifference(drawnBy(std::string(trim(log.substr(log.find("tamiss torus"))))), walked), 0);
+}
+
 }  // namespace
 }  // namespace tamiss
