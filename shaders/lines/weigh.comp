@@ -27,6 +27,7 @@ const float kFlush = 0.94;
 const float kGlassWeight = 0.4;
 const float kSectionWeight = 1.15;
 const float kHiddenWeight = 0.48;
+const float kBehindCap = 0.7;  // times that, so that the cut face stays whole
 const float kJointWeight = 0.8;  // times that of a crease
 
 // A cut counts as a feature so many times its size.
@@ -40,15 +41,16 @@ struct Beside {
     float cover;      // from 0 to 1: how surely its triangle lies over the piece itself
     uint region;  // its tag
     bool isFlat;
+    uint cap;  // which one, or kNone
 };
 
 Beside lookBeside(vec3 place, vec2 offset) {
     ivec2 pixel = pixelInPicture(place.xy + offset);
     float depth = depthAt(pixel);
-    if (isEmpty(depth)) return Beside(kNothing, kNothing, vec3(0.0), 0.0, kNone, false);
+    if (isEmpty(depth)) return Beside(kNothing, kNothing, vec3(0.0), 0.0, kNone, false, kNone);
     uvec2 seen = texelFetch(visibleTriangles, pixel, 0).xy;
     SurfaceTriangle triangle = fetchTriangle(seen.x, fetchInstance(seen.y));
-    if (isGround(triangle.flags)) return Beside(kNothing, kNothing, vec3(0.0), 0.0, kNone, false);
+    if (isGround(triangle.flags)) return Beside(kNothing, kNothing, vec3(0.0), 0.0, kNone, false, kNone);
     mat3 corners = triangle.positions;
     vec3 normal = normalize(cross(corners[1] - corners[0], corners[2] - corners[0]));
     float step = stepBehind(depth, place.z);
@@ -62,7 +64,7 @@ Beside lookBeside(vec3 place, vec2 offset) {
     float cover = smoothstep(0.0, kCoveredPixels, min(min(inside.x, inside.y), inside.z)) *
                   (1.0 - smoothstep(-2.0 * kTolerance, -kTolerance, planeStep));
     return Beside(step, planeStep, faceforward(normal, -towardsEye(corners[0]), normal), cover, seen.y,
-                  isFlat(triangle.flags));
+                  isFlat(triangle.flags), isCap(triangle.flags) ? triangle.chart : kNone);
 }
 
 // Moves an end that is hidden to where the piece comes out.
@@ -84,6 +86,8 @@ float weightOfMarking(Traits traits, vec3 place, vec2 steps) {
     float slack = kTolerance;
     if (traits.kind == kFoldLine) slack += kFoldSlack * pixelsPerUnitAt(worldFromPlace(place));
     float seen = smoothstep(-2.0 * slack, -slack, min(steps.x, steps.y));
+    // The face that it is drawn on may be culled, and then it would hang in the air.
+    if (traits.solidity == kFrontOnly) seen *= 1.0 - smoothstep(slack, 2.0 * slack, min(steps.x, steps.y));
     if (traits.kind == kGlintLine) return seen * kGlassWeight;
     seen *= 1.0 - smoothstep(kClearStep.y, kFullStep, max(steps.x, steps.y));
     return seen * (traits.kind == kFoldLine         ? settings.outlineFoldWidth
@@ -108,6 +112,7 @@ Weighing weigh(Traits traits, vec3 place, vec2 right) {
         // A contour just under the surface is only a bump of the one that is seen.
         float burial = -max(steps.x, steps.y) - (isContour ? kContourStep.y : 0.0);
         own.weight = kHiddenWeight * smoothstep(kTolerance, 2.0 * kTolerance, burial);
+        if (first.cap != kNone) own.weight *= kBehindCap;
         if (isContour) own.importance = burial;
         return own;
     }
@@ -117,6 +122,8 @@ Weighing weigh(Traits traits, vec3 place, vec2 right) {
     }
     if (traits.kind == kSectionLine) {
         own.weight = kSectionWeight * smoothstep(-2.0 * kTolerance, -kTolerance, max(steps.x, steps.y));
+        // Where parts overlap, the cap of one covers the border of the other.
+        if (first.cap != kNone && first.cap == second.cap) own.weight = 0.0;
         own.importance *= kSectionImportance;
         return own;
     }

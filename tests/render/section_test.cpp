@@ -76,6 +76,17 @@ TEST_F(Sections, AreRuledStraightAndEvenlyInAnyStyleAndTheOtherWayInANeighbour) 
     EXPECT_NEAR(length * spacing / (1.6 * 1.2 * kPixelsPerRadius * kPixelsPerRadius), 1, 0.03);
 }
 
+TEST_F(Sections, APinHidesTheBorderOfThePartThatItRunsThrough) {
+    renderer.setSurface(prepareSurface(
+        sceneOfParts({boxBetween({-4, -3, 0}, {0, 3, 0.1F}), boxBetween({0, -3, 0}, {4, 3, 0.1F}),
+                      boxBetween({-2, -1, 0}, {2, 1, 0.1F})}),
+        {}));
+    settings.outlineEnabled = true;
+    const GreyImage drawn = ink();
+    EXPECT_GT(meanOver(drawn, {199, 100}, {201, 150}), 0.9F);
+    EXPECT_LT(meanOver(drawn, {199, 175}, {201, 225}), 0.4F);
+}
+
 TEST_F(Sections, CutTheSideThatIsNamedInTheFilesOwnAxes) {
     show(boxBetween({-4, -0.01F, -3}, {4, 0.01F, 3}), {.up = {0, 0, 1}});
     settings.sectionPosition = 0.25F;
