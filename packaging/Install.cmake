@@ -20,7 +20,7 @@ if(EXISTS /etc/debian_version)
 endif()
 set(CPACK_PACKAGE_CONTACT "The tamiss developers")
 set(CPACK_PACKAGE_DESCRIPTION
-  "A viewer and batch renderer that hatches any mesh with free brush strokes,\nand writes PNG, SVG for pen plotters, and video.")
+  "A viewer and batch renderer that hatches any mesh with free brush strokes,\nand writes PNG, PDF, video, and SVG, HPGL and G-code for pen plotters.")
 set(CPACK_STRIP_FILES ON)
 set(CPACK_INSTALL_CMAKE_PROJECTS "${PROJECT_BINARY_DIR};tamiss;tamiss;/")  # without what was fetched
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)

@@ -1,13 +1,15 @@
 #include "app/export.hpp"
 
-#include <glm/common.hpp>
-
 #include "app/comparison.hpp"
-#include "app/request.hpp"
+#include "app/plotting.hpp"
+#include "app/sheet.hpp"
+#include "base/error.hpp"
 #include "base/files.hpp"
 #include "output/art_svg.hpp"
 #include "output/image_file.hpp"
-#include "output/plotter_svg.hpp"
+#include "output/pdf.hpp"
+#include "output/plot/hpgl.hpp"
+#include "output/plot/plotter_svg.hpp"
 #include "output/stroke_json.hpp"
 
 namespace tamiss {
@@ -15,92 +17,73 @@ namespace {
 
 namespace fs = std::filesystem;
 
-enum class Format { Png, Jpeg, Svg, Json, Video };
+enum class Format { Png, Jpeg, Svg, Pdf, Hpgl, Gcode, Json, Video };
 
 Format formatOf(const fs::path& path) {
     const std::string extension = lowerCaseExtension(path);
     if (extension == ".png") return Format::Png;
     if (extension == ".jpg" || extension == ".jpeg") return Format::Jpeg;
     if (extension == ".svg") return Format::Svg;
+    if (extension == ".pdf") return Format::Pdf;
+    if (extension == ".hpgl") return Format::Hpgl;
+    if (extension == ".gcode") return Format::Gcode;
     if (extension == ".json") return Format::Json;
     if (extension == ".gif" || extension == ".mp4") return Format::Video;
-    throw UsageError("{}: unknown output format; use .png, .jpg, .svg, .json, .gif or .mp4", path.string());
+    throw UsageError(
+        "{}: unknown output format; use .png, .jpg, .svg, .pdf, .hpgl, .gcode, .json, .gif or .mp4",
+        path.string());
 }
 
-/// In millimetres.
-glm::vec2 uprightPage(PageSize page) {
-    switch (page) {
-        case PageSize::A5: return {148, 210};
-        case PageSize::A3: return {297, 420};
-        case PageSize::A2: return {420, 594};
-        case PageSize::A1: return {594, 841};
-        case PageSize::A0: return {841, 1189};
-        case PageSize::Letter: return {215.9, 279.4};
-        case PageSize::Legal: return {215.9, 355.6};
-        case PageSize::Tabloid: return {279.4, 431.8};
-        default: return {210, 297};
+bool holdsPixels(Format format) {
+    return format == Format::Png || format == Format::Jpeg || format == Format::Video;
+}
+
+bool hasTwoModes(Format format) {
+    return format == Format::Svg || format == Format::Pdf;
+}
+
+bool isPlot(Format format, const Settings& settings) {
+    return hasTwoModes(format) ? settings.svgMode == SvgMode::Plotter
+                               : format == Format::Hpgl || format == Format::Gcode;
+}
+
+bool hasPage(Format format, const Settings& settings) {
+    return format == Format::Pdf || isPlot(format, settings);
+}
+
+/// Puts the file's name before the cause of a UsageError.
+auto naming(const fs::path& path, const auto& work) {
+    try {
+        return work();
+    } catch (const UsageError& error) {
+        throw UsageError("{}: {}", path.string(), error.what());
     }
 }
 
-glm::vec2 pageOf(const Settings& settings, const Canvas& canvas) {
-    if (settings.svgPage == PageSize::Custom) return {settings.svgPageWidth, settings.svgPageHeight};
-    const glm::vec2 page = uprightPage(settings.svgPage);
-    return canvas.size.x > canvas.size.y ? glm::vec2(page.y, page.x) : page;
+std::string encodePlot(const Plot& plot, Format format, const std::string& title, const Settings& settings) {
+    if (format == Format::Pdf) return encodePlotterPdf(plot, title);
+    if (format == Format::Hpgl) return encodeHpgl(plot);
+    if (format == Format::Gcode) return encodeGcode(plot, gcodeOptionsOf(settings, title));
+    return encodePlotterSvg(plot, title);
 }
 
-/// The same view at the size at which a full stroke is as wide as the pen. Spacing and all other lengths are
-/// in pixels, so they follow the pen, and the tone stays.
-Canvas canvasForPen(Stage& stage, const Settings& settings, const Canvas& canvas, float pen,
-                    const fs::path& path) {
-    const glm::vec2 room = (pageOf(settings, canvas) - 2 * settings.svgMargin) / glm::vec2(canvas.size);
-    const glm::vec2 pens = glm::vec2(canvas.size) * std::min(room.x, room.y) / pen;
-    // Measured in an even middle tone, so that every frame of a recording gets the same answer.
-    constexpr float kMiddleTone = 0.7F;
-    Settings probe = settings;
-    probe.toneConstant = settings.toneConstant.value_or(kMiddleTone * settings.toneDarkest);
-    const Settings defaults;
-    probe.cameraAzimuth = defaults.cameraAzimuth;
-    probe.cameraName.clear();
-    probe.cameraPosition = probe.cameraTarget = std::nullopt;
-    probe.cameraRoll = 0;
-    probe.sectionAxis = SectionAxis::Off;
-    probe.cameraZoom = 1;
-    probe.cameraPanX = 0;
-    probe.cameraPanY = 0;
-    probe.animationTime = 0;
-    const float width = fullStrokeWidth(stage.strokes(probe, {.size = glm::ivec2(512)}));
-    const glm::vec2 size = glm::round(pens * (width > 0 ? width : settings.strokeWidth));
-    if (std::max(size.x, size.y) > kLongestSide) {
-        throw UsageError(
-            "{}: a {} mm pen on this page needs a drawing of {}x{} pixels, and the limit is {} a side",
-            path.string(), pen, size.x, size.y, kLongestSide);
-    }
-    return {.size = glm::max(size, 1.0F)};
-}
-
-std::string writePlot(Stage& stage, const std::string& title, Settings settings, const Canvas& canvas,
-                      const fs::path& path) {
-    Canvas forPen = canvas;
-    if (const OptionalFloat pen = settings.svgPenWidth) {
-        // A pen has one width, so the tone must come from the number of strokes.
-        settings.strokeSwell = settings.strokeWidthVariation = settings.strokePressure = 0;
-        forPen = canvasForPen(stage, settings, canvas, *pen, path);
-    }
-    const Plot result = plot(stage.strokes(settings, forPen),
-                             {title, pageOf(settings, canvas), settings.svgMargin, settings.svgPenWidth});
-    writeFile(path, result.svg);
-    return fmt::format("{} lines for a {:.2g} mm pen{}, {:.2f} m drawn, {:.2f} m travelled with the pen up",
-                       result.lines, result.penWidth,
-                       inkIsLight(settings) ? " with light ink on dark paper" : "", result.drawn / 1000,
-                       result.travelled / 1000);
-}
-
-void writeArt(Stage& stage, const std::string& title, const Settings& settings, const Canvas& canvas,
-              const fs::path& path) {
+std::string encodeArt(Stage& stage, Format format, const std::string& title, const Settings& settings,
+                      const Canvas& canvas) {
     ArtOptions options{.title = title};
     if (!canvas.transparent) options.paper = static_cast<uint32_t>(settings.paperColor);
     options.tolerance *= static_cast<float>(canvas.scale);
-    writeFile(path, encodeArtSvg(stage.strokes(settings, canvas), options));
+    const Drawing drawing = stage.strokes(settings, canvas);
+    if (format == Format::Svg) return encodeArtSvg(drawing, options);
+    return encodeArtPdf(drawing, options, pageFor(settings, stage.space(), drawing.size));
+}
+
+std::string encodeFrame(Stage& stage, Format format, const std::string& title, const Settings& settings,
+                        const Canvas& canvas) {
+    if (format == Format::Png) return encodePng(wholePicture(stage, settings, canvas), settings.imageDpi);
+    if (format == Format::Jpeg) return encodeJpeg(wholePicture(stage, settings, canvas), settings.imageDpi);
+    if (format == Format::Json) return encodeJson(stage.strokes(settings, canvas));
+    if (format == Format::Video) throw UsageError("one frame cannot be written as a video");
+    return encodeArt(stage, format, title, settings, canvas);
 }
 
 }  // namespace
@@ -112,7 +95,7 @@ bool hasStrokesToExport(const Settings& settings) {
 
 void checkExportable(const fs::path& path, const Settings& settings, const Canvas& canvas) {
     const Format format = formatOf(path);
-    if ((format == Format::Json || format == Format::Svg) && !hasStrokesToExport(settings)) {
+    if (!holdsPixels(format) && !hasStrokesToExport(settings)) {
         const std::string shown = !settings.compareTechniques.empty() ? "a comparison"
                                   : settings.technique == Technique::Tamiss
                                       ? "this debug.view"
@@ -121,32 +104,50 @@ void checkExportable(const fs::path& path, const Settings& settings, const Canva
     }
     if ((format == Format::Jpeg || format == Format::Video) && canvas.transparent)
         throw UsageError("{}: this format has no transparency; use .png with --no-background", path.string());
-    const glm::vec2 page = pageOf(settings, canvas);
-    if (format == Format::Svg && settings.svgMode == SvgMode::Plotter &&
-        2 * settings.svgMargin >= std::min(page.x, page.y)) {
-        throw UsageError("{}: svg.margin {} leaves no room on a page of {}x{} mm", path.string(),
-                         settings.svgMargin, page.x, page.y);
-    }
+    naming(path, [&] {
+        if (hasPage(format, settings)) checkSheet(settings);
+        if (isPlot(format, settings)) pensOf(settings);
+        if (format == Format::Gcode) gcodeOptionsOf(settings, "");
+    });
+    if (format == Format::Pdf) checkPdfSupport(path.string());
+}
+
+void checkScale(const fs::path& path, const Settings& settings, const Canvas& canvas,
+                const ModelSpace& space) {
+    if (hasPage(formatOf(path), settings)) naming(path, [&] { pageFor(settings, space, canvas.pixels()); });
 }
 
 bool isVideo(const fs::path& path) {
     return formatOf(path) == Format::Video;
 }
 
+bool wantsSheetFraming(const fs::path& path, const Settings& settings) {
+    // Art has the very strokes of the picture, unless a scale rules that out.
+    const Format format = formatOf(path);
+    return isFramedBySheet(settings) &&
+           (isPlot(format, settings) || (format == Format::Pdf && !settings.svgScale.empty()));
+}
+
+bool formatUses(const fs::path& path, const Settings& settings, std::string_view key) {
+    const Format format = formatOf(path);
+    if (key == "image.dpi") return format == Format::Png || format == Format::Jpeg;
+    if (key.starts_with("gcode.")) return format == Format::Gcode;
+    if (key == "svg.mode") return hasTwoModes(format) || isPlot(format, settings);
+    if (key.starts_with("svg.pen")) return isPlot(format, settings);
+    return !key.starts_with("svg.") || hasPage(format, settings);
+}
+
 std::string exportFrame(Stage& stage, const std::string& model, const Settings& settings,
                         const Canvas& canvas, const fs::path& path) {
+    const Format format = formatOf(path);
     const std::string title = fs::path(model).filename().string();
-    switch (formatOf(path)) {
-        case Format::Png: writeFile(path, encodePng(wholePicture(stage, settings, canvas))); break;
-        case Format::Jpeg: writeFile(path, encodeJpeg(wholePicture(stage, settings, canvas))); break;
-        case Format::Json: writeFile(path, encodeJson(stage.strokes(settings, canvas))); break;
-        case Format::Svg:
-            if (settings.svgMode == SvgMode::Plotter) return writePlot(stage, title, settings, canvas, path);
-            writeArt(stage, title, settings, canvas, path);
-            break;
-        case Format::Video: throw UsageError("{}: one frame cannot be written as a video", path.string());
+    if (!isPlot(format, settings)) {
+        writeFile(path, naming(path, [&] { return encodeFrame(stage, format, title, settings, canvas); }));
+        return {};
     }
-    return {};
+    const Plot plot = naming(path, [&] { return plotOf(stage, settings, canvas); });
+    writeFile(path, encodePlot(plot, format, title, settings));
+    return summaryOf(plot, settings);
 }
 
 }  // namespace tamiss

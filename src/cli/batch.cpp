@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <csignal>
+#include <list>
 
 #include "app/auto_zoom.hpp"
 #include "app/export.hpp"
@@ -9,6 +10,7 @@
 #include "app/models.hpp"
 #include "app/recording.hpp"
 #include "app/relevance.hpp"
+#include "app/sheet.hpp"
 #include "app/tam_sheet.hpp"
 #include "base/files.hpp"
 #include "cli/bench.hpp"
@@ -96,19 +98,47 @@ void warnOfUnusedOptions(const Request& request) {
         tell("warning: --turntable and --zoom-to have no effect on one frame; add --frames");
     // The TAM sheet uses settings that the technique may not.
     if (!request.tamSheet.empty()) return;
+    // Which of the page's settings count is for the formats to say, whatever the mode.
+    Settings onPage = request.settings;
+    onPage.svgMode = SvgMode::Plotter;
     for (const std::string_view key : request.definedKeys) {
-        if (relevanceOf(findSetting(key), request.settings, request.model) != Relevance::Active)
+        const auto uses = [&](const std::string& output) {
+            return formatUses(output, request.settings, key);
+        };
+        if (relevanceOf(findSetting(key), onPage, request.model) != Relevance::Active)
             tell(fmt::format("warning: {} has no effect with this model, technique and settings", key));
+        else if (std::ranges::none_of(request.outputs, uses))
+            tell(fmt::format("warning: {} has no effect on these files in this svg.mode", key));
     }
+}
+
+/// The files that have the picture's framing, and apart from them those that fill a sheet.
+std::list<Recording> recordingsOf(const Request& request, Stage& stage) {
+    checkOutputs(request);
+    std::list<Recording> recordings;
+    for (const bool fillsSheet : {false, true}) {
+        Request part = request;
+        std::erase_if(part.outputs, [&](const std::string& output) {
+            return wantsSheetFraming(output, request.settings) != fillsSheet;
+        });
+        if (part.outputs.empty()) continue;
+        if (fillsSheet) frameForSheet(part, stage);
+        const Settings first = settingsOfFrame(part, stage, 0);
+        for (const std::string& output : part.outputs)
+            checkScale(output, first, part.canvas, stage.spaceAt(first.animationTime));
+        recordings.emplace_back(std::move(part));
+    }
+    return recordings;
 }
 
 void writeFrames(const Request& request, Stage& stage) {
     warnOfUnusedOptions(request);
     const DeferredInterrupt interrupt;
     const Report progress = consoleReports().progress;
-    for (Recording recording(request); !recording.done() && deferredSignal == 0;) {
-        progress(recording.progress());
-        recording.step(stage, tell);
+    std::list<Recording> recordings = recordingsOf(request, stage);
+    while (!recordings.front().done() && deferredSignal == 0) {
+        progress(recordings.front().progress());
+        for (Recording& recording : recordings) recording.step(stage, tell);
     }
 }
 
@@ -117,7 +147,7 @@ void writeFrames(const Request& request, Stage& stage) {
 void writeTamSheet(const Request& request) {
     if (lowerCaseExtension(request.tamSheet) != ".png")
         throw UsageError("{}: --tam-sheet writes only .png", request.tamSheet);
-    writeFile(request.tamSheet, encodePng(labelledTamSheet(request.settings)));
+    writeFile(request.tamSheet, encodePng(labelledTamSheet(request.settings), request.settings.imageDpi));
 }
 
 void runBatch(const Request& request, gl::Driver& driver) {

@@ -154,8 +154,9 @@ std::optional<Request> parseCommandLine(int argc, const char* const* argv) {
         ->type_name("FILE.toml");
     repeatable(app.add_option("-D", definitions, "Any setting. Order: defaults < style < config < flags"))
         ->type_name("KEY=VALUE");
-    repeatable(app.add_option("-o,--output", request.outputs,
-                              ".png .jpg .svg .json .gif .mp4; {frame} becomes 0000, 0001, ..."))
+    repeatable(
+        app.add_option("-o,--output", request.outputs,
+                       ".png .jpg .svg .pdf .hpgl .gcode .json .gif .mp4; {frame} becomes 0000, 0001, ..."))
         ->type_name("FILE");
     app.add_option("--resolution", resolution, "Size of the whole picture (default 1200x1200)")
         ->type_name("WxH");

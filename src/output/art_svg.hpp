@@ -1,18 +1,9 @@
-// Strokes as filled shapes that look like the picture.
+// The picture as SVG, with a filled shape for each stroke.
 #pragma once
 
-#include <optional>
-#include <string>
-
-#include "base/drawing.hpp"
+#include "output/art_shapes.hpp"
 
 namespace tamiss {
-
-struct ArtOptions {
-    std::string title;
-    std::optional<uint32_t> paper;  ///< As 0xRRGGBB.
-    float tolerance = 0.1F;         ///< Pixels that a curve may stray.
-};
 
 std::string encodeArtSvg(const Drawing& drawing, const ArtOptions& options);
 

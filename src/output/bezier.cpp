@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 namespace tamiss {
 namespace {
@@ -115,6 +116,31 @@ float lengthOf(Points line) {
     float length = 0;
     for (size_t i = 1; i < line.size(); ++i) length += glm::distance(line[i - 1], line[i]);
     return length;
+}
+
+/// After Douglas and Peucker.
+Polyline simplified(const Polyline& line, float tolerance) {
+    Polyline kept{line.front()};
+    std::vector<size_t> pending{line.size() - 1};
+    for (size_t first = 0; !pending.empty();) {
+        const size_t last = pending.back();
+        const glm::vec2 chord = line[last] - line[first];
+        std::pair<float, size_t> worst(0, first);
+        for (size_t i = first + 1; i < last; ++i) {
+            const glm::vec2 way = line[i] - line[first];
+            const float share =
+                std::clamp(glm::dot(way, chord) / (glm::dot(chord, chord) + 1e-12F), 0.0F, 1.0F);
+            worst = std::max(worst, {glm::distance(way, share * chord), i});
+        }
+        if (worst.first > tolerance) {
+            pending.push_back(worst.second);
+            continue;
+        }
+        kept.push_back(line[last]);
+        first = last;
+        pending.pop_back();
+    }
+    return kept;
 }
 
 std::vector<glm::vec2> fitBeziers(const Polyline& line, float tolerance) {

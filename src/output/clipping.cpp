@@ -21,12 +21,12 @@ Polyline keepSide(const Polyline& polygon, int axis, float edge, float sign) {
     return kept;
 }
 
-StrokePoint between(const StrokePoint& a, const StrokePoint& b, float share) {
+}  // namespace
+
+StrokePoint pointBetween(const StrokePoint& a, const StrokePoint& b, float share) {
     return {glm::mix(a.position, b.position, share), glm::mix(a.width, b.width, share),
             glm::mix(a.opacity, b.opacity, share)};
 }
-
-}  // namespace
 
 Polyline clipPolygon(Polyline polygon, glm::vec2 size) {
     for (int axis = 0; axis < 2; ++axis)
@@ -54,8 +54,8 @@ std::vector<std::vector<StrokePoint>> clipStroke(const std::vector<StrokePoint>&
             leave = std::min(leave, std::max(atLow, atHigh));
         }
         if (enter < leave) {
-            if (!continues) pieces.push_back({between(points[i - 1], points[i], enter)});
-            pieces.back().push_back(between(points[i - 1], points[i], leave));
+            if (!continues) pieces.push_back({pointBetween(points[i - 1], points[i], enter)});
+            pieces.back().push_back(pointBetween(points[i - 1], points[i], leave));
         }
         continues = enter < leave && leave == 1;
     }

@@ -6,6 +6,8 @@
 
 namespace tamiss {
 
+StrokePoint pointBetween(const StrokePoint& a, const StrokePoint& b, float share);
+
 /// Empty if nothing is left.
 Polyline clipPolygon(Polyline polygon, glm::vec2 size);
 

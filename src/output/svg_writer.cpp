@@ -46,6 +46,7 @@ void SvgWriter::addBackground(uint32_t color) {
 void SvgWriter::beginLayer(std::string_view name, std::string_view attributes) {
     std::string id(name);
     std::ranges::replace(id, ' ', '-');
+    std::erase(id, '#');
     text_ += fmt::format("<g id=\"layer-{}\" inkscape:groupmode=\"layer\" inkscape:label=\"{}\" {}>\n",
                          escaped(id), escaped(name), attributes);
 }

@@ -2,36 +2,19 @@
 
 #include "app/comparison.hpp"
 #include "render/resources/texture_recipes.hpp"
+#include "support/blur.hpp"
 #include "support/shell.hpp"
 #include "support/svg_paths.hpp"
 
 namespace tamiss {
 namespace {
 
+using test::blurred;
 using test::cropped;
 using test::meanDifference;
 using test::meanInk;
 using testing::HasSubstr;
 using testing::Not;
-
-/// A Gaussian with a deviation of 2 pixels.
-GreyImage blurred(GreyImage image) {
-    for (const glm::ivec2 axis : {glm::ivec2(1, 0), glm::ivec2(0, 1)}) {
-        const GreyImage source = image;
-        std::ranges::fill(image.pixels, 0);
-        for (int offset = -6; offset <= 6; ++offset) {
-            const float weight = std::exp(-offset * offset / 8.0F) / 5.008F;
-            for (int y = 0; y < image.size.y; ++y) {
-                for (int x = 0; x < image.size.x; ++x) {
-                    image.at(x, y) +=
-                        weight * source.at(std::clamp(x + offset * axis.x, 0, image.size.x - 1),
-                                           std::clamp(y + offset * axis.y, 0, image.size.y - 1));
-                }
-            }
-        }
-    }
-    return image;
-}
 
 class Export : public testing::Test, public test::Shell {};
 
@@ -45,32 +28,6 @@ TEST_F(Export, ArtSvgLooksLikeThePictureAndStaysOnThePage) {
     EXPECT_LT(meanDifference(blurred(picture("a.png")), blurred(picture("b.png"))), 0.015);
     EXPECT_TRUE(test::allWithin(test::pathsOf(read("a.svg")), {0, 0}, {320, 240}));
     EXPECT_THAT(read("a.svg"), Not(HasSubstr("clip")));
-}
-
-TEST_F(Export, PlotOfTheKnightTravelsLittle) {
-    const test::Outcome outcome = run("tamiss -D svg.mode=plotter -o a.svg");
-    const std::string svg = read("a.svg");
-    const std::vector<test::Path> paths = test::pathsOf(svg);
-    EXPECT_LT(test::travelledLength(paths), 0.35 * test::drawnLength(paths));
-    EXPECT_TRUE(test::allWithin(paths, {10, 10}, {200, 287}));
-    EXPECT_THAT(svg, HasSubstr("width=\"210mm\" height=\"297mm\""));
-    EXPECT_THAT(outcome.err, HasSubstr(fmt::format("{} lines for a 0.3 mm pen", paths.size())));
-}
-
-TEST_F(Export, PlotKeepsTheToneWithAnyPen) {
-    if (lacks("rsvg-convert")) GTEST_SKIP() << "needs rsvg-convert";
-    std::vector<float> lengths;
-    for (const float pen : {0.3F, 0.6F}) {
-        must(
-            fmt::format("tamiss sphere --style plain -D tone.constant=0.4 -D camera.zoom=2 -D "
-                        "svg.mode=plotter -D svg.page=a5 "
-                        "-D svg.margin=0 -D svg.pen_width={} --resolution 210x148 -o a.svg && rsvg-convert "
-                        "-w 840 a.svg -o a.png",
-                        pen));
-        EXPECT_NEAR(meanInk(picture("a.png")), 0.4, 0.05) << pen;
-        lengths.push_back(test::drawnLength(test::pathsOf(read("a.svg"))));
-    }
-    EXPECT_NEAR(lengths[0] / lengths[1], 2, 0.2);
 }
 
 TEST_F(Export, ComparisonHoldsEachTechniquesOwnPictureAndALabel) {

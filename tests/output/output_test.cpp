@@ -5,10 +5,9 @@
 
 #include "base/image_reader.hpp"
 #include "output/art_svg.hpp"
+#include "output/drawings.hpp"
 #include "output/image_file.hpp"
 #include "output/label.hpp"
-#include "output/pen_route.hpp"
-#include "output/plotter_svg.hpp"
 #include "output/process.hpp"
 #include "output/stroke_json.hpp"
 #include "support/scratch_folder.hpp"
@@ -17,17 +16,13 @@
 namespace tamiss {
 namespace {
 
+using test::bar;
+using test::colouredDrawing;
 using test::Path;
 using testing::HasSubstr;
 using testing::Not;
 
 constexpr float kPi = std::numbers::pi_v<float>;
-
-DrawnStroke bar(glm::vec2 from, glm::vec2 to, float width, float opacity = 1) {
-    DrawnStroke stroke;
-    for (int i = 0; i <= 10; ++i) stroke.points.push_back({glm::mix(from, to, i / 10.0F), width, opacity});
-    return stroke;
-}
 
 float areaOf(const Path& path) {
     double twice = 0;
@@ -100,19 +95,6 @@ TEST(ArtSvg, ShapesHaveTheStrokesAreaAndStopAtThePage) {
     EXPECT_THAT(svg, Not(HasSubstr("<rect")));
 }
 
-/// A red and a blue hatch stroke, a green outline and a black hidden line.
-Drawing colouredDrawing() {
-    Drawing drawing{{100, 100}};
-    for (const uint32_t color : {0xff0000, 0x0000ff, 0x008000, 0x000000}) {
-        const float y = 20.0F * (drawing.strokes.size() + 1);
-        drawing.strokes.push_back(bar({10, y}, {90, y}, 2));
-        drawing.strokes.back().color = color;
-    }
-    drawing.strokes[2].kind = drawing.strokes[3].kind = StrokeKind::Outline;
-    drawing.strokes[3].hidden = true;
-    return drawing;
-}
-
 TEST(ArtSvg, StrokesKeepTheirColoursAndHiddenLinesHaveALayer) {
     EXPECT_THAT(encodeArtSvg(colouredDrawing(), {}),
                 testing::ContainsRegex(
@@ -130,48 +112,6 @@ TEST(Json, GivesEachStrokesColourAndWhetherAnOutlineIsHidden) {
 TEST(ArtSvg, ATitleStaysText) {
     const std::string svg = encodeArtSvg({{10, 10}, {}}, {.title = "</title>&\x01\xFF\xED\xA0\x80\xC3\xA9"});
     EXPECT_THAT(svg, HasSubstr("<title>&#60;/title&#62;&#38;\uFFFD\uFFFD\uFFFD\u00E9</title>"));
-}
-
-TEST(PenRoute, FindsTheSnakeThroughShuffledRows) {
-    std::vector<Polyline> rows(50);
-    for (int y = 0; y < 50; ++y) rows[y * 17 % 50] = {{0, y}, {100, y}};
-    orderForPen(rows, {0, 0});
-    EXPECT_FLOAT_EQ(test::travelledLength(rows), 49);
-    EXPECT_FLOAT_EQ(test::drawnLength(rows), 5000);
-}
-
-TEST(PenRoute, KeepsEveryLineAndComesNearTheBestTour) {
-    std::mt19937 random(2);
-    std::uniform_real_distribution<float> unit(0, 1);
-    std::vector<Polyline> dots(2000);
-    for (Polyline& dot : dots) dot.assign(2, {unit(random), unit(random)});
-    std::vector<Polyline> ordered = dots;
-    orderForPen(ordered, {0, 0});
-    EXPECT_TRUE(std::ranges::is_permutation(ordered, dots));
-    // The best tour through n random points of the unit square is about 0.72 sqrt(n); always going to the
-    // nearest gives 0.9 sqrt(n).
-    EXPECT_LT(test::travelledLength(ordered), 0.79 * std::sqrt(2000));
-}
-
-TEST(Plot, LaysDownTheInkOfTheStrokesAndReportsItsLengths) {
-    Drawing drawing{{200, 100},
-                    {bar({50, 20}, {150, 20}, 1), bar({50, 40}, {150, 40}, 0.5F),
-                     bar({50, 60}, {150, 60}, 1, 0.25F), bar({-50, 80}, {250, 80}, 0.2F)}};
-    drawing.strokes[2].layer = 2;
-    drawing.strokes[3].kind = StrokeKind::Outline;
-    const Plot result = plot(drawing, {.page = {120, 120}, .margin = 10, .penWidth = 0.5F});
-    const std::vector<Path> paths = test::pathsOf(result.svg);
-    ASSERT_EQ(paths.size(), 4U);
-    // At 0.5 mm a pixel, the hatching holds 175 square pixels, and each line has two round ends.
-    const float hatched = test::drawnLength({paths.begin(), paths.begin() + 3});
-    EXPECT_NEAR(hatched * 0.5 + 3 * kPi / 16, 175 * 0.25, 0.1);
-    EXPECT_NEAR(test::drawnLength({paths[3]}), 99.5, 0.1);
-    EXPECT_NEAR(result.drawn, test::drawnLength(paths), 0.1);
-    EXPECT_NEAR(result.travelled, test::travelledLength(paths), 0.1);
-    EXPECT_TRUE(test::allWithin(paths, {10.24, 35}, {109.76, 85}));
-    for (const char* part : {"width=\"120mm\"", "label=\"1 hatch\" fill=\"none\"", "label=\"3 hatch\"",
-                             "label=\"5 outlines\"", "stroke-width=\"0.5\""})
-        EXPECT_THAT(result.svg, HasSubstr(part));
 }
 
 TEST(Png, KeepsEveryPixelAndHasAlphaOnlyWhenNeeded) {

@@ -1,9 +1,11 @@
 // Reads the paths of an SVG back as polylines, without the code that wrote them.
 #pragma once
 
+#include <glm/common.hpp>
 #include <glm/geometric.hpp>
 #include <glm/vec2.hpp>
 
+#include <cmath>
 #include <cstdlib>
 #include <string>
 #include <vector>
@@ -41,6 +43,25 @@ inline std::vector<Path> pathsOf(const std::string& svg) {
         paths.push_back(flattened(controls));
     }
     return paths;
+}
+
+/// Empty if there is none of that name.
+inline std::string layerOf(const std::string& svg, const std::string& name) {
+    const size_t start = svg.find("label=\"" + name + '"');
+    return start == std::string::npos ? "" : svg.substr(start, svg.find("</g>", start) - start);
+}
+
+/// Of the box round them.
+inline glm::vec2 sizeOf(const std::vector<Path>& paths) {
+    glm::vec2 low(HUGE_VALF);
+    glm::vec2 high(-HUGE_VALF);
+    for (const Path& path : paths) {
+        for (const glm::vec2 point : path) {
+            low = glm::min(low, point);
+            high = glm::max(high, point);
+        }
+    }
+    return high - low;
 }
 
 inline float drawnLength(const std::vector<Path>& paths) {

@@ -1,4 +1,4 @@
-#include "output/pen_route.hpp"
+#include "output/plot/pen_route.hpp"
 
 #include <glm/common.hpp>
 #include <glm/geometric.hpp>
