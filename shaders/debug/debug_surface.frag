@@ -11,7 +11,8 @@ void main() {
     float relief = 0.6 + 0.4 * abs(dot(point.normal, normalize(towardsEye(point.position))));
     vec2 direction = frame.layerDirections[0].xy;
     vec2 onLayer = vec2(dot(point.uv, direction), dot(point.uv, vec2(-direction.y, direction.x)));
-    vec2 lines = onLayer * exp2(round(log2((frame.orbits > 0.0 ? frame.pixelsPerUnit : pixelsPerUnitAt(point.position)) / 16.0)));
+    float pixelsPerUnit = frame.orbits > 0.0 ? frame.pixelsPerUnit : pixelsPerUnitAt(point.position);
+    vec2 lines = onLayer * exp2(round(log2(pixelsPerUnit / 16.0)));
     vec2 onLine = clamp(1.0 - abs(fract(lines) - 0.5) / (fwidth(lines) * frame.scale), 0.0, 1.0);
 
     vec3 paint = vec3(1.0 - tone);

@@ -93,7 +93,8 @@ void fitStroke(StrokeFrame stroke, Sums sums, Profile width, uvec4 identity) {
 
     uint seed = hash(identity.xyz);
     float moved = isRuled ? 0.0 : drawByHand(ruler, 2.0 * random4(seed + 1u) - 1.0);
-    fit.tolerance = (kDepthTolerance + 1.5 * moved) * depthPerPixelAt(fit.curve[2].x) + 4.0 * roundingOf(fit.curve[2].x);
+    float depth = fit.curve[2].x;
+    fit.tolerance = (kDepthTolerance + 1.5 * moved) * depthPerPixelAt(depth) + 4.0 * roundingOf(depth);
     vec4 chance = isRuled ? vec4(0.0, 0.0, 0.5, 0.5) : random4(seed + 2u);
     width.peak *= 1.0 + 1.2 * settings.strokeWidthVariation * (chance.z - 0.5);
     opacity *= pow(settings.strokeOpacity, 1.0 + 1.5 * settings.strokePressure * (chance.w - 0.5));

@@ -43,7 +43,8 @@ float vignetteAt(vec3 position) {
 
 float groundTone(vec3 position, Shadow shadow) {
     float away = length((position.xz - frame.footprint.xy) / frame.footprint.zw);
-    float fade = smoothstep(0.0, 0.45, 1.0 - away) * vignetteAt(position) * solidityOfShadow(position, shadow);
+    float fade = smoothstep(0.0, 0.45, 1.0 - away) * vignetteAt(position) *
+                 solidityOfShadow(position, shadow);
     // A section from above is a plan, which has nothing outside its walls.
     if (kWithSection) fade *= 1.0 - smoothstep(0.9, 0.98, normalize(towardsEye(position)).y);
     fade *= 1.0 - kBouncedOnGround * frame.immersion;

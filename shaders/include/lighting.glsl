@@ -48,7 +48,8 @@ vec2 shadowOfTexel(Cascade cascade, vec3 at) {
     float size = float(textureSize(shadowMap, 0).y);
     vec2 corner = round(at.xy * size);
     vec2 share = at.xy * size - corner + 0.5;
-    if (kWithFreeCamera) corner.x = (clamp(corner.x, 1.0, size - 1.0) + cascade.index * size) / float(kCascades);
+    if (kWithFreeCamera)
+        corner.x = (clamp(corner.x, 1.0, size - 1.0) + cascade.index * size) / float(kCascades);
     vec4 casters = textureGather(shadowMap, corner / size);
     // The ground lies partly beyond the far plane, where an empty texel must not count as a caster.
     vec4 weights = mix(1.0 - share.xxxx, share.xxxx, vec4(0.0, 1.0, 1.0, 0.0)) *
@@ -78,7 +79,8 @@ Shadow shadowAt(vec3 position, vec3 normal, uint flags) {
     for (int tap = 0; tap < 4; ++tap)
         sums += shadowOfTexel(cascade, at + texel * vec3(vec2(tap & 1, tap >> 1) - 0.5, 0.0));
     // The depths of a lamp are so small that every caster counts as near, as it is in a room.
-    return Shadow(isOnShadowMap(at) ? frame.shadowStrength * sums.x / 4.0 : 0.0, 2.0 * sums.y / max(sums.x, 1e-6));
+    float strength = isOnShadowMap(at) ? frame.shadowStrength * sums.x / 4.0 : 0.0;
+    return Shadow(strength, 2.0 * sums.y / max(sums.x, 1e-6));
 }
 
 // In a room or a street, light comes back from every wall, and most of all from the floor. The small shadows

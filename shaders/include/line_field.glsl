@@ -2,8 +2,8 @@
 #include "frame.glsl"
 
 // Per pixel of area. x: the length of lines; y: their ink before thinning; z: the length of those that hide
-// something or touch it; w: that times the root of minus their depth. The fine one reaches a cell far, the next three,
-// and the broad one, which has only x, about ten.
+// something or touch it; w: that times the root of minus their depth. The fine one reaches a cell far,
+// the next three, and the broad one, which has only x, about ten.
 uniform sampler2D fineLineField;
 uniform sampler2D lineField;
 uniform sampler2D broadLineField;

@@ -80,8 +80,9 @@ ToneBudget budgetFor(vec3 screenMetric, vec3 facingMetric, float tone, float wei
 ToneBudget budgetAt(SurfacePoint point, float tone) {
     mat2 pixelFromUv = pixelsPerStep(point.position, point.alongU, point.alongV);
     // An orbit rules a whole cap alike, however far each end of it is.
-    float pixelsPerUnit = isCap(point.flags) && frame.orbits > 0.0 ? exp2(round(log2(frame.pixelsPerUnit / kRuledSpacing))) * kRuledSpacing
-                                                                   : pixelsPerUnitAt(point.position);
+    float pixelsPerUnit = isCap(point.flags) && frame.orbits > 0.0
+                              ? exp2(round(log2(frame.pixelsPerUnit / kRuledSpacing))) * kRuledSpacing
+                              : pixelsPerUnitAt(point.position);
     return budgetFor(metricOf(vec3(pixelFromUv[0], 0.0), vec3(pixelFromUv[1], 0.0)),
                      metricOf(point.alongU, point.alongV) * pixelsPerUnit * pixelsPerUnit, tone,
                      point.weight, point.flags);
@@ -112,8 +113,8 @@ LayerTarget takeLayer(inout ToneBudget budget, vec2 direction) {
 
     float along = squaredLength(budget.screenMetric, direction);
     float alongFacing = squaredLength(budget.facingMetric, direction) + 1e-12;
-    vec2 limits =
-        isFlat(budget.flags) ? kPlaneForeshortenings : vec2(kShortestForeshortening, kNarrowestForeshortening);
+    vec2 limits = isFlat(budget.flags) ? kPlaneForeshortenings
+                                       : vec2(kShortestForeshortening, kNarrowestForeshortening);
     float narrowest = limits.y * limits.y;
     float across = (squaredArea(budget.screenMetric) + narrowest * squaredArea(budget.facingMetric)) /
                    (along + narrowest * alongFacing);

@@ -50,7 +50,8 @@ float growthOf(Stroke stroke, StrokeDensity rowDensity) {
 }
 
 float halfOverlapOf(StrokeDensity rowDensity) {
-    return isRuled ? 0.0 : 0.5 * min(settings.hatchOverlap / settings.hatchLength, 0.4) * rowDensity.dashLength;
+    if (isRuled) return 0.0;
+    return 0.5 * min(settings.hatchOverlap / settings.hatchLength, 0.4) * rowDensity.dashLength;
 }
 
 // The fitted stroke is never shorter than twice this.

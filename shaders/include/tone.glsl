@@ -21,7 +21,8 @@ float signedToneAt(SurfacePoint point) {
     float bright = 1.0 - darkest +
                    darkest * lightAt(point, shadow) / (1.0 - settings.toneHighlight);
     // Little of a room or a street sees the sky, so there only the deep corners count.
-    float cavity = point.cavity * (kWithFreeCamera ? mix(1.0, 0.7 * point.cavity * point.cavity, frame.immersion) : 1.0);
+    float cavity = point.cavity;
+    if (kWithFreeCamera) cavity *= mix(1.0, 0.7 * cavity * cavity, frame.immersion);
     // Cavities were found in the whole model, and what shut them in may now be cut away.
     if (kWithSection) cavity = 0.6 * point.cavity * (1.0 - point.cavity);
     bright *= 1.0 - settings.toneCavity * (1.0 - kBusyOpenness * lines.busyness) * cavity;

@@ -27,8 +27,8 @@ struct Weighing {
 
 uvec4 packWeighing(Weighing own) {
     return uvec4(packHalf2x16(vec2(own.weight, own.importance)),
-                 packUnorm4x8(vec4(own.occlusion, own.contact, own.isHint, own.isHidden)), floatBitsToUint(own.depth),
-                 own.next);
+                 packUnorm4x8(vec4(own.occlusion, own.contact, own.isHint, own.isHidden)),
+                 floatBitsToUint(own.depth), own.next);
 }
 
 Weighing unpackWeighing(uvec4 bits) {

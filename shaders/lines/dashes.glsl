@@ -1,5 +1,5 @@
-// The dashes of hidden lines. They are measured along one of the model's own axes, so they keep their place on
-// it, and edges that lie behind each other in a parallel view have their gaps in the same places.
+// The dashes of hidden lines. They are measured along one of the model's own axes, so they keep their place
+// on it, and edges that lie behind each other in a parallel view have their gaps in the same places.
 
 // In pixels: from one dash to the next, to within a factor of the root of 2.
 const float kDashPeriod = 15.0;

@@ -65,7 +65,8 @@ void main() {
         vec3 world = worldFromPlace(vec3(ends[end], traits.depths[end]));
         vec4 slow = noiseOnModel(world, kWobbleCells.x);
         vec4 quick = noiseOnModel(world.yzx, kWobbleCells.y);
-        float width = widthAt(ends[end], merge.weights[end], merge.importances[end]) * (1.0 - kHazeThinning * hazeAt(world));
+        float width = widthAt(ends[end], merge.weights[end], merge.importances[end]);
+        width *= 1.0 - kHazeThinning * hazeAt(world);
         widths[end] = width * max(1.0 + settings.strokePressure * (0.8 * slow.z + 0.3 * quick.z), 0.2);
         streaks[end] = 0.25 * slow.w;
         ends[end] += merge.shifts[end] * right + settings.outlineWobble * (0.8 * slow.xy + 0.2 * quick.xy);
@@ -75,7 +76,8 @@ void main() {
     // A line is firmer than the hatching, as if gone over again.
     float opacity = pow(settings.strokeOpacity, 0.3);
     if (traits.isHidden && settings.outlineHidden == kOutlineHiddenFaint) opacity *= kFaintOpacity;
+    uint tag = (traits.id << 1 | uint(traits.isHidden)) << kKindBits | traits.kind;
     inked[atomicAdd(inkDraw[0], kVerticesPerPiece) / kVerticesPerPiece] =
         InkedPiece(vec4(ends[0], ends[1]), packHalf2x16(widths), packHalf2x16(streaks),
-                   opacity * brushOpacity(), (traits.id << 1 | uint(traits.isHidden)) << kKindBits | traits.kind);
+                   opacity * brushOpacity(), tag);
 }

@@ -52,7 +52,9 @@ void addNeighbour(inout Sums sums, mat2 ends, Weighing own, mat2 otherEnds, Weig
     // A hidden line gives way to one that is seen, and is otherwise nothing to it.
     if (own.isHidden != other.isHidden) {
         vec2 beneath = cover * (1.0 - smoothstep(kClose.y, kClose.y + kPaperBeside, apart));
-        if (own.isHidden) sums.heavierAndLength.xy += inWholeSteps(vec4(2.0 * beneath * min(4.0 * other.weight, 1.0), 0.0, 0.0)).xy;
+        if (own.isHidden)
+            sums.heavierAndLength.xy +=
+                inWholeSteps(vec4(2.0 * beneath * min(4.0 * other.weight, 1.0), 0.0, 0.0)).xy;
         return;
     }
 
@@ -110,7 +112,8 @@ void main() {
     // Among wires no line is heavy enough for another to give way to.
     float yielding = own.isHidden ? 1.0 : settings.outlineThinning * (1.0 - narrowness);
     weights *= 1.0 - yielding * min(sums.heavierAndLength.xy, 1.0);
-    weights *= smoothstep(kSpeck.x, kSpeck.y, sums.heavierAndLength.z * (own.isHint ? 0.6 : own.isHidden ? 2.0 : 1.0));
+    float counted = own.isHint ? 0.6 : own.isHidden ? 2.0 : 1.0;
+    weights *= smoothstep(kSpeck.x, kSpeck.y, counted * sums.heavierAndLength.z);
     vec2 importances = exp2(sums.importanceAndOcclusion.xy / max(sums.coverAndWeight.zw, 1e-3));
     merges[index] = packMerge(Merge(sums.squareAndPull.zw / max(sums.coverAndWeight.zw, 1e-3), weights,
                                     importances, 1.0 / max(dot(sums.coverAndWeight.xy, vec2(0.5)), 1.0)));

@@ -106,8 +106,8 @@ Weighing weigh(Traits traits, vec3 place, vec2 right) {
     }
     // Only the shape tells whether a line hides something. On thin things the depth buffer would flicker.
     float deepest = isContour ? max(steps.x, steps.y) : traits.turnsAway ? steps.x : 0.0;
-    Weighing own =
-        Weighing(0.0, 0.0, traits.extent, 0.0, traits.kind == kSuggestiveLine, place.z, kNone, traits.isHidden);
+    bool isHint = traits.kind == kSuggestiveLine;
+    Weighing own = Weighing(0.0, 0.0, traits.extent, 0.0, isHint, place.z, kNone, traits.isHidden);
     if (traits.isHidden) {
         // A contour just under the surface is only a bump of the one that is seen.
         float burial = -max(steps.x, steps.y) - (isContour ? kContourStep.y : 0.0);

@@ -50,5 +50,6 @@ void main() {
     float magnification = exp2(floor(-3.0 * log2(halfSize)) / 3.0);
     float texel = 2.0 / (magnification * float(settings.lightShadowResolution));
     vec2 middle = texel * round(0.5 * (box.xy + box.zw) / texel);
-    fits[gl_WorkGroupID.x] = int(gl_WorkGroupID.x) < cascades ? vec4(middle, magnification, 0.0) : kUnusedCascade;
+    bool isUsed = int(gl_WorkGroupID.x) < cascades;
+    fits[gl_WorkGroupID.x] = isUsed ? vec4(middle, magnification, 0.0) : kUnusedCascade;
 }

@@ -98,14 +98,11 @@ void warnOfUnusedOptions(const Request& request) {
         tell("warning: --turntable and --zoom-to have no effect on one frame; add --frames");
     // The TAM sheet uses settings that the technique may not.
     if (!request.tamSheet.empty()) return;
-    // Which of the page's settings count is for the formats to say, whatever the mode.
-    Settings onPage = request.settings;
-    onPage.svgMode = SvgMode::Plotter;
     for (const std::string_view key : request.definedKeys) {
         const auto uses = [&](const std::string& output) {
             return formatUses(output, request.settings, key);
         };
-        if (relevanceOf(findSetting(key), onPage, request.model) != Relevance::Active)
+        if (relevanceOf(findSetting(key), request.settings, request.model) != Relevance::Active)
             tell(fmt::format("warning: {} has no effect with this model, technique and settings", key));
         else if (std::ranges::none_of(request.outputs, uses))
             tell(fmt::format("warning: {} has no effect on these files in this svg.mode", key));

@@ -15,7 +15,7 @@ std::string_view glslType(SettingKind kind) {
         case SettingKind::Switch:
         case SettingKind::File:
         case SettingKind::Point:
-        case SettingKind::Keyframes:
+        case SettingKind::Flight:
         case SettingKind::Text: return "bool";
         case SettingKind::Integer:
         case SettingKind::Choice: return "int";

@@ -76,7 +76,7 @@ constexpr SettingKind kindOf() {
     if (std::is_same_v<T, Color>) return SettingKind::Color;
     if (std::is_same_v<T, FilePath>) return SettingKind::File;
     if (std::is_same_v<T, OptionalPoint>) return SettingKind::Point;
-    if (std::is_same_v<T, Keyframes>) return SettingKind::Keyframes;
+    if (std::is_same_v<T, Keyframes>) return SettingKind::Flight;
     return std::is_enum_v<T> ? SettingKind::Choice : SettingKind::Text;
 }
 
@@ -186,7 +186,7 @@ std::optional<SettingValue> parse(const Setting& setting, std::string_view text)
         case SettingKind::Point:
             if (const OptionalPoint point = parsePoint(word); point || off) return SettingValue(point);
             break;
-        case SettingKind::Keyframes: return off ? Keyframes() : parseKeyframes(text);
+        case SettingKind::Flight: return off ? Keyframes() : parseKeyframes(text);
     }
     return std::nullopt;
 }
@@ -258,7 +258,7 @@ std::string valueText(const Setting& setting, const Settings& settings) {
             return point ? fmt::format("{},{},{}", point->x, point->y, point->z)
                          : std::string(setting.allowed.unset);
         }
-        case SettingKind::Keyframes: return keyframesText(std::get<Keyframes>(value));
+        case SettingKind::Flight: return keyframesText(std::get<Keyframes>(value));
         case SettingKind::File:
         case SettingKind::Text: break;
     }
@@ -276,7 +276,7 @@ std::string allowedText(const Setting& setting) {
         case SettingKind::Color: return "#rrggbb";
         case SettingKind::File: return "an image file";
         case SettingKind::Point: return "x,y,z or off";
-        case SettingKind::Keyframes: return "tables of time, position, target, view_angle and roll";
+        case SettingKind::Flight: return "tables of time, position, target, view_angle and roll";
         case SettingKind::Text: break;
     }
     if (choices.empty()) return "text";

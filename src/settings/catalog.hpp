@@ -11,18 +11,7 @@
 
 namespace tamiss {
 
-enum class SettingKind {
-    Switch,
-    Integer,
-    Number,
-    OptionalNumber,
-    Choice,
-    Color,
-    File,
-    Text,
-    Point,
-    Keyframes
-};
+enum class SettingKind { Switch, Integer, Number, OptionalNumber, Choice, Color, File, Text, Point, Flight };
 
 /// Integers and the index of a choice are both `int`.
 using SettingValue =

@@ -31,7 +31,7 @@ void applyEntry(Settings& settings, const std::string& key, const toml::node& no
         throw UsageError("format version {} is unknown; this tamiss reads version {}", nodeText(node),
                          kFormatVersion);
     }
-    std::string text = findSetting(key).kind == SettingKind::Keyframes ? inlineToml(node) : nodeText(node);
+    std::string text = findSetting(key).kind == SettingKind::Flight ? inlineToml(node) : nodeText(node);
     if (text.find(kReplacementCharacter) != std::string::npos)
         throw UsageError("the value of {} is not Unicode; save the file as UTF-8", key);
     // So that a style can travel with its images.
@@ -165,7 +165,7 @@ std::string settingsToToml(const Settings& settings) {
         text += fmt::format("\n[{}]\n", group);
         for (const Setting& setting : allSettings()) {
             const bool followsAsTables =
-                setting.kind == SettingKind::Keyframes && !settings.cameraKeyframes.empty();
+                setting.kind == SettingKind::Flight && !settings.cameraKeyframes.empty();
             if (setting.group() == group && !followsAsTables)
                 text += fmt::format("{} = {}\n", setting.name(), tomlValue(setting, settings));
         }

@@ -236,32 +236,32 @@ SETTING(std::string, compareTechniques, "compare.techniques", std::string(), Cho
 SETTING(OptionalFloat, compareSplit, "compare.split", std::nullopt, Range(0, 1), "Where one picture changes from the first of two techniques to the second",
         Scope::Preference, ACTIVE_IF(!s.compareTechniques.empty()))
 
-SETTING(SvgMode, svgMode, "svg.mode", SvgMode::Art, Choices("art plotter"), "Filled shapes that look like the picture, or centre lines for a pen",
+SETTING(SvgMode, svgMode, "svg.mode", SvgMode::Art, Choices("art plotter"), "What SVG and PDF hold: filled shapes that look like the picture, or centre lines for a pen",
         Scope::Preference, UsedIf(is<Technique::Tamiss>))
-SETTING(PageSize, svgPage, "svg.page", PageSize::A4, Choices("a5 a4 a3 a2 a1 a0 letter legal tabloid custom"), "The plotter's page; a named one is turned to suit the picture",
-        Scope::Preference, UsedIf(is<Technique::Tamiss>), SHOWN_IF(s.svgMode == SvgMode::Plotter))
+SETTING(PageSize, svgPage, "svg.page", PageSize::A4, Choices("a5 a4 a3 a2 a1 a0 letter legal tabloid custom"), "The page of a plot or a PDF; a named one is turned to suit the picture",
+        Scope::Preference, UsedIf(is<Technique::Tamiss>))
 SETTING(float, svgPageWidth, "svg.page_width", 200, Range(20, 2000), "Millimetres across the page, with svg.page=custom",
-        Scope::Preference, UsedIf(is<Technique::Tamiss>), SHOWN_IF(s.svgMode == SvgMode::Plotter && s.svgPage == PageSize::Custom))
+        Scope::Preference, UsedIf(is<Technique::Tamiss>), SHOWN_IF(s.svgPage == PageSize::Custom))
 SETTING(float, svgPageHeight, "svg.page_height", 200, Range(20, 2000), "Millimetres down the page, with svg.page=custom",
-        Scope::Preference, UsedIf(is<Technique::Tamiss>), SHOWN_IF(s.svgMode == SvgMode::Plotter && s.svgPage == PageSize::Custom))
-SETTING(float, svgMargin, "svg.margin", 10, Range(0, 100), "Millimetres left bare round the plot",
-        Scope::Preference, UsedIf(is<Technique::Tamiss>), SHOWN_IF(s.svgMode == SvgMode::Plotter))
+        Scope::Preference, UsedIf(is<Technique::Tamiss>), SHOWN_IF(s.svgPage == PageSize::Custom))
+SETTING(float, svgMargin, "svg.margin", 10, Range(0, 100), "Millimetres left bare round the drawing on that page",
+        Scope::Preference, UsedIf(is<Technique::Tamiss>))
 SETTING(OptionalFloat, svgPenWidth, "svg.pen_width", 0.3F, RangeOrAuto(0.05, 5), "The pen's line in millimetres, which sets the spacing; auto suits the pen to the picture's strokes",
-        Scope::Preference, UsedIf(is<Technique::Tamiss>), SHOWN_IF(s.svgMode == SvgMode::Plotter))
+        Scope::Preference, UsedIf(is<Technique::Tamiss>))
 
 SETTING(std::string, svgPens, "svg.pens", std::string(), Any(), "The plotter's pens as #rrggbb, between commas; each line goes to the nearest, in a layer for that pen",
-        Scope::Preference, UsedIf(is<Technique::Tamiss>), SHOWN_IF(s.svgMode == SvgMode::Plotter))
-SETTING(std::string, svgScale, "svg.scale", std::string(), Any(), "The scale of an orthographic plot, such as 1:50; empty to fill the page",
-        Scope::Preference, UsedIf(is<Technique::Tamiss>), SHOWN_IF(s.svgMode == SvgMode::Plotter))
+        Scope::Preference, UsedIf(is<Technique::Tamiss>))
+SETTING(std::string, svgScale, "svg.scale", std::string(), Any(), "The scale of an orthographic plot or PDF, such as 1:50; empty to fill the page",
+        Scope::Preference, UsedIf(is<Technique::Tamiss>))
 SETTING(ModelUnit, svgModelUnit, "svg.model_unit", ModelUnit::Auto, Choices("auto mm cm m in ft"), "The length of the model's unit, for that scale; auto follows the file",
-        Scope::Preference, UsedIf(is<Technique::Tamiss>), SHOWN_IF(s.svgMode == SvgMode::Plotter), ACTIVE_IF(!s.svgScale.empty()))
+        Scope::Preference, UsedIf(is<Technique::Tamiss>), ACTIVE_IF(!s.svgScale.empty()))
 
 SETTING(std::string, gcodePenUp, "gcode.pen_up", std::string("G0 Z5"), Any(), "The G-code that lifts the pen; | parts several commands",
-        Scope::Preference, UsedIf(is<Technique::Tamiss>), SHOWN_IF(s.svgMode == SvgMode::Plotter))
+        Scope::Preference, UsedIf(is<Technique::Tamiss>))
 SETTING(std::string, gcodePenDown, "gcode.pen_down", std::string("G1 Z0"), Any(), "The G-code that lowers it",
-        Scope::Preference, UsedIf(is<Technique::Tamiss>), SHOWN_IF(s.svgMode == SvgMode::Plotter))
+        Scope::Preference, UsedIf(is<Technique::Tamiss>))
 SETTING(float, gcodeFeed, "gcode.feed", 2000, Range(1, 100000), "Millimetres a minute with the pen down",
-        Scope::Preference, UsedIf(is<Technique::Tamiss>), SHOWN_IF(s.svgMode == SvgMode::Plotter))
+        Scope::Preference, UsedIf(is<Technique::Tamiss>))
 
 SETTING(OptionalFloat, imageDpi, "image.dpi", std::nullopt, Range(1, 10000), "Pixels to the inch that a PNG or a JPEG states, which gives its size in print",
         Scope::Preference)

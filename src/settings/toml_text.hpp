@@ -40,7 +40,11 @@ inline std::string nodeText(const toml::node& node) {
 
 /// As floats, since a whole number might be too large for TOML's integers.
 inline std::string tomlArrayOf(const glm::dvec3& point) {
-    return fmt::format("[{:#}, {:#}, {:#}]", point.x, point.y, point.z);
+    const auto asFloat = [](double number) {
+        const std::string text = fmt::to_string(number);
+        return text.find_first_of(".e") == std::string::npos ? text + ".0" : text;
+    };
+    return fmt::format("[{}, {}, {}]", asFloat(point.x), asFloat(point.y), asFloat(point.z));
 }
 
 }  // namespace tamiss

@@ -26,7 +26,7 @@ inline void change(Settings& settings, const Setting& setting, const std::string
         case SettingKind::Text: return setting.set(settings, allowed.choices.empty() ? text : "rptam,tamiss");
         case SettingKind::Point:
             return setting.set(settings, OptionalPoint({0.1 * setting.key.size(), 2, -1e-7}));
-        case SettingKind::Keyframes:
+        case SettingKind::Flight:
             return setting.set(
                 settings, Keyframes{{0, {1, 2, 3}, {0, 0, 1e20}}, {0.7F, {0.1, 0, 3}, {0, 0, 0}, 33.3F, -4}});
     }

@@ -66,6 +66,11 @@ void showExports(Exporter& exporter, const SettingRows& rows, FileBrowser& brows
     exportButton("Save SVG", ".svg", exporter.hasStrokes());
     ImGui::SameLine();
     exportButton("Save JSON", ".json", exporter.hasStrokes());
+    exportButton("Save PDF", ".pdf", exporter.hasStrokes());
+    ImGui::SameLine();
+    exportButton("Save HPGL", ".hpgl", exporter.hasStrokes());
+    ImGui::SameLine();
+    exportButton("Save G-code", ".gcode", exporter.hasStrokes());
 }
 
 void showRecorder(ExportChoices& choices, Settings& settings, FileBrowser& browser,

@@ -132,7 +132,7 @@ void SettingRows::edit(const Setting& setting) const {
                 return;
             break;
         case SettingKind::Point: editPoint(std::get<OptionalPoint>(value)); break;
-        case SettingKind::Keyframes: break;
+        case SettingKind::Flight: break;
     }
     if (value == before) return;
     if (setting.traits.invalidates == Invalidates::Frame) framing_.pin(document_.settings);

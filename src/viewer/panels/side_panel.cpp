@@ -50,7 +50,7 @@ void showCameraFold(ViewerState& state) {
     showCameraChooser(state.document.settings, state.viewport, state.notices, CommandRunner(state));
     // The chooser stands in for the name, and the keyframes have a fold of their own.
     for (const Setting& setting : allSettings()) {
-        if (setting.group() == "camera" && setting.name() != "name" && setting.kind != SettingKind::Keyframes)
+        if (setting.group() == "camera" && setting.name() != "name" && setting.kind != SettingKind::Flight)
             rowsOf(state).showIfRelevant(setting);
     }
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "app/export.hpp"
+#include "app/sheet.hpp"
 #include "app/tam_sheet.hpp"
 #include "base/files.hpp"
 #include "output/image_file.hpp"
@@ -56,12 +57,14 @@ Canvas Exporter::exportCanvas() const {
     return canvas;
 }
 
-void Exporter::save(Settings settings, const Canvas& canvas, std::string_view extension) {
+void Exporter::save(const Settings& settings, const Canvas& canvas, std::string_view extension) {
     const fs::path path = unusedPathFor(settings, extension);
     checkExportable(path, settings, canvas);
-    if (!settings.cameraZoom)
-        fitCrop(settings, viewport_.stage.space(), extentOf(viewport_.stage, settings), canvas.size);
-    const std::string remark = exportFrame(viewport_.stage, shownModel(), settings, canvas, path);
+    Request request{.model = shownModel(), .settings = settings, .canvas = canvas};
+    if (wantsSheetFraming(path, settings)) frameForSheet(request, viewport_.stage);
+    resolveAutoZoom(request, viewport_.stage);
+    const std::string remark =
+        exportFrame(viewport_.stage, request.model, request.settings, request.canvas, path);
     notices_.inform(fmt::format("saved {}{}{}", path.string(), remark.empty() ? "" : ": ", remark));
 }
 

@@ -69,7 +69,7 @@ private:
     const std::string& shownModel() const;
     std::filesystem::path unusedPathFor(const Settings& settings, std::string_view extension) const;
     Canvas exportCanvas() const;
-    void save(Settings settings, const Canvas& canvas, std::string_view extension);
+    void save(const Settings& settings, const Canvas& canvas, std::string_view extension);
 
     const Document& document_;
     const ModelState& model_;
