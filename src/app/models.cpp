@@ -5,6 +5,7 @@
 #include <array>
 
 #include "base/embedded.hpp"
+#include "base/names.hpp"
 #include "import/import.hpp"
 #include "scene/shapes.hpp"
 #include "scene/solids/solids.hpp"
@@ -58,7 +59,7 @@ std::vector<std::string_view> builtInModels() {
     return names;
 }
 
-Scene readScene(const std::string& model, const Settings& settings, const Report& warn) {
+Scene readScene(const std::string& model, const Settings& settings, const Report& warn, const Report& uses) {
     for (const BuiltIn& builtIn : kBuiltIns) {
         if (builtIn.name != model) continue;
         Scene scene = builtIn.make(settings);
@@ -71,7 +72,14 @@ Scene readScene(const std::string& model, const Settings& settings, const Report
     if (model.find_first_of("./\\") == std::string::npos && !std::filesystem::exists(model, ignored)) {
         throw Error("{}: no such file; the built-in models are {}", model, fmt::join(builtInModels(), ", "));
     }
-    return importScene(model, withoutHints(settings, warn));
+    return importScene(model, withoutHints(settings, warn), uses);
+}
+
+void dropAbsentClip(Settings& settings, const Scene& scene, const std::string& model, const Report& warn) {
+    std::string& clip = settings.animationClip;
+    if (clip.empty() || (scene.animation && findNamed(scene.animation->clips, clip))) return;
+    warn(fmt::format("{}: there is no clip \"{}\", so it is drawn in its own pose", model, clip));
+    clip.clear();
 }
 
 Selection selectionOf(const Settings& settings) {
@@ -111,7 +119,11 @@ SurfaceOptions surfaceOptionsOf(const Settings& settings, const Scene& scene) {
 
 Surface loadSurface(const std::string& model, const Settings& settings, const Reports& reports) {
     reports.progress("reading the model");
-    const Scene scene = drawnScene(readScene(model, settings, reports.warn), model, settings, reports.warn);
+    return surfaceOf(readScene(model, settings, reports.warn), model, settings, reports);
+}
+
+Surface surfaceOf(Scene read, const std::string& model, const Settings& settings, const Reports& reports) {
+    const Scene scene = drawnScene(std::move(read), model, settings, reports.warn);
     const Report warn = [&](std::string_view text) { reports.warn(fmt::format("{}: {}", model, text)); };
     try {
         return prepareSurface(scene, surfaceOptionsOf(settings, scene), {warn, reports.progress});

@@ -11,8 +11,13 @@ namespace tamiss {
 
 std::vector<std::string_view> builtInModels();
 
-/// As its file has it. `model` is a built-in name or a path.
-Scene readScene(const std::string& model, const Settings& settings, const Report& warn);
+/// As its file has it. `model` is a built-in name or a path. `uses` is as for importScene.
+Scene readScene(const std::string& model, const Settings& settings, const Report& warn,
+                const Report& uses = {});
+
+/// For a clip that was meant for another model, as in a style: clears it, with a warning, if this one lacks
+/// it.
+void dropAbsentClip(Settings& settings, const Scene& scene, const std::string& model, const Report& warn);
 
 /// Decides what is solid, and keeps the parts that the settings select.
 Scene drawnScene(Scene scene, const std::string& model, const Settings& settings, const Report& warn);
@@ -21,7 +26,10 @@ Selection selectionOf(const Settings& settings);
 
 SurfaceOptions surfaceOptionsOf(const Settings& settings, const Scene& scene);
 
-/// Loads and prepares. Every message names the model.
+/// Prepares what readScene gave. Every message names the model.
+Surface surfaceOf(Scene read, const std::string& model, const Settings& settings, const Reports& reports);
+
+/// Reads and prepares.
 Surface loadSurface(const std::string& model, const Settings& settings, const Reports& reports);
 
 }  // namespace tamiss

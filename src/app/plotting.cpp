@@ -121,7 +121,7 @@ GcodeOptions gcodeOptionsOf(const Settings& settings, std::string title) {
             commandsOf("gcode.pen_down", settings.gcodePenDown), settings.gcodeFeed};
 }
 
-Plot plotOf(Stage& stage, Settings settings, const Canvas& canvas) {
+PenDrawing drawForPen(Stage& stage, Settings settings, const Canvas& canvas) {
     Page page = pageFor(settings, stage.spaceAt(settings.animationTime), canvas.pixels());
     Canvas forPen = canvas;
     if (const OptionalFloat pen = settings.svgPenWidth) {
@@ -134,7 +134,12 @@ Plot plotOf(Stage& stage, Settings settings, const Canvas& canvas) {
                                  viewOf(settings, space, forPen.size).pixelsPerUnit;
         }
     }
-    return plot(stage.strokes(settings, forPen), {page, settings.svgPenWidth, pensOf(settings)});
+    return {stage.strokes(settings, forPen), {page, settings.svgPenWidth, pensOf(settings)}};
+}
+
+Plot plotOf(Stage& stage, const Settings& settings, const Canvas& canvas) {
+    const PenDrawing drawn = drawForPen(stage, settings, canvas);
+    return plot(drawn.drawing, drawn.options);
 }
 
 std::string summaryOf(const Plot& plot, const Settings& settings) {

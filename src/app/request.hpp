@@ -24,9 +24,11 @@ struct Request {
     std::string style = "ink";
     Settings settings;
     std::vector<std::string_view> definedKeys;  ///< Those given with -D.
-    bool viewGiven = false;  ///< A flag, the style or a config turns, pans or zooms the camera.
+    bool viewGiven = false;      ///< A flag, the style or a config turns, pans or zooms the camera.
+    bool clipFromStyle = false;  ///< A model that lacks the clip is then drawn all the same.
     Canvas canvas;
     bool sizeGiven = false;
+    bool sizeFromScene = false;  ///< A window then takes that size only as far as the screen allows.
     std::vector<std::string> outputs;
     std::optional<int> frames;
     std::optional<FrameRange> range;

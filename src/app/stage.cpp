@@ -77,4 +77,12 @@ Drawing Stage::strokes(const Settings& settings, const Canvas& canvas) {
     return drawing;
 }
 
+std::optional<StrokeTrace> Stage::trace(const Settings& settings, const Canvas& canvas,
+                                        const WantedStroke& wanted) {
+    drawUnlessHeld(settings, canvas);
+    std::optional<StrokeTrace> found = renderer_.trace(wanted);
+    driver_.checkResults();
+    return found;
+}
+
 }  // namespace tamiss

@@ -54,9 +54,11 @@ public:
     /// The frame that was drawn last.
     const gl::Texture& texture() const { return renderer_.picture(); }
 
-    /// These two draw the frame unless it was the last.
+    /// These draw the frame unless it was the last.
     Image picture(const Settings& settings, const Canvas& canvas);
     Drawing strokes(const Settings& settings, const Canvas& canvas);
+    std::optional<StrokeTrace> trace(const Settings& settings, const Canvas& canvas,
+                                     const WantedStroke& wanted);
 
 private:
     void pose(float seconds);

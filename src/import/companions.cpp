@@ -50,7 +50,9 @@ std::optional<fs::path> FolderCompanions::findInAnyCase(const fs::path& relative
         if (found == listing->second.end()) return std::nullopt;
         path = found->second;
     }
-    return fs::is_regular_file(path, error) ? std::optional(path) : std::nullopt;
+    if (!fs::is_regular_file(path, error)) return std::nullopt;
+    if (found_) found_(path.string());
+    return path;
 }
 
 std::optional<fs::path> Companions::find(std::string_view name) {

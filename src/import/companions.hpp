@@ -7,6 +7,7 @@
 #include <string>
 #include <string_view>
 
+#include "base/error.hpp"
 #include "scene/material.hpp"
 
 namespace tamiss::importing {
@@ -44,7 +45,9 @@ private:
 /// Finds regular files only.
 class FolderCompanions final : public Companions {
 public:
-    explicit FolderCompanions(std::filesystem::path folder) : folder_(std::move(folder)) {}
+    /// `found` may be empty. It hears the path of each file that is found.
+    FolderCompanions(std::filesystem::path folder, Report found)
+        : folder_(std::move(folder)), found_(std::move(found)) {}
 
     std::string read(const std::filesystem::path& found) override;
     ImageFile image(std::string name, const std::filesystem::path& found) override {
@@ -55,6 +58,7 @@ private:
     std::optional<std::filesystem::path> findInAnyCase(const std::filesystem::path& relative) override;
 
     std::filesystem::path folder_;
+    Report found_;
     /// For each folder searched so far, its entries by their names in lower case.
     std::map<std::filesystem::path, std::map<std::string, std::filesystem::path>> listings_;
 };

@@ -43,8 +43,9 @@ Scene importBytes(const fs::path& name, std::string bytes, Companions& companion
 
 }  // namespace
 
-Scene importScene(const fs::path& path, const Report& warn) {
-    FolderCompanions companions(path.has_parent_path() ? path.parent_path() : ".");
+Scene importScene(const fs::path& path, const Report& warn, const Report& uses) {
+    if (uses) uses(path.string());
+    FolderCompanions companions(path.has_parent_path() ? path.parent_path() : ".", uses);
     return importBytes(path, readFile(path, kFileSize.most), companions, warn);
 }
 

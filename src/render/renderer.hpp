@@ -10,6 +10,7 @@
 #include "render/passes/light_pass.hpp"
 #include "render/passes/line_pass.hpp"
 #include "render/passes/paper_pass.hpp"
+#include "render/passes/stroke_trace.hpp"
 #include "render/passes/texture_pass.hpp"
 #include "render/passes/visibility_pass.hpp"
 #include "render/resources/coverage_texture.hpp"
@@ -70,6 +71,10 @@ public:
 
     /// The last frame's strokes, in an order that depends only on the strokes.
     Drawing readStrokes();
+    /// How the last frame, which must have fitted strokes, came by one of them.
+    std::optional<StrokeTrace> trace(const WantedStroke& wanted) {
+        return traceStroke(beginFrame(), strokes_, wanted);
+    }
 
 private:
     void applySection(const glm::vec4& plane);

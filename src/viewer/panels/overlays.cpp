@@ -79,10 +79,10 @@ void showNotices(Notices& notices, const std::string& failure, const ModelLoader
 
 void showRecording(Exporter& exporter, const gl::Texture& frame) {
     const std::optional<Recording>& recording = exporter.recording();
-    constexpr const char* kPopup = "recording";
-    if (recording && !ImGui::IsPopupOpen(kPopup)) ImGui::OpenPopup(kPopup);
+    constexpr const char* kTitle = "recording";
+    if (recording && !ImGui::IsPopupOpen(kTitle)) ImGui::OpenPopup(kPopup);
     centreNextWindow();
-    if (!ImGui::BeginPopupModal(kPopup, nullptr, kFloating)) return;
+    if (!ImGui::BeginPopupModal(kTitle, nullptr, kFloating)) return;
     if (recording) {
         const float width = em(22);
         wrappedText("Recording " + std::filesystem::path(exporter.recordingPath()).filename().string(),
