@@ -15,7 +15,7 @@ constexpr std::string_view kReferenceHead = R"(# Settings
 
 Each setting can be given as `-D KEY=VALUE`, in a [settings file](usage.md#settings-files) or in the viewer's panel.
 The defaults below are those before any style; `tamiss --style NAME --list-settings` shows a style's values. Sizes in
-pixels are meant before `--scale`.
+pixels are meant before `--scale`. Those marked † can differ [by part](parts.md).
 )";
 
 }  // namespace
@@ -23,8 +23,8 @@ pixels are meant before `--scale`.
 std::string settingsList(const Settings& settings) {
     std::string text;
     for (const Setting& setting : allSettings()) {
-        text += fmt::format("{:<24} {:<9} {} ({})\n", setting.key, valueText(setting, settings), setting.help,
-                            allowedText(setting));
+        text += fmt::format("{:<24} {:<9} {} ({}{})\n", setting.key, valueText(setting, settings),
+                            setting.help, allowedText(setting), setting.traits.byPart ? "; by part" : "");
     }
     return text;
 }
@@ -35,8 +35,8 @@ std::string settingsReference() {
         text += fmt::format("\n## {}\n\n| Key | Default | Takes | Meaning |\n|---|---|---|---|\n", group);
         for (const Setting& setting : allSettings()) {
             if (setting.group() != group) continue;
-            text += fmt::format("| `{}` | {} | {} | {} |\n", setting.key, valueText(setting, {}),
-                                allowedText(setting), setting.help);
+            text += fmt::format("| `{}`{} | {} | {} | {} |\n", setting.key, setting.traits.byPart ? " †" : "",
+                                valueText(setting, {}), allowedText(setting), setting.help);
         }
     }
     return text;

@@ -11,6 +11,7 @@
 #include "base/text.hpp"
 #include "settings/conditions.hpp"
 #include "settings/keyframes.hpp"
+#include "settings/part_rules.hpp"
 
 namespace tamiss {
 namespace {
@@ -23,6 +24,10 @@ struct Range : Allowed {
 
 struct RangeOrAuto : Allowed {
     RangeOrAuto(double lowest, double highest) : Allowed{.low = lowest, .high = highest, .unset = "auto"} {}
+};
+
+struct ColorOrAuto : Allowed {
+    ColorOrAuto() : Allowed{.unset = "auto"} {}
 };
 
 struct Choices : Allowed {
@@ -44,6 +49,8 @@ struct OnlyForModel {
     std::string_view model;
 };
 
+struct ByPart {};
+
 struct ActiveIf {
     Condition condition;
 };
@@ -61,6 +68,7 @@ struct RowEnd : SettingTraits {
     void add(InvalidatesSurfaceWith trait) { invalidatesSurfaceWith = trait.condition; }
     void add(UsedIf trait) { usedIf = trait.condition; }
     void add(OnlyForModel trait) { onlyForModel = trait.model; }
+    void add(ByPart /*trait*/) { byPart = true; }
     void add(ActiveIf trait) { activeIf = trait.condition; }
     void add(ShownIf trait) { shownIf = trait.condition; }
 
@@ -74,6 +82,8 @@ constexpr SettingKind kindOf() {
     if (std::is_same_v<T, float>) return SettingKind::Number;
     if (std::is_same_v<T, OptionalFloat>) return SettingKind::OptionalNumber;
     if (std::is_same_v<T, Color>) return SettingKind::Color;
+    if (std::is_same_v<T, OptionalColor>) return SettingKind::OptionalRgb;
+    if (std::is_same_v<T, PartRules>) return SettingKind::Rules;
     if (std::is_same_v<T, FilePath>) return SettingKind::File;
     if (std::is_same_v<T, OptionalPoint>) return SettingKind::Point;
     if (std::is_same_v<T, Keyframes>) return SettingKind::Flight;
@@ -117,6 +127,10 @@ std::optional<Color> parseColor(std::string_view text) {
     for (const char digit : digits) full.append(digits.size() == 3 ? 2 : 1, digit);
     const auto rgb = parseWhole<uint32_t>(full, 16);
     return rgb && full.size() == 6 ? std::optional(Color(*rgb)) : std::nullopt;
+}
+
+std::string colorText(Color color) {
+    return fmt::format("#{:06x}", static_cast<uint32_t>(color));
 }
 
 /// Brackets round it, as copied from --info or from a settings file, do no harm.
@@ -179,6 +193,10 @@ std::optional<SettingValue> parse(const Setting& setting, std::string_view text)
         case SettingKind::Color:
             if (const auto color = parseColor(word)) return *color;
             break;
+        case SettingKind::OptionalRgb:
+            if (const OptionalColor color = parseColor(word); color || off || word == setting.allowed.unset)
+                return SettingValue(color);
+            break;
         case SettingKind::File:
         case SettingKind::Text:
             return setting.allowed.choices.empty() ? std::string(text)
@@ -187,6 +205,7 @@ std::optional<SettingValue> parse(const Setting& setting, std::string_view text)
             if (const OptionalPoint point = parsePoint(word); point || off) return SettingValue(point);
             break;
         case SettingKind::Flight: return off ? Keyframes() : parseKeyframes(text);
+        case SettingKind::Rules: return off ? PartRules() : parsePartRules(text);
     }
     return std::nullopt;
 }
@@ -252,7 +271,12 @@ std::string valueText(const Setting& setting, const Settings& settings) {
             return number ? fmt::to_string(*number) : std::string(setting.allowed.unset);
         }
         case SettingKind::Choice: return std::string(setting.allowed.choices[std::get<int>(value)]);
-        case SettingKind::Color: return fmt::format("#{:06x}", static_cast<uint32_t>(std::get<Color>(value)));
+        case SettingKind::Color: return colorText(std::get<Color>(value));
+        case SettingKind::OptionalRgb: {
+            const OptionalColor color = std::get<OptionalColor>(value);
+            return color ? colorText(*color) : std::string(setting.allowed.unset);
+        }
+        case SettingKind::Rules: return partRulesText(std::get<PartRules>(value));
         case SettingKind::Point: {
             const OptionalPoint point = std::get<OptionalPoint>(value);
             return point ? fmt::format("{},{},{}", point->x, point->y, point->z)
@@ -274,6 +298,8 @@ std::string allowedText(const Setting& setting) {
         case SettingKind::OptionalNumber: return fmt::format("{}..{}, {}", low, high, unset);
         case SettingKind::Choice: return fmt::format("{}", fmt::join(choices, ", "));
         case SettingKind::Color: return "#rrggbb";
+        case SettingKind::OptionalRgb: return fmt::format("#rrggbb, {}", unset);
+        case SettingKind::Rules: return "tables of match, hide and settings that can differ by part";
         case SettingKind::File: return "an image file";
         case SettingKind::Point: return "x,y,z or off";
         case SettingKind::Flight: return "tables of time, position, target, view_angle and roll";

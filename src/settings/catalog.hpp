@@ -11,11 +11,24 @@
 
 namespace tamiss {
 
-enum class SettingKind { Switch, Integer, Number, OptionalNumber, Choice, Color, File, Text, Point, Flight };
+enum class SettingKind {
+    Switch,
+    Integer,
+    Number,
+    OptionalNumber,
+    Choice,
+    Color,
+    OptionalRgb,
+    File,
+    Text,
+    Point,
+    Flight,
+    Rules
+};
 
 /// Integers and the index of a choice are both `int`.
-using SettingValue =
-    std::variant<bool, int, float, OptionalFloat, Color, std::string, OptionalPoint, Keyframes>;
+using SettingValue = std::variant<bool, int, float, OptionalFloat, Color, OptionalColor, std::string,
+                                  OptionalPoint, Keyframes, PartRules>;
 
 struct Allowed {
     double low = 0;
@@ -50,6 +63,7 @@ struct SettingTraits {
     std::string_view onlyForModel;
     Condition activeIf = nullptr;
     Condition shownIf = nullptr;
+    bool byPart = false;
 };
 
 struct Setting {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "settings/catalog.hpp"
+#include "settings/part_rules.hpp"
 
 namespace tamiss {
 
@@ -13,6 +13,7 @@ void takeMotion(Settings& settings, const Settings& from) {
 }
 
 bool sameSurface(const Settings& a, const Settings& b) {
+    if (!hideAlike(a.partRules, b.partRules)) return false;
     return std::ranges::all_of(allSettings(), [&](const Setting& setting) {
         if (const Condition needs = setting.traits.invalidatesSurfaceWith) return needs(a) == needs(b);
         return setting.traits.invalidates != Invalidates::Surface || setting.same(a, b);

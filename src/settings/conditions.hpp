@@ -1,16 +1,69 @@
 // Questions about the settings that several rows of table.inc ask.
 #pragma once
 
-#include "settings/settings.hpp"
+#include "settings/part_rules.hpp"
 
 namespace tamiss {
 
+/// Whether an amount is above 0 on the model or on any part.
+template <float Settings::*amount>
+bool isUsed(const Settings& settings) {
+    return holdsAnywhere(settings, [](const Settings& s) { return s.*amount > 0; });
+}
+
 inline bool needsCavities(const Settings& settings) {
-    return settings.toneCavity > 0;
+    return isUsed<&Settings::toneCavity>(settings);
+}
+
+inline bool hasOutlines(const Settings& settings) {
+    return holdsAnywhere(settings, [](const Settings& s) { return s.outlineEnabled; });
+}
+
+inline bool hasMaterialLines(const Settings& settings) {
+    return hasOutlines(settings) && isUsed<&Settings::outlineMaterialWidth>(settings);
+}
+
+inline bool hasHiddenLines(const Settings& settings) {
+    return holdsAnywhere(settings, [](const Settings& s) { return s.outlineHidden != HiddenLines::Off; });
+}
+
+inline bool tonesMaterials(const Settings& settings) {
+    return isUsed<&Settings::toneMaterial>(settings);
+}
+
+inline bool inksSurfaceColors(const Settings& settings) {
+    return isUsed<&Settings::inkFromMaterial>(settings);
+}
+
+inline bool hasHeightening(const Settings& settings) {
+    return settings.gatherSource == GatherSource::Rptam && isUsed<&Settings::inkHeightening>(settings);
+}
+
+inline bool hasWash(const Settings& settings) {
+    return isUsed<&Settings::washAmount>(settings);
+}
+
+/// Anything is drawn in another colour than ink.color.
+inline bool hasSeveralInks(const Settings& settings) {
+    const auto hasOwnInk = [](const Settings& s) {
+        return s.inkColor2 || s.inkColor3 || s.inkColor4 || s.outlineColor;
+    };
+    const auto setsInk = [](const PartRule& rule) { return std::ranges::count(rule.keys, "ink.color") > 0; };
+    return inksSurfaceColors(settings) || hasHeightening(settings) || holdsAnywhere(settings, hasOwnInk) ||
+           std::ranges::any_of(settings.partRules, setsInk);
+}
+
+inline bool hasDots(const Settings& settings) {
+    return settings.gatherSource == GatherSource::Rptam &&
+           holdsAnywhere(settings, [](const Settings& s) { return s.hatchMarks == Marks::Dots; });
+}
+
+inline bool needsSurfaceColors(const Settings& settings) {
+    return inksSurfaceColors(settings) || hasWash(settings) || isUsed<&Settings::toneChroma>(settings);
 }
 
 inline bool needsMaterials(const Settings& settings) {
-    return settings.toneMaterial > 0 || (settings.outlineEnabled && settings.outlineMaterialWidth > 0);
+    return tonesMaterials(settings) || hasMaterialLines(settings) || needsSurfaceColors(settings);
 }
 
 inline bool needsIndication(const Settings& settings) {
@@ -52,12 +105,12 @@ inline bool hatches(Technique technique, const Settings& settings) {
 
 /// The debug views draw no outlines, but show the tone that has made way for them.
 inline bool findsLines(const Settings& settings) {
-    return settings.outlineEnabled && hatches(settings.technique, settings);
+    return hasOutlines(settings) && hatches(settings.technique, settings);
 }
 
 /// The pen draws curves: TAMISS's strokes, and the outlines of any technique.
 inline bool usesPen(Technique technique, const Settings& settings) {
-    return showsTamiss(technique, settings) || (hatches(technique, settings) && settings.outlineEnabled);
+    return showsTamiss(technique, settings) || (hatches(technique, settings) && hasOutlines(settings));
 }
 
 /// Seeds are the procedural strokes of RPTAM.

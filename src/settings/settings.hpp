@@ -4,8 +4,10 @@
 #include <glm/vec3.hpp>
 
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 namespace tamiss {
@@ -16,6 +18,8 @@ enum class UpAxis { Auto, PlusX, MinusX, PlusY, MinusY, PlusZ, MinusZ };
 enum class SectionAxis { Off, PlusX, MinusX, PlusY, MinusY, PlusZ, MinusZ };
 enum class HiddenLines { Off, Dashed, Faint };
 enum class Rows { Loose, Even };
+enum class Marks { Lines, Dots };
+enum class Bearing { Shape, Slope };
 enum class Mapping { Auto, Uv };
 enum class SolidsMode { Auto, Declared, All };
 enum class GatherMode { Sparse, Dense };
@@ -37,6 +41,9 @@ struct FilePath : std::string {
 /// 0xRRGGBB, in sRGB.
 enum class Color : uint32_t {};
 
+/// A colour, or "auto".
+using OptionalColor = std::optional<Color>;
+
 /// A number, or "off" or "auto".
 using OptionalFloat = std::optional<float>;
 
@@ -56,6 +63,23 @@ struct Keyframe {
 
 /// In the order of their times, which all differ.
 using Keyframes = std::vector<Keyframe>;
+
+struct Settings;
+
+/// A [[part]] table. part_rules.hpp reads, changes and applies it.
+struct PartRule {
+    std::string match;  ///< As for --hide.
+    std::optional<bool> hide;
+    std::vector<std::string_view> keys;      ///< Those that it sets, sorted.
+    std::shared_ptr<const Settings> values;  ///< Theirs, and the defaults of all others.
+    std::string origin;                      ///< Its file and line, for messages.
+
+    /// The origin does not count.
+    bool operator==(const PartRule& other) const;
+};
+
+/// Later ones win.
+using PartRules = std::vector<PartRule>;
 
 struct Settings {
 #define SETTING(type, member, key, initial, ...) type member = initial;

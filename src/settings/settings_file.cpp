@@ -5,7 +5,6 @@
 
 #include <algorithm>
 #include <array>
-#include <sstream>
 
 #include "base/embedded.hpp"
 #include "base/error.hpp"
@@ -13,6 +12,8 @@
 #include "base/text.hpp"
 #include "base/utf8.hpp"
 #include "settings/keyframes.hpp"
+#include "settings/part_rules.hpp"
+#include "settings/part_tables.hpp"
 #include "settings/toml_text.hpp"
 
 namespace tamiss {
@@ -84,6 +85,22 @@ bool suggestsBareWord(std::string_view complaint) {
                                [&](auto sign) { return complaint.find(sign) != std::string_view::npos; });
 }
 
+/// A file's rules follow those of earlier files, unless it says keep_parts = false. Takes both out of the
+/// table.
+void takePartRules(Settings& settings, toml::table& table, const fs::path& file, Keys& keys) {
+    if (const toml::node* keep = table.get("keep_parts")) {
+        if (!keep->is_boolean())
+            throw UsageError("{}:{}: keep_parts takes true, false", file.string(), keep->source().begin.line);
+        if (!keep->value_or(true)) settings.partRules.clear();
+    }
+    if (const toml::node* tables = table.get("part")) {
+        std::ranges::move(readPartTables(*tables, file.string()), std::back_inserter(settings.partRules));
+        keys.push_back(findSetting("part").key);
+    }
+    table.erase("keep_parts");
+    table.erase("part");
+}
+
 Keys applyToml(Settings& settings, std::string bytes, const fs::path& file) {
     toml::table table;
     try {
@@ -94,26 +111,10 @@ Keys applyToml(Settings& settings, std::string bytes, const fs::path& file) {
     }
     Settings changed = settings;
     Keys keys;
+    takePartRules(changed, table, file, keys);
     applyTable(changed, table, "", file, keys);
     settings = changed;
     return keys;
-}
-
-std::string tomlValue(const Setting& setting, const Settings& settings) {
-    const SettingValue value = setting.get(settings);
-    if (const auto* point = std::get_if<OptionalPoint>(&value); point != nullptr && *point)
-        return tomlArrayOf(**point);
-    std::string text = portableValueText(setting, settings);
-    const bool isText = setting.kind == SettingKind::Choice || setting.kind == SettingKind::Color ||
-                        setting.kind == SettingKind::File || setting.kind == SettingKind::Text ||
-                        text == setting.allowed.unset;
-    if (!isText) return text;
-    if (!isUtf8(text))
-        throw Error("{} cannot be saved: '{}' is not UTF-8, as TOML must be", setting.key,
-                    printableUtf8(text));
-    std::ostringstream quoted;
-    quoted << toml::toml_formatter(toml::value<std::string>(text), toml::format_flags::allow_unicode_strings);
-    return quoted.str();
 }
 
 }  // namespace
@@ -160,8 +161,9 @@ std::vector<BuiltInStyle> builtInStyles() {
 }
 
 std::string settingsToToml(const Settings& settings) {
-    std::string text = fmt::format("version = {}\n", kFormatVersion);
+    std::string text = fmt::format("version = {}\nkeep_parts = false\n", kFormatVersion);
     for (const std::string_view group : allGroups()) {
+        if (group == "part") continue;
         text += fmt::format("\n[{}]\n", group);
         for (const Setting& setting : allSettings()) {
             const bool followsAsTables =
@@ -170,7 +172,7 @@ std::string settingsToToml(const Settings& settings) {
                 text += fmt::format("{} = {}\n", setting.name(), tomlValue(setting, settings));
         }
     }
-    return text + keyframeTables(settings.cameraKeyframes);
+    return text + keyframeTables(settings.cameraKeyframes) + partRuleTables(settings.partRules);
 }
 
 }  // namespace tamiss

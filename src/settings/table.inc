@@ -11,6 +11,7 @@
 //   InvalidatesSurfaceWith(function)    The surface is prepared again when the function's answer changes.
 //   UsedIf(function)                    Only the techniques that pass this test in conditions.hpp have it.
 //   OnlyForModel(name)                  Only this built-in model has it.
+//   ByPart()                            A [[part]] rule may set it. Shaders read it as look.member.
 //   ACTIVE_IF(condition)                It has no effect otherwise, and the panel disables it. `s` is the Settings.
 //   SHOWN_IF(condition)                 The same, but the panel hides it.
 // clang-format off
@@ -74,116 +75,157 @@ SETTING(float, lightFill, "light.fill", 0, Range(0, 1), "A second, soft light fr
 SETTING(float, lightReflected, "light.reflected", 0, Range(0, 1), "Light that bounces back into the side that faces away",
         ACTIVE_IF(!s.toneConstant))
 
-SETTING(OptionalFloat, toneConstant, "tone.constant", std::nullopt, Range(0, 1), "One share of paper under ink on the whole model, in place of its lighting")
+SETTING(OptionalFloat, toneConstant, "tone.constant", std::nullopt, Range(0, 1), "One share of paper under ink on the whole model, in place of its lighting",
+        ByPart())
 SETTING(float, toneDarkest, "tone.darkest", 0.72, Range(0, 1), "Share of paper under ink where no light falls",
-        ACTIVE_IF(!s.toneConstant || s.lightGround))
+        ByPart(), ACTIVE_IF(!s.toneConstant || s.lightGround))
 SETTING(float, toneHighlight, "tone.highlight", 0.12, Range(0, 0.9), "The brightest share of the light's range, left as bare paper",
-        ACTIVE_IF(!s.toneConstant))
+        ByPart(), ACTIVE_IF(!s.toneConstant))
 SETTING(float, toneBareFlats, "tone.bare_flats", 0, Range(0, 1), "Flat faces of a lighter tone than this are left as bare paper",
-        ACTIVE_IF(!s.toneConstant))
+        ByPart(), ACTIVE_IF(!s.toneConstant))
 SETTING(float, toneContrast, "tone.contrast", 1, Range(0.2, 4), "Spreads the tones about the middle one",
-        ACTIVE_IF(!s.toneConstant))
+        ByPart(), ACTIVE_IF(!s.toneConstant))
 SETTING(float, toneBrightness, "tone.brightness", 0, Range(-1, 1), "Lightens or darkens all tones",
-        ACTIVE_IF(!s.toneConstant))
+        ByPart(), ACTIVE_IF(!s.toneConstant))
 SETTING(float, toneCavity, "tone.cavity", 0, Range(0, 1), "How much hollows and corners darken",
-        InvalidatesSurfaceWith(needsCavities), ACTIVE_IF(!s.toneConstant))
+        ByPart(), InvalidatesSurfaceWith(needsCavities), ACTIVE_IF(!s.toneConstant))
 SETTING(float, toneHaze, "tone.haze", 0, Range(0, 1), "How much tone and lines lighten with distance",
         Scope::Preference)
 SETTING(float, toneAdaptive, "tone.adaptive", 0, Range(0, 1), "How far hatching makes way for outlines: their ink counts towards the tone, and crowded places lighten",
-        UsedIf(hatches), ACTIVE_IF(!s.toneConstant && s.outlineEnabled))
+        ByPart(), UsedIf(hatches), ACTIVE_IF(!s.toneConstant && hasOutlines(s)))
 SETTING(float, toneSeparation, "tone.separation", 0, Range(0, 1), "How much the tone darkens behind an outline and in contacts, and lightens in front of it",
-        UsedIf(hatches), ACTIVE_IF(!s.toneConstant && s.outlineEnabled))
+        ByPart(), UsedIf(hatches), ACTIVE_IF(!s.toneConstant && hasOutlines(s)))
 SETTING(float, toneMaterial, "tone.material", 0, Range(0, 1), "How much the model's colours and textures count: up to 0.5 as differences within it, and at 1 against white",
-        InvalidatesSurfaceWith(needsMaterials), ACTIVE_IF(!s.toneConstant))
+        ByPart(), InvalidatesSurfaceWith(needsMaterials), ACTIVE_IF(!s.toneConstant))
+SETTING(float, toneChroma, "tone.chroma", 0, Range(0, 1), "How much strong colours add to the tone, so that coloured strokes show them in the light too",
+        ByPart(), InvalidatesSurfaceWith(needsMaterials), ACTIVE_IF(!s.toneConstant))
 SETTING(float, toneIndication, "tone.indication", 0, Range(0, 1), "How much hatching is left out on plain areas, or where the indication image is white",
         InvalidatesSurfaceWith(needsIndication), ACTIVE_IF(!s.toneConstant))
 SETTING(FilePath, toneIndicationImage, "tone.indication_image", FilePath(), Any(), "Laid on by the model's UVs, in proportion to tone.indication: white lightens and black darkens",
         ACTIVE_IF(!s.toneConstant && s.toneIndication > 0))
 
+SETTING(bool, hatchEnabled, "hatch.enabled", true, Any(), "Off leaves only the outlines, with no hatching and no wash",
+        ByPart(), UsedIf(hatches))
+SETTING(Marks, hatchMarks, "hatch.marks", Marks::Lines, Choices("lines dots"), "Whether tone is hatched or stippled. Dots are stroke.width across, and grow once they are hatch.spacing apart",
+        ByPart(), UsedIf(showsTamiss), ACTIVE_IF(s.gatherSource == GatherSource::Rptam))
 SETTING(float, hatchSpacing, "hatch.spacing", 4, Range(2, 40), "Pixels between the strokes of a full layer",
-        UsedIf(hatches))
+        ByPart(), UsedIf(hatches))
 SETTING(float, hatchLength, "hatch.length", 76, Range(8, 200), "Length of a grown stroke in pixels",
-        UsedIf(hasStrokeEnds))
+        ByPart(), UsedIf(hasStrokeEnds))
 SETTING(float, hatchLengthVariation, "hatch.length_variation", 0.5, Range(0, 1), "How much that length differs from row to row",
-        UsedIf(hasStrokeEnds))
+        ByPart(), UsedIf(hasStrokeEnds))
 SETTING(float, hatchOverlap, "hatch.overlap", 0, Range(-10, 30), "Pixels by which a stroke runs into the next of its row; negative leaves a gap",
-        UsedIf(usesSeeds))
+        ByPart(), UsedIf(usesSeeds))
 SETTING(Rows, hatchRows, "hatch.rows", Rows::Loose, Choices("loose even"), "Whether rows of strokes are spaced as by hand or as by a ruler",
         UsedIf(hasStrokeEnds))
 SETTING(int, hatchLayers, "hatch.layers", 4, Range(1, 4), "Cross-hatching layers, which enter as the tone darkens",
-        UsedIf(hatches))
+        ByPart(), UsedIf(hatches))
+SETTING(Bearing, hatchFollows, "hatch.follows", Bearing::Shape, Choices("shape slope"), "The direction of a flat face: along its main edge, or down its slope",
+        ByPart(), UsedIf(hatches))
 SETTING(float, hatchAngle, "hatch.angle", 0, Range(-180, 180), "Degrees from the surface's direction to the first layer",
-        UsedIf(hatches))
+        ByPart(), UsedIf(hatches))
 SETTING(float, hatchAngle2, "hatch.angle2", 55, Range(-180, 180), "Degrees from the first layer to the second",
-        UsedIf(hatches), ACTIVE_IF(s.hatchLayers >= 2))
+        ByPart(), UsedIf(hatches), ACTIVE_IF(s.hatchLayers >= 2))
 SETTING(float, hatchAngle3, "hatch.angle3", -45, Range(-180, 180), "Degrees from the first layer to the third",
-        UsedIf(hatches), ACTIVE_IF(s.hatchLayers >= 3))
+        ByPart(), UsedIf(hatches), ACTIVE_IF(s.hatchLayers >= 3))
 SETTING(float, hatchAngle4, "hatch.angle4", 95, Range(-180, 180), "Degrees from the first layer to the fourth",
-        UsedIf(usesSeeds), ACTIVE_IF(s.hatchLayers >= 4))
+        ByPart(), UsedIf(usesSeeds), ACTIVE_IF(s.hatchLayers >= 4))
 
 SETTING(float, strokeWidth, "stroke.width", 1.4, Range(0.3, 20), "Pixels across a grown stroke; strokes widen where all the layers together are too light",
-        UsedIf(hatches))
+        ByPart(), UsedIf(hatches))
 SETTING(float, strokeWidthVariation, "stroke.width_variation", 0, Range(0, 1), "How much the width differs from stroke to stroke",
-        UsedIf(showsTamiss))
+        ByPart(), UsedIf(showsTamiss))
 SETTING(float, strokeSwell, "stroke.swell", 0, Range(0, 1), "How far tone is made by width rather than by more strokes",
-        UsedIf(usesSeeds))
+        ByPart(), UsedIf(usesSeeds))
 SETTING(float, strokeTaper, "stroke.taper", 12, Range(0, 100), "Pixels over which each end narrows to a point",
-        UsedIf(usesPenOrSeeds))
+        ByPart(), UsedIf(usesPenOrSeeds))
 SETTING(float, strokeMinLength, "stroke.min_length", 18, Range(1, 40), "A stroke that would be fewer pixels long gets thinner instead",
-        UsedIf(showsTamiss))
+        ByPart(), UsedIf(showsTamiss))
 SETTING(float, strokePressure, "stroke.pressure", 0, Range(0, 1), "How much the pen's pressure changes along a stroke",
-        UsedIf(usesPen))
+        ByPart(), UsedIf(usesPen))
 SETTING(float, strokeOpacity, "stroke.opacity", 1, Range(0.05, 1), "How fully one stroke hides the paper",
-        UsedIf(usesPenOrSeeds))
+        ByPart(), UsedIf(usesPenOrSeeds))
 SETTING(float, strokeSoftness, "stroke.softness", 0, Range(0, 1), "How gradually the ink thins towards a stroke's sides",
-        UsedIf(usesPen))
+        ByPart(), UsedIf(usesPen))
 SETTING(float, strokeOvershoot, "stroke.overshoot", 0, Range(0, 30), "The most pixels that a stroke runs over an outline",
-        UsedIf(showsTamiss))
+        ByPart(), UsedIf(showsTamiss))
 SETTING(float, strokeGap, "stroke.gap", 0, Range(0, 30), "Pixels by which a stroke stops short of what hides it",
-        UsedIf(showsTamiss))
+        ByPart(), UsedIf(showsTamiss))
 SETTING(float, strokeBend, "stroke.bend", 0, Range(0, 1), "How much a stroke bows away from its path",
-        UsedIf(showsTamiss))
+        ByPart(), UsedIf(showsTamiss))
 SETTING(float, strokeJitter, "stroke.jitter", 0, Range(0, 10), "The most pixels that a stroke is misplaced",
-        UsedIf(showsTamiss))
+        ByPart(), UsedIf(showsTamiss))
 SETTING(float, strokeAngleJitter, "stroke.angle_jitter", 0, Range(0, 30), "The most degrees that a stroke is turned",
-        UsedIf(showsTamiss))
+        ByPart(), UsedIf(showsTamiss))
 SETTING(float, strokeWave, "stroke.wave", 0, Range(0, 10), "Pixels that a stroke swings to each side",
-        UsedIf(showsTamiss))
+        ByPart(), UsedIf(showsTamiss))
 SETTING(float, strokeWavelength, "stroke.wavelength", 16, Range(6, 200), "Pixels from one swing to the next",
-        UsedIf(showsTamiss), ACTIVE_IF(s.strokeWave > 0))
+        ByPart(), UsedIf(showsTamiss), ACTIVE_IF(s.strokeWave > 0))
 SETTING(WaveShape, strokeWaveShape, "stroke.wave_shape", WaveShape::Sine, Choices("sine zigzag"), "The shape of the swings",
-        UsedIf(showsTamiss), ACTIVE_IF(s.strokeWave > 0))
+        ByPart(), UsedIf(showsTamiss), ACTIVE_IF(s.strokeWave > 0))
 SETTING(float, strokeTexture, "stroke.texture", 0, Range(0, 1), "How strongly the brush's texture shows",
-        UsedIf(usesPenOrSeeds))
+        ByPart(), UsedIf(usesPenOrSeeds))
 SETTING(FilePath, strokeBrush, "stroke.brush", FilePath(), Any(), "An image of one dark, level stroke on white, in place of the built-in texture",
         UsedIf(usesPenOrSeeds))
 
 SETTING(bool, outlineEnabled, "outline.enabled", false, Any(), "Draws silhouettes, inner contours, creases, open borders and intersections",
-        InvalidatesSurfaceWith(needsMaterials), UsedIf(hatches))
+        ByPart(), InvalidatesSurfaceWith(needsMaterials), UsedIf(hatches))
 SETTING(float, outlineWidth, "outline.width", 2.4, Range(0.3, 20), "Width of a silhouette in pixels",
-        UsedIf(hatches), ACTIVE_IF(s.outlineEnabled))
+        ByPart(), UsedIf(hatches), ACTIVE_IF(hasOutlines(s)))
+SETTING(OptionalColor, outlineColor, "outline.color", std::nullopt, ColorOrAuto(), "Colour of the outlines; auto is ink.color",
+        ByPart(), UsedIf(hatches), ACTIVE_IF(hasOutlines(s)))
 SETTING(float, outlineCreaseWidth, "outline.crease_width", 0.6, Range(0, 1), "Width of creases and inner lines as a share of that",
-        UsedIf(hatches), ACTIVE_IF(s.outlineEnabled))
+        ByPart(), UsedIf(hatches), ACTIVE_IF(hasOutlines(s)))
 SETTING(float, outlineFoldWidth, "outline.fold_width", 0, Range(0, 1), "The same for grooves and rounded edges of smooth surfaces",
-        UsedIf(hatches), ACTIVE_IF(s.outlineEnabled))
+        ByPart(), UsedIf(hatches), ACTIVE_IF(hasOutlines(s)))
 SETTING(float, outlineSuggestiveWidth, "outline.suggestive_width", 0, Range(0, 1), "The same for suggestive contours, which carry contours on and hint at those of nearby views",
-        UsedIf(hatches), ACTIVE_IF(s.outlineEnabled))
+        ByPart(), UsedIf(hatches), ACTIVE_IF(hasOutlines(s)))
 SETTING(float, outlineMaterialWidth, "outline.material_width", 0, Range(0, 1), "The same for borders between materials, edges in textures and normal maps, and glints on glass",
-        InvalidatesSurfaceWith(needsMaterials), UsedIf(hatches), ACTIVE_IF(s.outlineEnabled))
+        ByPart(), InvalidatesSurfaceWith(needsMaterials), UsedIf(hatches), ACTIVE_IF(hasOutlines(s)))
 SETTING(HiddenLines, outlineHidden, "outline.hidden", HiddenLines::Off, Choices("off dashed faint"), "How lines behind surfaces are drawn",
-        Scope::Preference, UsedIf(hatches), ACTIVE_IF(s.outlineEnabled))
+        ByPart(), Scope::Preference, UsedIf(hatches), ACTIVE_IF(hasOutlines(s)))
 SETTING(float, outlineThinning, "outline.thinning", 0, Range(0, 1), "How much outlines thin, merge and drop out where they are small or crowded",
-        UsedIf(hatches), ACTIVE_IF(s.outlineEnabled))
+        ByPart(), UsedIf(hatches), ACTIVE_IF(hasOutlines(s)))
 SETTING(float, outlineShading, "outline.shading", 0, Range(0, 1), "How much outlines thin in the light and thicken in the shade",
-        UsedIf(hatches), ACTIVE_IF(s.outlineEnabled))
+        ByPart(), UsedIf(hatches), ACTIVE_IF(hasOutlines(s)))
 SETTING(float, outlineWobble, "outline.wobble", 0, Range(0, 10), "The most pixels that an outline strays",
-        UsedIf(hatches), ACTIVE_IF(s.outlineEnabled))
+        ByPart(), UsedIf(hatches), ACTIVE_IF(hasOutlines(s)))
 
-SETTING(Color, inkColor, "ink.color", Color(0x000000), Any(), "Colour of the ink")
+SETTING(Color, inkColor, "ink.color", Color(0x000000), Any(), "Colour of the ink",
+        ByPart())
+SETTING(OptionalColor, inkColor2, "ink.color2", std::nullopt, ColorOrAuto(), "That of the second layer of hatching; auto is ink.color",
+        ByPart(), UsedIf(showsTamiss), ACTIVE_IF(s.hatchLayers >= 2))
+SETTING(OptionalColor, inkColor3, "ink.color3", std::nullopt, ColorOrAuto(), "That of the third",
+        ByPart(), UsedIf(showsTamiss), ACTIVE_IF(s.hatchLayers >= 3))
+SETTING(OptionalColor, inkColor4, "ink.color4", std::nullopt, ColorOrAuto(), "That of the fourth",
+        ByPart(), UsedIf(showsTamiss), ACTIVE_IF(s.hatchLayers >= 4))
+SETTING(float, inkFromMaterial, "ink.from_material", 0, Range(0, 1), "How far a stroke of hatching takes its surface's colour",
+        ByPart(), InvalidatesSurfaceWith(needsMaterials), UsedIf(hatches))
+SETTING(float, inkHeightening, "ink.heightening", 0, Range(0, 1), "Share of paper under a light ink where the light is fullest; it takes the fourth layer, and covers tone.highlight",
+        ByPart(), UsedIf(showsTamiss), ACTIVE_IF(!s.toneConstant && s.gatherSource == GatherSource::Rptam))
+SETTING(Color, inkHeighteningColor, "ink.heightening_color", Color(0xffffff), Any(), "Colour of that ink",
+        ByPart(), UsedIf(showsTamiss), ACTIVE_IF(s.inkHeightening > 0))
+
+SETTING(float, washAmount, "wash.amount", 0, Range(0, 1), "Strength of a watercolour wash under the lines",
+        ByPart(), InvalidatesSurfaceWith(needsMaterials), UsedIf(hatches))
+SETTING(Color, washColor, "wash.color", Color(0xc9a574), Any(), "Colour of the wash, on a model that has none of its own",
+        ByPart(), UsedIf(hatches), ACTIVE_IF(hasWash(s)))
+SETTING(float, washFromMaterial, "wash.from_material", 1, Range(0, 1), "How far the wash takes the surface's colour instead",
+        ByPart(), UsedIf(hatches), ACTIVE_IF(hasWash(s)))
+SETTING(float, washShading, "wash.shading", 0.5, Range(0, 1), "How much the wash thins in the light, and is glazed over in the shade",
+        ByPart(), UsedIf(hatches), ACTIVE_IF(hasWash(s)))
+SETTING(Color, washShadeColor, "wash.shade_color", Color(0x667099), Any(), "Colour of that glaze, and of the shadow on the ground",
+        ByPart(), UsedIf(hatches), ACTIVE_IF(hasWash(s)))
+SETTING(float, washBleed, "wash.bleed", 2, Range(0, 12), "The most pixels that its edges stray from the shapes",
+        UsedIf(hatches), ACTIVE_IF(hasWash(s)))
+
 SETTING(Color, paperColor, "paper.color", Color(0xffffff), Any(), "Colour of the paper")
 SETTING(float, paperGrain, "paper.grain", 0, Range(0, 1), "How much the paper's tooth shows and breaks up the ink")
 SETTING(float, paperGrainSize, "paper.grain_size", 2, Range(0.5, 12), "Size of that tooth in pixels",
         ACTIVE_IF(s.paperGrain > 0))
+
+SETTING(PartRules, partRules, "part", PartRules(), Any(), "Rules that give parts and materials a look of their own",
+        Scope::Preference)
 
 SETTING(Mapping, surfaceMapping, "surface.mapping", Mapping::Auto, Choices("auto uv"), "Strokes follow the shape, or the u direction of the model's own UVs",
         Scope::Preference, Invalidates::Surface)

@@ -1,7 +1,7 @@
 // Values for tests that change every setting in turn.
 #pragma once
 
-#include "settings/catalog.hpp"
+#include "settings/part_rules.hpp"
 
 namespace tamiss::test {
 
@@ -22,6 +22,13 @@ inline void change(Settings& settings, const Setting& setting, const std::string
             return setting.set(settings,
                                (std::get<int>(before) + 1) % static_cast<int>(allowed.choices.size()));
         case SettingKind::Color: return setting.set(settings, Color(0x0a1b2c));
+        case SettingKind::OptionalRgb: return setting.set(settings, OptionalColor(Color(0x3d4e5f)));
+        case SettingKind::Rules: {
+            PartRule rule{.match = text + "*", .hide = false};
+            setInRule(rule, findSetting("ink.color"), Color(0xa02020));
+            setInRule(rule, findSetting("hatch.angle"), 45.5F);
+            return setting.set(settings, PartRules{rule, {.match = "*"}});
+        }
         case SettingKind::File:
         case SettingKind::Text: return setting.set(settings, allowed.choices.empty() ? text : "rptam,tamiss");
         case SettingKind::Point:

@@ -77,6 +77,14 @@ void editColor(Color& color) {
     color = Color(packed);
 }
 
+void editOptionalColor(OptionalColor& color, Color automatic) {
+    bool on = color.has_value();
+    if (ImGui::Checkbox("##own", &on)) color = on ? OptionalColor(automatic) : std::nullopt;
+    ImGui::SameLine();
+    ImGui::SetNextItemWidth(widthBeforeReset());
+    color ? editColor(*color) : faintText("auto");
+}
+
 void editPoint(OptionalPoint& point) {
     if (!point) return faintText("off");
     glm::dvec3 typed = *point;
@@ -132,7 +140,11 @@ void SettingRows::edit(const Setting& setting) const {
                 return;
             break;
         case SettingKind::Point: editPoint(std::get<OptionalPoint>(value)); break;
-        case SettingKind::Flight: break;
+        case SettingKind::OptionalRgb:
+            editOptionalColor(std::get<OptionalColor>(value), document_.settings.inkColor);
+            break;
+        case SettingKind::Flight:
+        case SettingKind::Rules: break;
     }
     if (value == before) return;
     if (setting.traits.invalidates == Invalidates::Frame) framing_.pin(document_.settings);

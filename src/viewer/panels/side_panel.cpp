@@ -73,7 +73,7 @@ std::vector<Fold> makeFolds() {
         {"Strokes", {"hatch", "stroke"}},
         {"Outlines", {"outline"}},
         {"Light and tone", {"light", "tone"}},
-        {"Ink and paper", {"ink", "paper"}},
+        {"Ink and paper", {"ink", "wash", "paper"}},
         {"Camera", {}, showCameraFold},
         {"Flight", {}, showFlightFold},
         {"Section", {"section"}},
@@ -86,7 +86,8 @@ std::vector<Fold> makeFolds() {
         {"Window", {"window"}},
     };
     // A group that is placed nowhere else belongs to a technique, so that no setting can be left out.
-    std::vector<std::string_view> placed{"render", "camera", "compare", "animation", "svg", "gcode", "image"};
+    std::vector<std::string_view> placed{"render", "camera", "compare", "animation",
+                                         "svg",    "gcode",  "image",   "part"};
     for (const Fold& fold : folds) placed.insert(placed.end(), fold.groups.begin(), fold.groups.end());
     Fold& technique = *std::ranges::find(folds, std::string_view("Technique"), &Fold::title);
     for (const std::string_view group : allGroups()) {
