@@ -66,6 +66,7 @@ void main() {
     vec2 counted = vec2(-1.0, 1.0) * (onCard ? 1.0 : 2.0);
 
     Sums sums = Sums(vec4(0.0), vec4(0.0), mat4(0.0), vec2(0.0));
+    uvec4 colorSums = uvec4(0u);
     KnotSums knots = KnotSums(mat3x4(0.0), mat3x4(0.0));
     for (uint i = first; i != kNone; i = nextAfter(i)) {
         Fragment fragment = fragmentAt(i);
@@ -75,10 +76,15 @@ void main() {
         vec2 piece = (fragment.middle.w - stroke.middleT + counted * fragment.halfSpan.w) / stroke.halfRangeT;
         // The first and last knots reach past the ends.
         if (onCard) piece += vec2(-1.0, 1.0) * step(0.999, vec2(-piece.x, piece.y));
+        // Whole numbers, which add up alike in any order.
+        uint weight = uint(255.0 * unpackHalf2x16(fragment.extras.z).y) + 1u;
+        colorSums += weight * uvec4(uvec3(fragment.extras.w) >> uvec3(0, 8, 16) & 255u, 255u);
         addToKnots(knots, piece, unpackHalf2x16(fragment.extras.z).x);
     }
     // A knot that is covered less than this is at a gap or an end, and thins the stroke.
     float fullCover = onCard ? 1.0 : 0.7;
     for (int i = 0; i < 3; ++i) knots.widths[i] /= max(knots.covered[i], fullCover);
-    fitStroke(stroke, sums, profileOf(knots.widths), identity);
+    vec3 color = kWithInks ? vec3(colorSums.rgb) / float(colorSums.a) : look.inkColor;
+    uint nib = packNib(color, kWithParts ? lookOfNib(fragmentAt(first).extras.w) : 0u);
+    fitStroke(stroke, sums, profileOf(knots.widths), identity, nib);
 }

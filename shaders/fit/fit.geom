@@ -7,6 +7,7 @@ layout(points, max_vertices = kMostSegments) out;
 
 uniform usamplerBuffer slots;
 uniform usamplerBuffer fragmentIdentities;
+uniform usamplerBuffer fragmentExtras;
 uniform sampler2D lowSums;
 uniform sampler2D highSums;
 uniform sampler2D xSums;
@@ -22,6 +23,7 @@ layout(location = 1) out vec4 segmentY;
 layout(location = 2) flat out uvec4 segmentWidth;
 layout(location = 3) out vec4 segmentRangeAndRuler;
 layout(location = 4) flat out uvec4 segmentKeyAndOpacity;
+layout(location = 5) flat out uvec4 segmentNib;
 
 void emitSegment(Segment segment) {
     segmentX = segment.curve[0];
@@ -29,6 +31,7 @@ void emitSegment(Segment segment) {
     segmentWidth = uvec4(segment.width.shares, floatBitsToUint(segment.width.peak));
     segmentRangeAndRuler = vec4(segment.range, segment.ruler);
     segmentKeyAndOpacity = uvec4(segment.key, floatBitsToUint(segment.opacity));
+    segmentNib = uvec4(segment.nib);
     EmitVertex();
 }
 
@@ -49,5 +52,8 @@ void main() {
     Sums sums = Sums(texelFetch(lowSums, texel, 0), texelFetch(highSums, texel, 0), values,
                      texelFetch(reaches, texel, 0).xy);
     uint owner = texelFetch(slots, int(slot[0])).w;
-    fitStroke(frameOfSlot(slot[0]), sums, widthOf(sums), texelFetch(fragmentIdentities, int(owner)));
+    uvec2 halves = uvec2(texelFetch(reaches, texel, 0).zw) & 4095u;
+    uint nib = packNib(kWithInks ? colorOfNib(halves.x | halves.y << 12) : look.inkColor,
+                       kWithParts ? lookOfNib(texelFetch(fragmentExtras, int(owner)).w) : 0u);
+    fitStroke(frameOfSlot(slot[0]), sums, widthOf(sums), texelFetch(fragmentIdentities, int(owner)), nib);
 }

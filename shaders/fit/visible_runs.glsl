@@ -73,7 +73,7 @@ float cutBetween(float inside, float outside, float limit, float gap) {
     if (cause == kAstray) return clamp(inside, -1.0, 1.0);
     // Running on past the picture's edge keeps tapers from lining up along it.
     float pixel = 1.0 / max(speedAt(inside), max(0.3 * speedAt(0.0), 0.5));
-    float beyond = cause == kOffPicture ? min(settings.strokeTaper * pixel, abs(limit - inside))
+    float beyond = cause == kOffPicture ? min(look.strokeTaper * pixel, abs(limit - inside))
                    : cause == kOccluded ? -gap * pixel
                                         : 0.0;
     return inside + sign(outside - inside) * beyond;

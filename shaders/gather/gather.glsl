@@ -1,6 +1,5 @@
 // Gather: finds the strokes of every chart that lies under a sample of the picture.
 #include "gather/pieces.glsl"
-#include "visible_surface.glsl"
 
 // Cosines to the line of sight: from the first, samples count in full; below the second there are none.
 const float kFullyFacing = 0.4;
@@ -38,6 +37,9 @@ void gatherCharts() {
         here.trust = bends ? max(smoothstep(0.0, kFullyFacing, facing), kLeastTrust) : 1.0;
         here.doubt = bends ? dot(slope, slope) / (kDoubtfulSlide * kDoubtfulSlide) : 0.0;
         here.chart = triangle.chart | (bends ? 0u : kFlatChart) | (isCap(triangle.flags) ? kRuledChart : 0u);
+        dressFor(triangle, at.weights);
+        if (!look.hatchEnabled) return;
+        takeBearing(pointOn(triangle, at.weights));
         // Written so that the NaNs of a triangle without area fail it too.
         if (facing > (bends ? kEdgeOn : kPlaneEdgeOn) && abs(determinant(uvFromPixel)) > 1e-30)
             gatherChart(triangle, at, uvFromPixel);

@@ -2,7 +2,7 @@
 // chart of each is a card that faces the camera. It is pinned to the block's middle, so its strokes move with
 // what they cover.
 #include "gather/clutter.glsl"
-#include "gather/rows.glsl"
+#include "gather/marks.glsl"
 
 uniform usampler2D leftOvers;
 
@@ -48,7 +48,7 @@ void gatherBlock(vec3 position, int level, vec3 tone, float weight) {
     here.chart = kClutterChart | hash(uvec3(block) + hash(uint(level))) % kFlatChart;
 
     vec3 metric = vec3(1.0, 0.0, 1.0) * pixelsPerUnit * pixelsPerUnit;
-    gatherRows(
+    gatherMarks(
         uvFromPixel * (here.pixel - 0.5 * frame.size * (pin.xy / pin.w + 1.0)) + random4(here.chart).xy,
         uvFromPixel, budgetFor(metric, metric, tone.x, weight, 0u),
         budgetFor(metric, metric, tone.x + kProbe * tone.y, weight, 0u),
@@ -56,13 +56,18 @@ void gatherBlock(vec3 position, int level, vec3 tone, float weight) {
 }
 
 void main() {
-    choosePen(vec2(pixelOfSample()) + 0.5, 0u);
     // A masked sample may still run, as the helper of one beside it.
     if (cellAt(ivec2(0)) == kEmptyCell) return;
     LeftOver left = unpackLeftOver(texelFetch(leftOvers, ivec2(gl_FragCoord.xy), 0));
     if (left.clutter == 0.0) return;
 
     ivec2 pixel = pixelOfSample();
+    uvec2 seen = texelFetch(visibleTriangles, pixel, 0).xy;
+    SurfaceTriangle triangle = fetchTriangle(seen.x, fetchInstance(seen.y));
+    dressFor(triangle, barycentricsAt(triangle, vec2(pixel) + 0.5).weights);
+    // Among small faces a stroke would be cut to crumbs by every change of material.
+    dress.seam = dress.lookNumber;
+    choosePen(vec2(pixel) + 0.5, 0u);
     here = Sample(vec2(pixel) + 0.5, depthAt(pixel), vec2(0.0), 1.0, 0.0, kAcrossClutter, 0u);
     // In a small or very wide picture the blocks shrink, or a pin could lie behind the camera.
     float w = (frame.clipFromWorld * vec4(left.position, 1.0)).w;

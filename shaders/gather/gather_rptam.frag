@@ -1,7 +1,7 @@
 // Gathers the strokes of RPTAM, and notes the tone that it leaves to gather_clutter.frag.
 #include "gather/clutter.glsl"
 #include "gather/gather.glsl"
-#include "gather/rows.glsl"
+#include "gather/marks.glsl"
 
 layout(location = 0) out uvec4 leftOver;
 
@@ -22,9 +22,9 @@ void gatherChart(SurfaceTriangle triangle, Barycentrics at, mat2 uvFromPixel) {
     if (clutter == 1.0) return;
 
     point.weight *= 1.0 - clutter;
-    gatherRows(point.uv, uvFromPixel, budgetAt(point, tone),
-               budgetOn(triangle, at.weights + kProbe * at.perPixel[0]),
-               budgetOn(triangle, at.weights + kProbe * at.perPixel[1]));
+    gatherMarks(point.uv, uvFromPixel, budgetAt(point, tone),
+                budgetOn(triangle, at.weights + kProbe * at.perPixel[0]),
+                budgetOn(triangle, at.weights + kProbe * at.perPixel[1]));
 }
 
 void main() {

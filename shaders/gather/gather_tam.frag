@@ -49,7 +49,7 @@ float growthOf(vec2 entry, vec2 pixelOffset) {
 // Zooming in lengthens a stroke beyond what a cubic can follow, so it breaks into dashes of this half length.
 // As they draw apart, new ones grow between them. All of these are in dash places.
 float dashHalfLength() {
-    float longest = settings.hatchLength * (1.0 + settings.hatchLengthVariation);
+    float longest = look.hatchLength * (1.0 + look.hatchLengthVariation);
     return clamp(0.5 * longest * tiling.x / frame.pixelsPerUnit, 1.0 / kDashPlacesPerTile, 0.5) *
            kDashPlacesPerTile;
 }
@@ -97,7 +97,7 @@ void gatherLayer(vec2 at, vec2 direction, mat2 tileFromPixel) {
     vec2 tilesPerPixel = tileFromPixel[layer.axis];
     float reach = 0.5 * float(spacing);
     if (spacing == 1)
-        reach = max(reach, 0.5 * settings.strokeWidth * length(gradient) / abs(gradient[layer.axis]));
+        reach = max(reach, 0.5 * look.strokeWidth * length(gradient) / abs(gradient[layer.axis]));
 
     vec2 most = layer.want + reach * (abs(layer.wantPerPixel[0]) + abs(layer.wantPerPixel[1])) +
                 0.5 * vec2(kColumnRamp * settings.tamDarkest / kTamColumns, kLevelRamp);
@@ -140,8 +140,8 @@ void gatherLayer(vec2 at, vec2 direction, mat2 tileFromPixel) {
 vec3 wantsOn(SurfaceTriangle triangle, vec3 weights) {
     SurfacePoint point = pointOn(triangle, weights);
     mat2 uvFromPixel = smoothUvFromPixel(point);
-    vec2 mips = vec2(mipLevelAcross(frame.layerDirections[0].xy, uvFromPixel),
-                     mipLevelAcross(frame.layerDirections[1].xy, uvFromPixel));
+    vec2 mips = vec2(mipLevelAcross(directionOf(0), uvFromPixel),
+                     mipLevelAcross(directionOf(1), uvFromPixel));
     return vec3(chartTone(toneAt(point), point.weight),
                 max(float(settings.tamLevels - 1) - mips, kCoarsestLevel));
 }
@@ -165,7 +165,7 @@ void gatherChart(SurfaceTriangle triangle, Barycentrics at, mat2 uvFromPixel) {
         layer.wantPerPixel = mat2(rightwards.x, rightwards[level], upwards.x, upwards[level]);
         layer.widening =
             min(pastDarkest * exp2(max(wants[level] - float(settings.tamLevels - 1), 0.0)), kMostWidening);
-        gatherLayer(inTiles, normalize(turn * frame.layerDirections[layer.index].xy), turn * uvFromPixel);
+        gatherLayer(inTiles, normalize(turn * directionOf(layer.index)), turn * uvFromPixel);
     }
 }
 

@@ -3,8 +3,12 @@
 // Dense gathering is the paper's: every pixel under a stroke. Sparse gathering samples a coarse grid and
 // moves each sample onto the centre line, along a grid axis. The fragments are then the points where the
 // stroke crosses the grid's lines, which move smoothly even when one sample hands over to the next.
+#include "color.glsl"
 #include "fragment.glsl"
 #include "gather/samples.glsl"
+#include "hash.glsl"
+#include "layers.glsl"
+#include "visible_surface.glsl"
 
 layout(early_fragment_tests) in;
 
@@ -36,9 +40,23 @@ struct Sample {
     uint chart;
 } here;
 
+// What the sample's member is drawn with.
+struct Dress {
+    uint lookNumber;
+    uint seam;
+    vec4 color;
+} dress;
+
+// Call it before anything reads `look`.
+void dressFor(SurfaceTriangle triangle, vec3 weights) {
+    uint number = lookOf(triangle.member);
+    takeLook(number);
+    dress = Dress(number, seamOf(triangle.member), surfaceColorAt(pointOn(triangle, weights)));
+}
+
 // A stroke grows in length at this share of its width, and then in width. Styles that swell start as hairs.
 float thinnest() {
-    return mix(0.6, 0.12, sqrt(settings.strokeSwell));
+    return mix(0.6, 0.12, sqrt(look.strokeSwell));
 }
 
 // Narrows `range` to where a line, given by its values at -1 and 1, is positive.
@@ -46,6 +64,25 @@ void keepPositive(inout vec2 range, vec2 values) {
     float slope = values.y - values.x;
     float root = -(values.x + values.y) / (slope >= 0.0 ? max(slope, 1e-30) : slope);
     range = slope >= 0.0 ? vec2(max(range.x, root), range.y) : vec2(range.x, min(range.y, root));
+}
+
+// `reach` is the range of t that the stroke could have.
+void appendFragment(int layer, ivec2 place, vec2 offset, float t, vec3 halfSpan, vec2 reach,
+                    vec2 widthAndWeight) {
+    // Counting goes on past the capacity, which tells the renderer how much room it needs.
+    uint index = atomicCounterIncrement(fragmentCount);
+    if (index >= capacity) return;
+    place.x ^= int(hash(dress.seam));
+    identities[index] = uvec4(strokeKey(here.chart, layer, place), here.tag);
+    middles[index] = vec4(here.pixel + offset, here.depth + dot(here.depthPerPixel, offset), t);
+    halfSpans[index] = vec4(halfSpan.xy, dot(here.depthPerPixel, halfSpan.xy), halfSpan.z);
+    extras[index].xyz = uvec3(floatBitsToUint(reach), packHalf2x16(widthAndWeight));
+    if (kWithInks || kWithParts) extras[index].w = packNib(inkOfLayer(layer, dress.color), dress.lookNumber);
+}
+
+// A dot is a stroke without length. Its `area` is a share of the usual, and stands in for the width.
+void appendDot(int layer, ivec2 place, vec2 offset, float area, float share) {
+    appendFragment(layer, place, offset, 0.0, vec3(0.0, 0.0, 1.0), vec2(-1.0, 1.0), vec2(area, share));
 }
 
 // The widest extent that appendPiece takes.
@@ -65,14 +102,6 @@ void appendPiece(int layer, ivec2 place, vec2 toLine, float t, vec3 halfPiece, v
     vec2 offset = halfPiece.xy * middle + toLine;
     float weight = share * here.trust * max(1.0 / (1.0 + dot(toLine, toLine) * here.doubt), kLeastBelief);
     float width = max(mix(widths.x, widths.y, 0.5 + 0.5 * middle), 0.0);
-
-    // Counting goes on past the capacity, which tells the renderer how much room it needs.
-    uint index = atomicCounterIncrement(fragmentCount);
-    if (index >= capacity) return;
-    identities[index] = uvec4(strokeKey(here.chart, layer, place), here.tag);
-    middles[index] =
-        vec4(here.pixel + offset, here.depth + dot(here.depthPerPixel, offset), t + middle * halfPiece.z);
-    halfSpans[index] = share * vec4(halfPiece.xy, dot(here.depthPerPixel, halfPiece.xy), halfPiece.z);
-    extras[index].xyz =
-        uvec3(floatBitsToUint(t + extent * halfPiece.z), packHalf2x16(vec2(width, weight)));
+    appendFragment(layer, place, offset, t + middle * halfPiece.z, share * halfPiece,
+                   t + extent * halfPiece.z, vec2(width, weight));
 }

@@ -1,5 +1,4 @@
 // Turns the rows of dashes that RPTAM lays round a sample into pieces.
-const bool kLengthensShortDashes = true;
 #include "gather/pieces.glsl"
 #include "stroke_lookup.glsl"
 
@@ -71,7 +70,7 @@ void gatherLayer(vec2 at, mat2 layerFromPixel) {
     layer.towardsRow = vec2(1 - axis, axis) / gradients[1][axis];
 
     float reachAcross = kEndOverlap * halfCell * abs(gradients[1][axis]);
-    if (spacing == 1) reachAcross = max(reachAcross, 0.5 * settings.strokeWidth * length(gradients[1]));
+    if (spacing == 1) reachAcross = max(reachAcross, 0.5 * look.strokeWidth * length(gradients[1]));
 
     vec4 spread = halfCell * (abs(layer.targetPerPixel[0]) + abs(layer.targetPerPixel[1]));
     StrokeDensity most = densityOf(layer.target + vec4(spread.xyz, 0.0));
@@ -80,8 +79,8 @@ void gatherLayer(vec2 at, mat2 layerFromPixel) {
                     most);
 }
 
-// The last two budgets are those kProbe pixels from the sample.
-void gatherRows(vec2 uv, mat2 uvFromPixel, ToneBudget budget, ToneBudget budgetRight,
+// From the first of `layers` up to the second. The last two budgets are those kProbe pixels from the sample.
+void gatherRows(ivec2 layers, vec2 uv, mat2 uvFromPixel, ToneBudget budget, ToneBudget budgetRight,
                 ToneBudget budgetAbove) {
     float nearbyTone =
         float(spacing) *
@@ -89,8 +88,8 @@ void gatherRows(vec2 uv, mat2 uvFromPixel, ToneBudget budget, ToneBudget budgetR
         (2.0 * kProbe);
     // A layer that starts between this sample and the next already counts here.
     float lastPaper = 1.0 / max(1.0 - nearbyTone / budget.paperLeft, 0.5);
-    for (layer.index = 0; layer.index < settings.hatchLayers && budget.paperLeft < lastPaper; ++layer.index) {
-        vec2 direction = frame.layerDirections[layer.index].xy;
+    for (layer.index = layers.x; layer.index < layers.y && budget.paperLeft < lastPaper; ++layer.index) {
+        vec2 direction = directionOf(layer.index);
         layer.target = asVector(takeLayer(budget, direction));
         vec4 steepest = kSteepestTarget * vec4(vec3(1.0), layer.target.w) / float(spacing);
         layer.targetPerPixel[0] =

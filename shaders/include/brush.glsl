@@ -15,7 +15,7 @@ float brushCover(float across, float width, vec2 onStreaks, float onImage) {
     if (kWithSoftness) {
         // A tent of twice the width, which holds the same ink.
         float reach = max(width, 1.0 / frame.scale);
-        cover = mix(cover, width / reach * max(1.0 - abs(across) / reach, 0.0), settings.strokeSoftness);
+        cover = mix(cover, width / reach * max(1.0 - abs(across) / reach, 0.0), look.strokeSoftness);
     }
     if (kWithBrushTexture) {
         // Read a little blurred, since streaks finer than a pixel would sparkle.
@@ -23,7 +23,7 @@ float brushCover(float across, float width, vec2 onStreaks, float onImage) {
         float gaps = textureLod(brush, onStreaks + vec2(0.0, across / pixelsPerRepeat),
                                 max(2.0 - log2(frame.scale), 0.0))
                          .r;
-        cover *= 1.0 - settings.strokeTexture * gaps;
+        cover *= 1.0 - look.strokeTexture * gaps;
     }
     if (kWithBrushImage) {
         float height = brushHeight * max(width, 1e-3);

@@ -7,8 +7,22 @@ struct Fragment {
     uvec4 identity;  // xyz: the stroke's key (chart and layer, middle, row); w: its region's tag
     vec4 middle;     // xy: pixels; z: depth; w: t, the place along the stroke
     vec4 halfSpan;   // from the middle to the piece's end, in the same units
-    uvec4 extras;    // xy: the range of t that the stroke could reach; z: width and weight, as two halves
+    uvec4 extras;    // xy: the range of t that the stroke could reach; z: width and weight, as two halves;
+                     // w: its nib
 };
+
+// A nib is the colour of an ink and the number of a look, in one word.
+uint packNib(vec3 color, uint lookNumber) {
+    return packUnorm4x8(vec4(color, 0.0)) | lookNumber << 24;
+}
+
+vec3 colorOfNib(uint nib) {
+    return unpackUnorm4x8(nib).rgb;
+}
+
+uint lookOfNib(uint nib) {
+    return nib >> 24;
+}
 
 // The tag of a stroke that belongs to no one region; see gather/clutter.glsl.
 const uint kAcrossClutter = kNone;

@@ -30,6 +30,11 @@ layout(std140) uniform Frame {
     float immersion;  // from 0 outside the model to 1 indoors or among its parts
 } frame;
 
+// Of a colour that may be "auto".
+bool isAuto(vec3 color) {
+    return color.b < 0.0;
+}
+
 // A depth is the depth buffer's value with its sign turned. So it grows with distance, from -1 to 0 at the
 // far plane, and a float resolves it as well at the horizon as at the eye.
 float depthPerPixelAt(float depth) {

@@ -48,6 +48,6 @@ float groundTone(vec3 position, Shadow shadow) {
     // A section from above is a plan, which has nothing outside its walls.
     if (kWithSection) fade *= 1.0 - smoothstep(0.9, 0.98, normalize(towardsEye(position)).y);
     fade *= 1.0 - kBouncedOnGround * frame.immersion;
-    float tone = kGroundShade * settings.toneDarkest * shadow.share * fade * (1.0 - frame.inkIsLight);
+    float tone = kGroundShade * look.toneDarkest * shadow.share * fade * (1.0 - frame.inkIsLight);
     return min(tone, 4.0 * (tone - kFaintestShadow));
 }

@@ -2,11 +2,21 @@
 // depend on the order of the strokes, which is arbitrary.
 #include "frame.glsl"
 
-const float kDensityRange = 8.0;
+// One ink may fill its range. Several must not, or the sum would lose their proportions.
+const float kDensityRange = kWithInks ? 64.0 : 8.0;
+// Inks mix by their absorbance, which would be infinite for black without this floor.
+const float kBlackest = 0.06;
 
-float densityFromCover(float cover) {
+// x: the density; with several inks, yzw: that times the colour's absorbance, from 0 to 1.
+vec4 inkFromCover(float cover, vec3 color) {
     // Full cover would be infinite; 0.9995 rounds to the ink's own colour.
-    return round(-log(1.0 - min(cover, 0.9995)) * (65535.0 / kDensityRange)) / 65535.0;
+    float steps = round(-log(1.0 - min(cover, 0.9995)) * (65535.0 / kDensityRange));
+    vec3 absorbance = kWithInks ? log(mix(vec3(kBlackest), vec3(1.0), color)) / log(kBlackest) : vec3(0.0);
+    return vec4(steps, round(steps * absorbance)) / 65535.0;
+}
+
+vec3 mixedColorOf(vec4 sums) {
+    return (pow(vec3(kBlackest), min(sums.yzw / sums.x, 1.0)) - kBlackest) / (1.0 - kBlackest);
 }
 
 float coverFromDensity(float density) {
@@ -18,6 +28,18 @@ float lineCover(float offset, float width) {
     return max(0.0, min(offset + 0.5, 0.5 * width) - max(offset - 0.5, -0.5 * width));
 }
 
+// The same for a dot. One that is smaller than a pixel is drawn larger and fainter.
+float dotCover(float offset, float width) {
+    float squared = 0.25 * width * width;
+    float drawn = max(squared, 0.5);
+    // The soft rim adds a twelfth to the squared radius.
+    return squared / drawn * clamp(sqrt(drawn - 1.0 / 12.0) + 0.5 - offset, 0.0, 1.0);
+}
+
+bool stipples() {
+    return kWithDots && look.hatchMarks == kHatchMarksDots;
+}
+
 // The width at `along` on a stroke of length `total` that narrows to both ends, with a mean of 1.
 float taperProfile(float along, float total, float taper) {
     taper = clamp(taper, 1e-3, 0.5 * total + 1e-3);
@@ -27,10 +49,10 @@ float taperProfile(float along, float total, float taper) {
 
 // The share of a plain pen's ink that the brush's texture lets through.
 float brushOpacity() {
-    return kWithBrushTexture ? 1.0 - 0.5 * settings.strokeTexture : 1.0;
+    return kWithBrushTexture ? 1.0 - 0.5 * look.strokeTexture : 1.0;
 }
 
 // The width of solid ink that one stroke is worth. Fainter strokes are drawn in greater number.
 float solidWidth() {
-    return settings.strokeWidth * settings.strokeOpacity * brushOpacity();
+    return look.strokeWidth * look.strokeOpacity * brushOpacity();
 }

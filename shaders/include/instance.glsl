@@ -5,10 +5,11 @@ struct Instance {
     uint index;
     uint firstChart;  // makes chart numbers unique over all instances
     uint firstTriangle;
+    uint firstMember;
 };
 
 Instance makeInstance(mat3x4 rows, uvec4 numbers) {
-    return Instance(rows, numbers.x, numbers.y, numbers.z);
+    return Instance(rows, numbers.x, numbers.y, numbers.z, numbers.w);
 }
 
 vec3 worldPosition(Instance instance, vec3 position) {

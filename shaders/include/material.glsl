@@ -49,7 +49,7 @@ vec3 alongChart(SurfacePoint point, vec2 shares) {
 
 // The normal map turns the normal, and the occlusion map deepens the cavity.
 SurfacePoint withRelief(SurfacePoint point) {
-    float share = min(settings.toneMaterial / kRelativeMaterials, 1.0);
+    float share = min(look.toneMaterial / kRelativeMaterials, 1.0);
     if (kWithOcclusionMaps) {
         float hidden = 1.0 - sampleMap(point, kOcclusionMap, point.paint[1].xy).x;
         point.cavity = max(point.cavity, min(share * strengthOf(point.maps[kOcclusionMap]) * hidden, 1.0));
@@ -65,32 +65,48 @@ SurfacePoint withRelief(SurfacePoint point) {
     return point;
 }
 
+vec3 paintColorAt(SurfacePoint point) {
+    return point.paint[3].rgb * (kWithColorMaps ? sampleMap(point, kColorMap, point.paint[0].xy) : vec3(1.0));
+}
+
+// Its alpha is 0 where there is no colour to take, as on the ground.
+vec4 surfaceColorAt(SurfacePoint point) {
+    if (!kWithSurfaceColors || isGround(point.flags) || isCap(point.flags)) return vec4(0.0);
+    return vec4(paintColorAt(point), 1.0);
+}
+
 // From -1 for much lighter than the rest of the model to 1 for much darker. Past kRelativeMaterials the
 // comparison shifts from the rest of the model to white.
 float darknessAt(SurfacePoint point) {
     const float kRelativeGain = 1.8;
     // Slight differences would only sprinkle strokes over lit faces.
     const float kUnnoticed = 0.05;
-    vec3 color = point.paint[3].rgb;
-    if (kWithColorMaps) color *= sampleMap(point, kColorMap, point.paint[0].xy);
-    float grey = greyOf(color);
-    float absolute = smoothstep(kRelativeMaterials, 1.0, settings.toneMaterial);
+    float grey = greyOf(paintColorAt(point));
+    float absolute = smoothstep(kRelativeMaterials, 1.0, look.toneMaterial);
     float relative = typicalGrey - grey;
     relative = kRelativeGain * (relative - clamp(relative, -kUnnoticed, kUnnoticed));
-    return settings.toneMaterial * mix(clamp(relative, -1.0, 1.0), 1.0 - grey, absolute);
+    return look.toneMaterial * mix(clamp(relative, -1.0, 1.0), 1.0 - grey, absolute);
 }
 
 // A dark material moves the whole range of tones up and leaves it over half as wide, so that black keeps its
 // form. `tone` is 0 in full light and tone.darkest in none.
 float withMaterial(float tone, SurfacePoint point) {
-    float darkest = settings.toneDarkest;
+    float darkest = look.toneDarkest;
     float darkness = darknessAt(point);
     float ofBlack = mix(0.62 * darkest, mix(darkest, 1.0, 0.5), tone / max(darkest, 0.01));
     tone = mix(tone, darkness > 0.0 ? ofBlack : min(tone, 0.0), abs(darkness));
 
     float glow = strengthOf(point.maps[kEmissionMap]);
     if (kWithEmissionMaps) glow *= greyOf(sampleMap(point, kEmissionMap, point.paint[1].zw));
-    return mix(tone, min(tone, -0.1), min(glow * settings.toneMaterial / kRelativeMaterials, 1.0));
+    return mix(tone, min(tone, -0.1), min(glow * look.toneMaterial / kRelativeMaterials, 1.0));
+}
+
+// A coloured pencil shows a colour only by covering the paper with it.
+float withChroma(float tone, SurfacePoint point) {
+    vec3 color = surfaceColorAt(point).rgb;
+    float highest = max(max(color.r, color.g), color.b);
+    float chroma = (highest - min(min(color.r, color.g), color.b)) * inversesqrt(highest + 1e-6);
+    return mix(tone, 1.0, 0.7 * look.toneChroma * smoothstep(0.03, 0.6, chroma));
 }
 
 // Indication mapping (Freudenberg 2001): how much lighter a point is drawn than it is lit.

@@ -24,4 +24,5 @@ struct Segment {
     vec2 ruler;
     uvec3 key;
     float opacity;
+    uint nib;  // see fragment.glsl
 };

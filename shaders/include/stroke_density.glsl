@@ -1,5 +1,7 @@
 // How many strokes each layer needs at a point, and how long, for their size to be steady on the screen.
+#include "color.glsl"
 #include "ink.glsl"
+#include "layers.glsl"
 #include "tone.glsl"
 
 // Strokes are not lengthened without bound to undo foreshortening: a cubic cannot follow one round a limb.
@@ -50,9 +52,14 @@ void choosePen(vec2 pixel, uint flags) {
     const float finestPen = 0.62;
     const float deepestLayer = 1.5;
     isRuled = isCap(flags);
-    float busyness = kWithLineField && !isRuled ? settings.toneAdaptive * busynessAt(pixel) : 0.0;
+    float busyness = kWithLineField && !isRuled ? look.toneAdaptive * busynessAt(pixel) : 0.0;
     penScale = mix(1.0, finestPen, busyness);
     layerDepth = mix(1.0, deepestLayer, busyness);
+}
+
+// Of the dark ink.
+int layerCount() {
+    return heightens() ? min(look.hatchLayers, kHeighteningLayer) : look.hatchLayers;
 }
 
 vec3 metricOf(vec3 a, vec3 b) {
@@ -72,8 +79,8 @@ ToneBudget budgetFor(vec3 screenMetric, vec3 facingMetric, float tone, float wei
     // Layers cross, so the paper that they leave multiplies. Past their sum, all of them widen together.
     float paperLeft = max(1.0 - tone, 1e-3);
     float fullLayer =
-        max(min(layerDepth * solidWidth() / settings.hatchSpacing, 0.9 * solidWidth() / settings.strokeWidth),
-            1.0 - pow(paperLeft, 1.0 / float(settings.hatchLayers)));
+        max(min(layerDepth * solidWidth() / look.hatchSpacing, 0.9 * solidWidth() / look.strokeWidth),
+            1.0 - pow(paperLeft, 1.0 / float(layerCount())));
     return ToneBudget(screenMetric, facingMetric, paperLeft, fullLayer, weight, flags);
 }
 
@@ -108,7 +115,7 @@ LayerTarget takeLayer(inout ToneBudget budget, vec2 direction) {
     // Strokes of charts that lap fall on each other by chance, so each chart lays a little more than its
     // share.
     float share = budget.weight * (1.0 + 0.6 * (1.0 - budget.weight) * clamp(covers.x, 0.0, covers.y));
-    vec2 fills = covers * share * settings.hatchSpacing / solidWidth();
+    vec2 fills = covers * share * look.hatchSpacing / solidWidth();
     budget.paperLeft /= 1.0 - budget.fullLayer;
 
     float along = squaredLength(budget.screenMetric, direction);
@@ -119,13 +126,13 @@ LayerTarget takeLayer(inout ToneBudget budget, vec2 direction) {
     float across = (squaredArea(budget.screenMetric) + narrowest * squaredArea(budget.facingMetric)) /
                    (along + narrowest * alongFacing);
     float shortest = limits.x * limits.x;
-    return LayerTarget(0.5 * log2(across / (settings.hatchSpacing * settings.hatchSpacing) + 1e-12), fills.x,
-                       fills.y, settings.hatchLength * inversesqrt(mix(along, alongFacing, shortest)));
+    return LayerTarget(0.5 * log2(across / (look.hatchSpacing * look.hatchSpacing) + 1e-12), fills.x,
+                       fills.y, look.hatchLength * inversesqrt(mix(along, alongFacing, shortest)));
 }
 
 StrokeDensity densityOf(LayerTarget target) {
     float fill = min(target.fill, target.mostFill);
     float rows =
-        clamp(fill, mix(1.0 / kWidestSpacing, 1.0, settings.strokeSwell * settings.strokeSwell), 1.0);
+        clamp(fill, mix(1.0 / kWidestSpacing, 1.0, look.strokeSwell * look.strokeSwell), 1.0);
     return StrokeDensity(target.fullLevel + log2(rows / penScale), penScale * fill / rows, target.dashLength);
 }

@@ -51,12 +51,12 @@ float growthOf(Stroke stroke, StrokeDensity rowDensity) {
 
 float halfOverlapOf(StrokeDensity rowDensity) {
     if (isRuled) return 0.0;
-    return 0.5 * min(settings.hatchOverlap / settings.hatchLength, 0.4) * rowDensity.dashLength;
+    return 0.5 * min(look.hatchOverlap / look.hatchLength, 0.4) * rowDensity.dashLength;
 }
 
 // The fitted stroke is never shorter than twice this.
 float leastHalfLengthOf(StrokeDensity rowDensity) {
-    return 0.5 * min(settings.strokeMinLength / settings.hatchLength, 0.4) * rowDensity.dashLength;
+    return 0.5 * min(look.strokeMinLength / look.hatchLength, 0.4) * rowDensity.dashLength;
 }
 
 // Old dashes have the wanted length. A new one fills what they leave as they draw apart.
@@ -81,7 +81,7 @@ void visitRow(int layer, int row, float rowLevel, int along, float across, int r
               StrokeDensity rowDensity) {
     uint rowSeed = hash(uint(row) * 4u + uint(layer) + 1u);
     float lengthFactor =
-        isRuled ? 1.0 : 1.0 + settings.hatchLengthVariation * (float(rowSeed & 255u) / 255.0 - 0.5);
+        isRuled ? 1.0 : 1.0 + look.hatchLengthVariation * (float(rowSeed & 255u) / 255.0 - 0.5);
     float dashLength = clamp(rowDensity.dashLength * lengthFactor * kFixedOne, 4.0, 16.0 * kFixedOne);
     int period = 1 << findMSB(int(dashLength));
 

@@ -2,13 +2,14 @@
 #include "frame.glsl"
 #include "hash.glsl"
 #include "instance.glsl"
+#include "member.glsl"
 #include "surface_point.glsl"
 
 layout(location = 0) in vec4 positionAndWeight;
 layout(location = 1) in vec4 normalAndCavity;
 layout(location = 2) in vec4 alongUAndU;
 layout(location = 3) in vec4 alongVAndV;
-layout(location = 4) in uvec3 chartRegionFlags;
+layout(location = 4) in uvec4 chartRegionFlags;  // and the source
 layout(location = 5) in mat3x4 instanceRows;
 layout(location = 8) in uvec4 instanceNumbers;
 layout(location = 9) in mat2x4 mapUvs;
@@ -17,6 +18,10 @@ layout(location = 12) in uvec4 restOfPaint;
 
 Instance drawnInstance() {
     return makeInstance(instanceRows, instanceNumbers);
+}
+
+uint drawnMember() {
+    return drawnInstance().firstMember + chartRegionFlags.w;
 }
 
 // Its normal is that of the front face.

@@ -7,40 +7,44 @@
 // For the techniques that cannot rule a cap with lines.
 const float kCapTone = 0.2;
 
+float cavityAt(SurfacePoint point) {
+    float cavity = point.cavity;
+    // Cavities were found in the whole model, and what shut them in may now be cut away.
+    if (kWithSection) return 0.6 * cavity * (1.0 - cavity);
+    // Little of a room or a street sees the sky, so there only the deep corners count.
+    return kWithFreeCamera ? cavity * mix(1.0, 0.7 * cavity * cavity, frame.immersion) : cavity;
+}
+
 // Negative in highlights, which tells how far a point is from its first stroke.
 float signedToneAt(SurfacePoint point) {
     if (isCap(point.flags)) return kCapTone;
     Shadow shadow = shadowAt(point.position, point.normal, point.flags);
     NearbyLines lines = linesNear(point.position, isFlat(point.flags) ? 0.0 : point.cavity);
     if (isGround(point.flags)) return leftForHatching(groundTone(point.position, shadow), lines);
-    if (settings.toneConstant >= 0.0) return settings.toneConstant;
+    if (look.toneConstant >= 0.0) return look.toneConstant;
 
     point = withRelief(point);
     // Highlights are brighter than paper until the end, so that slight dimming leaves them bare.
-    float darkest = settings.toneDarkest;
+    float darkest = look.toneDarkest;
     float bright = 1.0 - darkest +
-                   darkest * lightAt(point, shadow) / (1.0 - settings.toneHighlight);
-    // Little of a room or a street sees the sky, so there only the deep corners count.
-    float cavity = point.cavity;
-    if (kWithFreeCamera) cavity *= mix(1.0, 0.7 * cavity * cavity, frame.immersion);
-    // Cavities were found in the whole model, and what shut them in may now be cut away.
-    if (kWithSection) cavity = 0.6 * point.cavity * (1.0 - point.cavity);
-    bright *= 1.0 - settings.toneCavity * (1.0 - kBusyOpenness * lines.busyness) * cavity;
+                   darkest * lightAt(point, shadow) / (1.0 - look.toneHighlight);
+    bright *= 1.0 - look.toneCavity * (1.0 - kBusyOpenness * lines.busyness) * cavityAt(point);
     if (kWithMaterials || kWithPlainMaterial) bright = 1.0 - withMaterial(1.0 - bright, point);
 
     float tone =
-        0.5 * darkest + settings.toneContrast * (1.0 - bright - 0.5 * darkest) - settings.toneBrightness;
+        0.5 * darkest + look.toneContrast * (1.0 - bright - 0.5 * darkest) - look.toneBrightness;
     tone = separated(tone, lines);
     tone = mix(tone, darkest - tone, frame.inkIsLight);
+    if (kWithSurfaceColors) tone = withChroma(tone, point);
     if (kWithIndication) tone -= darkest * indicationAt(point);
     tone -= max(tone, 0.0) * hazeAt(point.position);
     // An even field of faint strokes reads as rain. Darker tones catch up with their own.
-    if (isFlat(point.flags) && settings.toneBareFlats > 0.0)
-        tone = min(tone, 3.0 * (tone - settings.toneBareFlats));
+    if (isFlat(point.flags) && look.toneBareFlats > 0.0)
+        tone = min(tone, 3.0 * (tone - look.toneBareFlats));
     // Some paper always shows, unless the style asks for none.
     return min(leftForHatching(tone, lines), max(darkest, 0.94));
 }
 
 float toneAt(SurfacePoint point) {
-    return max(signedToneAt(point), 0.0);
+    return look.hatchEnabled ? max(signedToneAt(point), 0.0) : 0.0;
 }

@@ -38,31 +38,31 @@ NearbyLines linesNear(vec3 position, float hollowness) {
     float isBehind = smoothstep(kBehindEdge.x, kBehindEdge.y, behind);
     // Thinning leaves about this much of the lines' ink.
     float ink =
-        min(fine.y * mix(0.8, 0.5, crowding * settings.outlineThinning), 0.4);
+        min(fine.y * mix(0.8, 0.5, crowding * look.outlineThinning), 0.4);
     // Light lines mark edges in the shade too, and so are no substitute for light.
-    ink *= sqrt(settings.strokeOpacity) * (1.0 - 0.7 * frame.inkIsLight);
+    ink *= sqrt(look.strokeOpacity) * (1.0 - 0.7 * frame.inkIsLight);
     float busyness = busynessAt(place.xy);
     busyness *= busyness;
     // A hollow in a plain form, such as a nostril, is an accent. It keeps its dark right up to its lines.
     float yielding =
-        settings.toneAdaptive * (1.0 - 0.85 * smoothstep(0.12, 0.5, hollowness) * (1.0 - busyness));
+        look.toneAdaptive * (1.0 - 0.85 * smoothstep(0.12, 0.5, hollowness) * (1.0 - busyness));
     float nearness = smoothstep(0.1, 0.8, fine.x * float(kLineCell)) * mix(0.7, 1.0, busyness);
-    return NearbyLines(settings.toneAdaptive * busyness, yielding * ink, yielding * nearness,
-                       settings.toneSeparation * edges * isBehind,
-                       settings.toneSeparation * edges * (1.0 - isBehind));
+    return NearbyLines(look.toneAdaptive * busyness, yielding * ink, yielding * nearness,
+                       look.toneSeparation * edges * isBehind,
+                       look.toneSeparation * edges * (1.0 - isBehind));
 }
 
 // `darkness` is the tone as dark ink would have it.
 float separated(float darkness, NearbyLines lines) {
     if (kWithLineField) {
-        vec2 shoulder = kShoulder * settings.toneDarkest;
+        vec2 shoulder = kShoulder * look.toneDarkest;
         float room = shoulder.y - shoulder.x + 1e-4;
         float levelled = shoulder.x + room * tanh(clamp(1.75 * (darkness - shoulder.x) / room, 0.0, 8.0));
-        if (darkness > shoulder.x) darkness = mix(darkness, levelled, settings.toneAdaptive);
+        if (darkness > shoulder.x) darkness = mix(darkness, levelled, look.toneAdaptive);
     }
     darkness -= max(darkness, 0.0) * kMachBand * lines.beforeEdge;
     return darkness + kUndercut * (1.0 - 0.4 * lines.busyness) * lines.behindEdge *
-                          max(kDeepestUndercut * settings.toneDarkest - max(darkness, 0.0), 0.0);
+                          max(kDeepestUndercut * look.toneDarkest - max(darkness, 0.0), 0.0);
 }
 
 // Lines are tone too, so hatching makes up only the rest (Winkenbach and Salesin 1994).
@@ -74,6 +74,6 @@ float leftForHatching(float tone, NearbyLines lines) {
     tone = max((tone - lines.ink) / (1.0 - lines.ink), min(tone, 0.4 * tone));
     // One side is enough, and that is the near one. Among much detail, the far side of one line is
     // the near side of the next.
-    float excess = max(tone - kDarkestBesideLine * settings.toneDarkest, 0.0);
+    float excess = max(tone - kDarkestBesideLine * look.toneDarkest, 0.0);
     return tone - excess * lines.nearness * (1.0 - lines.behindEdge * (1.0 - 0.4 * lines.busyness));
 }

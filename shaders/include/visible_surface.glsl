@@ -1,6 +1,7 @@
 // Rebuilds the surface under a pixel from the triangle that the depth prepass saw there.
 #include "frame.glsl"
 #include "instance.glsl"
+#include "member.glsl"
 #include "surface_point.glsl"
 #include "visibility.glsl"
 
@@ -20,6 +21,7 @@ struct SurfaceTriangle {
     uvec4 maps;
     uint flags;
     uint chart;
+    uint member;
     uint nextLap;
 };
 
@@ -78,12 +80,21 @@ SurfaceTriangle fetchTriangle(uint index, Instance instance) {
     uvec4 numbers = texelFetch(surfaceVertices, kTexelsPerVertex * int(corners.x) + 4);
     triangle.chart = instance.firstChart + numbers.x;
     triangle.flags = numbers.z;
+    triangle.member = instance.firstMember + numbers.w;
     triangle.nextLap = corners.w;
 
     vec3 faceNormal =
         cross(triangle.positions[1] - triangle.positions[0], triangle.positions[2] - triangle.positions[0]);
     if (dot(faceNormal, towardsEye(triangle.positions[0])) < 0.0) triangle.normals = -triangle.normals;
     return triangle;
+}
+
+// The member that is seen at a pixel, or kNone.
+uint memberAt(vec2 place) {
+    ivec2 pixel = clamp(ivec2(place), ivec2(0), ivec2(frame.size) - 1);
+    if (isEmpty(depthAt(pixel))) return kNone;
+    uvec2 seen = texelFetch(visibleTriangles, pixel, 0).xy;
+    return fetchTriangle(seen.x, fetchInstance(seen.y)).member;
 }
 
 // In homogeneous coordinates (Olano and Greer 1997), taken about the pixel to keep precision under zoom.

@@ -9,6 +9,7 @@
 uniform uint batchCount;
 uniform usamplerBuffer lineBatches;
 uniform usamplerBuffer lineItems;
+uniform usamplerBuffer lineItemSources;  // four in each texel
 uniform usamplerBuffer linePoints;
 layout(std430) restrict writeonly buffer PieceEnds { vec4 ends[]; };
 layout(std430) restrict writeonly buffer PieceTraits { uvec4 traits[]; };
@@ -42,6 +43,8 @@ bool findSegment(uvec4 item, Viewpoint view, out Segment segment);
 // A face that is exactly edge-on gives a contour at both of its edges. The dashes of the second would fill
 // the gaps of the first.
 bool isSecondContour = false;
+
+uint ownMember;
 
 // An edge turns away if the far corners of both its faces lie on one side of it in the picture. It is then
 // made to run with them on its left.
@@ -94,6 +97,7 @@ void emitPiece(vec3 from, vec3 to, Traits own) {
     if (piece % kGroupSize == 0u) atomicMax(pieceGroups[0], piece / kGroupSize + 1u);
     own.depths = vec2(from.z, to.z);
     ends[piece] = vec4(from.xy, to.xy);
+    members[piece] = ownMember;
     traits[piece] = packTraits(own);
 }
 
@@ -119,8 +123,10 @@ void main() {
                   sign(volume), instance.rows * wFromWorld.xyz + vec4(vec3(0.0), wFromWorld.w),
                   pow(abs(volume), 1.0 / 3.0) * frame.pixelsPerUnit);
     Segment segment;
-    uvec4 item = texelFetch(lineItems, int(batch.y + gl_LocalInvocationID.x));
-    if (!findSegment(item, view, segment)) return;
+    int item = int(batch.y + gl_LocalInvocationID.x);
+    if (!findSegment(texelFetch(lineItems, item), view, segment)) return;
+    ownMember = instance.firstMember + texelFetch(lineItemSources, item / 4)[item % 4];
+    takeLook(lookOf(ownMember));
 
     mat2x4 world = mat2x4(vec4(worldPosition(instance, segment.ends[0]), 1.0),
                           vec4(worldPosition(instance, segment.ends[1]), 1.0));
@@ -138,10 +144,11 @@ void main() {
                         hash(segment.id + hash(batch.x)), false);
 
     // No later step would keep it, and such specks can be most of a scene's lines.
-    bool isSpeck = segment.kind > kBorderLine && extent < kSmallestMarking * settings.outlineThinning;
+    bool isSpeck = segment.kind > kBorderLine && extent < kSmallestMarking * look.outlineThinning;
     // The limit is against a segment that rounding has let through the eye.
     float count = isSpeck ? 0.0 : ceil(min(length(way.xy), 2.0 * length(frame.size)) / kLongestPiece);
-    bool showsHidden = kWithHiddenLines && isEdge(segment.kind) && batch.w != kGlass && !isSecondContour;
+    bool showsHidden = kWithHiddenLines && look.outlineHidden != kOutlineHiddenOff &&
+                       isEdge(segment.kind) && batch.w != kGlass && !isSecondContour;
     vec2 ruler = rulerOf(segment.ends);
     vec2 burials = vec2(burialOf(start, right));
     for (float i = 0.0; i < count; ++i) {
@@ -157,7 +164,7 @@ void main() {
         if (showsHidden && max(burials.x, burials.y) > kTolerance) {
             vec2 gap = gapNear(mix(ruler.xx, ruler.yy, along), distance(from.xy, to.xy),
                                view.pixelsPerLength * inverseWs.x);
-            emitHiddenPiece(from, to, settings.outlineHidden == kOutlineHiddenDashed ? gap : vec2(1.0), own);
+            emitHiddenPiece(from, to, look.outlineHidden == kOutlineHiddenDashed ? gap : vec2(1.0), own);
         }
     }
 }

@@ -1,11 +1,13 @@
 // Finish: thins the pieces where they crowd, drops the least important, and gives the rest a hand's tremor.
 #include "brush.glsl"
+#include "fragment.glsl"
 #include "line_field.glsl"
 #include "lines/cells.glsl"
 #include "lines/depth_test.glsl"
 #include "lines/merge.glsl"
 #include "lines/noise.glsl"
 #include "lines/piece.glsl"
+#include "member.glsl"
 
 // InkedPiece in render/resources/line_buffers.hpp.
 struct InkedPiece {
@@ -14,6 +16,8 @@ struct InkedPiece {
     uint streaks;
     float opacity;
     uint tag;
+    uint nib;
+    uint member;
 };
 
 layout(std430) restrict writeonly buffer InkedPieces { InkedPiece inked[]; };
@@ -49,12 +53,14 @@ float widthAt(vec2 pixel, float weight, float importance) {
                   mix(kSmallFeatureWeight, 1.0, smoothstep(0.0, kLargeFeature, importance));
     // Thinning stops at a hairline, which is still black. Only what drops out gets finer.
     float hairline = min(weight, kHairline);
-    return settings.outlineWidth * mix(weight, kept * mix(hairline, weight, light), settings.outlineThinning);
+    return look.outlineWidth * mix(weight, kept * mix(hairline, weight, light), look.outlineThinning);
 }
 
 void main() {
     int index = ownPiece();
     if (index < 0 || weighingOf(index).weight == 0.0) return;
+    uint member = members[index];
+    takeLook(lookOf(member));
     Traits traits = traitsOf(texelFetch(pieceTraits, index));
     Merge merge = mergeOf(texelFetch(pieceMerges, index));
     mat2 ends = endsOf(index);
@@ -67,17 +73,18 @@ void main() {
         vec4 quick = noiseOnModel(world.yzx, kWobbleCells.y);
         float width = widthAt(ends[end], merge.weights[end], merge.importances[end]);
         width *= 1.0 - kHazeThinning * hazeAt(world);
-        widths[end] = width * max(1.0 + settings.strokePressure * (0.8 * slow.z + 0.3 * quick.z), 0.2);
+        widths[end] = width * max(1.0 + look.strokePressure * (0.8 * slow.z + 0.3 * quick.z), 0.2);
         streaks[end] = 0.25 * slow.w;
-        ends[end] += merge.shifts[end] * right + settings.outlineWobble * (0.8 * slow.xy + 0.2 * quick.xy);
+        ends[end] += merge.shifts[end] * right + look.outlineWobble * (0.8 * slow.xy + 0.2 * quick.xy);
     }
     if (!(max(widths.x, widths.y) > kThinnestInked)) return;
 
     // A line is firmer than the hatching, as if gone over again.
-    float opacity = pow(settings.strokeOpacity, 0.3);
-    if (traits.isHidden && settings.outlineHidden == kOutlineHiddenFaint) opacity *= kFaintOpacity;
+    float opacity = pow(look.strokeOpacity, 0.3);
+    if (traits.isHidden && look.outlineHidden == kOutlineHiddenFaint) opacity *= kFaintOpacity;
     uint tag = (traits.id << 1 | uint(traits.isHidden)) << kKindBits | traits.kind;
+    uint nib = packNib(isAuto(look.outlineColor) ? look.inkColor : look.outlineColor, lookOf(member));
     inked[atomicAdd(inkDraw[0], kVerticesPerPiece) / kVerticesPerPiece] =
         InkedPiece(vec4(ends[0], ends[1]), packHalf2x16(widths), packHalf2x16(streaks),
-                   opacity * brushOpacity(), tag);
+                   opacity * brushOpacity(), tag, nib, member);
 }

@@ -29,7 +29,7 @@ void main() {
     }
     float favour = own.importance / kFavouredImportance;
     float odds =
-        (1.0 + favour * favour) * mix(kDensestTangle.x, kDensestTangle.y, settings.outlineThinning) / density;
+        (1.0 + favour * favour) * mix(kDensestTangle.x, kDensestTangle.y, look.outlineThinning) / density;
     float chance = random4(traitsOf(texelFetch(pieceTraits, index)).id).x + 0.02;
     own.weight *= smoothstep(0.6, 1.0, odds / chance);
 

@@ -59,7 +59,7 @@ void addNeighbour(inout Sums sums, mat2 ends, Weighing own, mat2 otherEnds, Weig
     }
 
     vec2 close =
-        mix(kTangle, kClose * clamp(settings.outlineWidth / kUsualWidth, 0.6, 2.0), settings.outlineThinning);
+        mix(kTangle, kClose * clamp(look.outlineWidth / kUsualWidth, 0.6, 2.0), look.outlineThinning);
     vec2 merging = 1.0 - smoothstep(close.x, close.y, apart);
     vec2 merged = cover * merging;
 
@@ -67,7 +67,7 @@ void addNeighbour(inout Sums sums, mat2 ends, Weighing own, mat2 otherEnds, Weig
     vec2 occlusion = (way.x > 0.0 ? vec2(1.0, 0.0) : vec2(0.0, 1.0)) * other.occlusion * 0.5 *
                      (cover.x + cover.y) * (1.0 - smoothstep(close.y, kAcross, abs(middle.y)));
 
-    float touching = min(0.5 * settings.outlineWidth * (own.weight + other.weight), kAcross - kPaperBeside);
+    float touching = min(0.5 * look.outlineWidth * (own.weight + other.weight), kAcross - kPaperBeside);
     vec2 heavier = cover * (1.0 - merging) * smoothstep(1.5, 2.2, other.weight / own.weight) *
                    (1.0 - smoothstep(touching, touching + kPaperBeside, apart));
 
@@ -108,9 +108,9 @@ void main() {
     vec2 weights = sums.squareAndPull.xy / max(sums.coverAndWeight.zw, 1e-3);
     float narrowness =
         smoothstep(0.0, 0.6, min(sums.importanceAndOcclusion.z, sums.importanceAndOcclusion.w));
-    weights = mix(weights, min(weights, kWireWeight), settings.outlineThinning * narrowness);
+    weights = mix(weights, min(weights, kWireWeight), look.outlineThinning * narrowness);
     // Among wires no line is heavy enough for another to give way to.
-    float yielding = own.isHidden ? 1.0 : settings.outlineThinning * (1.0 - narrowness);
+    float yielding = own.isHidden ? 1.0 : look.outlineThinning * (1.0 - narrowness);
     weights *= 1.0 - yielding * min(sums.heavierAndLength.xy, 1.0);
     float counted = own.isHint ? 0.6 : own.isHidden ? 2.0 : 1.0;
     weights *= smoothstep(kSpeck.x, kSpeck.y, counted * sums.heavierAndLength.z);

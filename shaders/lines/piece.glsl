@@ -12,6 +12,8 @@ layout(std430) restrict buffer LineCounters {
     uint pieceCapacity;
 };
 
+layout(std430) restrict buffer PieceMembers { uint members[]; };
+
 // In pixels.
 const float kLongestPiece = 4.0;
 

@@ -35,7 +35,7 @@ void main() {
             float depth = own.depth - own.contact * kContactLift * depthPerPixelAt(own.depth);
             uint depthBits = uint(sqrt(clamp(-depth, 0.0, 1.0)) * 16777215.0);
             float clearing = own.isHidden ? kHiddenClearing : 1.0;
-            sums += inWholeSteps(vec4(pixels, pixels * weight * settings.outlineWidth * clearing, 0.0, 0.0));
+            sums += inWholeSteps(vec4(pixels, pixels * weight * look.outlineWidth * clearing, 0.0, 0.0));
             depthSums += uint(edge * 256.0) * uvec3(1u, depthBits >> 12, depthBits & 4095u);
             piece = own.next;
         }

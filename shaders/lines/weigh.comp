@@ -90,9 +90,9 @@ float weightOfMarking(Traits traits, vec3 place, vec2 steps) {
     if (traits.solidity == kFrontOnly) seen *= 1.0 - smoothstep(slack, 2.0 * slack, min(steps.x, steps.y));
     if (traits.kind == kGlintLine) return seen * kGlassWeight;
     seen *= 1.0 - smoothstep(kClearStep.y, kFullStep, max(steps.x, steps.y));
-    return seen * (traits.kind == kFoldLine         ? settings.outlineFoldWidth
-                   : traits.kind == kSuggestiveLine ? settings.outlineSuggestiveWidth
-                                                    : settings.outlineMaterialWidth);
+    return seen * (traits.kind == kFoldLine         ? look.outlineFoldWidth
+                   : traits.kind == kSuggestiveLine ? look.outlineSuggestiveWidth
+                                                    : look.outlineMaterialWidth);
 }
 
 Weighing weigh(Traits traits, vec3 place, vec2 right) {
@@ -145,7 +145,7 @@ Weighing weigh(Traits traits, vec3 place, vec2 right) {
         if (first.region == second.region && first.isFlat) own.weight = 0.0;
         // Pieces that abut have no edge between them. On a plane they are panes and panels, which get a seam.
         if (traits.kind != kCreaseLine) {
-            own.weight *= first.isFlat || second.isFlat ? settings.outlineMaterialWidth : 0.0;
+            own.weight *= first.isFlat || second.isFlat ? look.outlineMaterialWidth : 0.0;
             return own;
         }
     }
@@ -160,13 +160,20 @@ Weighing weigh(Traits traits, vec3 place, vec2 right) {
     if (isValley) own.contact = 1.0 - max(agreement, 0.0);
 
     float least =
-        settings.outlineCreaseWidth * (isValley || traits.kind == kIntersectionLine ? kJointWeight : 1.0);
+        look.outlineCreaseWidth * (isValley || traits.kind == kIntersectionLine ? kJointWeight : 1.0);
     own.weight *= mix(least, 1.0, smoothstep(0.0, kFullStep, deepest));
     if (isContour) own.weight *= sqrt(smoothstep(kContourStep.x, kContourStep.y, deepest));
     float lit = own.occlusion * dot(right, frame.lightOnScreen) *
                 (1.0 - 2.0 * frame.inkIsLight);
-    own.weight *= 1.0 - 0.9 * settings.outlineShading * lit;
+    own.weight *= 1.0 - 0.9 * look.outlineShading * lit;
     return own;
+}
+
+// Where two members cross, the line goes to the one that a rule names.
+uint memberBeside(vec2 place, vec2 right) {
+    uvec2 both = uvec2(memberAt(place + kBeside * right), memberAt(place - kBeside * right));
+    uvec2 numbers = uvec2(lookOf(both.x), lookOf(both.y));
+    return numbers.x == numbers.y ? min(both.x, both.y) : numbers.x > numbers.y ? both.x : both.y;
 }
 
 void main() {
@@ -179,8 +186,11 @@ void main() {
     if (!traits.isHidden) piece = trimmed(piece, right);
     vec3 middle = 0.5 * (piece[0] + piece[1]);
 
+    if (traits.kind == kIntersectionLine) members[index] = memberBeside(middle.xy, right);
+    takeLook(lookOf(members[index]));
+
     Weighing own = weigh(traits, middle, right);
-    own.weight *= traits.strength;
+    own.weight *= traits.strength * float(look.outlineEnabled);
     if (!(own.weight > kFaintestWeight) || piece[0].xy == piece[1].xy) own.weight = 0.0;
     for (int i = 0; i < (own.weight > 0.0 ? 4 : 0); ++i) {
         ivec2 corner = cellOf(middle.xy) + ivec2(i & 1, i >> 1);

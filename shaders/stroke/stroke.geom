@@ -20,18 +20,21 @@ layout(location = 0) noperspective out vec4 alongAcrossTauRung;
 layout(location = 1) flat out vec4 packedGesture;
 layout(location = 2) flat out uvec3 widthShares;
 layout(location = 3) flat out vec4 peakOpacityBow;
+layout(location = 4) flat out uint nib;
 
 void main() {
+    takeLook(lookOfNib(segment[0].nib));
     PathPoint point = pathAt(segment[0], 0.0);
     float turn = distance(point.left, pathAt(segment[0], 1.0).left);
     int spans =
         clamp(int(max(spansFor(segment[0], kFlatness * inversesqrt(frame.scale)), ceil(turn / kMostTurn))), 1,
               kMostSpans);
     Gesture gesture = gestureOf(segment[0]);
-    float peak = settings.strokeWidth * segment[0].width.peak;
+    float peak = look.strokeWidth * segment[0].width.peak;
     // A slanting stroke is wider when measured straight across the strip.
-    float slant = kWithWaves ? length(vec2(1.0, 4.0 * settings.strokeWave / settings.strokeWavelength)) : 1.0;
-    float reach = brushReach(peak * greatestWidth(gesture)) * slant + settings.strokeWave;
+    float slant = kWithWaves ? length(vec2(1.0, 4.0 * look.strokeWave / look.strokeWavelength)) : 1.0;
+    float reach = brushReach(peak * greatestWidth(gesture)) * slant + look.strokeWave;
+    if (isDot(gesture)) reach = 0.5 * gesture.total;
 
     vec2 bow = vec2(0.0);
     for (int i = 0; i <= spans; ++i) {
@@ -47,6 +50,7 @@ void main() {
             // Flat outputs come from a triangle's last vertex, so this is the bow of the span that ends here.
             peakOpacityBow = vec4(peak, segment[0].opacity, bow);
             widthShares = segment[0].width.shares;
+            if (kWithInks || kWithParts) nib = segment[0].nib;
             packedGesture = packGesture(gesture);
             gl_Position = clipFromPixel(point.position + across * point.left);
             EmitVertex();

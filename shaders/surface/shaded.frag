@@ -6,8 +6,8 @@ layout(location = 0) out vec4 color;
 
 void main() {
     SurfacePoint point = rasterisedPoint();
-    float tone = toneAt(point);
+    float tone = max(signedToneAt(point), 0.0);
     bool onlyShadow = isGround(point.flags) && frame.transparent > 0.0;
-    color = onlyShadow ? vec4(settings.inkColor, tone)
-                       : vec4(mix(settings.paperColor, settings.inkColor, tone), 1.0);
+    color = onlyShadow ? vec4(look.inkColor, tone)
+                       : vec4(mix(settings.paperColor, look.inkColor, tone), 1.0);
 }

@@ -10,6 +10,7 @@ layout(location = 4) flat out uint outChart;
 layout(location = 5) flat out uint outFlags;
 layout(location = 6) flat out uvec4 outMaps;
 layout(location = 7) out mat4 outPaint;
+layout(location = 11) flat out uint outLook;
 
 // Laps must land on exactly the depth of the triangles that they repeat.
 invariant gl_Position;
@@ -23,6 +24,7 @@ void main() {
     outChart = drawnInstance().firstChart + chartRegionFlags.x;
     outPaint = point.paint;
     outMaps = point.maps;
+    outLook = lookOf(drawnMember());
     outFlags = point.flags;
     gl_Position = clipPosition(point.position);
     gl_ClipDistance[0] = keptBySection(point.position);

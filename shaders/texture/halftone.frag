@@ -1,4 +1,5 @@
 // Varying line width and stroke maps (Freudenberg 2001). The two differ only in their pattern.
+#include "color.glsl"
 #include "ink.glsl"
 #include "surface_varyings.glsl"
 #include "texture/tiling.glsl"
@@ -9,7 +10,7 @@ layout(early_fragment_tests) in;
 uniform sampler2D pattern;
 uniform sampler2D intensities;  // intensityTable in pattern/halftone.hpp
 
-layout(location = 0) out float density;
+layout(location = 0) out vec4 ink;
 
 float intensityFor(float tone, float level) {
     vec2 size = vec2(textureSize(intensities, 0));
@@ -27,5 +28,5 @@ void main() {
     float i = settings.halftoneMatchTone ? intensityFor(tone, level) : 1.0 - tone;
     // A larger picture needs a larger factor for its edges to stay a pixel wide.
     float paper = clamp(1.0 - settings.halftoneSharpness * frame.scale * (1.0 - (t + i)), 0.0, 1.0);
-    density = densityFromCover(1.0 - paper);
+    ink = inkFromCover(1.0 - paper, inkOfLayer(0, surfaceColorAt(point)));
 }

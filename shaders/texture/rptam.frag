@@ -6,7 +6,7 @@ const bool kLengthensShortDashes = false;
 #include "surface_varyings.glsl"
 
 layout(early_fragment_tests) in;
-layout(location = 0) out float density;
+layout(location = 0) out vec4 ink;
 
 StrokeDensity rowDensity;
 vec2 pixelsPerUv;  // along and across the layer's strokes
@@ -17,8 +17,8 @@ void visitStroke(Stroke stroke) {
     if (halfLength <= 0.0) return;
     float growth = max(growthOf(stroke, rowDensity), 0.0);
     float along = stroke.offset.x * pixelsPerUv.x + halfLength;
-    float width = settings.strokeWidth * max(growth, 1.0) *
-                  (isRuled ? 1.0 : taperProfile(along, 2.0 * halfLength + 1e-3, settings.strokeTaper));
+    float width = look.strokeWidth * max(growth, 1.0) *
+                  (isRuled ? 1.0 : taperProfile(along, 2.0 * halfLength + 1e-3, look.strokeTaper));
     layerCover +=
         min(growth, 1.0) * lineCover(stroke.offset.y * pixelsPerUv.y * frame.scale, width * frame.scale);
 }
@@ -30,19 +30,19 @@ void main() {
     ToneBudget budget = budgetAt(point, toneAt(point));
 
     float bare = 1.0;
-    for (int layer = 0; layer < settings.hatchLayers && budget.paperLeft < 0.999; ++layer) {
-        vec2 direction = frame.layerDirections[layer].xy;
+    for (int layer = 0; layer < layerCount() && budget.paperLeft < 0.999; ++layer) {
+        vec2 direction = directionOf(layer);
         rowDensity = densityOf(takeLayer(budget, direction));
         mat2 turn = layerFromUv(direction);
         vec2 acrossGradient = transpose(turn * uvFromPixel)[1];
-        pixelsPerUv = vec2(settings.hatchLength / rowDensity.dashLength,
+        pixelsPerUv = vec2(look.hatchLength / rowDensity.dashLength,
                            inversesqrt(dot(acrossGradient, acrossGradient) + 1e-30));
 
         // A taper makes the middle of a stroke up to half as wide again.
-        float reach = 0.75 * settings.strokeWidth * max(rowDensity.gain, 1.0) + 0.5 / frame.scale;
+        float reach = 0.75 * look.strokeWidth * max(rowDensity.gain, 1.0) + 0.5 / frame.scale;
         layerCover = 0.0;
         findStrokes(layer, turn * point.uv, vec2(0.0, reach / pixelsPerUv.y), 0.0, rowDensity);
-        bare *= 1.0 - min(layerCover * solidWidth() / settings.strokeWidth, 1.0);
+        bare *= 1.0 - min(layerCover * solidWidth() / look.strokeWidth, 1.0);
     }
-    density = densityFromCover(1.0 - bare);
+    ink = inkFromCover(1.0 - bare, inkOfLayer(0, surfaceColorAt(point)));
 }

@@ -6,10 +6,10 @@
 uniform sampler2D lightTones;
 uniform sampler2D darkTones;
 
-float tamDensity(TamWeights weights, vec2 uv) {
+float tamCover(TamWeights weights, vec2 uv) {
     vec2 at = tileFromUv() * uv;
     float level = mipLevel(mat2(dFdx(uv), dFdy(uv)) * frame.scale);
     float paper = dot(weights.whiteAndLight, vec4(1.0, textureLod(lightTones, at, level).rgb)) +
                   dot(weights.dark, textureLod(darkTones, at, level).rgb);
-    return densityFromCover(max(1.0 - paper, 0.0));
+    return max(1.0 - paper, 0.0);
 }

@@ -9,8 +9,9 @@ layout(location = 1) in vec3 position;
 layout(location = 6) flat in uint flags;
 layout(location = 2) in TamWeights front;
 layout(location = 4) in TamWeights back;
+layout(location = 7) in vec3 inkColor;
 
-layout(location = 0) out float density;
+layout(location = 0) out vec4 ink;
 
 // The ground has only four vertices, and none of them is in the shadow.
 TamWeights groundWeights() {
@@ -20,5 +21,5 @@ TamWeights groundWeights() {
 void main() {
     TamWeights weights = gl_FrontFacing ? front : back;
     if (isGround(flags)) weights = groundWeights();
-    density = tamDensity(weights, uv);
+    ink = inkFromCover(tamCover(weights, uv), inkColor);
 }

@@ -1,4 +1,5 @@
 // Lights each vertex and weighs the map's tones there, as the original TAM does.
+#include "color.glsl"
 #include "surface_attributes.glsl"
 #include "texture/tam_weights.glsl"
 #include "texture/tiling.glsl"
@@ -10,12 +11,15 @@ layout(location = 6) flat out uint flags;
 // Which side of an open surface is seen is known only for a whole triangle.
 layout(location = 2) out TamWeights front;
 layout(location = 4) out TamWeights back;
+layout(location = 7) out vec3 inkColor;
 
 // Laps must land on exactly the depth of the triangles that they repeat.
 invariant gl_Position;
 
 void main() {
     SurfacePoint point = vertexPoint();
+    takeLook(lookOf(drawnMember()));
+    inkColor = inkOfLayer(0, surfaceColorAt(point));
     uv = point.uv;
     position = point.position;
     flags = point.flags;

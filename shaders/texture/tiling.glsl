@@ -1,6 +1,7 @@
 // How a texture lies on a chart: repeated, and turned to hatch.angle. render/passes/texture_pass.cpp sets the
 // uniform.
 #include "frame.glsl"
+#include "layers.glsl"
 #include "surface_point.glsl"
 
 const float kTamColumns = 6.0;
@@ -11,7 +12,7 @@ uniform vec4 tiling;
 
 // The tile's y runs down, as in an image.
 mat2 tileFromUv() {
-    vec2 direction = frame.layerDirections[0].xy;
+    vec2 direction = directionOf(0);
     return mat2(tiling.xy * direction, tiling.xy * vec2(direction.y, -direction.x));
 }
 
@@ -30,7 +31,7 @@ float mipLevelAcross(vec2 direction, mat2 uvFromPixel) {
 
 // Pixels are those before --scale, so that a larger picture shows the same strokes.
 float mipLevel(mat2 uvFromPixel) {
-    vec2 direction = frame.layerDirections[0].xy;
+    vec2 direction = directionOf(0);
     vec2 along = tiling.w * direction * uvFromPixel;
     vec2 across = vec2(-direction.y, direction.x) * uvFromPixel;
     return 0.5 * log2(max(max(dot(along, along), dot(across, across)) * tiling.z * tiling.z, 1.0));

@@ -69,7 +69,7 @@ std::string encodePlot(const Plot& plot, Format format, const std::string& title
 
 std::string encodeArt(Stage& stage, Format format, const std::string& title, const Settings& settings,
                       const Canvas& canvas) {
-    ArtOptions options{.title = title};
+    ArtOptions options{.title = title, .wash = stage.wash(settings, canvas)};
     if (!canvas.transparent) options.paper = static_cast<uint32_t>(settings.paperColor);
     options.tolerance *= static_cast<float>(canvas.scale);
     const Drawing drawing = stage.strokes(settings, canvas);

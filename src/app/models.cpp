@@ -83,7 +83,18 @@ void dropAbsentClip(Settings& settings, const Scene& scene, const std::string& m
 }
 
 Selection selectionOf(const Settings& settings) {
-    return {splitPatterns(settings.surfaceHide), splitPatterns(settings.surfaceOnly)};
+    Selection selection{splitPatterns(settings.surfaceHide), splitPatterns(settings.surfaceOnly)};
+    for (const PartRule& rule : settings.partRules) {
+        if (rule.hide) selection.rules.emplace_back(rule.match, *rule.hide);
+    }
+    return selection;
+}
+
+void reportUnmatchedRules(const Roster& roster, const PartRules& rules, const Report& warn) {
+    for (const PartRule& rule : rules) {
+        if (const std::optional<std::string> cause = whyUnmatched(roster, rule.match))
+            warn(fmt::format("{}: {}", rule.origin.empty() ? "a part rule" : rule.origin, *cause));
+    }
 }
 
 Scene drawnScene(Scene scene, const std::string& model, const Settings& settings, const Report& warn) {
@@ -124,6 +135,7 @@ Surface loadSurface(const std::string& model, const Settings& settings, const Re
 
 Surface surfaceOf(Scene read, const std::string& model, const Settings& settings, const Reports& reports) {
     const Scene scene = drawnScene(std::move(read), model, settings, reports.warn);
+    reportUnmatchedRules(rosterOf(scene), settings.partRules, reports.warn);
     const Report warn = [&](std::string_view text) { reports.warn(fmt::format("{}: {}", model, text)); };
     try {
         return prepareSurface(scene, surfaceOptionsOf(settings, scene), {warn, reports.progress});

@@ -24,6 +24,9 @@ Scene drawnScene(Scene scene, const std::string& model, const Settings& settings
 
 Selection selectionOf(const Settings& settings);
 
+/// Each with its file and line. It is no error, since one file of rules may serve several models.
+void reportUnmatchedRules(const Roster& roster, const PartRules& rules, const Report& warn);
+
 SurfaceOptions surfaceOptionsOf(const Settings& settings, const Scene& scene);
 
 /// Prepares what readScene gave. Every message names the model.

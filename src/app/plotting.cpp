@@ -11,7 +11,7 @@
 #include "base/text.hpp"
 #include "output/layers.hpp"
 #include "render/viewpoint.hpp"
-#include "settings/catalog.hpp"
+#include "settings/conditions.hpp"
 
 namespace tamiss {
 namespace {
@@ -48,26 +48,31 @@ float fullStrokePixels(Stage& stage, const Settings& settings) {
     return width > 0 ? width : settings.strokeWidth;
 }
 
+/// On the model, and in each rule that sets it.
+void changeEverywhere(Settings& settings, std::string_view key, const auto& change) {
+    const Setting& setting = findSetting(key);
+    const auto changed = [&](const Settings& from) {
+        return clampedTo(key, change(std::get<float>(setting.get(from))));
+    };
+    setting.set(settings, changed(settings));
+    for (PartRule& rule : settings.partRules) {
+        if (std::ranges::count(rule.keys, key) > 0) setInRule(rule, setting, changed(*rule.values));
+    }
+}
+
 void enlargeStrokes(Settings& settings, float factor) {
-    for (const auto& [key, length] : {std::pair("hatch.spacing", &Settings::hatchSpacing),
-                                      {"hatch.length", &Settings::hatchLength},
-                                      {"hatch.overlap", &Settings::hatchOverlap},
-                                      {"section.spacing", &Settings::sectionSpacing},
-                                      {"stroke.width", &Settings::strokeWidth},
-                                      {"stroke.taper", &Settings::strokeTaper},
-                                      {"stroke.min_length", &Settings::strokeMinLength},
-                                      {"stroke.gap", &Settings::strokeGap},
-                                      {"stroke.wave", &Settings::strokeWave},
-                                      {"stroke.wavelength", &Settings::strokeWavelength},
-                                      {"outline.width", &Settings::outlineWidth}})
-        settings.*length = clampedTo(key, factor * settings.*length);
+    for (const char* key :
+         {"hatch.spacing", "hatch.length", "hatch.overlap", "section.spacing", "stroke.width", "stroke.taper",
+          "stroke.min_length", "stroke.gap", "stroke.wave", "stroke.wavelength", "outline.width"})
+        changeEverywhere(settings, key, [&](float length) { return factor * length; });
 }
 
 /// Changes the settings to what a pen of one width can draw, and gives the size at which a full stroke suits
 /// that pen. Spacing and all other lengths are in pixels, so they follow the pen, and the tone stays.
 Canvas adaptToPen(Stage& stage, Settings& settings, glm::vec2 millimetres, float pen) {
     // The tone must come from the number of strokes.
-    settings.strokeSwell = settings.strokeWidthVariation = settings.strokePressure = 0;
+    for (const char* key : {"stroke.swell", "stroke.width_variation", "stroke.pressure", "wash.amount"})
+        changeEverywhere(settings, key, [](float /*amount*/) { return 0; });
     settings.strokeMinLength = std::min(settings.strokeMinLength, kShortestFullStroke * settings.strokeWidth);
     const float pensAlong = std::max(millimetres.x, millimetres.y) / pen;
     const float full = fullStrokePixels(stage, settings);
@@ -146,6 +151,7 @@ std::string summaryOf(const Plot& plot, const Settings& settings) {
     const PlotLengths lengths = lengthsOf(plot);
     std::string text = fmt::format("{} lines for a {:.2g} mm pen", lengths.lines, plot.penWidth);
     if (inkIsLight(settings)) text += " with light ink on dark paper";
+    if (hasWash(settings)) text += " without the wash";
     if (!settings.svgScale.empty()) text += " at " + settings.svgScale;
     text += fmt::format(", {:.2f} m drawn, {:.2f} m travelled with the pen up", lengths.drawn / 1000,
                         lengths.travelled / 1000);

@@ -40,6 +40,14 @@ std::optional<glm::vec3> Stage::pointAt(const Settings& settings, const Canvas& 
     return point;
 }
 
+std::optional<Member> Stage::partAt(const Settings& settings, const Canvas& canvas, glm::ivec2 pixel) {
+    heldSettings_.reset();
+    pose(settings.animationTime);
+    const std::optional<Member> member = renderer_.memberAt(settings, canvas, pixel);
+    driver_.check();
+    return member;
+}
+
 FrameCounts Stage::draw(const Settings& settings, const Canvas& canvas, const PassObserver& afterPass) {
     heldSettings_.reset();
     pose(settings.animationTime);
@@ -66,6 +74,13 @@ void Stage::drawUnlessHeld(const Settings& settings, const Canvas& canvas) {
 Image Stage::picture(const Settings& settings, const Canvas& canvas) {
     drawUnlessHeld(settings, canvas);
     Image image = renderer_.readPicture();
+    driver_.checkResults();
+    return image;
+}
+
+Image Stage::wash(const Settings& settings, const Canvas& canvas) {
+    drawUnlessHeld(settings, canvas);
+    Image image = renderer_.readWash();
     driver_.checkResults();
     return image;
 }

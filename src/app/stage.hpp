@@ -38,6 +38,10 @@ public:
     /// The point of the model, in the world, at a pixel that is counted from the top left.
     std::optional<glm::vec3> pointAt(const Settings& settings, const Canvas& canvas, glm::ivec2 pixel);
 
+    /// The part and the material there. The roster has their names.
+    std::optional<Member> partAt(const Settings& settings, const Canvas& canvas, glm::ivec2 pixel);
+    const Roster& roster() const { return renderer_.roster(); }
+
     gl::Driver& driver() const { return driver_; }
 
     FrameCounts draw(const Settings& settings, const Canvas& canvas, const PassObserver& afterPass = {});
@@ -59,6 +63,7 @@ public:
     Drawing strokes(const Settings& settings, const Canvas& canvas);
     std::optional<StrokeTrace> trace(const Settings& settings, const Canvas& canvas,
                                      const WantedStroke& wanted);
+    Image wash(const Settings& settings, const Canvas& canvas);
 
 private:
     void pose(float seconds);

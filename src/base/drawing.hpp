@@ -5,6 +5,7 @@
 
 #include <array>
 #include <cstdint>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -46,11 +47,14 @@ struct DrawnStroke {
     LineKind line = LineKind::Contour;  ///< Of an outline.
     bool hidden = false;                ///< An outline that lies behind a surface.
     uint32_t color = 0;                 ///< Of its ink, as 0xRRGGBB.
+    uint32_t part = UINT32_MAX;         ///< Among the drawing's parts, unless it lies on none.
+    bool dot = false;  ///< It is round, and its two points are a bar of the same width and area.
 };
 
 struct Drawing {
     glm::ivec2 size{0};
     std::vector<DrawnStroke> strokes;
+    std::vector<std::string> parts;  ///< Their names, which may be any bytes.
 };
 
 }  // namespace tamiss

@@ -53,6 +53,13 @@ public:
     void writeItems(std::span<const T> items, size_t first = 0) const {
         write(items.data(), items.size_bytes(), first * sizeof(T));
     }
+    /// Waits for the GPU.
+    template <typename T>
+    T readItem(size_t index) const {
+        T item{};
+        glGetNamedBufferSubData(id(), static_cast<GLintptr>(index * sizeof(T)), sizeof(T), &item);
+        return item;
+    }
     void fill(GLuint word) const;
     /// From the start of `source`.
     void copyFrom(const Buffer& source, size_t bytes, size_t offset) const;
@@ -99,12 +106,12 @@ public:
         return texels;
     }
 
-    /// One texel of a depth texture. Waits for the GPU.
-    float readDepth(glm::ivec2 texel) const {
-        float depth = 0;
-        glGetTextureSubImage(id(), 0, texel.x, texel.y, 0, 1, 1, 1, GL_DEPTH_COMPONENT, GL_FLOAT,
-                             sizeof depth, &depth);
-        return depth;
+    /// Waits for the GPU.
+    template <typename Texel>
+    Texel readTexel(glm::ivec2 place, GLenum format, GLenum type) const {
+        Texel texel{};
+        glGetTextureSubImage(id(), 0, place.x, place.y, 0, 1, 1, 1, format, type, sizeof texel, &texel);
+        return texel;
     }
 
 private:

@@ -50,13 +50,15 @@ struct CrossSection::PlaneFrame {
 CrossSection::CrossSection(const PlacedSources& sources) {
     for (const SourceMesh& mesh : sources.meshes) bodies_.push_back(findBodies(mesh));
     for (uint32_t instance = 0; instance < sources.instances.size(); ++instance) {
-        const auto& [prototype, worldFromPrototype] = sources.instances[instance];
+        const auto& [prototype, worldFromPrototype, firstMember] = sources.instances[instance];
         // A room is closed too, but it is the air in it that the mesh encloses.
         const bool isMatter = sources.prototypes[prototype].solidity == Solidity::Solid;
+        const std::vector<uint32_t>& origins = sources.meshes[prototype].sources;
         for (uint32_t body = 0; body < bodies_[prototype].size(); ++body) {
             const Body& own = bodies_[prototype][body];
-            placed_.push_back(
-                {instance, body, own.box.transformed(worldFromPrototype), own.closed && isMatter});
+            placed_.push_back({instance, body, own.box.transformed(worldFromPrototype),
+                               own.closed && isMatter,
+                               firstMember + (origins.empty() ? 0 : origins[own.triangles.at(0).x])});
         }
     }
     std::ranges::stable_sort(placed_, std::greater(),
@@ -142,7 +144,8 @@ void CrossSection::addCap(uint32_t number, const PlaneFrame& frame, const Cut& c
         .alongV = stretch * (across.x * frame.right + across.y * frame.up),
         .chart = number,
         .region = static_cast<uint32_t>(std::clamp(smallness * kRegions, 0.0F, kRegions - 1)),
-        .flags = kOnFlatFace | kOnCap};
+        .flags = kOnFlatFace | kOnCap,
+        .source = body.member};
     for (const glm::vec2& corner : fill_.triangulate(edges_)) {
         vertex.position = frame.inWorld(corner);
         vertex.u = glm::dot(corner, along) / stretch;
@@ -158,7 +161,7 @@ void CrossSection::cut(const PlacedSources& sources, const Cut& cut) {
     const PlaneFrame frame(cut.plane);
     for (uint32_t number = 0; number < placed_.size(); ++number) {
         const PlacedBody& placed = placed_[number];
-        const auto& [prototype, worldFromPrototype] = sources.instances[placed.instance];
+        const auto& [prototype, worldFromPrototype, firstMember] = sources.instances[placed.instance];
         const Body& body = bodies_[prototype][placed.body];
         if (!sources.prototypes[prototype].deforms && !crosses(cut.plane * worldFromPrototype, body.box))
             continue;
@@ -168,7 +171,7 @@ void CrossSection::cut(const PlacedSources& sources, const Cut& cut) {
         for (const auto& [from, to] : edges_) {
             lines_.lines.push_back({static_cast<uint32_t>(lines_.points.size()), 2, number,
                                     placed.capped ? 1 : kOpenCutStrength,
-                                    std::sqrt(placed.box.diagonalSquared())});
+                                    std::sqrt(placed.box.diagonalSquared()), placed.member});
             lines_.points.insert(lines_.points.end(), {frame.inWorld(from), frame.inWorld(to)});
         }
     }

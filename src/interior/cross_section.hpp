@@ -38,6 +38,7 @@ private:
         uint32_t body;
         Aabb box;  ///< In the first pose.
         bool capped;
+        uint32_t member;
         size_t angle = 0;
     };
     struct PlaneFrame;

@@ -62,7 +62,7 @@ std::vector<Corners> worldFacesOf(const PlacedSources& sources) {
         return lengthSquared(instance.worldFromPrototype[0]);
     });
     std::vector<Corners> faces;
-    for (const auto& [prototype, worldFromPrototype] : instances) {
+    for (const auto& [prototype, worldFromPrototype, firstMember] : instances) {
         const SourceMesh& mesh = sources.meshes[prototype];
         if (sources.prototypes[prototype].deforms || faces.size() > kMostFaces) continue;
         for (const Triangle& corners : mesh.triangles) {

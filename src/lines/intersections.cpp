@@ -49,8 +49,8 @@ struct IntersectionFinder::SearchAmongInstances {
         if (&leafA == &leafB) return;
         const uint32_t a = first.instances[first.tree.items()[leafA.first]];
         const uint32_t b = second.instances[second.tree.items()[leafB.first]];
-        const auto& [prototypeA, worldFromA] = surface.instances[a];
-        const auto& [prototypeB, worldFromB] = surface.instances[b];
+        const auto& [prototypeA, worldFromA, firstMember] = surface.instances[a];
+        const auto& [prototypeB, worldFromB, otherFirstMember] = surface.instances[b];
         if ((surface.prototypes[prototypeA].solidity == Solidity::Glass) !=
             (surface.prototypes[prototypeB].solidity == Solidity::Glass))
             return;
@@ -133,7 +133,7 @@ void IntersectionFinder::setPose(const Surface& surface) {
 }
 
 Aabb IntersectionFinder::boxOf(const Surface& surface, uint32_t instance) const {
-    const auto& [prototype, worldFromPrototype] = surface.instances[instance];
+    const auto& [prototype, worldFromPrototype, firstMember] = surface.instances[instance];
     return trees_[prototype].boxes.front().transformed(worldFromPrototype);
 }
 
@@ -168,7 +168,7 @@ void IntersectionFinder::findOwnLines(const Surface& surface, uint32_t prototype
 
 void IntersectionFinder::placeOwnLines(const Surface& surface, const InstanceGroup& group) {
     for (const uint32_t instance : group.instances) {
-        const auto& [prototype, worldFromPrototype] = surface.instances[instance];
+        const auto& [prototype, worldFromPrototype, firstMember] = surface.instances[instance];
         const WorldLines& own = ownLines_[prototype];
         const auto first = static_cast<uint32_t>(lines_.points.size());
         if (!own.points.empty() && first > kMostIntersectionPoints) {

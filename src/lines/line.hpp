@@ -34,7 +34,8 @@ struct WorldLines {
         uint32_t pointCount;
         uint32_t id;  ///< The same from pose to pose, as far as may be.
         float strength = 1;
-        float featureSize = 0;  ///< As in MeshLine.
+        float featureSize = 0;    ///< As in MeshLine.
+        uint32_t member = kNone;  ///< Without one, it belongs to what is seen beside it.
     };
 
     std::vector<glm::vec3> points;

@@ -36,6 +36,26 @@ float leastCurvature(const PointCurvature& point) {
     return (alongU + alongV) / 2 - std::hypot((alongU - alongV) / 2, glm::dot(u, point.tensor * v));
 }
 
+/// For each point, the first of the prototype's meshes that meet there.
+std::vector<uint32_t> firstSourcesOf(const OutlineMesh& mesh) {
+    std::vector<uint32_t> first(mesh.points.size(), kNone);
+    for (uint32_t corner = 0; corner < 3 * mesh.triangles.size(); ++corner)
+        first[mesh.from(corner)] = std::min(first[mesh.from(corner)], mesh.sourceOf(corner / 3));
+    return first;
+}
+
+/// A triangle's mesh meets at all its corners, so it comes no earlier than the first at any of them. A border
+/// between two meshes belongs to the earlier all along.
+uint32_t sourceOfSegment(const MeshLine& line, size_t segment, const std::vector<uint32_t>& firstSources) {
+    uint32_t source = 0;
+    for (const MeshPoint& end : std::span(line.points).subspan(segment, 2)) {
+        for (int k = 0; k < 3; ++k) source = std::max(source, firstSources[end.corners[k]]);
+    }
+    if (segment >= line.wings.size()) return source;
+    return std::max(source,
+                    std::min(firstSources[line.wings[segment].x], firstSources[line.wings[segment].y]));
+}
+
 }  // namespace
 
 void LineSources::build(const Surface& surface, const std::function<void(uint32_t)>& add) {
@@ -91,6 +111,7 @@ void LineSources::addPoint(const Surface& surface, uint32_t prototype, const Mes
 LineSources LineSources::ofLines(const Surface& surface, const Finder& find) {
     LineSources sources;
     sources.build(surface, [&](uint32_t prototype) {
+        const std::vector<uint32_t> firstSources = firstSourcesOf(surface.outlineMeshes[prototype]);
         uint32_t number = 0;
         for (const MeshLine& line : find(prototype)) {
             const size_t first = sources.points.size();
@@ -100,6 +121,8 @@ LineSources LineSources::ofLines(const Surface& surface, const Finder& find) {
                     sources.addPoint(surface, prototype, {Triangle(line.wings[i][side])});
             }
             sources.addSegments(first, line.points.size(), line.kind, number++, line.featureSize);
+            for (size_t i = 0; i + 1 < line.points.size(); ++i)
+                sources.itemSources.push_back(sourceOfSegment(line, i, firstSources));
         }
     });
     return sources;
@@ -128,6 +151,7 @@ LineSources LineSources::ofEdges(const Surface& surface, bool buried) {
             sources.items.push_back(first + glm::uvec4(mesh.from(edge), mesh.to(edge),
                                                        mesh.to(nextHalfEdge(edge)),
                                                        mesh.to(nextHalfEdge(twin))));
+            sources.itemSources.push_back(mesh.sourceOf(edge / 3));
         }
     });
     return sources;
@@ -151,19 +175,21 @@ LineSources LineSources::ofSuggestiveContours(const Surface& surface) {
         const auto texelOf = [&](uint32_t point) {
             if (texels[point] != kNone) return texels[point];
             texels[point] = static_cast<uint32_t>(sources.points.size());
-            const auto& [normal, t] = curvatures[point];
+            const auto& [normal, k] = curvatures[point];
             sources.points.insert(
                 sources.points.end(),
-                {{mesh.points[point], t[0][0]}, {normal, t[1][1]}, {t[2][2], t[0][1], t[0][2], t[1][2]}});
+                {{mesh.points[point], k[0][0]}, {normal, k[1][1]}, {k[2][2], k[0][1], k[0][2], k[1][2]}});
             return texels[point];
         };
-        for (const Triangle& corners : mesh.triangles) {
+        for (uint32_t t = 0; t < mesh.triangles.size(); ++t) {
+            const Triangle& corners = mesh.triangles[t];
             if (onFeature[corners.x] || onFeature[corners.y] || onFeature[corners.z]) continue;
             const float least =
                 std::min({leastCurvature(curvatures[corners.x]), leastCurvature(curvatures[corners.y]),
                           leastCurvature(curvatures[corners.z])});
-            if (least < -kLeastConcavity)
-                sources.items.push_back({texelOf(corners.x), texelOf(corners.y), texelOf(corners.z), 0});
+            if (!(least < -kLeastConcavity)) continue;
+            sources.items.push_back({texelOf(corners.x), texelOf(corners.y), texelOf(corners.z), 0});
+            sources.itemSources.push_back(mesh.sourceOf(t));
         }
     });
     return sources;
@@ -172,11 +198,13 @@ LineSources LineSources::ofSuggestiveContours(const Surface& surface) {
 void LineSources::assign(const WorldLines& lines, LineKind kind, uint32_t stillInstance) {
     points.clear();
     items.clear();
+    itemSources.clear();
     batches.clear();
     for (const glm::vec3& point : lines.points) points.emplace_back(point, 1);
-    for (const auto& [firstPoint, pointCount, id, strength, featureSize] : lines.lines) {
+    for (const auto& [firstPoint, pointCount, id, strength, featureSize, member] : lines.lines) {
         for (glm::vec4& point : std::span(points).subspan(firstPoint, pointCount)) point.w = strength;
         addSegments(firstPoint, pointCount, kind, id, featureSize);
+        itemSources.resize(items.size(), member);
     }
     addBatches(stillInstance, 0, Solidity::Solid);
 }

@@ -45,6 +45,7 @@ public:
 
     std::vector<glm::vec4> points;
     std::vector<glm::uvec4> items;
+    std::vector<uint32_t> itemSources;  ///< As in SurfaceVertex. Lines in world space have their members.
     std::vector<LineBatch> batches;
 
 private:

@@ -67,7 +67,9 @@ public:
                            .kind = StrokeKind::Outline,
                            .points = {piece.ends[0], piece.ends[1]},
                            .line = piece.kind,
-                           .hidden = piece.hidden};
+                           .hidden = piece.hidden,
+                           .color = piece.color,
+                           .part = piece.part};
         extend(stroke);
         std::ranges::reverse(stroke.points);
         extend(stroke);
@@ -122,7 +124,9 @@ private:
             std::tuple<float, size_t, int> best(HUGE_VALF, 0, 0);
             nearby_.forEachNear(tip, [&](size_t index) {
                 const LinePiece& piece = pieces_[index];
-                if (used_[index] || piece.kind != stroke.line || piece.hidden != stroke.hidden) return;
+                if (used_[index] || piece.kind != stroke.line || piece.hidden != stroke.hidden ||
+                    piece.color != stroke.color)
+                    return;
                 const int farEnd = local(piece.ends[1]).x > local(piece.ends[0]).x ? 1 : 0;
                 const glm::vec2 from = local(piece.ends[1 - farEnd]);
                 const glm::vec2 to = local(piece.ends[farEnd]);
@@ -167,7 +171,7 @@ std::vector<DrawnStroke> linkPieces(std::vector<LinePiece> pieces) {
     std::ranges::sort(pieces, {}, [](const LinePiece& piece) {
         const auto& [a, b] = piece.ends;
         return std::tuple(piece.hidden, -a.width - b.width, piece.kind, piece.id, a.position.x, a.position.y,
-                          b.position.x, b.position.y);
+                          b.position.x, b.position.y, piece.part);
     });
     Linker linker(pieces);
     std::vector<DrawnStroke> strokes;

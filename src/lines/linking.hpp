@@ -12,6 +12,8 @@ struct LinePiece {
     LineKind kind;
     uint32_t id;
     bool hidden = false;
+    uint32_t color = 0;
+    uint32_t part = UINT32_MAX;  ///< A stroke takes that of its heaviest piece.
 };
 
 /// Pieces that lie on a stroke already made are left out, so no line is drawn twice. The order of the pieces

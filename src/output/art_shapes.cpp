@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 #include <span>
 
 #include "output/clipping.hpp"
@@ -52,6 +53,17 @@ size_t lastOfLikeOpacity(const std::vector<StrokePoint>& points, size_t first) {
     return last;
 }
 
+Polyline circleOf(const DrawnStroke& dot) {
+    constexpr int kCorners = 16;
+    const glm::vec2 middle = (dot.points.front().position + dot.points.back().position) / 2.0F;
+    Polyline edge;
+    for (int corner = 0; corner <= kCorners; ++corner) {
+        const float turn = 2 * std::numbers::pi_v<float> * corner / kCorners;
+        edge.push_back(middle + 0.5F * dot.points.front().width * glm::vec2(std::cos(turn), std::sin(turn)));
+    }
+    return edge;
+}
+
 }  // namespace
 
 std::vector<ArtShape> shapesOf(const DrawnStroke& stroke, glm::vec2 size) {
@@ -63,6 +75,7 @@ std::vector<ArtShape> shapesOf(const DrawnStroke& stroke, glm::vec2 size) {
         Polyline edge;
         for (size_t i = first; i <= last; ++i) edge.push_back(points[i].position + offsets[i]);
         for (size_t i = last + 1; i-- > first;) edge.push_back(points[i].position - offsets[i]);
+        if (stroke.dot) edge = circleOf(stroke);
         const float hundredths =
             std::round(100 * meanOpacity(std::span(points).subspan(first, last + 1 - first)));
         if (hundredths > 0) shapes.push_back({clipPolygon(std::move(edge), size), hundredths / 100});

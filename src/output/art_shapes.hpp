@@ -5,6 +5,7 @@
 #include <string>
 
 #include "base/drawing.hpp"
+#include "base/image.hpp"
 #include "output/bezier.hpp"
 
 namespace tamiss {
@@ -13,6 +14,7 @@ struct ArtOptions {
     std::string title;              ///< Any bytes.
     std::optional<uint32_t> paper;  ///< As 0xRRGGBB.
     float tolerance = 0.1F;         ///< Pixels that a curve may stray.
+    Image wash;                     ///< Lies under the strokes, unless it is empty.
 };
 
 struct ArtShape {

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "output/image_file.hpp"
 #include "output/layers.hpp"
 #include "output/svg_writer.hpp"
 
@@ -10,6 +11,7 @@ namespace tamiss {
 std::string encodeArtSvg(const Drawing& drawing, const ArtOptions& options) {
     SvgWriter svg(drawing.size, "", options.title);
     if (options.paper) svg.addBackground(*options.paper);
+    if (!options.wash.pixels.empty()) svg.addImage("wash", encodePng(options.wash));
     for (const StrokeLayer& layer : layersOf(drawing)) {
         const uint32_t color = layer.strokes.front()->color;
         svg.beginLayer(layer.name, fmt::format(R"(fill="{}")", hexColor(color)));

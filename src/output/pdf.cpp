@@ -4,6 +4,8 @@
 
 #ifdef TAMISS_CAIRO
 #include <cairo-pdf.h>
+#include <glm/vec3.hpp>
+#include <glm/vec4.hpp>
 
 #include <memory>
 #include <new>
@@ -48,6 +50,24 @@ public:
                            chain[i + 2].y);
     }
 
+    /// With a unit for each of its pixels.
+    void addImage(const Image& image) const {
+        const std::unique_ptr<cairo_surface_t, void (*)(cairo_surface_t*)> pixels(
+            cairo_image_surface_create(CAIRO_FORMAT_ARGB32, image.size.x, image.size.y),
+            cairo_surface_destroy);
+        if (cairo_surface_status(pixels.get()) != CAIRO_STATUS_SUCCESS) throw std::bad_alloc();
+        // Rows of 32-bit pixels have no padding. Cairo wants the alpha multiplied in.
+        std::ranges::transform(
+            image.pixels, reinterpret_cast<uint32_t*>(cairo_image_surface_get_data(pixels.get())),
+            [](const glm::u8vec4& pixel) {
+                const glm::uvec3 rgb = (glm::uvec3(pixel) * uint32_t{pixel.a} + 127U) / 255U;
+                return uint32_t{pixel.a} << 24 | rgb.r << 16 | rgb.g << 8 | rgb.b;
+            });
+        cairo_surface_mark_dirty(pixels.get());
+        cairo_set_source_surface(context(), pixels.get(), 0, 0);
+        cairo_paint(context());
+    }
+
     std::string finish() && {
         cairo_show_page(context());
         cairo_surface_finish(surface_.get());
@@ -90,6 +110,7 @@ std::string encodeArtPdf(const Drawing& drawing, const ArtOptions& options, cons
     const float pixelSize = page.pixelSize(drawing.size);
     cairo_translate(pdf.context(), corner.x, corner.y);
     cairo_scale(pdf.context(), pixelSize, pixelSize);
+    if (!options.wash.pixels.empty()) pdf.addImage(options.wash);
     for (const StrokeLayer& layer : layersOf(drawing)) {
         for (const DrawnStroke* stroke : layer.strokes) {
             for (const ArtShape& shape : shapesOf(*stroke, drawing.size)) {

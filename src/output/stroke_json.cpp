@@ -39,7 +39,9 @@ std::string encodeJson(const Drawing& drawing) {
                            {"width", rounded(meanByLength(stroke.points, &StrokePoint::width))},
                            {"opacity", rounded(meanByLength(stroke.points, &StrokePoint::opacity))},
                            {"points", std::move(points)},
-                           {"color", hexColor(stroke.color)}});
+                           {"color", hexColor(stroke.color)},
+                           {"part", stroke.part < drawing.parts.size() ? drawing.parts[stroke.part] : ""}});
+        if (stroke.dot) strokes.back()["dot"] = true;
         if (stroke.kind != StrokeKind::Outline) continue;
         strokes.back()["line"] = kLineKindNames.at(static_cast<size_t>(stroke.line));
         strokes.back()["hidden"] = stroke.hidden;
@@ -48,7 +50,7 @@ std::string encodeJson(const Drawing& drawing) {
                 {"width", drawing.size.x},
                 {"height", drawing.size.y},
                 {"strokes", std::move(strokes)}}
-               .dump() +
+               .dump(-1, ' ', false, Json::error_handler_t::replace) +
            "\n";
 }
 

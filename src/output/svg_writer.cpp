@@ -20,6 +20,18 @@ std::string escaped(std::string_view bytes) {
     return text;
 }
 
+std::string base64Of(std::string_view bytes) {
+    constexpr std::string_view kDigits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+    std::string text;
+    for (size_t first = 0; first < bytes.size(); first += 3) {
+        const std::string_view group = bytes.substr(first, 3);
+        uint32_t bits = 0;
+        for (size_t i = 0; i < group.size(); ++i) bits |= static_cast<uint8_t>(group[i]) << (16 - 8 * i);
+        for (size_t i = 0; i < 4; ++i) text += i <= group.size() ? kDigits[bits >> (18 - 6 * i) & 63] : '=';
+    }
+    return text;
+}
+
 /// With two decimals. Whole numbers print several times faster than floats.
 void appendCoordinate(std::string& text, float value) {
     const long hundredths = std::lround(value * 100);
@@ -40,6 +52,13 @@ SvgWriter::SvgWriter(glm::vec2 size, std::string_view unit, std::string_view tit
 void SvgWriter::addBackground(uint32_t color) {
     beginLayer("paper", fmt::format(R"(fill="{}")", hexColor(color)));
     text_ += fmt::format("<rect width=\"{}\" height=\"{}\"/>\n", size_.x, size_.y);
+    endLayer();
+}
+
+void SvgWriter::addImage(std::string_view name, std::string_view png) {
+    beginLayer(name, R"(xmlns:xlink="http://www.w3.org/1999/xlink")");
+    text_ += fmt::format("<image width=\"{}\" height=\"{}\" xlink:href=\"data:image/png;base64,{}\"/>\n",
+                         size_.x, size_.y, base64Of(png));
     endLayer();
 }
 

@@ -15,6 +15,8 @@ public:
     SvgWriter(glm::vec2 size, std::string_view unit, std::string_view title);
 
     void addBackground(uint32_t color);
+    /// In a layer of its own, over the whole page.
+    void addImage(std::string_view name, std::string_view png);
     void beginLayer(std::string_view name, std::string_view attributes);
     void endLayer() { text_ += "</g>\n"; }
 

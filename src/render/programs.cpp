@@ -18,8 +18,10 @@ struct Feature {
     bool (*hasUse)(const Surface&) = [](const Surface&) { return true; };
 };
 
-bool countsMaterials(const Settings& settings) {
-    return settings.toneMaterial > 0;
+/// A plain, pale grey is what a file gets that says nothing of colour.
+bool hasOwnColors(const Surface& surface) {
+    const glm::vec3& color = surface.plainColor;
+    return !surface.materialAttributes.empty() || color != glm::vec3(color.r) || color.r < 0.5F;
 }
 
 template <MapRole role>
@@ -28,31 +30,49 @@ bool hasMaps(const Surface& surface) {
 }
 
 constexpr auto kFeatures = std::to_array<Feature>({
+    {"kWithParts", [](const Settings& s) { return !s.partRules.empty(); }},
     {"kWithDenseSamples", [](const Settings& s) { return s.gatherMode == GatherMode::Dense; }},
     {"kWithShadows", [](const Settings& s) { return s.lightShadows; }},
     {"kWithGround", [](const Settings& s) { return s.lightGround; }},
-    {"kWithMaterials", countsMaterials, [](const Surface& s) { return !s.materialAttributes.empty(); }},
-    {"kWithPlainMaterial", [](const Settings& s) { return s.toneMaterial > kRelativeMaterials; },
+    {"kWithMaterials", tonesMaterials, [](const Surface& s) { return !s.materialAttributes.empty(); }},
+    {"kWithPlainMaterial",
+     [](const Settings& s) {
+         return holdsAnywhere(s, [](const Settings& look) { return look.toneMaterial > kRelativeMaterials; });
+     },
      [](const Surface& s) { return s.materialAttributes.empty() && s.typicalGrey < 1; }},
-    {"kWithColorMaps", countsMaterials, hasMaps<kColorMap>},
-    {"kWithNormalMaps", countsMaterials, hasMaps<kNormalMap>},
-    {"kWithOcclusionMaps", countsMaterials, hasMaps<kOcclusionMap>},
-    {"kWithEmissionMaps", countsMaterials, hasMaps<kEmissionMap>},
+    {"kWithColorMaps", [](const Settings& s) { return tonesMaterials(s) || needsSurfaceColors(s); },
+     hasMaps<kColorMap>},
+    {"kWithNormalMaps", tonesMaterials, hasMaps<kNormalMap>},
+    {"kWithOcclusionMaps", tonesMaterials, hasMaps<kOcclusionMap>},
+    {"kWithEmissionMaps", tonesMaterials, hasMaps<kEmissionMap>},
     {"kWithIndication", [](const Settings& s) { return s.toneIndication > 0; }},
-    {"kWithBrushTexture", [](const Settings& s) { return s.strokeTexture > 0 && s.strokeBrush.empty(); }},
+    {"kWithBrushTexture",
+     [](const Settings& s) { return isUsed<&Settings::strokeTexture>(s) && s.strokeBrush.empty(); }},
     {"kWithBrushImage", [](const Settings& s) { return !s.strokeBrush.empty(); }},
-    {"kWithSoftness", [](const Settings& s) { return s.strokeSoftness > 0; }},
-    {"kWithPressure", [](const Settings& s) { return s.strokePressure > 0; }},
-    {"kWithOvershoot", [](const Settings& s) { return s.strokeOvershoot > 0; }},
-    {"kWithWaves", [](const Settings& s) { return s.strokeWave > 0; }},
+    {"kWithSoftness", isUsed<&Settings::strokeSoftness>},
+    {"kWithPressure", isUsed<&Settings::strokePressure>},
+    {"kWithOvershoot", isUsed<&Settings::strokeOvershoot>},
+    {"kWithWaves", isUsed<&Settings::strokeWave>},
     {"kWithLineField",
-     [](const Settings& s) { return findsLines(s) && (s.toneAdaptive > 0 || s.toneSeparation > 0); }},
+     [](const Settings& s) {
+         return findsLines(s) && (isUsed<&Settings::toneAdaptive>(s) || isUsed<&Settings::toneSeparation>(s));
+     }},
     {"kWithFreeCamera", [](const Settings& s) { return !hasOrbitCamera(s); }},
     {"kWithSection", hasSection},
     {"kWithHaze", [](const Settings& s) { return s.toneHaze > 0; }},
-    {"kWithHiddenLines", [](const Settings& s) { return s.outlineHidden != HiddenLines::Off; }},
+    {"kWithHiddenLines", hasHiddenLines},
     {"kWithGrain", [](const Settings& s) { return s.paperGrain > 0; }},
+    {"kWithInks", hasSeveralInks},
+    {"kWithSurfaceColors", needsSurfaceColors, hasOwnColors},
+    {"kWithHeightening", hasHeightening},
+    {"kWithDots", hasDots},
+    {"kWithSlopes",
+     [](const Settings& s) {
+         return holdsAnywhere(s, [](const Settings& look) { return look.hatchFollows == Bearing::Slope; });
+     }},
+    {"kWithWash", hasWash},
 });
+static_assert(kFeatures.size() <= 8 * sizeof(FeatureBits) && kFeatures[0].name == "kWithParts");
 
 template <typename Test>
 FeatureBits featuresWhere(const Test& test) {
@@ -75,7 +95,7 @@ FeatureBits featuresUsedBy(const ProgramRecipe& recipe) {
 }  // namespace
 
 std::string shaderFile(const std::string& name, FeatureBits features) {
-    if (name == "settings.glsl") return settingsBlockSource();
+    if (name == "settings.glsl") return settingsBlockSource((features & 1) != 0);
     if (name == "constants.glsl") return shaderConstantsSource();
     if (name == "features.glsl") {
         std::string text;

@@ -29,6 +29,13 @@ bool drawsOutlines(const Settings& settings) {
     return findsLines(settings) && settings.debugView == DebugView::None;
 }
 
+Image imageOf(const gl::Texture& texture) {
+    Image image;
+    image.size = texture.size();
+    image.pixels = texture.read<glm::u8vec4>(GL_RGBA, GL_UNSIGNED_BYTE);
+    return flipped(std::move(image));
+}
+
 }  // namespace
 
 bool fitsStrokes(const Settings& settings) {
@@ -42,6 +49,7 @@ void Renderer::setSurface(const Surface& surface) {
     surface_ = std::move(uploaded);
     space_ = surface.space;
     interior_ = Interior(surface);
+    looks_ = Looks(surface.roster);
     programs_.setSurface(surface);
 }
 
@@ -78,7 +86,7 @@ Frame Renderer::beginFrame() {
                 noVertices_,
                 section};
     frame.inputs = uniforms_.fill(frame) + surface_.value().inputs() + light_.inputs(settings_) +
-                   visibility_.inputs() + line_.inputs();
+                   visibility_.inputs() + line_.inputs() + wash_.inputs() + looks_.inputs(settings_);
     return frame;
 }
 
@@ -103,7 +111,7 @@ void Renderer::drawPasses(const Frame& frame, const PassObserver& afterPass) {
     const GpuSurface& surface = surface_.value();
 
     const bool castsShadows = settings.lightShadows || settings.lightGround;
-    if (fitsStrokes(settings) || findsLines(settings) || castsShadows)
+    if (fitsStrokes(settings) || findsLines(settings) || castsShadows || hasWash(settings))
         pass("depth", [&] { visibility_.draw(frame, surface); });
     if (castsShadows) pass("shadows", [&] { light_.drawShadows(frame, surface, uniforms_); });
 
@@ -112,14 +120,16 @@ void Renderer::drawPasses(const Frame& frame, const PassObserver& afterPass) {
 
     if (settings.debugView != DebugView::None)
         return pass("debug", [&] { drawDebugView(frame, surface, strokes_, picture_); });
+    Target& ink = hasSeveralInks(settings) ? severalInks_ : oneInk_;
     switch (settings.technique) {
         case Technique::Shaded: return pass("shaded", [&] { drawShaded(frame, surface, picture_); });
-        case Technique::Tamiss: pass("strokes", [&] { drawStrokes(frame, strokes_, brush_, ink_); }); break;
-        case Technique::Rptam: pass("rptam", [&] { drawRptam(frame, surface, coverage_, ink_); }); break;
-        default: pass("texture", [&] { textures_.draw(frame, surface, ink_); }); break;
+        case Technique::Tamiss: pass("strokes", [&] { drawStrokes(frame, strokes_, brush_, ink); }); break;
+        case Technique::Rptam: pass("rptam", [&] { drawRptam(frame, surface, coverage_, ink); }); break;
+        default: pass("texture", [&] { textures_.draw(frame, surface, ink); }); break;
     }
-    if (drawsOutlines(settings)) pass("outlines", [&] { drawLines(frame, linePieces_, brush_, ink_); });
-    pass("paper", [&] { paper_.draw(frame, surface.drawnBounds(), ink_, picture_); });
+    if (drawsOutlines(settings)) pass("outlines", [&] { drawLines(frame, linePieces_, brush_, ink); });
+    if (hasWash(settings)) pass("wash", [&] { wash_.draw(frame); });
+    pass("paper", [&] { paper_.draw(frame, surface.drawnBounds(), ink, picture_); });
 }
 
 void Renderer::issue(const Settings& settings, const Canvas& canvas, const PassObserver& afterPass) {
@@ -152,6 +162,12 @@ std::optional<glm::vec3> Renderer::pointAt(const Settings& settings, const Canva
     return visibility_.pointAt(frame.view, {pixel.x, canvas.size.y - 1 - pixel.y});
 }
 
+std::optional<Member> Renderer::memberAt(const Settings& settings, const Canvas& canvas, glm::ivec2 pixel) {
+    if (!pointAt(settings, canvas, pixel)) return std::nullopt;
+    const glm::uvec2 seen = visibility_.triangleAndTagAt({pixel.x, canvas.size.y - 1 - pixel.y});
+    return roster().members.at(surface_.value().memberOf(seen));
+}
+
 bool Renderer::heldLastFrame() {
     const bool heldStrokes = !fitsStrokes(settings_) || strokes_.heldLastFrame();
     const bool heldLines = !findsLines(settings_) || linePieces_.heldLastFrame();
@@ -164,10 +180,14 @@ FrameCounts Renderer::counts() const {
 }
 
 Image Renderer::readPicture() const {
-    Image image;
-    image.size = picture().size();
-    image.pixels = picture().read<glm::u8vec4>(GL_RGBA, GL_UNSIGNED_BYTE);
-    return flipped(std::move(image));
+    return imageOf(picture());
+}
+
+Image Renderer::readWash() {
+    if (!hasWash(settings_) || settings_.debugView != DebugView::None) return {};
+    Target layer("wash", GL_RGBA8);
+    paper_.drawWash(beginFrame(), layer);
+    return imageOf(layer.color());
 }
 
 Drawing Renderer::readStrokes() {
@@ -175,7 +195,7 @@ Drawing Renderer::readStrokes() {
     if (fitsStrokes(settings_)) drawing.strokes = readHatching(beginFrame(), strokes_, brush_);
     if (drawsOutlines(settings_))
         std::ranges::move(readLines(canvas_, linePieces_), std::back_inserter(drawing.strokes));
-    for (DrawnStroke& stroke : drawing.strokes) stroke.color = static_cast<uint32_t>(settings_.inkColor);
+    for (const Member& member : roster().members) drawing.parts.push_back(roster().nameOf(member));
     std::ranges::sort(drawing.strokes, {}, [](const DrawnStroke& stroke) {
         const glm::vec2 start = stroke.points.front().position;
         return std::tuple(stroke.kind, stroke.layer, stroke.id, start.x, start.y);

@@ -13,8 +13,10 @@
 #include "render/passes/stroke_trace.hpp"
 #include "render/passes/texture_pass.hpp"
 #include "render/passes/visibility_pass.hpp"
+#include "render/passes/wash_pass.hpp"
 #include "render/resources/coverage_texture.hpp"
 #include "render/resources/interior.hpp"
+#include "render/resources/looks.hpp"
 
 namespace tamiss {
 
@@ -65,12 +67,18 @@ public:
     /// for the GPU.
     std::optional<glm::vec3> pointAt(const Settings& settings, const Canvas& canvas, glm::ivec2 pixel);
 
+    /// The same for the member there.
+    std::optional<Member> memberAt(const Settings& settings, const Canvas& canvas, glm::ivec2 pixel);
+    const Roster& roster() const { return looks_.roster(); }
+
     /// The last frame. Its bottom row comes first.
     const gl::Texture& picture() const { return picture_.color(); }
     Image readPicture() const;
 
     /// The last frame's strokes, in an order that depends only on the strokes.
     Drawing readStrokes();
+    /// Its wash alone, or an empty image.
+    Image readWash();
     /// How the last frame, which must have fitted strokes, came by one of them.
     std::optional<StrokeTrace> trace(const WantedStroke& wanted) {
         return traceStroke(beginFrame(), strokes_, wanted);
@@ -95,11 +103,13 @@ private:
     std::optional<GpuLines> lines_;
     ModelSpace space_;
     Interior interior_;
+    Looks looks_;
     Brush brush_;
     CoverageTexture coverage_;
     StrokeBuffers strokes_;
     LineBuffers linePieces_;
-    Target ink_{"ink", GL_R16};
+    Target oneInk_{"ink", GL_R16};
+    Target severalInks_{"inks", GL_RGBA16};
     Target picture_{"picture", GL_RGBA8};
 
     LightPass light_;
@@ -108,6 +118,7 @@ private:
     GatherPass gather_;
     FitPass fit_;
     LinePass line_;
+    WashPass wash_;
     PaperPass paper_;
 };
 

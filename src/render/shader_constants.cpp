@@ -5,6 +5,7 @@
 #include "interior/cross_section.hpp"
 #include "lines/line_sources.hpp"
 #include "pattern/brush.hpp"
+#include "pattern/dots.hpp"
 #include "pattern/halftone.hpp"
 #include "pattern/tam_lists.hpp"
 #include "render/lighting.hpp"
@@ -69,6 +70,9 @@ std::string shaderConstantsSource() {
         SHARED(kTamListIdBits),
         SHARED(kTamListCountBits),
         SHARED(kTexelsPerGrain),
+        SHARED(kDotLevels),
+        SHARED(kDotCells),
+        SHARED(kDotsPerCell),
         SHARED(kIntensityRowsPerLevel),
         declare("kMostSegments", static_cast<int>(StrokeTable::kMostSegmentsPerStroke)),
         declare("kTexelsPerVertex", texelsIn<SurfaceVertex>()),

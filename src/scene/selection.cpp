@@ -15,18 +15,18 @@ size_t afterCharacter(std::string_view text, size_t at) {
     return at;
 }
 
-std::vector<std::string_view> namesIn(const Scene& scene) {
+std::vector<std::string_view> namesIn(const Roster& roster) {
     std::vector<std::string_view> names;
-    for (const Part& part : scene.parts) names.emplace_back(part.name);
-    for (const Material& material : scene.materials) names.emplace_back(material.name);
+    for (const Part& part : roster.parts) names.emplace_back(part.name);
+    names.insert(names.end(), roster.materials.begin(), roster.materials.end());
     std::erase(names, "");
     return names;
 }
 
 class NameMatcher {
 public:
-    NameMatcher(const Scene& scene, std::string_view pattern) : pattern_(pattern) {
-        const std::vector<std::string_view> names = namesIn(scene);
+    NameMatcher(const Roster& roster, std::string_view pattern) : pattern_(pattern) {
+        const std::vector<std::string_view> names = namesIn(roster);
         inAnyCase_ =
             std::ranges::none_of(names, [&](std::string_view name) { return matchesPattern(pattern, name); });
         if (inAnyCase_) pattern_ = lowerCase(pattern);
@@ -43,22 +43,22 @@ private:
 
 enum class Match : uint8_t { None, Hidden, Shown };
 
-std::vector<Match> matchInstances(const Scene& scene, std::string_view pattern) {
-    const NameMatcher matches(scene, pattern);
+std::vector<Match> matchMembers(const Roster& roster, std::string_view pattern) {
+    const NameMatcher matches(roster, pattern);
     std::vector<Match> ofParts;
-    for (const Part& part : scene.parts) {
+    for (const Part& part : roster.parts) {
         const Match above = part.parent == kNoPart ? Match::None : ofParts[part.parent];
         ofParts.push_back(matches(part.name) ? Match::Shown
                           : part.hidden      ? std::min(above, Match::Hidden)
                                              : above);
     }
     std::vector<bool> ofMaterials;
-    for (const Material& material : scene.materials) ofMaterials.push_back(matches(material.name));
+    for (const std::string& material : roster.materials) ofMaterials.push_back(matches(material));
     std::vector<Match> found;
-    for (const Instance& instance : scene.instances) {
-        Match match = instance.part == kNoPart ? Match::None : ofParts[instance.part];
-        if (ofMaterials[scene.meshes[instance.mesh].material])
-            match = std::max(match, scene.isHidden(instance.part) ? Match::Hidden : Match::Shown);
+    for (const auto& [part, material] : roster.members) {
+        Match match = part == kNoPart ? Match::None : ofParts[part];
+        if (ofMaterials[material])
+            match = std::max(match, roster.isHidden(part) ? Match::Hidden : Match::Shown);
         found.push_back(match);
     }
     return found;
@@ -79,16 +79,9 @@ size_t slipsBetween(std::string_view pattern, std::string_view name) {
     return row.back();
 }
 
-void checkPattern(const Scene& scene, std::string_view flag, std::string_view pattern) {
-    const std::vector<std::string_view> names = namesIn(scene);
-    if (names.empty())
-        throw UsageError("{} \"{}\" matches nothing: the model has no named parts", flag, pattern);
-    if (std::ranges::any_of(names, NameMatcher(scene, pattern))) return;
-    const std::string_view nearest = std::ranges::min(
-        names, {}, [&](std::string_view name) { return slipsBetween(lowerCase(pattern), lowerCase(name)); });
-    throw UsageError(
-        "{} \"{}\" matches no part or material; the nearest is \"{}\", and --info lists them all", flag,
-        pattern, nearest);
+void checkPattern(const Roster& roster, std::string_view flag, std::string_view pattern) {
+    if (const std::optional<std::string> cause = whyUnmatched(roster, pattern))
+        throw UsageError("{} {}", flag, *cause);
 }
 
 void keepInstances(Scene& scene, const std::vector<bool>& kept) {
@@ -144,25 +137,42 @@ void appendPattern(std::string& list, std::string_view pattern) {
     if (pattern.ends_with(',')) list += ' ';
 }
 
-std::vector<bool> instancesMatching(const Scene& scene, std::string_view pattern) {
+std::optional<std::string> whyUnmatched(const Roster& roster, std::string_view pattern) {
+    const std::vector<std::string_view> names = namesIn(roster);
+    if (names.empty()) return fmt::format("\"{}\" matches nothing: the model has no named parts", pattern);
+    if (std::ranges::any_of(names, NameMatcher(roster, pattern))) return std::nullopt;
+    const std::string_view nearest = std::ranges::min(
+        names, {}, [&](std::string_view name) { return slipsBetween(lowerCase(pattern), lowerCase(name)); });
+    return fmt::format("\"{}\" matches no part or material; the nearest is \"{}\", and --info lists them all",
+                       pattern, nearest);
+}
+
+std::vector<bool> membersMatching(const Roster& roster, std::string_view pattern) {
     std::vector<bool> matching;
-    for (const Match match : matchInstances(scene, pattern)) matching.push_back(match != Match::None);
+    for (const Match match : matchMembers(roster, pattern)) matching.push_back(match != Match::None);
     return matching;
 }
 
 std::vector<bool> selectedInstances(const Scene& scene, const Selection& selection) {
+    const Roster roster = rosterOf(scene);
     std::vector<bool> selected;
     for (const Instance& instance : scene.instances)
         selected.push_back(selection.only.empty() && !scene.isHidden(instance.part));
     for (const std::string& pattern : selection.only) {
-        const std::vector<Match> matches = matchInstances(scene, pattern);
+        const std::vector<Match> matches = matchMembers(roster, pattern);
         const Match enough = std::ranges::count(matches, Match::Shown) > 0 ? Match::Shown : Match::Hidden;
         for (size_t i = 0; i < matches.size(); ++i) selected[i] = selected[i] || matches[i] >= enough;
     }
     for (const std::string& pattern : selection.hide) {
-        const std::vector<bool> matching = instancesMatching(scene, pattern);
+        const std::vector<bool> matching = membersMatching(roster, pattern);
         for (size_t i = 0; i < matching.size(); ++i) selected[i] = selected[i] && !matching[i];
     }
+    std::vector<bool> hiddenByRule(selected.size());
+    for (const auto& [pattern, hides] : selection.rules) {
+        const std::vector<bool> matching = membersMatching(roster, pattern);
+        for (size_t i = 0; i < matching.size(); ++i) hiddenByRule[i] = matching[i] ? hides : hiddenByRule[i];
+    }
+    for (size_t i = 0; i < selected.size(); ++i) selected[i] = selected[i] && !hiddenByRule[i];
     return selected;
 }
 
@@ -174,10 +184,14 @@ void revealParts(Scene& scene, const Selection& selection) {
 }
 
 void selectParts(Scene& scene, const Selection& selection) {
-    for (const std::string& pattern : selection.hide) checkPattern(scene, "--hide", pattern);
-    for (const std::string& pattern : selection.only) checkPattern(scene, "--only", pattern);
+    const Roster roster = rosterOf(scene);
+    for (const std::string& pattern : selection.hide) checkPattern(roster, "--hide", pattern);
+    for (const std::string& pattern : selection.only) checkPattern(roster, "--only", pattern);
     keepInstances(scene, selectedInstances(scene, selection));
-    if (scene.instances.empty()) throw UsageError("--hide and --only leave nothing to draw");
+    if (scene.instances.empty())
+        throw UsageError("{} leave nothing to draw", selection.rules.empty()
+                                                         ? "--hide and --only"
+                                                         : "the [[part]] rules, --hide and --only");
     // Glass is drawn only as a hint before other things.
     const auto isGlass = [&](const Instance& one) {
         return scene.meshes[one.mesh].solidity == Solidity::Glass;

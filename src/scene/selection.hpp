@@ -5,16 +5,19 @@
 #include <string_view>
 #include <vector>
 
-#include "scene/scene.hpp"
+#include "scene/roster.hpp"
 
 namespace tamiss {
 
 /// `*` stands for any text and `?` for one character.
 bool matchesPattern(std::string_view pattern, std::string_view name);
 
-/// For each instance: whether the pattern names its material, its part or a part above that. Letter case
+/// For each member: whether the pattern names its material, its part or a part above that. Letter case
 /// counts unless nothing matches then.
-std::vector<bool> instancesMatching(const Scene& scene, std::string_view pattern);
+std::vector<bool> membersMatching(const Roster& roster, std::string_view pattern);
+
+/// If the pattern matches no name: a message that says so, and gives the nearest.
+std::optional<std::string> whyUnmatched(const Roster& roster, std::string_view pattern);
 
 /// A list has commas between its patterns, and a backslash before a comma within one.
 std::vector<std::string> splitPatterns(std::string_view list);
@@ -23,6 +26,8 @@ void appendPattern(std::string& list, std::string_view pattern);
 struct Selection {
     std::vector<std::string> hide;
     std::vector<std::string> only;  ///< None stands for all that is not hidden.
+    /// Patterns that hide, or that undo the earlier ones of this list.
+    std::vector<std::pair<std::string, bool>> rules;
 };
 
 /// For each instance: whether it is to be drawn. `only` shows a hidden part that it names. What is hidden

@@ -61,7 +61,7 @@ private:
             const uint32_t mover = moverOf(instances[0]);
             PlacedMesh& prototype = prototypeFor(mesh, {kSingle, mover});
             prototype.placements = {{glm::mat4(1), mover}};
-            return append(prototype, mesh, worldFromMesh(instances[0]), instances[0].part);
+            return append(prototype, mesh, worldFromMesh(instances[0]), instances);
         }
 
         // The pieces of a mesh with several materials hang from the same nodes.
@@ -75,7 +75,7 @@ private:
         const auto [stored, isNew] = largest_.try_emplace(key);
         if (isNew) stored->second = std::ranges::max_element(instances, {}, volume) - instances.begin();
         const glm::dmat4 largest = worldFromMesh(instances[stored->second]);
-        append(prototype, mesh, largest, instances[0].part);
+        append(prototype, mesh, largest, instances);
         const glm::dmat4 meshFromPrototype = glm::inverse(largest);
         prototype.placements.clear();
         for (const Instance& instance : instances)
@@ -89,7 +89,8 @@ private:
         return layout_.poser ? layout_.poser->moverOf(instance.node) : kNoNode;
     }
 
-    void append(PlacedMesh& placed, const Mesh& mesh, const glm::dmat4& worldFromMesh, uint32_t part) const {
+    void append(PlacedMesh& placed, const Mesh& mesh, const glm::dmat4& worldFromMesh,
+                std::span<const Instance> instances) const {
         Mesh& to = placed.mesh;
         const auto first = static_cast<uint32_t>(to.positions.size());
         for (const glm::vec3& position : mesh.positions)
@@ -97,8 +98,12 @@ private:
         const bool mirrors = glm::determinant(worldFromMesh) < 0;
         for (const Triangle& corners : mesh.triangles)
             to.triangles.push_back((mirrors ? Triangle(corners.x, corners.z, corners.y) : corners) + first);
+        placed.sourceOfVertex.resize(to.positions.size(), placed.sources.size());
         placed.sources.push_back(&mesh);
-        placed.parts.resize(to.triangles.size(), part);
+        placed.members.emplace_back();
+        for (const Instance& instance : instances)
+            placed.members.back().push_back({instance.part, mesh.material});
+        placed.parts.resize(to.triangles.size(), instances[0].part);
 
         const glm::dmat3 turn = glm::transpose(glm::inverse(glm::dmat3(worldFromMesh)));
         if (!mesh.normals.empty()) to.normals.resize(first, glm::vec3(0));
@@ -129,7 +134,7 @@ private:
         prototype.placements.resize(1);
         prototype.runs.push_back(
             {mesh.deformer, instance.node, static_cast<uint32_t>(prototype.mesh.positions.size())});
-        append(prototype, mesh, worldFromMesh(instance), instance.part);
+        append(prototype, mesh, worldFromMesh(instance), {&instance, 1});
         return true;
     }
 

@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "scene/poser.hpp"
-#include "scene/scene.hpp"
+#include "scene/roster.hpp"
 
 namespace tamiss {
 
@@ -24,7 +24,9 @@ struct PlacedMesh {
     /// In world space, where its largest instance stands. It has one set of UVs, NaN where the file gives
     /// none.
     Mesh mesh;
-    std::vector<const Mesh*> sources;           ///< Those of the scene that it is merged from, in order.
+    std::vector<const Mesh*> sources;  ///< Those of the scene that it is merged from, in order.
+    std::vector<uint32_t> sourceOfVertex;
+    std::vector<std::vector<Member>> members;   ///< For each source, and in it for each placement.
     std::vector<uint32_t> parts;                ///< For each triangle; that of the first instance.
     std::vector<InstancePlacement> placements;  ///< From there to each instance.
     std::vector<DeformedRun> runs;              ///< They cover all of the mesh or none of it.

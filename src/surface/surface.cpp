@@ -6,8 +6,10 @@
 #include <algorithm>
 
 #include "base/names.hpp"
+#include "base/srgb.hpp"
 #include "surface/charts/curved_charts.hpp"
 #include "surface/charts/flat_charts.hpp"
+#include "surface/charts/member_borders.hpp"
 #include "surface/charts/uv_charts.hpp"
 #include "surface/framing.hpp"
 #include "surface/mesh/authored_normals.hpp"
@@ -50,7 +52,7 @@ void appendPrototype(Surface& surface, const RegionMesh& mesh, const Atlas& atla
         surface.vertices.push_back({vertex.position, charted.weight, normal, vertex.cavity, charted.alongU,
                                     charted.uv.x, charted.alongV, charted.uv.y, charted.chart,
                                     atlas.chartRegions[charted.chart],
-                                    regionIsFlat[vertex.region] ? kOnFlatFace : 0});
+                                    regionIsFlat[vertex.region] ? kOnFlatFace : 0, charted.source});
     }
 
     const Prototype prototype{
@@ -75,10 +77,14 @@ void appendPrototype(Surface& surface, const RegionMesh& mesh, const Atlas& atla
     }
 }
 
-void appendInstances(Surface& surface, const std::vector<InstancePlacement>& placements) {
-    for (const auto& [worldFromPrototype, mover] : placements) {
+void appendInstances(Surface& surface, const PlacedMesh& placed) {
+    std::vector<Member>& members = surface.roster.members;
+    for (size_t i = 0; i < placed.placements.size(); ++i) {
+        const auto& [worldFromPrototype, mover] = placed.placements[i];
         const auto instance = static_cast<uint32_t>(surface.instances.size());
-        surface.instances.push_back({static_cast<uint32_t>(surface.prototypes.size()), worldFromPrototype});
+        surface.instances.push_back({static_cast<uint32_t>(surface.prototypes.size()), worldFromPrototype,
+                                     static_cast<uint32_t>(members.size())});
+        for (const std::vector<Member>& ofSource : placed.members) members.push_back(ofSource[i]);
         if (!surface.motion) continue;
         Motion& motion = *surface.motion;
         surface.instances.back().worldFromPrototype = motion.framing * glm::dmat4(worldFromPrototype);
@@ -96,8 +102,9 @@ std::vector<MeshPaint> addMaterials(Surface& surface, const Scene& scene,
                                     const Reports& reports) {
     std::vector<MeshPaint> paints(prototypes.size());
     if (!options.materials && !options.indication) return paints;
-    if (const std::optional<float> grey = plainGreyOf(scene); grey && !options.indication) {
-        surface.typicalGrey = *grey;
+    if (const std::optional<glm::vec3> color = plainColorOf(scene); color && !options.indication) {
+        surface.plainColor = *color;
+        surface.typicalGrey = greyOf(*color);
         return paints;
     }
     reports.progress("reading the textures");
@@ -139,6 +146,9 @@ size_t addPrototype(Surface& surface, const PlacedMesh& placed, WeldedMesh mesh,
         return isPainted && mapAt(surface.textureSet, paint.at(3 * triangle), kNormalMap).texture != 0;
     };
     tiltToAuthoredNormals(mesh, placed.mesh.normals, features, cut, isNormalMapped, refined);
+    std::vector<uint32_t> sources(mesh.triangles.size());
+    for (size_t t = 0; t < sources.size(); ++t) sources[t] = placed.sourceOfVertex[mesh.sources[t].x];
+    if (placed.sources.size() > 1) splitAtSources(sources, refined, atlas);
     if (isPainted) {
         const std::vector<MaterialAttributes> materialAttributes =
             addMaterialAttributes(surface.textureSet, paint, mesh, refined, atlas);
@@ -155,14 +165,15 @@ size_t addPrototype(Surface& surface, const PlacedMesh& placed, WeldedMesh mesh,
                            return p.mover != kNoNode;
                        });
     sortForDrawing(refined, atlas);
-    appendInstances(surface, placed.placements);
+    appendInstances(surface, placed);
     appendPrototype(surface, refined, atlas, features.regionIsFlat,
                     placed.mesh.solidity == Solidity::FrontOnly || (mesh.closed && !moves));
     surface.prototypes.back().solidity = placed.mesh.solidity;
     surface.prototypes.back().deforms = deforms;
     surface.outlineMeshes.push_back({std::move(mesh.points), std::move(mesh.triangles), std::move(mesh.twins),
-                                     std::move(features.edges), std::move(paint)});
-    surface.sourceMeshes.push_back({placed.mesh.positions, placed.mesh.triangles, placed.parts});
+                                     std::move(features.edges), std::move(paint), std::move(sources)});
+    surface.sourceMeshes.push_back(
+        {placed.mesh.positions, placed.mesh.triangles, placed.parts, placed.sourceOfVertex});
     return withUvs;
 }
 
@@ -170,6 +181,8 @@ size_t addPrototype(Surface& surface, const PlacedMesh& placed, WeldedMesh mesh,
 
 Surface prepareSurface(const Scene& scene, const SurfaceOptions& options, const Reports& reports) {
     Surface surface;
+    surface.roster = rosterOf(scene);
+    surface.roster.members.clear();  // they follow the order of the prototypes
     if (scene.animation) {
         for (const Clip& clip : scene.animation->clips) surface.clips.push_back({clip.name, clip.duration});
     }

@@ -9,6 +9,7 @@
 
 #include "base/error.hpp"
 #include "scene/model_space.hpp"
+#include "scene/roster.hpp"
 #include "surface/motion.hpp"
 #include "surface/shading/material_attributes.hpp"
 
@@ -32,7 +33,7 @@ struct SurfaceVertex {
     uint32_t chart;
     uint32_t region;
     uint32_t flags;
-    uint32_t unused;
+    uint32_t source;  ///< Added to the instance's firstMember, it gives the member.
 };
 
 /// Geometry that is stored once, however often it appears.
@@ -52,10 +53,12 @@ struct OutlineMesh {
     std::vector<Triangle> triangles;
     std::vector<uint32_t> twins;  ///< For each half-edge, as in WeldedMesh.
     std::vector<EdgeKind> edges;
-    MeshPaint paint;  ///< Empty if the model is plain, or materials were not asked for.
+    MeshPaint paint;                ///< Empty if the model is plain, or materials were not asked for.
+    std::vector<uint32_t> sources;  ///< For each triangle, as in SurfaceVertex.
 
     uint32_t from(uint32_t edge) const { return triangles[edge / 3][static_cast<int>(edge % 3)]; }
     uint32_t to(uint32_t edge) const { return from(nextHalfEdge(edge)); }
+    uint32_t sourceOf(uint32_t triangle) const { return sources.empty() ? 0 : sources[triangle]; }
     bool isSmooth(uint32_t edge) const {
         return edges[edge] == EdgeKind::Smooth || edges[edge] == EdgeKind::Tangent;
     }
@@ -65,12 +68,14 @@ struct OutlineMesh {
 struct SourceMesh {
     std::vector<glm::vec3> positions;
     std::vector<Triangle> triangles;
-    std::vector<uint32_t> parts;  ///< For each triangle.
+    std::vector<uint32_t> parts;    ///< For each triangle.
+    std::vector<uint32_t> sources;  ///< For each vertex, as in SurfaceVertex.
 };
 
 struct PrototypeInstance {
     uint32_t prototype = 0;
     glm::mat4 worldFromPrototype{1};
+    uint32_t firstMember = 0;  ///< In the roster.
 };
 
 struct ClipSummary {
@@ -83,14 +88,16 @@ struct Surface {
     std::vector<SurfaceVertex> vertices;
     std::vector<MaterialAttributes> materialAttributes;  ///< One for each vertex, or empty.
     TextureSet textureSet;
-    float typicalGrey = 1;  ///< As in PaintSurvey; that of a plain model is its only one.
+    float typicalGrey = 1;    ///< As in PaintSurvey; that of a plain model is its only one.
+    glm::vec3 plainColor{1};  ///< In sRGB, of a model that is all one colour.
     std::vector<Triangle> triangles;
     std::vector<uint32_t> nextLap;  ///< For each triangle, the next that repeats it, or 0.
     std::vector<Prototype> prototypes;
     std::vector<OutlineMesh> outlineMeshes;    ///< One for each prototype.
     std::vector<SourceMesh> sourceMeshes;      ///< The same.
     std::vector<PrototypeInstance> instances;  ///< Sorted by prototype.
-    size_t modelTriangles = 0;                 ///< In the scene as it came, counting every instance.
+    Roster roster;
+    size_t modelTriangles = 0;  ///< In the scene as it came, counting every instance.
     ModelSpace space;
     std::vector<ClipSummary> clips;  ///< All that the scene has.
     std::optional<size_t> clip;      ///< The one that poses it.

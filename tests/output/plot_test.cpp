@@ -116,6 +116,7 @@ TEST(Plot, DropsSpecksButNotStipple) {
     for (int i = 0; i < 100; ++i) {
         const glm::vec2 place(10 + 4 * (i % 10), 10 + 4 * (i / 10));
         dots.push_back(bar(place, place + glm::vec2(1.2, 0), 1));
+        dots.back().dot = true;
     }
     const std::vector<Path> paths = plotted(dots);
     EXPECT_EQ(paths.size(), 100U);

@@ -273,23 +273,12 @@ private:
     std::vector<DrawnStroke> lines_;
 };
 
-bool isDot(const DrawnStroke& stroke) {
-    const StrokeInk ink = inkOf(stroke.points);
-    return stroke.kind == StrokeKind::Hatch && ink.length < 2 * ink.meanWidth();
-}
-
-/// In hatching a dot is a crumb of a stroke. In stipple, which has most of its ink in dots, it is the
-/// drawing. Those are taken out of `strokes`, and become the shortest lines that hold their ink.
+/// Takes the dots out of `strokes`, and makes them the shortest lines that hold their ink.
 std::vector<DrawnStroke> takeStipple(std::vector<DrawnStroke>& strokes, glm::vec2 size) {
-    double lead = 0;
-    for (const DrawnStroke& stroke : strokes) {
-        if (stroke.kind == StrokeKind::Hatch) lead += (isDot(stroke) ? 1 : -1) * inkOf(stroke.points).area;
-    }
     std::vector<DrawnStroke> dots;
-    if (lead <= 0) return dots;
     ToneGrid debt(size);
     for (const DrawnStroke& stroke : strokes) {
-        if (!isDot(stroke)) continue;
+        if (!stroke.dot) continue;
         constexpr float kShortestDot = 0.1F;
         const float area = inkOf(stroke.points).area;
         const float length = std::max(area - kRoundEnds, kShortestDot);
@@ -301,7 +290,7 @@ std::vector<DrawnStroke> takeStipple(std::vector<DrawnStroke>& strokes, glm::vec
         dots.push_back(stroke);
         dots.back().points = {{middle - half, 1, 1}, {middle + half, 1, 1}};
     }
-    std::erase_if(strokes, isDot);
+    std::erase_if(strokes, [](const DrawnStroke& stroke) { return stroke.dot; });
     return dots;
 }
 

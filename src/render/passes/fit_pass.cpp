@@ -9,7 +9,7 @@ namespace {
 const ProgramRecipe kFitLists{{"fit/fit.comp"}};
 const ProgramRecipe kFitSums{
     {"fit/fit.vert", "fit/fit.geom"},
-    {"segmentX", "segmentY", "segmentWidth", "segmentRangeAndRuler", "segmentKeyAndOpacity"}};
+    {"segmentX", "segmentY", "segmentWidth", "segmentRangeAndRuler", "segmentKeyAndOpacity", "segmentNib"}};
 
 void fitLists(const Frame& frame, const StrokeBuffers& strokes) {
     const StrokeTable& table = strokes.table;

@@ -3,6 +3,7 @@
 #include <glm/packing.hpp>
 
 #include "lines/linking.hpp"
+#include "render/settings_block.hpp"
 #include "render/shader_constants.hpp"
 #include "settings/conditions.hpp"
 
@@ -43,16 +44,17 @@ void LinePass::find(const Frame& frame, GpuLines& lines, LineBuffers& pieces, Br
     };
 
     findPieces(LineSort::Contours, kFindContours);
-    if (settings.outlineHidden != HiddenLines::Off) findPieces(LineSort::BuriedContours, kFindContours);
+    if (hasHiddenLines(settings)) findPieces(LineSort::BuriedContours, kFindContours);
     findPieces(LineSort::Features, kFindSegments);
     findPieces(LineSort::Intersections, kFindSegments);
     if (hasSection(settings)) findPieces(LineSort::Section, kFindSegments);
-    if (settings.outlineMaterialWidth > 0) {
+    if (hasMaterialLines(settings)) {
         findPieces(LineSort::Materials, kFindSegments);
         findPieces(LineSort::Glints, kFindSegments);
     }
-    if (settings.outlineFoldWidth > 0) findPieces(LineSort::Folds, kFindSegments);
-    if (settings.outlineSuggestiveWidth > 0) findPieces(LineSort::Suggestive, kFindSuggestive);
+    if (isUsed<&Settings::outlineFoldWidth>(settings)) findPieces(LineSort::Folds, kFindSegments);
+    if (isUsed<&Settings::outlineSuggestiveWidth>(settings))
+        findPieces(LineSort::Suggestive, kFindSuggestive);
     forEachPiece(kWeighLines);
     forEachPiece(kListLines);
     forEachPiece(kMergeLines);
@@ -99,7 +101,9 @@ std::vector<DrawnStroke> readLines(const Canvas& canvas, const LineBuffers& piec
                           {piece.ends[1], widths[1], piece.opacity}},
                          static_cast<LineKind>(piece.tag % (1 << LineSources::kKindBits)),
                          piece.tag >> (LineSources::kKindBits + 1),
-                         (piece.tag >> LineSources::kKindBits & 1) != 0});
+                         (piece.tag >> LineSources::kKindBits & 1) != 0,
+                         colorOfNib(piece.nib),
+                         piece.member});
     }
     std::vector<DrawnStroke> strokes = linkPieces(std::move(loose));
     for (DrawnStroke& stroke : strokes) {

@@ -1,6 +1,7 @@
 #include "render/passes/rptam_pass.hpp"
 
 #include "render/passes/surface_ink.hpp"
+#include "settings/conditions.hpp"
 
 namespace tamiss {
 namespace {
@@ -15,7 +16,7 @@ void drawRptam(const Frame& frame, const GpuSurface& surface, CoverageTexture& c
 }
 
 BoundProgram rptamStrokeSource(const Frame& frame, CoverageTexture& coverage) {
-    return {kGather, coverage.inputs(frame.settings.hatchRows)};
+    return {kGather, coverage.inputs(frame.settings.hatchRows) + coverage.dotInputs(hasDots(frame.settings))};
 }
 
 }  // namespace tamiss

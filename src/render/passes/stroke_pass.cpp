@@ -2,13 +2,14 @@
 
 #include "base/random.hpp"
 #include "render/passes/fit_pass.hpp"
+#include "render/settings_block.hpp"
 
 namespace tamiss {
 namespace {
 
 const ProgramRecipe kStroke{{"stroke/stroke.vert", "stroke/stroke.geom", "stroke/stroke.frag"}};
 const ProgramRecipe kStrokeExport{{"stroke/stroke.vert", "stroke/stroke_export.geom"},
-                                  {"positionWidthOpacity", "keyAndIndex"}};
+                                  {"positionWidthOpacity", "keyAndMember", "colorAndFlags"}};
 
 /// As stroke_export.geom writes it.
 struct PathPoint {
@@ -16,7 +17,11 @@ struct PathPoint {
     float width;
     float opacity;
     glm::uvec3 key;
-    uint32_t index;
+    uint32_t member;
+    uint32_t colorAndFlags;
+
+    bool isFirst() const { return (colorAndFlags >> 24 & 1) != 0; }
+    bool isDot() const { return (colorAndFlags >> 25 & 1) != 0; }
 };
 
 /// 53 bits, which every JSON reader holds exactly.
@@ -53,8 +58,12 @@ std::vector<DrawnStroke> readHatching(const Frame& frame, const StrokeBuffers& s
 
     std::vector<DrawnStroke> drawn;
     for (const PathPoint& point : points.read<PathPoint>(count)) {
-        if (point.index == 0)
-            drawn.push_back({.id = idOf(point.key), .layer = static_cast<int>(point.key.x & 3)});
+        if (point.isFirst())
+            drawn.push_back({.id = idOf(point.key),
+                             .layer = static_cast<int>(point.key.x & 3),
+                             .color = colorOfNib(point.colorAndFlags),
+                             .part = point.member,
+                             .dot = point.isDot()});
         drawn.back().points.push_back(frame.canvas.exported({point.position, point.width, point.opacity}));
     }
     return drawn;

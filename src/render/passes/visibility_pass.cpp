@@ -20,11 +20,15 @@ void VisibilityPass::draw(const Frame& frame, const GpuSurface& surface) {
 
 std::optional<glm::vec3> VisibilityPass::pointAt(const View& view, glm::ivec2 pixel) const {
     if (pixel != glm::clamp(pixel, glm::ivec2(0), view.size - 1)) return std::nullopt;
-    const float depth = target_.depth().readDepth(pixel);
+    const float depth = target_.depth().readTexel<float>(pixel, GL_DEPTH_COMPONENT, GL_FLOAT);
     if (depth == 0) return std::nullopt;
     const glm::dvec2 inClip = (2.0 * glm::dvec2(pixel) + 1.0) / glm::dvec2(view.size) - 1.0;
     const glm::dvec4 point = glm::inverse(glm::dmat4(view.clipFromWorld)) * glm::dvec4(inClip, depth, 1);
     return glm::dvec3(point) / point.w;
+}
+
+glm::uvec2 VisibilityPass::triangleAndTagAt(glm::ivec2 pixel) const {
+    return target_.color().readTexel<glm::uvec2>(pixel, GL_RG_INTEGER, GL_UNSIGNED_INT);
 }
 
 gl::Inputs VisibilityPass::inputs() const {

@@ -16,6 +16,8 @@ public:
 
     /// What the last draw saw at a pixel, counted from the bottom left. Waits for the GPU.
     std::optional<glm::vec3> pointAt(const View& view, glm::ivec2 pixel) const;
+    /// Only where there is such a point.
+    glm::uvec2 triangleAndTagAt(glm::ivec2 pixel) const;
 
 private:
     Target target_{"visibility", GL_RG32UI};

@@ -1,10 +1,12 @@
-// The coverage texture of shaders/include/stroke_lookup.glsl, which RPTAM and the gather pass share.
+// The coverage texture of shaders/include/stroke_lookup.glsl, which RPTAM and the gather pass share, and its
+// like for dots.
 #pragma once
 
 #include <optional>
 
 #include "gl/inputs.hpp"
 #include "pattern/coverage.hpp"
+#include "pattern/dots.hpp"
 #include "settings/settings.hpp"
 
 namespace tamiss {
@@ -24,7 +26,16 @@ public:
         return {{"coverage", &texture_}};
     }
 
+    gl::Inputs dotInputs(bool needed) {
+        if (needed && dots_.id() == 0) {
+            dots_ = gl::Texture("dots", GL_RGBA32UI, {kDotCells * kDotCells * kDotsPerCell, kDotLevels});
+            dots_.upload(GL_RGBA_INTEGER, GL_UNSIGNED_INT, dotTexels(nestedDots()).data());
+        }
+        return {{"dots", &dots_}};
+    }
+
 private:
+    gl::Texture dots_;
     std::optional<Rows> rows_;
     gl::Texture texture_{"coverage", GL_RGBA32UI, {kCoverageTexels, kMaxLayers}};
 };

@@ -25,7 +25,8 @@ Surface outlinesOf(const Surface& surface) {
 /// Makes room to spare if it has to grow a second time, as the intersections of a clip do.
 template <typename Texel>
 void store(gl::TexelBuffer& buffer, const std::vector<Texel>& texels) {
-    const size_t bytes = texels.size() * sizeof(Texel);
+    constexpr size_t kWhole = gl::TexelBuffer::kTexelBytes;
+    const size_t bytes = (texels.size() * sizeof(Texel) + kWhole - 1) / kWhole * kWhole;
     if (buffer.id() == 0 || bytes > buffer.bytes())
         buffer = gl::TexelBuffer("line sources", buffer.id() == 0 ? bytes : 2 * bytes);
     buffer.writeItems<Texel>(texels);
@@ -34,6 +35,7 @@ void store(gl::TexelBuffer& buffer, const std::vector<Texel>& texels) {
 void upload(GpuLines::Uploaded& lines) {
     store(lines.points, lines.sources.points);
     store(lines.items, lines.sources.items);
+    store(lines.itemSources, lines.sources.itemSources);
     store(lines.batches, lines.sources.batches);
 }
 
@@ -42,6 +44,7 @@ void upload(GpuLines::Uploaded& lines) {
 gl::Inputs GpuLines::Uploaded::inputs() const {
     return {{"linePoints", &points.texels},
             {"lineItems", &items.texels},
+            {"lineItemSources", &itemSources.texels},
             {"lineBatches", &batches.texels},
             {"batchCount", static_cast<GLuint>(sources.batches.size())}};
 }
@@ -67,8 +70,9 @@ void GpuLines::setSection(const WorldLines& lines) {
 }
 
 void GpuLines::place(const WorldLines& lines, LineKind kind, Uploaded& uploaded) const {
-    // The ground comes after the model's instances, and stands in world space.
-    uploaded.sources.assign(lines, kind, firstPose_.instances.size());
+    // After the model's instances come the ground and the caps, which stand in world space and start at
+    // member 0.
+    uploaded.sources.assign(lines, kind, firstPose_.instances.size() + 1);
     upload(uploaded);
 }
 

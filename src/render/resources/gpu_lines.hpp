@@ -32,6 +32,7 @@ public:
         LineSources sources;
         gl::TexelBuffer points;
         gl::TexelBuffer items;
+        gl::TexelBuffer itemSources;
         gl::TexelBuffer batches;
         bool isPosed = false;
 

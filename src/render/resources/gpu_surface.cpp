@@ -15,7 +15,7 @@ constexpr std::array<Triangle, 2> kGroundTriangles{{{0, 2, 1}, {1, 2, 3}}};
 
 Bounds boundsOf(const Surface& surface) {
     Bounds bounds;
-    for (const auto& [prototype, worldFromPrototype] : surface.instances) {
+    for (const auto& [prototype, worldFromPrototype, firstMember] : surface.instances) {
         for (const glm::vec3& point : surface.outlineMeshes[prototype].points) {
             const glm::vec3 placed = worldFromPrototype * glm::vec4(point, 1);
             bounds = {glm::min(bounds.low, placed), glm::max(bounds.high, placed)};
@@ -84,8 +84,8 @@ void GpuSurface::uploadTriangles(const Surface& surface) {
 }
 
 void GpuSurface::uploadMaterialAttributes(const Surface& surface) {
-    const std::vector<MaterialAttributes> neutral(kGroundVertices,
-                                                  {.color = glm::u8vec4(255 * surface.typicalGrey + 0.5F)});
+    const std::vector<MaterialAttributes> neutral(
+        kGroundVertices, {.color = 255.0F * glm::vec4(surface.plainColor, 1) + 0.5F});
     const size_t count = surface.materialAttributes.size();
     materialAttributes_ =
         gl::TexelBuffer("material attributes", (count + neutral.size()) * sizeof(MaterialAttributes));
@@ -95,14 +95,16 @@ void GpuSurface::uploadMaterialAttributes(const Surface& surface) {
 
 void GpuSurface::listInstances(const Surface& surface) {
     uint32_t firstChart = 0;
-    const auto add = [&](Batch& batch) {
+    const auto add = [&](Batch& batch, size_t firstMember) {
         const auto index = static_cast<uint32_t>(instances_.size());
         if (batch.instanceCount++ == 0) batch.firstInstance = index;
-        instances_.push_back({glm::mat3x4(1), index, firstChart, batch.prototype.firstTriangle});
+        instances_.push_back({glm::mat3x4(1), index, firstChart, batch.prototype.firstTriangle,
+                              static_cast<uint32_t>(firstMember)});
         firstChart += batch.prototype.chartCount;
     };
     for (const Prototype& prototype : surface.prototypes) batches_.push_back({prototype});
-    for (const PrototypeInstance& instance : surface.instances) add(batches_[instance.prototype]);
+    for (const PrototypeInstance& instance : surface.instances)
+        add(batches_[instance.prototype], instance.firstMember);
 
     // The ground and the caps are seen from one side only.
     ground_.prototype = {.firstTriangle = static_cast<uint32_t>(surface.triangles.size()),
@@ -110,10 +112,10 @@ void GpuSurface::listInstances(const Surface& surface) {
                          .chartCount = 1,
                          .closed = true,
                          .solidity = Solidity::FrontOnly};
-    add(ground_);
+    add(ground_, surface.roster.members.size());
     caps_.prototype = ground_.prototype;
     caps_.prototype.firstTriangle += std::exchange(caps_.prototype.triangleCount, 0);
-    add(caps_);
+    add(caps_, 0);
 }
 
 void GpuSurface::attachAttributes() const {
@@ -122,7 +124,7 @@ void GpuSurface::attachAttributes() const {
                          {1, 4, GL_FLOAT, offsetof(SurfaceVertex, normal)},
                          {2, 4, GL_FLOAT, offsetof(SurfaceVertex, alongU)},
                          {3, 4, GL_FLOAT, offsetof(SurfaceVertex, alongV)},
-                         {4, 3, GL_UNSIGNED_INT, offsetof(SurfaceVertex, chart)}});
+                         {4, 4, GL_UNSIGNED_INT, offsetof(SurfaceVertex, chart)}});
     vertexArray_.attach(1, placements_, sizeof(GpuInstance),
                         {{5, 4, GL_FLOAT, 0},
                          {6, 4, GL_FLOAT, 16},
@@ -140,7 +142,7 @@ void GpuSurface::attachAttributes() const {
 void GpuSurface::setPose(const Surface& surface) {
     for (Batch& batch : batches_) batch.mirrored = false;
     for (size_t i = 0; i < surface.instances.size(); ++i) {
-        const auto& [prototype, worldFromPrototype] = surface.instances[i];
+        const auto& [prototype, worldFromPrototype, firstMember] = surface.instances[i];
         instances_[i].rows = glm::mat3x4(glm::transpose(worldFromPrototype));
         if (glm::determinant(worldFromPrototype) < 0) batches_[prototype].mirrored = true;
     }
@@ -209,6 +211,13 @@ void GpuSurface::draw(gl::DrawState state, Faces faces) const {
             if (display_.section && cullOf(caps_) == cull) draw(caps_, faces);
         });
     }
+}
+
+uint32_t GpuSurface::memberOf(glm::uvec2 triangleAndTag) const {
+    constexpr int kRegionBits = 12;  // as in shaders/include/instance.glsl
+    const uint32_t vertex = triangles_.readItem<glm::uvec4>(triangleAndTag.x).x;
+    return instances_.at(triangleAndTag.y >> kRegionBits).firstMember +
+           vertices_.readItem<SurfaceVertex>(vertex).source;
 }
 
 gl::Inputs GpuSurface::inputs() const {

@@ -20,7 +20,7 @@ struct GpuInstance {
     uint32_t index;
     uint32_t firstChart;
     uint32_t firstTriangle;
-    uint32_t unused;
+    uint32_t firstMember;
 };
 
 class GpuSurface {
@@ -47,6 +47,9 @@ public:
 
     /// Back faces are culled wherever they cannot be seen, whatever `state` says. Glass is left out.
     void draw(gl::DrawState state, Faces faces) const;
+
+    /// The member that a texel of the depth prepass names. Waits for the GPU.
+    uint32_t memberOf(glm::uvec2 triangleAndTag) const;
 
     /// For shaders/include/visible_surface.glsl and tone.glsl.
     gl::Inputs inputs() const;

@@ -8,14 +8,16 @@
 namespace tamiss {
 namespace {
 
-/// What one dispatch is sure to reach, and the smallest storage block to hold.
-constexpr uint32_t kMostPieces = gl::kMostGroupsInRow * kGroupSize;
+/// What the smallest storage block holds. One dispatch is sure to reach as many.
+constexpr uint32_t kMostPieces = (1U << 27) / sizeof(InkedPiece);
+static_assert(kMostPieces <= gl::kMostGroupsInRow * kGroupSize);
 
 }  // namespace
 
 void LineBuffers::allocate(uint32_t capacity) {
     for (gl::TexelBuffer* buffer : {&ends_, &traits_, &weights_, &merges_})
         *buffer = gl::TexelBuffer("line pieces", capacity * gl::TexelBuffer::kTexelBytes);
+    members_ = gl::Buffer("line members", capacity * sizeof(uint32_t));
     inked = gl::TexelBuffer("inked pieces", capacity * sizeof(InkedPiece));
     capacity_ = capacity;
 }
@@ -44,7 +46,8 @@ gl::Inputs LineBuffers::inputs() const {
             {"pieceMerges", &merges_.texels},   {"InkedPieces", &inked},
             {"inkedPieces", &inked.texels},     {"LineCells", &cells_},
             {"lineCells", &cellTexels_},        {"SeenLengths", &lengths_},
-            {"seenLengths", &lengthTexels_},    {"gridSize", gridSize_}};
+            {"seenLengths", &lengthTexels_},    {"gridSize", gridSize_},
+            {"PieceMembers", &members_}};
 }
 
 bool LineBuffers::heldLastFrame() {

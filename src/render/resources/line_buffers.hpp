@@ -23,12 +23,14 @@ struct alignas(16) LineCounters {
 };
 
 /// InkedPiece in shaders/lines/finish.comp.
-struct InkedPiece {
+struct alignas(16) InkedPiece {
     glm::mat2 ends;
     uint32_t widths;   ///< Two halves.
     uint32_t streaks;  ///< The same.
     float opacity;
     uint32_t tag;  ///< From the lowest bits: its kind, whether it is hidden, and its ID.
+    uint32_t nib;  ///< As in shaders/include/fragment.glsl.
+    uint32_t member;
 };
 
 class LineBuffers {
@@ -57,6 +59,7 @@ private:
     gl::TexelBuffer traits_;
     gl::TexelBuffer weights_;
     gl::TexelBuffer merges_;
+    gl::Buffer members_;
     glm::ivec2 gridSize_{0};
     gl::Buffer cells_;
     gl::Texture cellTexels_;

@@ -76,7 +76,8 @@ StrokeTable::StrokeTable(uint32_t count)
                             {1, 4, GL_FLOAT, offsetof(Segment, y)},
                             {2, 4, GL_UNSIGNED_INT, offsetof(Segment, width)},
                             {3, 4, GL_FLOAT, offsetof(Segment, rangeAndRuler)},
-                            {4, 4, GL_UNSIGNED_INT, offsetof(Segment, key)}});
+                            {4, 4, GL_UNSIGNED_INT, offsetof(Segment, key)},
+                            {5, 1, GL_UNSIGNED_INT, offsetof(Segment, nib)}});
 }
 
 void StrokeBuffers::beginFrame() const {

@@ -61,13 +61,14 @@ struct SumTargets {
 };
 
 /// shaders/include/segment.glsl is its twin.
-struct Segment {
+struct alignas(16) Segment {
     glm::vec4 x;
     glm::vec4 y;
     glm::uvec4 width;
     glm::vec4 rangeAndRuler;
     glm::uvec3 key;
     float opacity;
+    uint32_t nib;
 };
 
 /// The hash table, and the segments that are fitted to its strokes.

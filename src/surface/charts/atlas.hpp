@@ -12,6 +12,7 @@ struct ChartVertex {
     float weight;      ///< The chart's share of the tone here. The shares at a corner add up to 1.
     glm::vec3 alongU;  ///< The smoothed derivative of position, from which the level of detail is chosen.
     glm::vec3 alongV;
+    uint32_t source = 0;  ///< Which of the prototype's meshes it belongs to.
 };
 
 struct ChartTriangle {

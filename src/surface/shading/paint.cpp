@@ -25,9 +25,9 @@ glm::vec3 texelAt(const TextureSet& set, const MeshPaint& paint, uint32_t triang
 
 }  // namespace
 
-std::optional<float> plainGreyOf(const Scene& scene) {
+std::optional<glm::vec3> plainColorOf(const Scene& scene) {
     const std::vector<const Mesh*> meshes = visibleMeshes(scene);
-    if (meshes.empty() || meshes[0]->positions.empty()) return 1;
+    if (meshes.empty() || meshes[0]->positions.empty()) return glm::vec3(1);
     const glm::vec3 color = linearColorAt(scene, *meshes[0], 0);
     const glm::vec3 emission = scene.materials[meshes[0]->material].emission;
     for (const Mesh* mesh : meshes) {
@@ -39,7 +39,7 @@ std::optional<float> plainGreyOf(const Scene& scene) {
             if (linearColorAt(scene, *mesh, v) != color) return {};
         }
     }
-    return greyOf(srgbFromLinear(color));
+    return srgbFromLinear(color);
 }
 
 MeshPaint paintOf(const Scene& scene, const PlacedMesh& placed, const std::vector<Triangle>& sources) {

@@ -23,8 +23,8 @@ struct MeshPaint {
     }
 };
 
-/// The grey of a scene that has one colour all over, and no maps. Such a scene needs no paint.
-std::optional<float> plainGreyOf(const Scene& scene);
+/// In sRGB, the colour of a scene that has one all over, and no maps. Such a scene needs no paint.
+std::optional<glm::vec3> plainColorOf(const Scene& scene);
 
 MeshPaint paintOf(const Scene& scene, const PlacedMesh& placed, const std::vector<Triangle>& sources);
 

@@ -1,0 +1,103 @@
+// Turns the stipple round a sample into pieces; see pattern/dots.hpp. The four samples round a dot each
+// answer for a share of it, so it moves and grows smoothly as it passes from one to the next.
+#include "gather/pieces.glsl"
+#include "stroke_lookup.glsl"
+
+uniform usampler2D dots;
+
+// In levels: how gradually a dot enters.
+const float kDotEntry = 0.22;
+// The most that the target of dotTargetOf is taken to change from one sample to the next.
+const vec2 kSteepestDots = vec2(0.5, 0.6);
+// Surfaces seen almost edge-on can have any number of cells round a sample.
+const int kMostDotCells = 6;
+const int kMostDotLevels = 3;
+// The covers between which evenly spread dots come to overlap, and how near they then come to random ones.
+const vec2 kTouchingDots = vec2(0.1, 0.8);
+const float kDotOverlap = 0.52;
+
+// x: the level at which dots are hatch.spacing apart; y: the ink that is wanted, as a share of theirs.
+vec2 dotTargetOf(ToneBudget budget) {
+    float cover = 1.0 - budget.paperLeft;
+    float overlap = kDotOverlap * smoothstep(kTouchingDots.x, kTouchingDots.y, cover);
+    // Faint dots let each other through, and the dots of charts that lap fall on each other by chance.
+    overlap = mix(1.0, overlap, budget.weight * solidWidth() / look.strokeWidth);
+    float ink = budget.weight * (cover > 0.0 ? mix(cover, -log(budget.paperLeft), overlap) : cover);
+
+    float narrowest = isFlat(budget.flags) ? kPlaneForeshortenings.y : kNarrowestForeshortening;
+    float squared =
+        squaredArea(budget.screenMetric) + narrowest * narrowest * squaredArea(budget.facingMetric);
+    float room = look.hatchSpacing * look.hatchSpacing;
+    const float quarterPi = 0.7853982;
+    return vec2(0.25 * log2(squared / (room * room) + 1e-20),
+                ink * room / (quarterPi * look.strokeWidth * solidWidth()));
+}
+
+// x: the level of the dots; y: the area of a grown one, as a share of the usual.
+vec2 dotDensityOf(vec2 target) {
+    float fill = max(target.y, 1e-4);
+    float share = pow(min(fill, 1.0), 1.0 - 0.5 * look.strokeSwell);
+    return vec2(target.x + 0.5 * log2(share / (penScale * penScale)), penScale * penScale * fill / share);
+}
+
+struct DotSearch {
+    int layer;
+    ivec2 centre;  // in fixed point
+    ivec2 radius;
+    mat2 pixelFromUv;
+    vec2 target;
+    mat2 targetPerPixel;
+    float lastEntry;
+};
+
+void visitDot(DotSearch search, ivec2 place, float entryLevel) {
+    vec2 offset = search.pixelFromUv * (vec2(place - search.centre) / kFixedOne);
+    vec2 tent = max(1.0 - abs(offset) / float(spacing), 0.0);
+    vec2 target = search.target + search.targetPerPixel * offset;
+    vec2 density = dotDensityOf(target);
+    float area = density.y * min((density.x - entryLevel) / kDotEntry + 0.5, 1.0);
+    if (tent.x * tent.y > kLeastShare && area > 0.0 && target.y > 0.0)
+        appendDot(search.layer, place, offset, area, tent.x * tent.y);
+}
+
+// The dots that a level has from coarser ones are visited only `withOld`, and count as grown.
+void searchDotLevel(DotSearch search, int level, bool withOld) {
+    int cellBits = kFractionBits + 1 - level;
+    ivec2 radius = min(search.radius >> 1, (kMostDotCells - 1) / 2 << cellBits - 1) << 1;
+    ivec2 first = search.centre - radius >> cellBits;
+    ivec2 counts = (search.centre + radius >> cellBits) - first + 1;
+    for (int i = 0; i < counts.x * counts.y; ++i) {
+        ivec2 cell = first + ivec2(i % counts.x, i / counts.x);
+        ivec2 inTile = cell & kDotCells - 1;
+        int firstTexel = (inTile.y * kDotCells + inTile.x) * kDotsPerCell;
+        for (int k = 0; k < kDotsPerCell; ++k) {
+            uvec3 found = texelFetch(dots, ivec2(firstTexel + k, level), 0).xyz;
+            float entryLevel = uintBitsToFloat(found.z);
+            if (entryLevel > search.lastEntry) break;
+            if (withOld || entryLevel > float(level - 2))
+                visitDot(search, (cell << cellBits) + ivec2(found.xy), entryLevel);
+        }
+    }
+}
+
+// The last two budgets are those kProbe pixels from the sample.
+void gatherDots(int layer, vec2 uv, mat2 uvFromPixel, ToneBudget budget, ToneBudget budgetRight,
+                ToneBudget budgetAbove) {
+    vec2 target = dotTargetOf(budget);
+    vec2 steepest = kSteepestDots / float(spacing);
+    mat2 perPixel = mat2(clamp((dotTargetOf(budgetRight) - target) / kProbe, -steepest, steepest),
+                         clamp((dotTargetOf(budgetAbove) - target) / kProbe, -steepest, steepest));
+    vec2 spread = float(spacing) * (abs(perPixel[0]) + abs(perPixel[1]));
+    if (target.y + spread.y <= 0.0) return;
+
+    float lastEntry = dotDensityOf(target + spread).x + 0.5 * kDotEntry;
+    int finest = clamp(int(ceil(lastEntry)), 0, kDotLevels - 1);
+    int coarsest = clamp(int(ceil(dotDensityOf(target - spread).x - 0.5 * kDotEntry)),
+                         max(finest + 1 - kMostDotLevels, 0), finest);
+    vec2 reach = min(float(spacing) * (abs(uvFromPixel[0]) + abs(uvFromPixel[1])), 1.0);
+    // The layer's own shift keeps a light ink off the dark one's dots.
+    ivec2 centre = ivec2((uv + 0.37 * float(layer)) * kFixedOne);
+    DotSearch search =
+        DotSearch(layer, centre, ivec2(reach * kFixedOne), inverse(uvFromPixel), target, perPixel, lastEntry);
+    for (int level = coarsest; level <= finest; ++level) searchDotLevel(search, level, level == coarsest);
+}
