@@ -22,7 +22,7 @@ const float kLeastFullness = 0.15;
 const vec2 kCrumb = vec2(0.6, 0.09);
 
 // A dot shrinks if its samples add up to less than this share of it, as at the rim of a face.
-const float kLeastDotShare = 0.45;
+const float kLeastDotShare = 0.62;
 // As a share of the usual area.
 const float kSmallestDot = 0.01;
 

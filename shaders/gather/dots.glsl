@@ -10,11 +10,26 @@ const float kDotEntry = 0.22;
 // The most that the target of dotTargetOf is taken to change from one sample to the next.
 const vec2 kSteepestDots = vec2(0.5, 0.6);
 // Surfaces seen almost edge-on can have any number of cells round a sample.
-const int kMostDotCells = 6;
+const int kMostDotCells = 9;
 const int kMostDotLevels = 3;
 // The covers between which evenly spread dots come to overlap, and how near they then come to random ones.
-const vec2 kTouchingDots = vec2(0.1, 0.8);
-const float kDotOverlap = 0.52;
+const vec2 kTouchingDots = vec2(0.3, 0.9);
+const float kDotOverlap = 0.24;
+// Samples are trusted less where the level changes by one within so many pixels.
+const float kTurningPixels = 40.0;
+// In pixels.
+const vec2 kLargeFacet = vec2(5.0, 20.0);
+// In natural logarithms of the stretch: the step between patterns, and the share of it in which one hands
+// over to the next.
+const float kStretchStep = 0.8;
+const float kStretchBlend = 0.2;
+const float kMostStretchSteps = 3.0;
+
+// That at which there is a dot for each pixel, from the squared pixels in a unit square of uv.
+float levelOfArea(ToneBudget budget, float squared) {
+    float narrowest = isFlat(budget.flags) ? kPlaneForeshortenings.y : kNarrowestForeshortening;
+    return 0.25 * log2(squared + narrowest * narrowest * squaredArea(budget.facingMetric) + 1e-20);
+}
 
 // x: the level at which dots are hatch.spacing apart; y: the ink that is wanted, as a share of theirs.
 vec2 dotTargetOf(ToneBudget budget) {
@@ -24,12 +39,9 @@ vec2 dotTargetOf(ToneBudget budget) {
     overlap = mix(1.0, overlap, budget.weight * solidWidth() / look.strokeWidth);
     float ink = budget.weight * (cover > 0.0 ? mix(cover, -log(budget.paperLeft), overlap) : cover);
 
-    float narrowest = isFlat(budget.flags) ? kPlaneForeshortenings.y : kNarrowestForeshortening;
-    float squared =
-        squaredArea(budget.screenMetric) + narrowest * narrowest * squaredArea(budget.facingMetric);
     float room = look.hatchSpacing * look.hatchSpacing;
     const float quarterPi = 0.7853982;
-    return vec2(0.25 * log2(squared / (room * room) + 1e-20),
+    return vec2(levelOfArea(budget, squaredArea(budget.screenMetric)) - log2(look.hatchSpacing),
                 ink * room / (quarterPi * look.strokeWidth * solidWidth()));
 }
 
@@ -42,6 +54,7 @@ vec2 dotDensityOf(vec2 target) {
 
 struct DotSearch {
     int layer;
+    int salt;  // tells the dots of one pattern from those of another
     ivec2 centre;  // in fixed point
     ivec2 radius;
     mat2 pixelFromUv;
@@ -57,7 +70,7 @@ void visitDot(DotSearch search, ivec2 place, float entryLevel) {
     vec2 density = dotDensityOf(target);
     float area = density.y * min((density.x - entryLevel) / kDotEntry + 0.5, 1.0);
     if (tent.x * tent.y > kLeastShare && area > 0.0 && target.y > 0.0)
-        appendDot(search.layer, place, offset, area, tent.x * tent.y);
+        appendDot(search.layer, place ^ search.salt, offset, area, tent.x * tent.y);
 }
 
 // The dots that a level has from coarser ones are visited only `withOld`, and count as grown.
@@ -80,24 +93,62 @@ void searchDotLevel(DotSearch search, int level, bool withOld) {
     }
 }
 
-// The last two budgets are those kProbe pixels from the sample.
-void gatherDots(int layer, vec2 uv, mat2 uvFromPixel, ToneBudget budget, ToneBudget budgetRight,
-                ToneBudget budgetAbove) {
-    vec2 target = dotTargetOf(budget);
-    vec2 steepest = kSteepestDots / float(spacing);
-    mat2 perPixel = mat2(clamp((dotTargetOf(budgetRight) - target) / kProbe, -steepest, steepest),
-                         clamp((dotTargetOf(budgetAbove) - target) / kProbe, -steepest, steepest));
-    vec2 spread = float(spacing) * (abs(perPixel[0]) + abs(perPixel[1]));
-    if (target.y + spread.y <= 0.0) return;
+// `target` holds that of dotTargetOf, and its change from pixel to pixel.
+void searchDots(int layer, int salt, vec2 uv, mat2 uvFromPixel, mat3x2 target) {
+    vec2 spread = float(spacing) * (abs(target[1]) + abs(target[2]));
+    if (target[0].y + spread.y <= 0.0) return;
 
-    float lastEntry = dotDensityOf(target + spread).x + 0.5 * kDotEntry;
+    float lastEntry = dotDensityOf(target[0] + spread).x + 0.5 * kDotEntry;
     int finest = clamp(int(ceil(lastEntry)), 0, kDotLevels - 1);
-    int coarsest = clamp(int(ceil(dotDensityOf(target - spread).x - 0.5 * kDotEntry)),
+    int coarsest = clamp(int(ceil(dotDensityOf(target[0] - spread).x - 0.5 * kDotEntry)),
                          max(finest + 1 - kMostDotLevels, 0), finest);
     vec2 reach = min(float(spacing) * (abs(uvFromPixel[0]) + abs(uvFromPixel[1])), 1.0);
     // The layer's own shift keeps a light ink off the dark one's dots.
     ivec2 centre = ivec2((uv + 0.37 * float(layer)) * kFixedOne);
-    DotSearch search =
-        DotSearch(layer, centre, ivec2(reach * kFixedOne), inverse(uvFromPixel), target, perPixel, lastEntry);
+    DotSearch search = DotSearch(layer, salt, centre, ivec2(reach * kFixedOne), inverse(uvFromPixel),
+                                 target[0], mat2(target[1], target[2]), lastEntry);
     for (int level = coarsest; level <= finest; ++level) searchDotLevel(search, level, level == coarsest);
+}
+
+// A stretch is a vector: its length is the logarithm of the ratio of the axes, and its angle twice theirs.
+vec2 stretchOf(vec3 metric) {
+    vec2 skew = vec2(metric.x - metric.z, 2.0 * metric.y) / (metric.x + metric.z + 1e-30);
+    return skew * 0.5 * atanh(min(length(skew), 0.9999)) / (length(skew) + 1e-9);
+}
+
+// It keeps areas.
+mat2 stretchedBy(vec2 stretch) {
+    float amount = 0.5 * length(stretch);
+    vec2 skew = sinh(amount) * stretch / (2.0 * amount + 1e-9);
+    return mat2(cosh(amount) + skew.x, skew.y, skew.y, cosh(amount) - skew.x);
+}
+
+// A plane that is seen at a slant would squeeze its dots into chains. So it has a few patterns that are
+// stretched to undo that, and shows the one that suits the view. The last two budgets are those kProbe pixels
+// from the sample.
+void gatherDots(int layer, vec2 uv, mat2 uvFromPixel, ToneBudget budget, ToneBudget budgetRight,
+                ToneBudget budgetAbove) {
+    vec2 target = dotTargetOf(budget);
+    vec2 steepest = kSteepestDots / float(spacing);
+    mat3x2 targets = mat3x2(target, clamp((dotTargetOf(budgetRight) - target) / kProbe, -steepest, steepest),
+                            clamp((dotTargetOf(budgetAbove) - target) / kProbe, -steepest, steepest));
+    // A facet that fills many pixels must have its own density, and not that of the smooth surface.
+    float ownLevel = levelOfArea(budget, pow(abs(determinant(uvFromPixel)), -2.0)) - log2(look.hatchSpacing);
+    targets[0].x = mix(target.x, ownLevel, smoothstep(kLargeFacet.x, kLargeFacet.y, here.facetPixels));
+    // Under zoom a surface turns away over many pixels, and its samples hold right up to the outline.
+    here.trust = max(here.trust, 1.0 - kTurningPixels * length(vec2(targets[1].x, targets[2].x)));
+    bool onPlane = isFlat(budget.flags) || isGround(budget.flags);
+    vec2 steps = onPlane ? stretchOf(budget.screenMetric) / kStretchStep : vec2(0.0);
+    steps *= min(kMostStretchSteps / (length(steps) + 1e-9), 1.0);
+    vec2 later = clamp((fract(steps) - 0.5) / kStretchBlend + 0.5, 0.0, 1.0);
+    ivec2 first = ivec2(floor(steps) + floor(later));
+    ivec2 counts = ivec2(floor(steps) + ceil(later)) - first + 1;
+    for (int i = 0; i < counts.x * counts.y; ++i) {
+        ivec2 pattern = first + ivec2(i % counts.x, i / counts.x);
+        vec2 shares = 1.0 - abs(vec2(pattern) - floor(steps) - later);
+        mat2 stretched = stretchedBy(kStretchStep * vec2(pattern));
+        int salt = int(hash(uint(16 * pattern.y + pattern.x)));
+        searchDots(layer, salt, stretched * uv, stretched * uvFromPixel,
+                   mat2(1.0, 0.0, 0.0, shares.x * shares.y) * targets);
+    }
 }

@@ -36,6 +36,8 @@ void gatherCharts() {
         here.depthPerPixel = at.depthPerPixel;
         here.trust = bends ? max(smoothstep(0.0, kFullyFacing, facing), kLeastTrust) : 1.0;
         here.doubt = bends ? dot(slope, slope) / (kDoubtfulSlide * kDoubtfulSlide) : 0.0;
+        vec3 steepness = at.perPixel[0] * at.perPixel[0] + at.perPixel[1] * at.perPixel[1];
+        here.facetPixels = inversesqrt(max(max(steepness.x, steepness.y), steepness.z));
         here.chart = triangle.chart | (bends ? 0u : kFlatChart) | (isCap(triangle.flags) ? kRuledChart : 0u);
         dressFor(triangle, at.weights);
         if (!look.hatchEnabled) return;

@@ -68,7 +68,7 @@ void main() {
     // Among small faces a stroke would be cut to crumbs by every change of material.
     dress.seam = dress.lookNumber;
     choosePen(vec2(pixel) + 0.5, 0u);
-    here = Sample(vec2(pixel) + 0.5, depthAt(pixel), vec2(0.0), 1.0, 0.0, kAcrossClutter, 0u);
+    here = Sample(vec2(pixel) + 0.5, depthAt(pixel), vec2(0.0), 1.0, 0.0, 0.0, kAcrossClutter, 0u);
     // In a small or very wide picture the blocks shrink, or a pin could lie behind the camera.
     float w = (frame.clipFromWorld * vec4(left.position, 1.0)).w;
     float level = log2(w * min(kLargestBlock / frame.pixelsPerUnit, 0.25 / max(frame.eye.w, 1e-9)));

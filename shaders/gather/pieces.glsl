@@ -36,6 +36,7 @@ struct Sample {
     vec2 depthPerPixel;
     float trust;  // falls to 0 at outlines, where the surface turns too fast for a straight piece
     float doubt;  // what each squared pixel from the centre line takes from that
+    float facetPixels;  // the least height of its triangle
     uint tag;
     uint chart;
 } here;
@@ -44,14 +45,14 @@ struct Sample {
 struct Dress {
     uint lookNumber;
     uint seam;
-    vec4 color;
+    Tint tint;
 } dress;
 
 // Call it before anything reads `look`.
 void dressFor(SurfaceTriangle triangle, vec3 weights) {
     uint number = lookOf(triangle.member);
     takeLook(number);
-    dress = Dress(number, seamOf(triangle.member), surfaceColorAt(pointOn(triangle, weights)));
+    dress = Dress(number, seamOf(triangle.member), tintAt(pointOn(triangle, weights)));
 }
 
 // A stroke grows in length at this share of its width, and then in width. Styles that swell start as hairs.
@@ -77,12 +78,13 @@ void appendFragment(int layer, ivec2 place, vec2 offset, float t, vec3 halfSpan,
     middles[index] = vec4(here.pixel + offset, here.depth + dot(here.depthPerPixel, offset), t);
     halfSpans[index] = vec4(halfSpan.xy, dot(here.depthPerPixel, halfSpan.xy), halfSpan.z);
     extras[index].xyz = uvec3(floatBitsToUint(reach), packHalf2x16(widthAndWeight));
-    if (kWithInks || kWithParts) extras[index].w = packNib(inkOfLayer(layer, dress.color), dress.lookNumber);
+    if (kWithInks || kWithParts) extras[index].w = packNib(inkOfLayer(layer, dress.tint), dress.lookNumber);
 }
 
 // A dot is a stroke without length. Its `area` is a share of the usual, and stands in for the width.
 void appendDot(int layer, ivec2 place, vec2 offset, float area, float share) {
-    appendFragment(layer, place, offset, 0.0, vec3(0.0, 0.0, 1.0), vec2(-1.0, 1.0), vec2(area, share));
+    appendFragment(layer, place, offset, 0.0, vec3(0.0, 0.0, 1.0), vec2(-1.0, 1.0),
+                   vec2(area, share * here.trust));
 }
 
 // The widest extent that appendPiece takes.

@@ -18,13 +18,22 @@ vec3 deepened(vec3 color) {
     return mix(color, 1.0 - color, frame.inkIsLight);
 }
 
-// `surface` is as surfaceColorAt gives it.
-vec3 inkOfLayer(int layer, vec4 surface) {
+// What the ink takes from a point of the surface.
+struct Tint {
+    vec4 color;   // as surfaceColorAt gives it
+    float shade;  // from 0 where it faces the light to 1
+};
+
+Tint tintAt(SurfacePoint point) {
+    return Tint(surfaceColorAt(point), smoothstep(-0.45, 0.2, -dot(point.normal, frame.towardsLight)));
+}
+
+vec3 inkOfLayer(int layer, Tint tint) {
     if (layer == kHeighteningLayer && heightens()) return look.inkHeighteningColor;
     vec3 own = layer == 1 ? look.inkColor2 : layer == 2 ? look.inkColor3 : look.inkColor4;
     if (layer == 0 || isAuto(own)) own = look.inkColor;
-    if (surface.a == 0.0 || look.inkFromMaterial == 0.0) return own;
-    // The later layers are the shade, and keep more of their own ink.
+    if (tint.color.a == 0.0 || look.inkFromMaterial == 0.0) return own;
+    // More strokes of one colour cannot be darker than it, so the shade and the later layers keep more ink.
     const vec4 powers = vec4(1.0, 1.5, 5.5, 10.0);
-    return mix(own, deepened(surface.rgb), pow(look.inkFromMaterial, powers[layer]));
+    return mix(own, deepened(tint.color.rgb), pow(look.inkFromMaterial, powers[layer] + 2.5 * tint.shade));
 }

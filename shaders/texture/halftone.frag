@@ -28,5 +28,5 @@ void main() {
     float i = settings.halftoneMatchTone ? intensityFor(tone, level) : 1.0 - tone;
     // A larger picture needs a larger factor for its edges to stay a pixel wide.
     float paper = clamp(1.0 - settings.halftoneSharpness * frame.scale * (1.0 - (t + i)), 0.0, 1.0);
-    ink = inkFromCover(1.0 - paper, inkOfLayer(0, surfaceColorAt(point)));
+    ink = inkFromCover(1.0 - paper, inkOfLayer(0, tintAt(point)));
 }

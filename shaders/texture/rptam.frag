@@ -44,5 +44,5 @@ void main() {
         findStrokes(layer, turn * point.uv, vec2(0.0, reach / pixelsPerUv.y), 0.0, rowDensity);
         bare *= 1.0 - min(layerCover * solidWidth() / look.strokeWidth, 1.0);
     }
-    ink = inkFromCover(1.0 - bare, inkOfLayer(0, surfaceColorAt(point)));
+    ink = inkFromCover(1.0 - bare, inkOfLayer(0, tintAt(point)));
 }

@@ -10,5 +10,5 @@ layout(location = 0) out vec4 ink;
 void main() {
     SurfacePoint point = rasterisedPoint();
     float cover = tamCover(tamWeights(chartTone(toneAt(point), point.weight)), point.uv);
-    ink = inkFromCover(cover, inkOfLayer(0, surfaceColorAt(point)));
+    ink = inkFromCover(cover, inkOfLayer(0, tintAt(point)));
 }

@@ -19,7 +19,7 @@ invariant gl_Position;
 void main() {
     SurfacePoint point = vertexPoint();
     takeLook(lookOf(drawnMember()));
-    inkColor = inkOfLayer(0, surfaceColorAt(point));
+    inkColor = inkOfLayer(0, tintAt(point));
     uv = point.uv;
     position = point.position;
     flags = point.flags;

@@ -20,6 +20,7 @@ constexpr float kOutOfRange = 1000;
 
 /// In tiles: a little more than the spacing of a honeycomb of the dots that are kept.
 constexpr int kReachesInTile = 27;
+constexpr float kMostRestlessness = 1.6F;
 
 /// Calls `visit` with each other dot within reach on the torus, and how hard the two press on each other.
 class Crowd {
@@ -64,21 +65,25 @@ private:
 
 /// Sample elimination (Yuksel 2015): the most crowded dot leaves, again and again. The last to leave come
 /// first.
-std::vector<glm::ivec2> byEvenness(const std::vector<glm::ivec2>& places, int side) {
+std::vector<glm::ivec2> byEvenness(const std::vector<glm::ivec2>& places, int side, Random& random) {
     const Crowd crowd(places, side);
     std::vector<int64_t> pressures(places.size());
-    std::priority_queue<std::pair<int64_t, uint32_t>> queue;
+    // Without chance, the four copies of a tile would lose the same dots, and the levels would end as a grid.
+    std::vector<float> restlessness(places.size());
+    for (float& own : restlessness) own = random.uniform(1, kMostRestlessness);
+    const auto urgeOf = [&](uint32_t dot) { return restlessness[dot] * static_cast<float>(pressures[dot]); };
+    std::priority_queue<std::pair<float, uint32_t>> queue;
     for (uint32_t dot = 0; dot < places.size(); ++dot) {
         crowd.forEachNeighbour(dot,
                                [&](uint32_t /*other*/, int64_t pressure) { pressures[dot] += pressure; });
-        queue.emplace(pressures[dot], dot);
+        queue.emplace(urgeOf(dot), dot);
     }
     std::vector<glm::ivec2> leaving;
     while (!queue.empty()) {
         const auto [noted, dot] = queue.top();
         queue.pop();
-        if (noted != pressures[dot]) {
-            queue.emplace(pressures[dot], dot);
+        if (noted > urgeOf(dot)) {
+            queue.emplace(urgeOf(dot), dot);
             continue;
         }
         leaving.push_back(places[dot]);
@@ -100,7 +105,7 @@ std::vector<std::vector<Dot>> nestedDots() {
     std::vector<std::vector<Dot>> levels(kDotLevels);
     for (int level = kDotLevels - 1; level >= 0; --level) {
         const int side = dotTileSide(level);
-        const std::vector<glm::ivec2> ranked = byEvenness(places, side);
+        const std::vector<glm::ivec2> ranked = byEvenness(places, side, random);
         places.clear();
         for (size_t rank = 0; rank < kDotsInTile; ++rank) {
             const bool isOld = rank < kDotsInTile / 4;

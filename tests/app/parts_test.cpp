@@ -1,6 +1,8 @@
-// --info, --hide and --only, through the executable.
+// --info, --hide, --only and [[part]] rules, through the executable.
 #include <gmock/gmock.h>
 #include <nlohmann/json.hpp>
+
+#include <set>
 
 #include "support/shell.hpp"
 
@@ -71,6 +73,64 @@ TEST_F(Parts, APatternThatMatchesNothingIsAUsageError) {
     const auto [status, out, err] = run("tamiss cart.obj --hide Bodie -o a.png");
     EXPECT_EQ(status, 2);
     EXPECT_THAT(err, testing::AllOf(HasSubstr("cart.obj: --hide \"Bodie\""), HasSubstr("\"Body\"")));
+}
+
+TEST_F(Parts, RulesOfSeveralFilesAddUpAndTheLaterWin) {
+    const std::string job = " --style plain -D tone.constant=0.4 --resolution 160x160 -o a.json";
+    write("first.toml",
+          "[[part]]\nmatch = '*'\nink.color = '#a02020'\n[[part]]\nmatch = 'Wh*'\nhide = true\n");
+    write("second.toml", "[[part]]\nmatch = 'Iron'\nhide = false\n[part.ink]\ncolor = '#00f'\n");
+    write("alone.toml", "keep_parts = false\n");
+    const auto inks = [&](const std::string& flags) {
+        must("tamiss cart.obj " + flags + job);
+        const auto drawing = nlohmann::json::parse(read("a.json"));
+        std::set<std::string> found;
+        for (const auto& stroke : drawing["strokes"])
+            found.insert(stroke["part"].get<std::string>() + stroke["color"].get<std::string>());
+        return fmt::to_string(fmt::join(found, " "));
+    };
+    EXPECT_EQ(inks("--config first.toml"), "Body#a02020");
+    EXPECT_EQ(inks("--config first.toml --config second.toml"), "Body#a02020 Wheel, left#0000ff");
+    EXPECT_EQ(inks("--config first.toml --config alone.toml"), "Body#000000 Wheel, left#000000");
+}
+
+TEST_F(Parts, AMistakenRuleIsReportedWithItsFileAndLine) {
+    for (const auto& [rule, status, message] :
+         {std::tuple("match = 'Whele*'", 0,
+                     "rules.toml:3: \"Whele*\" matches no part or material; the nearest is \"Wheel"),
+          {"match = 'Body'\ncamera.zoom = 2", 2, "rules.toml:4: camera.zoom cannot differ by part"},
+          {"match = 'Body'\nink.colour = '#f00'", 2, "rules.toml:4: unknown setting 'ink.colour'"},
+          {"match = 'Body'\nhatch.spacing = 0", 2, "rules.toml:4: hatch.spacing cannot be '0'"},
+          {"hide = true", 2, "rules.toml:2: the rule needs a match"},
+          {"match = '*'\nhide = true", 2, "leave nothing to draw"}}) {
+        write("rules.toml", fmt::format("\n[[part]]\n{}\n", rule));
+        const test::Outcome outcome =
+            run("tamiss cart.obj --config rules.toml --style plain --resolution 32x32 -o a.png");
+        EXPECT_EQ(outcome.status, status) << rule;
+        EXPECT_THAT(outcome.err, HasSubstr(message));
+    }
+}
+
+TEST_F(Parts, ANameThatIsNotUtf8StillGivesValidJson) {
+    write("odd.obj", "o \"caf\xE9\\</svg>\nv 0 0 0\nv 2 0 0\nv 0 -2 0\nf 1 2 3\n");
+    must("tamiss odd.obj --resolution 100x100 -o a.json");
+    EXPECT_THAT(nlohmann::json::parse(read("a.json"))["strokes"][0]["part"].get<std::string>(),
+                HasSubstr("\\</svg>"));
+}
+
+TEST_F(Parts, ArtSvgAndPdfCarryTheInksTheDotsAndTheWash) {
+    if (lacks("rsvg-convert") || lacks("pdftoppm")) GTEST_SKIP() << "needs rsvg-convert and pdftoppm";
+    write("rules.toml",
+          "[[part]]\nmatch = 'Body'\nhatch.marks = 'dots'\nstroke.width = 4\nink.color = '#e09020'\n");
+    must(
+        "tamiss cart.obj --style wash --config rules.toml -D tone.constant=0.2 -D svg.page=custom -D "
+        "svg.margin=0 "
+        "--resolution 300x300 -o a.png -o a.svg -o a.pdf; rsvg-convert a.svg -o svg.png; "
+        "pdftoppm -png -singlefile -r 38.1 -W 300 -H 300 a.pdf pdf");
+    for (const char* copy : {"svg.png", "pdf.png"})
+        EXPECT_LT(test::meanDifference(picture("a.png"), picture(copy)),
+                  0.1 * test::meanInk(picture("a.png")))
+            << copy;
 }
 
 }  // namespace

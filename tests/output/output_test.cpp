@@ -103,10 +103,10 @@ TEST(ArtSvg, StrokesKeepTheirColoursAndHiddenLinesHaveALayer) {
 }
 
 TEST(Json, GivesEachStrokesColourAndWhetherAnOutlineIsHidden) {
-    EXPECT_THAT(
-        encodeJson(colouredDrawing()),
-        testing::ContainsRegex(R"("color":"#ff0000"\}.*"color":"#0000ff"\}.*)"
-                               R"("color":"#008000","line":"contour","hidden":false.*"hidden":true)"));
+    EXPECT_THAT(encodeJson(colouredDrawing()),
+                testing::ContainsRegex(
+                    R"("color":"#ff0000","part":""\}.*"color":"#0000ff","part":""\}.*)"
+                    R"("color":"#008000","part":"","line":"contour","hidden":false.*"hidden":true)"));
 }
 
 TEST(ArtSvg, ATitleStaysText) {

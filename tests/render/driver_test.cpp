@@ -136,7 +136,9 @@ TEST_F(SharedLayouts, LineCountersAndInkedPiecesAgree) {
                    {"inked[0].widths", offsetof(InkedPiece, widths)},
                    {"inked[0].streaks", offsetof(InkedPiece, streaks)},
                    {"inked[0].opacity", offsetof(InkedPiece, opacity)},
-                   {"inked[0].tag", offsetof(InkedPiece, tag)}});
+                   {"inked[0].tag", offsetof(InkedPiece, tag)},
+                   {"inked[0].nib", offsetof(InkedPiece, nib)},
+                   {"inked[0].member", offsetof(InkedPiece, member)}});
 }
 
 TEST_F(SharedLayouts, CountersAndSegmentsAgree) {
@@ -153,7 +155,8 @@ TEST_F(SharedLayouts, CountersAndSegmentsAgree) {
                    {"segments[0].width.shares", offsetof(Segment, width)},
                    {"segments[0].range", offsetof(Segment, rangeAndRuler)},
                    {"segments[0].key", offsetof(Segment, key)},
-                   {"segments[0].opacity", offsetof(Segment, opacity)}});
+                   {"segments[0].opacity", offsetof(Segment, opacity)},
+                   {"segments[0].nib", offsetof(Segment, nib)}});
 }
 
 }  // namespace

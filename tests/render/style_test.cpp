@@ -56,6 +56,7 @@ TEST_P(Styles, LookAsTheirReferencesDo) {
         << "if the new look is meant, set TAMISS_UPDATE_REFERENCES=1";
 
     settings.strokeWidth *= 1.1F;
+    settings.washAmount *= 1.1F;
     EXPECT_GT(meanDifference(picture(), reference), kTolerance) << "the tolerance would let a change through";
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <glm/geometric.hpp>
+#include <glm/trigonometric.hpp>
 
 #include <numeric>
 
