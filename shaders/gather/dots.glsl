@@ -26,8 +26,8 @@ const float kStretchBlend = 0.2;
 const float kMostStretchSteps = 3.0;
 
 // That at which there is a dot for each pixel, from the squared pixels in a unit square of uv.
-float levelOfArea(ToneBudget budget, float squared) {
-    float narrowest = isFlat(budget.flags) ? kPlaneForeshortenings.y : kNarrowestForeshortening;
+float levelOfArea(ToneBudget budget, float squared, bool onPlane) {
+    float narrowest = onPlane ? kPlaneForeshortenings.y : kNarrowestForeshortening;
     return 0.25 * log2(squared + narrowest * narrowest * squaredArea(budget.facingMetric) + 1e-20);
 }
 
@@ -41,8 +41,8 @@ vec2 dotTargetOf(ToneBudget budget) {
 
     float room = look.hatchSpacing * look.hatchSpacing;
     const float quarterPi = 0.7853982;
-    return vec2(levelOfArea(budget, squaredArea(budget.screenMetric)) - log2(look.hatchSpacing),
-                ink * room / (quarterPi * look.strokeWidth * solidWidth()));
+    float level = levelOfArea(budget, squaredArea(budget.screenMetric), isFlat(budget.flags));
+    return vec2(level - log2(look.hatchSpacing), ink * room / (quarterPi * look.strokeWidth * solidWidth()));
 }
 
 // x: the level of the dots; y: the area of a grown one, as a share of the usual.
@@ -133,7 +133,8 @@ void gatherDots(int layer, vec2 uv, mat2 uvFromPixel, ToneBudget budget, ToneBud
     mat3x2 targets = mat3x2(target, clamp((dotTargetOf(budgetRight) - target) / kProbe, -steepest, steepest),
                             clamp((dotTargetOf(budgetAbove) - target) / kProbe, -steepest, steepest));
     // A facet that fills many pixels must have its own density, and not that of the smooth surface.
-    float ownLevel = levelOfArea(budget, pow(abs(determinant(uvFromPixel)), -2.0)) - log2(look.hatchSpacing);
+    float ownLevel =
+        levelOfArea(budget, pow(abs(determinant(uvFromPixel)), -2.0), true) - log2(look.hatchSpacing);
     targets[0].x = mix(target.x, ownLevel, smoothstep(kLargeFacet.x, kLargeFacet.y, here.facetPixels));
     // Under zoom a surface turns away over many pixels, and its samples hold right up to the outline.
     here.trust = max(here.trust, 1.0 - kTurningPixels * length(vec2(targets[1].x, targets[2].x)));
