@@ -48,7 +48,8 @@ size_t drag(tamiss::Viewer& viewer, int frames) {
         viewer.step();
     };
     const glm::vec2 start(500, 100);
-    viewer.state().document.settings.cameraAzimuth = 0;
+    const bool turns = viewer.state().viewport.mode != tamiss::ViewMode::Plot;
+    if (turns) viewer.state().document.settings.cameraAzimuth = 0;
     send({.kind = Kind::Move, .value = start});
     send({Kind::Button, GLFW_MOUSE_BUTTON_LEFT, GLFW_PRESS});
     for (int lap = 0; lap < 2; ++lap) {
@@ -58,9 +59,39 @@ size_t drag(tamiss::Viewer& viewer, int frames) {
     }
     const size_t counted = allocations;
     send({Kind::Button, GLFW_MOUSE_BUTTON_LEFT, GLFW_RELEASE});
-    if (viewer.state().document.settings.cameraAzimuth == 0)
+    if (turns && viewer.state().document.settings.cameraAzimuth == 0)
         throw tamiss::Error("dragging did not turn the model");
     return counted;
+}
+
+/// A drag in each of the panel's other states.
+void soakOtherTabs(tamiss::Viewer& viewer) {
+    using namespace tamiss;
+    constexpr int kFrames = 6;
+    ViewerState& state = viewer.state();
+    Settings& settings = state.document.settings;
+    const auto check = [&](std::string_view what) {
+        if (const size_t count = drag(viewer, kFrames); count > 0)
+            throw Error("{} allocations in steady frames with {}", count, what);
+    };
+    state.ui.part.choose("a name too long to lie within its string*");
+    state.ui.part.set(settings.partRules, findSetting("hatch.angle"), 30.0F);
+    check("a part chosen");
+    state.ui.part.drop();
+    settings.partRules.clear();
+
+    showTab(state, ViewMode::Method);
+    state.viewport.tour.pick(state.viewport.canvas.size / 2);
+    check("the method shown");
+
+    showTab(state, ViewMode::Plot);
+    settings.svgPenWidth = 2;
+    do {
+        viewer.step();
+    } while (state.plot.working());
+    if (!state.plot.plot()) throw Error("{}", state.plot.failure());
+    check("the plot shown");
+    showTab(state, ViewMode::Draw);
 }
 
 }  // namespace
@@ -83,7 +114,11 @@ int main(int argc, char** argv) try {
     using namespace tamiss;
     constexpr int kFramesPerScene = 50;
     const size_t scenes = (argc > 1 ? std::stoul(argv[1]) : 2100) / kFramesPerScene;
-    const std::vector<BuiltInStyle> styles = builtInStyles();
+    const std::vector<NamedStyle> styles = builtInStyles();
+    // It is no session of the user's.
+    const std::filesystem::path memory =
+        std::filesystem::temp_directory_path() / fmt::format("tamiss-soak-{}", getpid());
+    setenv("XDG_STATE_HOME", memory.c_str(), 1);
     Viewer viewer({.canvas = {.size = {480, 360}}, .sizeGiven = true});
     ViewerState& state = viewer.state();
     state.ui.unfolding = true;
@@ -94,12 +129,14 @@ int main(int argc, char** argv) try {
         while (state.model.loading()) viewer.step();
         if (const size_t count = drag(viewer, kFramesPerScene); count > 0)
             throw Error("{} allocations in the steady frames of scene {}", count, scene);
+        if (number % 4 == 2) soakOtherTabs(viewer);
         if (!state.viewport.panes.failure().empty()) throw Error("{}", state.viewport.panes.failure());
         if (number + 1 < styles.size()) continue;
         heapAfterRound.push_back(heapBytes());
         fmt::print("frame {}: {:.1f} MB on the heap, {} MB resident\n", (scene + 1) * kFramesPerScene,
                    static_cast<double>(heapAfterRound.back()) / (1 << 20), residentMegabytes());
     }
+    std::filesystem::remove_all(memory);
     if (heapAfterRound.size() > 2 && heapAfterRound.back() > heapAfterRound[1] + heapAfterRound[1] / 100)
         throw Error("the heap has grown by more than a hundredth");
     return 0;

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <array>
 
 #include "base/embedded.hpp"
@@ -57,6 +58,10 @@ std::vector<std::string_view> builtInModels() {
     names.reserve(kBuiltIns.size());
     for (const BuiltIn& builtIn : kBuiltIns) names.push_back(builtIn.name);
     return names;
+}
+
+bool isBuiltInModel(std::string_view model) {
+    return std::ranges::count(kBuiltIns, model, &BuiltIn::name) > 0;
 }
 
 Scene readScene(const std::string& model, const Settings& settings, const Report& warn, const Report& uses) {

@@ -10,6 +10,7 @@
 namespace tamiss {
 
 std::vector<std::string_view> builtInModels();
+bool isBuiltInModel(std::string_view model);
 
 /// As its file has it. `model` is a built-in name or a path. `uses` is as for importScene.
 Scene readScene(const std::string& model, const Settings& settings, const Report& warn,

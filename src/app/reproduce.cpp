@@ -29,12 +29,12 @@ std::vector<std::string> flagsOverStyle(const std::string& style, const Settings
 std::vector<std::string> argumentsFor(const std::string& model, const Settings& settings,
                                       const Canvas& canvas) {
     std::vector<std::string> arguments;
-    for (const BuiltInStyle& style : builtInStyles()) {
+    for (const NamedStyle& style : builtInStyles()) {
         std::vector<std::string> flags = flagsOverStyle(style.name, settings);
         if (arguments.empty() || flags.size() < arguments.size()) arguments = std::move(flags);
     }
-    const bool builtIn = std::ranges::count(builtInModels(), model) > 0;
-    arguments.insert(arguments.begin(), builtIn ? model : std::filesystem::absolute(model).string());
+    arguments.insert(arguments.begin(),
+                     isBuiltInModel(model) ? model : std::filesystem::absolute(model).string());
     arguments.insert(arguments.end(), {"--resolution", fmt::format("{}x{}", canvas.size.x, canvas.size.y)});
     if (canvas.scale != 1) arguments.insert(arguments.end(), {"--scale", std::to_string(canvas.scale)});
     if (canvas.transparent) arguments.emplace_back("--no-background");

@@ -147,9 +147,11 @@ void writeTamSheet(const Request& request) {
     writeFile(request.tamSheet, encodePng(labelledTamSheet(request.settings), request.settings.imageDpi));
 }
 
-void runBatch(const Request& request, gl::Driver& driver) {
-    Stage stage(driver);
-    stage.setSurface(loadSurface(request.model, request.settings, consoleReports()));
+void runBatch(Request request, Stage& stage) {
+    const Reports reports = consoleReports();
+    Scene scene = readScene(request.model, request.settings, reports.warn);
+    if (request.clipFromStyle) dropAbsentClip(request.settings, scene, request.model, reports.warn);
+    stage.setSurface(surfaceOf(std::move(scene), request.model, request.settings, reports));
     warnIfClipUnused(request, stage);
     const Request recorded = withVideoDefaults(withDefaultFraming(request), stage.clipSeconds());
     checkView(recorded, stage);

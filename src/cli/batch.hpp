@@ -2,13 +2,13 @@
 #pragma once
 
 #include "app/request.hpp"
-#include "gl/driver.hpp"
+#include "app/stage.hpp"
 
 namespace tamiss {
 
 /// Needs neither a model nor OpenGL.
 void writeTamSheet(const Request& request);
 
-void runBatch(const Request& request, gl::Driver& driver);
+void runBatch(Request request, Stage& stage);
 
 }  // namespace tamiss

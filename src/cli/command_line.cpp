@@ -1,15 +1,17 @@
 #include "cli/command_line.hpp"
 
 #include <fmt/format.h>
-#include <CLI/CLI.hpp>
 
-#include <charconv>
+#include <map>
 
 #include "app/comparison.hpp"
 #include "app/console.hpp"
-#include "app/models.hpp"
+#include "app/export.hpp"
+#include "app/scene_file.hpp"
 #include "app/standard_views.hpp"
+#include "base/files.hpp"
 #include "base/text.hpp"
+#include "cli/completion.hpp"
 #include "cli/info.hpp"
 #include "cli/listings.hpp"
 #include "settings/catalog.hpp"
@@ -18,13 +20,7 @@
 namespace tamiss {
 namespace {
 
-/// -1 for what is not one. Unlike CLI11, it does not take a leading zero for octal.
-int parseWholeNumber(std::string_view text) {
-    const std::string_view digits = trim(text);
-    int number = -1;
-    const char* end = digits.data() + digits.size();
-    return std::from_chars(digits.data(), end, number).ptr == end ? number : -1;
-}
+constexpr std::string_view kModelMark = "{model}";
 
 /// With one of `separators` between the two.
 glm::ivec2 parsePair(std::string_view text, std::string_view separators) {
@@ -50,16 +46,6 @@ FrameRange parseFrameRange(const std::string& text) {
     return {ends.x, ends.y};
 }
 
-void addCount(CLI::App& app, const std::string& flag, auto& count, int most, const std::string& help) {
-    const auto take = [flag, &count, most](const std::string& text) {
-        const int number = parseWholeNumber(text);
-        if (number < 1 || number > most)
-            throw UsageError("{} cannot be '{}'; it takes whole numbers from 1 to {}", flag, text, most);
-        count = number;
-    };
-    app.add_option_function<std::string>(flag, take, help)->type_name("N");
-}
-
 /// Gives the setting that it has changed.
 const Setting& applyDefinition(Settings& settings, std::string_view definition) {
     const size_t equals = definition.find('=');
@@ -69,17 +55,11 @@ const Setting& applyDefinition(Settings& settings, std::string_view definition) 
     return setting;
 }
 
-std::string viewNames() {
-    std::vector<std::string_view> names(kStandardViews.size());
-    std::ranges::transform(kStandardViews, names.begin(), &StandardView::name);
-    return fmt::to_string(fmt::join(names, ", "));
-}
-
 /// Such a view is framed automatically, unless -D gives a zoom.
 void applyView(Settings& settings, const std::string& name) {
     const auto view = std::ranges::find(kStandardViews, lowerCase(name), &StandardView::name);
     if (view == kStandardViews.end())
-        throw UsageError("--view cannot be '{}'; it takes {}", name, viewNames());
+        throw UsageError("--view cannot be '{}'; it takes {}", name, fmt::join(viewNames(), ", "));
     view->applyTo(settings);
     settings.cameraZoom.reset();
     settings.cameraPanX = settings.cameraPanY = 0;
@@ -108,115 +88,138 @@ void checkConsistent(const Request& request) {
         throw UsageError("compare.split needs two techniques, not {}", compared);
 }
 
-}  // namespace
+std::string pathForModel(std::string pattern, const std::string& input) {
+    std::string name = std::filesystem::path(input).stem().string();
+    std::erase(name, '{');  // It might start a {frame}.
+    for (size_t at = pattern.find(kModelMark); at != std::string::npos;
+         at = pattern.find(kModelMark, at + name.size()))
+        pattern.replace(at, kModelMark.size(), name);
+    return pattern;
+}
 
-std::optional<Request> parseCommandLine(int argc, const char* const* argv) {
+/// The model with its style, or the scene.
+Request startOf(const std::string& input, const std::optional<std::string>& style) {
     Request request;
-    std::optional<std::string> technique;
-    std::optional<std::string> compare;
-    std::optional<std::string> view;
-    std::optional<std::string> range;
-    std::vector<std::string> configs;
-    std::optional<std::string> resolution;
-    std::vector<std::string> definitions;
-    Selection selection;
-    bool wantsInfo = false;
-    bool wantsSettings = false;
-    bool asMarkdown = false;
-    bool wantsStyles = false;
-    bool wantsDevices = false;
-
-    CLI::App app(
-        "Draws a 3D model as pen-and-ink hatching: in a window, or with -o or --bench without a display.",
-        "tamiss");
-    app.allow_windows_style_options(false);
-    app.option_defaults()->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
-    const auto repeatable = [](CLI::Option* option) { return option->allow_extra_args(false)->take_all(); };
-    app.add_option("MODEL", request.model, fmt::format("A file, or {}", fmt::join(builtInModels(), ", ")))
-        ->type_name("");
-    app.add_flag("--info", wantsInfo, "Print the model's parts, materials, cameras and clips as JSON");
-    const auto hasText = [](const std::string& pattern) {
-        return trim(pattern).empty() ? "needs a pattern" : "";
-    };
-    repeatable(app.add_option("--hide", selection.hide, "Leave out parts or materials, by name with * and ?"))
-        ->check(hasText)
-        ->type_name("PATTERN");
-    repeatable(app.add_option("--only", selection.only, "Draw only these, even if they are hidden"))
-        ->check(hasText)
-        ->type_name("PATTERN");
-    app.add_option("--technique", technique, allowedText(findSetting("render.technique")))->type_name("NAME");
-    app.add_option("--compare", compare, "Labelled panels side by side, with the same view")
-        ->type_name("NAME,NAME,...");
-    app.add_option("--style", request.style, "A name from --list-styles (default ink), or a file")
-        ->type_name("NAME|FILE.toml");
-    app.add_option("--view", view, fmt::format("A parallel view: {}", viewNames()))->type_name("NAME");
-    repeatable(app.add_option("--config", configs, "Saved settings; later files win"))
-        ->type_name("FILE.toml");
-    repeatable(app.add_option("-D", definitions, "Any setting. Order: defaults < style < config < flags"))
-        ->type_name("KEY=VALUE");
-    repeatable(
-        app.add_option("-o,--output", request.outputs,
-                       ".png .jpg .svg .pdf .hpgl .gcode .json .gif .mp4; {frame} becomes 0000, 0001, ..."))
-        ->type_name("FILE");
-    app.add_option("--resolution", resolution, "Size of the whole picture (default 1200x1200)")
-        ->type_name("WxH");
-    addCount(app, "--scale", request.canvas.scale, 64,
-             "The same drawing with N times the pixels each way (1 to 64)");
-    app.add_flag("--no-background", request.canvas.transparent, "Transparent paper");
-    addCount(app, "--frames", request.frames, kMostFrames, "How many frames to write");
-    app.add_option("--turntable", request.turntable, "Frame k adds DEG*k/N to the azimuth")->type_name("DEG");
-    app.add_option("--zoom-to", request.zoomTo, "Zooms from camera.zoom to this over the frames")
-        ->type_name("ZOOM");
-    app.add_option("--frame-range", range, "Writes only these of the frames, counted from 0")
-        ->type_name("FIRST-LAST");
-    app.add_option("--tam-sheet", request.tamSheet, "Saves the tonal art map as a labelled sheet")
-        ->check([](const std::string& name) { return name.empty() ? "needs a file name" : ""; })
-        ->type_name("FILE.png");
-    addCount(app, "--bench", request.benchFrames, kMostFrames, "Time N frames and print JSON");
-    CLI::Option* list =
-        app.add_flag("--list-settings", wantsSettings, "List every setting with its value and range");
-    app.add_flag("--markdown", asMarkdown, "List them as a reference page")->needs(list);
-    app.add_flag("--list-styles", wantsStyles, "List the built-in styles");
-    app.add_flag("--list-devices", wantsDevices, "List the devices that can draw without a display");
-    app.add_option("--device", request.device, "One of those, for -o and --bench (default: the first GPU)")
-        ->type_name("NUMBER|NAME");
-    app.set_version_flag("--version", "tamiss " TAMISS_VERSION);
-    try {
-        app.parse(argc, argv);
-    } catch (const CLI::Success& answered) {
-        app.exit(answered);
-        return std::nullopt;
-    } catch (const CLI::ParseError& error) {
-        throw UsageError("{}; see tamiss --help", error.what());
+    if (!isSettingsFile(input)) {
+        request.model = input;
+        takeStyle(request, style.value_or(request.style));
+        return request;
     }
+    const Report warn = consoleReports().warn;
+    if (const std::optional<Request> scene = requestOfScene(input, warn)) {
+        request = *scene;
+    } else {
+        takeStyle(request, input);
+        warn(fmt::format("{}: it names no model, so this is the {}; give it as MODEL --config FILE", input,
+                         request.model));
+    }
+    if (!style) return request;
+    Settings styled;
+    applyStyle(styled, request.style);
+    removeStyle(request.settings, styled);
+    takeStyle(request, *style);
+    return request;
+}
 
-    request.viewGiven = setsView(applyStyle(request.settings, request.style));
-    for (const std::string& config : configs)
-        request.viewGiven |= setsView(applySettingsFile(request.settings, config));
-    if (view) applyView(request.settings, *view);
-    for (const std::string& definition : definitions)
-        request.definedKeys.push_back(applyDefinition(request.settings, definition).key);
-    request.viewGiven |= view || setsView(request.definedKeys);
-    if (technique) assign(request.settings, "render.technique", *technique);
-    if (technique || compare) assign(request.settings, "compare.techniques", compare.value_or(""));
-    for (const std::string& pattern : selection.hide) appendPattern(request.settings.surfaceHide, pattern);
-    for (const std::string& pattern : selection.only) appendPattern(request.settings.surfaceOnly, pattern);
+void applyFlags(Request& request, const Arguments& given) {
+    const auto noteGiven = [&](const Keys& keys) {
+        request.viewGiven |= setsView(keys);
+        if (std::ranges::count(keys, "animation.clip") > 0) request.clipFromStyle = false;
+    };
+    Settings& settings = request.settings;
+    for (const std::string& config : given.configs) noteGiven(applySettingsFile(settings, config));
+    if (given.view) applyView(settings, *given.view);
+    request.viewGiven |= given.view.has_value();
+    for (const std::string& definition : given.definitions)
+        request.definedKeys.push_back(applyDefinition(settings, definition).key);
+    noteGiven(request.definedKeys);
+    if (given.technique) assign(settings, "render.technique", *given.technique);
+    if (given.technique || given.compare) assign(settings, "compare.techniques", given.compare.value_or(""));
+    for (const std::string& pattern : given.selection.hide) appendPattern(settings.surfaceHide, pattern);
+    for (const std::string& pattern : given.selection.only) appendPattern(settings.surfaceOnly, pattern);
+}
 
-    const bool wantsList = wantsInfo || wantsSettings || wantsStyles || wantsDevices;
-    if (wantsList && !request.outputs.empty()) throw UsageError("lists go to standard output, not to -o");
-    if (wantsInfo) fmt::print("{}", modelInfo(request.model, request.settings, consoleReports().warn));
-    if (wantsSettings) fmt::print("{}", asMarkdown ? settingsReference() : settingsList(request.settings));
-    if (wantsStyles) fmt::print("{}", stylesList());
-    if (wantsDevices) fmt::print("{}", devicesList());
-    if (wantsList) return std::nullopt;
+/// Without the checks, which a listing does not need.
+Request settledRequest(const Arguments& given, const std::string& input) {
+    const Request start = startOf(input, given.style);
+    Request request = given.request;
+    request.model = start.model;
+    request.style = start.style;
+    request.settings = start.settings;
+    request.viewGiven = start.viewGiven;
+    request.clipFromStyle = start.clipFromStyle;
+    applyFlags(request, given);
 
-    request.sizeGiven = resolution.has_value();
+    request.sizeGiven = given.resolution.has_value();
+    request.sizeFromScene = start.sizeFromScene && !request.sizeGiven;
     if (!request.settings.compareTechniques.empty())
         request.canvas.size = usualComparisonSize(request.settings);
-    if (resolution) request.canvas.size = parseResolution(*resolution);
-    if (range) request.range = parseFrameRange(*range);
+    if (request.sizeFromScene) request.canvas.size = start.canvas.size;
+    // A window has the scale of its display.
+    request.canvas.scale =
+        given.scale.value_or(request.sizeFromScene && request.drawsUnseen() ? start.canvas.scale : 1);
+    return request;
+}
+
+/// False if none is asked for.
+bool printLists(const Arguments& given) {
+    if (!given.wantsInfo && !given.wantsSettings && !given.wantsStyles && !given.wantsDevices) return false;
+    if (!given.request.outputs.empty()) throw UsageError("lists go to standard output, not to -o");
+    const Request request = settledRequest(given, given.inputs.front());
+    if (given.wantsInfo) fmt::print("{}", modelInfo(request.model, request.settings, consoleReports().warn));
+    if (given.wantsSettings)
+        fmt::print("{}", given.asMarkdown ? settingsReference() : settingsList(request.settings));
+    if (given.wantsStyles) fmt::print("{}", stylesList());
+    if (given.wantsDevices) fmt::print("{}", devicesList());
+    return true;
+}
+
+/// What would go wrong for every model is said once, before any is drawn.
+void checkSeveral(const Arguments& given) {
+    const Request& common = given.request;
+    if (common.outputs.empty() || common.benchFrames > 0 || !common.tamSheet.empty()) {
+        throw UsageError(
+            "'{}' is a second model, and several are only for writing files, as with -o '{}.png'{}",
+            given.inputs[1], kModelMark,
+            isSettingsFile(given.inputs[1]) ? "; settings follow --config or --style" : "");
+    }
+    std::map<std::filesystem::path, std::string_view> writers;
+    for (const std::string& output : common.outputs) {
+        if (output.find(kModelMark) == std::string::npos)
+            throw UsageError("{}: with several models the name needs {}, or each would replace the last",
+                             output, kModelMark);
+        for (const std::string& input : given.inputs) {
+            const std::string path = pathForModel(output, input);
+            const auto [writer, isFree] = writers.emplace(resolvedPath(path), input);
+            if (!isFree) throw UsageError("{}: both {} and {} would write it", path, writer->second, input);
+        }
+    }
+    const Request usual = requestOf(given, common.model);
+    // A scene has settings of its own, which may allow what the usual ones do not.
+    if (std::ranges::any_of(given.inputs, isSettingsFile)) return;
+    for (const std::string& output : common.outputs) checkExportable(output, usual.settings, usual.canvas);
+}
+
+}  // namespace
+
+Request requestOf(const Arguments& arguments, const std::string& input) {
+    Request request = settledRequest(arguments, input);
+    if (arguments.resolution) request.canvas.size = parseResolution(*arguments.resolution);
+    if (arguments.range) request.range = parseFrameRange(*arguments.range);
+    for (std::string& output : request.outputs) output = pathForModel(output, input);
     checkConsistent(request);
     return request;
+}
+
+std::optional<Arguments> parseCommandLine(int argc, const char* const* argv) {
+    if (argc == 4 && std::string_view(argv[1]) == "--complete") {
+        fmt::print("{}", completions(argv[2], argv[3]));
+        return std::nullopt;
+    }
+    std::optional<Arguments> given = readFlags(argc, argv);
+    if (given && given->inputs.size() > 1) checkSeveral(*given);
+    if (given && printLists(*given)) return std::nullopt;
+    return given;
 }
 
 }  // namespace tamiss

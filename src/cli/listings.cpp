@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "base/utf8.hpp"
 #include "gl/headless_context.hpp"
 #include "settings/catalog.hpp"
 #include "settings/settings_file.hpp"
@@ -53,7 +54,11 @@ std::string devicesList() {
 
 std::string stylesList() {
     std::string text;
-    for (const auto& [name, summary] : builtInStyles()) text += fmt::format("{:<10} {}\n", name, summary);
+    for (const auto& [name, summary, source] : allStyles()) {
+        const std::string where =
+            source == name ? "" : fmt::format("{}({})", summary.empty() ? "" : " ", source);
+        text += printableUtf8(fmt::format("{:<10} {}{}", name, summary, where)) + '\n';
+    }
     return text;
 }
 

@@ -19,13 +19,13 @@ namespace tamiss {
 namespace {
 
 /// EGL needs no display. Where it is missing or fails, a window that is never shown gives the context.
-void runUnseen(const Request& request) {
+void withUnseenStage(const std::string& device, const auto& work) {
     std::optional<gl::HeadlessContext> headless;
     std::optional<Window> hidden;
     try {
-        headless.emplace(request.device);
+        headless.emplace(device);
     } catch (const Error& withoutDisplay) {
-        if (!request.device.empty()) throw;
+        if (!device.empty()) throw;
         try {
             hidden.emplace();
         } catch (const Error&) {
@@ -36,14 +36,39 @@ void runUnseen(const Request& request) {
         tell(fmt::format(
             "warning: no GPU could be used, so this is drawn in software, on {}; see --list-devices",
             headless->driver().renderer()));
-    if (headless) runBatch(request, headless->driver());
-    if (hidden) runBatch(request, hidden->driver());
+    Stage stage(headless ? headless->driver() : hidden.value().driver());
+    work(stage);
 }
 
-void run(const Request& request) {
+/// One that fails does not stop the others, unless it takes the GPU with it.
+void runSeveral(const Arguments& arguments, Stage& stage) {
+    size_t failures = 0;
+    for (const std::string& input : arguments.inputs) {
+        try {
+            const Request request = requestOf(arguments, input);
+            checkOutputs(request);
+            runBatch(request, stage);
+        } catch (const gl::ContextLost&) {
+            throw;
+        } catch (const std::exception& error) {
+            const std::string_view cause =
+                dynamic_cast<const std::bad_alloc*>(&error) != nullptr ? "out of memory" : error.what();
+            tell(cause.starts_with(input + ':') ? std::string(cause) : fmt::format("{}: {}", input, cause));
+            ++failures;
+        }
+    }
+    if (failures > 0) throw Error("{} of {} models failed", failures, arguments.inputs.size());
+}
+
+void run(const Arguments& arguments) {
+    const std::string& device = arguments.request.device;
+    if (arguments.inputs.size() > 1)
+        return withUnseenStage(device, [&](Stage& stage) { runSeveral(arguments, stage); });
+    const Request request = requestOf(arguments, arguments.inputs.front());
     checkOutputs(request);
     if (!request.tamSheet.empty()) writeTamSheet(request);
-    if (request.drawsUnseen()) return runUnseen(request);
+    if (request.drawsUnseen())
+        return withUnseenStage(device, [&](Stage& stage) { runBatch(request, stage); });
     if (request.tamSheet.empty()) RecoveringViewer(request).run();
 }
 
@@ -60,7 +85,7 @@ int main(int argc, char** argv) {
         return status;
     };
     try {
-        if (const std::optional<Request> request = parseCommandLine(argc, argv)) run(*request);
+        if (const std::optional<Arguments> arguments = parseCommandLine(argc, argv)) run(*arguments);
         const bool written = std::fflush(stdout) == 0 && std::ferror(stdout) == 0;
         return written ? 0 : fail("cannot write to standard output", 1);
     } catch (const UsageError& error) {

@@ -3,14 +3,17 @@
 #include <GLFW/glfw3.h>
 #include <backends/imgui_impl_glfw.h>
 #include <backends/imgui_impl_opengl3.h>
+#include <imgui_internal.h>
 
 #include <glm/geometric.hpp>
 
+#include "viewer/panels/fonts.hpp"
 #include "viewer/panels/theme.hpp"
 
 namespace tamiss {
 namespace {
 
+constexpr double kPauseSeconds = 0.15;
 constexpr double kRestSeconds = 0.5;
 
 /// Until 1.87 the backend polls the mouse, which runs ahead of the events.
@@ -32,15 +35,24 @@ void takeModifiers([[maybe_unused]] const Event& event) {
 #endif
 }
 
+/// ImGui closes one on Esc only if its keys move between all controls, and ours move the camera.
+bool closeDropdown() {
+    const ImVector<ImGuiPopupData>& open = ImGui::GetCurrentContext()->OpenPopupStack;
+    const bool isDropdown = !open.empty() && open.back().Window != ImGui::GetTopMostPopupModal();
+    if (isDropdown) ImGui::ClosePopupToLevel(open.size() - 1, true);
+    return isDropdown;
+}
+
 }  // namespace
 
-Gui::Gui(Window& window) : window_(window), pointer_(-FLT_MAX) {
+Gui::Gui(Window& window) : window_(window), fonts_(std::make_unique<Fonts>()), pointer_(-FLT_MAX) {
     ImGui::CreateContext();
     ImGuiIO& io = ImGui::GetIO();
     io.IniFilename = nullptr;
     io.ConfigInputTextCursorBlink = false;  // Blinking would need frames while idle.
     ImGui_ImplGlfw_InitForOpenGL(window.handle(), false);
     ImGui_ImplOpenGL3_Init("#version 450 core");
+    ImGui_ImplOpenGL3_CreateDeviceObjects();
 }
 
 Gui::~Gui() {
@@ -50,11 +62,14 @@ Gui::~Gui() {
 }
 
 void Gui::setScale(float scale) {
-    if (scale == scale_) return;
+    if (scale == scale_ && !Fonts::lackGlyphs()) return;
     scale_ = scale;
-    ImGui_ImplOpenGL3_DestroyDeviceObjects();
+    // Only the texture: in 1.86 the backend keeps the sizes of buffers that it has destroyed, and draws no
+    // more.
+    ImGui_ImplOpenGL3_DestroyFontsTexture();
     applyTheme(scale);
-    ImGui_ImplOpenGL3_CreateDeviceObjects();
+    fonts_->build(scale);
+    ImGui_ImplOpenGL3_CreateFontsTexture();
 }
 
 void Gui::takeClick(const Event& event) {
@@ -65,6 +80,7 @@ void Gui::takeClick(const Event& event) {
                            lastClick_.action == GLFW_PRESS &&
                            event.time - lastClick_.time < kDoubleClickSeconds &&
                            glm::distance(pointer_, lastClick_.value) < kDoubleClickPixels * scale_;
+    input_.lastClickWasDouble = input_.doubleClicked;
     lastClick_ = event;
     lastClick_.value = input_.doubleClicked ? glm::vec2(-FLT_MAX) : pointer_;
 }
@@ -77,8 +93,7 @@ void Gui::take(const Event& event) {
         case Event::Kind::Button:
             buttonsDown_ =
                 (buttonsDown_ & ~(1U << event.code)) | (event.action == GLFW_PRESS ? 1U << event.code : 0);
-            input_.clicked = event.action == GLFW_PRESS;
-            if (input_.clicked) takeClick(event);
+            if (event.action == GLFW_PRESS) takeClick(event);
             if (!kBackendPollsMouse)
                 ImGui_ImplGlfw_MouseButtonCallback(handle, event.code, event.action, event.modifiers);
             break;
@@ -99,12 +114,17 @@ void Gui::take(const Event& event) {
         }
     }
     if (event.kind == Event::Kind::Key || event.kind == Event::Kind::Button) takeModifiers(event);
+    if (event.kind == Event::Kind::Move) return;
+    const bool isWheel = event.kind == Event::Kind::Wheel;
+    const bool isClick = event.kind == Event::Kind::Button && event.action == GLFW_PRESS;
+    const bool startsWheel = !std::exchange(wheeling_, isWheel) && isWheel;
+    input_.startsGesture |= startsWheel || isClick || input_.shortcut || event.kind == Event::Kind::Drop;
 }
 
 void Gui::takeEvents() {
     input_.shortcut.reset();
     input_.dropped.clear();
-    input_.clicked = input_.doubleClicked = false;
+    input_.startsGesture = input_.doubleClicked = false;
     std::vector<Event>& events = window_.events;
     for (bool more = !events.empty(); more;) {
         const Event::Kind kind = events.front().kind;
@@ -115,6 +135,7 @@ void Gui::takeEvents() {
         more = addsUp && !events.empty() && events.front().kind == kind;
         lastEvent_ = now();
     }
+    input_.pauses = now() >= lastEvent_ + kPauseSeconds;
     input_.rests = now() >= restsAt();
 }
 
@@ -137,6 +158,8 @@ const Input& Gui::beginFrame(float scale) {
     io.AddMousePosEvent(pointer_.x, pointer_.y);
 #endif
     ImGui::NewFrame();
+    if (input_.shortcut && input_.shortcut->code == GLFW_KEY_ESCAPE && closeDropdown())
+        input_.shortcut.reset();
     return input_;
 }
 
@@ -149,6 +172,10 @@ void Gui::endFrame(const glm::vec3& background) {
     glClear(GL_COLOR_BUFFER_BIT);
     ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
     window_.present();
+}
+
+bool Gui::unsettled() {
+    return Fonts::lackGlyphs();
 }
 
 double Gui::restsAt() const {

@@ -15,11 +15,16 @@ struct Input {
     std::optional<Event> shortcut;  ///< Esc, or a key that no text field takes.
     std::bitset<512> held;          ///< By GLFW's codes. Keys that a text field or a chord has taken are not.
     std::string dropped;
-    bool clicked = false;
+    bool startsGesture =
+        false;  ///< A key, a click, a drop, or the first turn of the wheel since one of those.
     bool doubleClicked = false;
+    bool lastClickWasDouble = false;
     int clickModifiers = 0;  ///< Those held when a button last went down.
-    bool rests = false;      ///< Nothing has happened for a moment.
+    bool pauses = false;     ///< Nothing has happened for an instant,
+    bool rests = false;      ///< or for a moment.
 };
+
+class Fonts;
 
 class Gui {
 public:
@@ -36,6 +41,9 @@ public:
     /// When `Input::rests` comes true.
     double restsAt() const;
 
+    /// Whether the next frame would show more than the last.
+    static bool unsettled();
+
 private:
     void setScale(float scale);
     void takeEvents();
@@ -43,10 +51,12 @@ private:
     void take(const Event& event);
 
     Window& window_;
+    std::unique_ptr<Fonts> fonts_;
     float scale_ = 0;
     Input input_;
     glm::vec2 pointer_;
     unsigned buttonsDown_ = 0;
+    bool wheeling_ = false;
     Event lastClick_{Event::Kind::Button};
     double lastEvent_ = now();
 };

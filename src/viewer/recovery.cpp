@@ -11,16 +11,16 @@ namespace fs = std::filesystem;
 /// bring down the desktop.
 constexpr double kSecondsOnTrial = 30;
 
-/// Says where the settings are: in a file, or if no folder takes one, in a command line.
-std::string rescueSettings(ViewerState& state) {
+/// Says where the scene is: in a file, or if no folder takes one, in a command line.
+std::string rescueScene(ViewerState& state) {
     const Document& document = state.document;
     const std::string stem = fs::path(document.model).stem().string() + "-recovered";
     std::error_code ignored;
     for (const fs::path& folder :
          {fs::path(state.exporter.choices.folder), fs::temp_directory_path(ignored)}) {
         const fs::path path = unusedPath(folder, stem, ".toml");
-        if (state.notices.attempt([&] { state.exporter.saveSettings(path); }))
-            return fmt::format("the settings are saved in {}", path.string());
+        if (state.notices.attempt([&] { state.exporter.saveScene(path); }))
+            return fmt::format("the scene is saved in {}", path.string());
     }
     return "this gives the view again: " +
            commandFor(document.model, document.settings, state.viewport.canvas);
@@ -29,12 +29,11 @@ std::string rescueSettings(ViewerState& state) {
 }  // namespace
 
 RecoveringViewer::RecoveringViewer(const Request& request)
-    : pixelScale_(request.canvas.scale), viewer_(std::make_unique<Viewer>(request)) {
-    viewer_->state().notices.hint("Drag to orbit. H lists the keys.");
-}
+    : pixelScale_(request.canvas.scale), viewer_(std::make_unique<Viewer>(request)) {}
 
 void RecoveringViewer::run() {
     while (!viewer_->closing()) step();
+    viewer_->remember();
     // A load may take a moment to stop.
     viewer_->window().hide();
 }
@@ -45,7 +44,7 @@ void RecoveringViewer::step() {
         viewer_->step();
     } catch (const gl::ContextLost&) {
         // Saved first, since a driver in this state may end the process at any call.
-        const std::string rescue = rescueSettings(viewer_->state());
+        const std::string rescue = rescueScene(viewer_->state());
         if (restarted_ && now() - drawingSince_ < kSecondsOnTrial)
             throw Error("the GPU was reset again, and the viewer cannot go on; {}", rescue);
         const bool wasRecording = viewer_->state().exporter.recording().has_value();

@@ -16,7 +16,7 @@ public:
     /// Returns when the window is closed.
     void run();
 
-    /// As `Viewer::step`. On a lost GPU it saves the settings and starts another viewer. If that cannot be
+    /// As `Viewer::step`. On a lost GPU it saves the scene and starts another viewer. If that cannot be
     /// done, or the last one was lost only just now, it throws an Error that names the saved file.
     void step();
 

@@ -29,22 +29,30 @@ public:
     /// if the GPU is lost, and an Error if the first model fails to load.
     void step();
 
+    /// Keeps the work and the window for the next run. It is done after each gesture too, in case of a crash.
+    void remember();
+
     Window& window() { return window_; }
     ViewerState& state() { return state_; }
 
 private:
     glm::ivec2 usualSize() const;
+    glm::ivec2 sizeFitting(glm::ivec2 drawing) const;
     int panelWidth() const;
     int canvasScale() const;
     void rescale();
     void drawFrame(glm::ivec2 size);
+    void showArea(const Input& input, const Rect& area);
+    void followStroke(const Input& input, const std::optional<glm::ivec2>& clicked);
     void showOverlays(const Rect& area);
     void act(const Input& input);
     void play(double seconds);
     void walk(const Input& input, double seconds);
+    bool isInGesture() const;
     void commit();
     void finishGesture(const Input& input);
-    void updateTitle();
+    void greetModel();
+    bool isAnimated() const;
     void waitUntilNeeded();
 
     Window window_;
@@ -56,7 +64,9 @@ private:
     double lastFrame_ = now();
     bool wasPlaying_ = false;
     bool striding_ = false;
-    std::string titledModel_;
+    bool remembersWindow_ = false;  ///< Not if its size was asked for.
+    bool hintIsDue_ = false;
+    std::string greetedModel_;
 };
 
 }  // namespace tamiss

@@ -6,6 +6,7 @@
 #include <cfloat>
 #include <chrono>
 #include <cstdlib>
+#include <optional>
 
 #include "base/error.hpp"
 #include "base/utf8.hpp"
@@ -36,6 +37,20 @@ GLFWwindow* createHidden(ContextKind kind) {
         glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
     }
     return glfwCreateWindow(640, 480, "tamiss", nullptr, nullptr);
+}
+
+/// Nothing if a window with its corner there would be out of reach.
+std::optional<glm::ivec2> sizeOfScreenAt(glm::ivec2 corner) {
+    constexpr int kLeastSeen = 100;
+    int count = 0;
+    GLFWmonitor** monitors = glfwGetMonitors(&count);
+    for (int i = 0; i < count; ++i) {
+        glm::ivec2 low;
+        glm::ivec2 size;
+        glfwGetMonitorWorkarea(monitors[i], &low.x, &low.y, &size.x, &size.y);
+        if (glm::min(glm::max(corner, low), low + size - kLeastSeen) == corner) return size;
+    }
+    return std::nullopt;
 }
 
 Window& ownerOf(GLFWwindow* handle) {
@@ -126,10 +141,30 @@ void Window::measureUnits() {
     pixelsPerUnit_ = glm::vec2(glm::max(pixels, 1)) / glm::vec2(glm::max(units, 1));
 }
 
-void Window::show(glm::ivec2 size) {
+void Window::resize(glm::ivec2 size) {
     const glm::ivec2 units = glm::vec2(size) / pixelsPerUnit_;
-    glfwSetWindowSize(handle(), units.x, units.y);
+    if (!place().maximised) glfwSetWindowSize(handle(), units.x, units.y);
+}
+
+void Window::show(glm::ivec2 size) {
+    resize(size);
     glfwShowWindow(handle());
+}
+
+void Window::show(const WindowPlace& place) {
+    const std::optional<glm::ivec2> room = sizeOfScreenAt(place.corner);
+    const glm::ivec2 size = glm::min(place.size, room.value_or(screenSize()));
+    glfwSetWindowSize(handle(), size.x, size.y);
+    if (room) glfwSetWindowPos(handle(), place.corner.x, place.corner.y);
+    glfwShowWindow(handle());
+    if (place.maximised) glfwMaximizeWindow(handle());
+}
+
+WindowPlace Window::place() const {
+    WindowPlace place{.maximised = glfwGetWindowAttrib(handle(), GLFW_MAXIMIZED) == GLFW_TRUE};
+    glfwGetWindowSize(handle(), &place.size.x, &place.size.y);
+    glfwGetWindowPos(handle(), &place.corner.x, &place.corner.y);
+    return place;
 }
 
 void Window::hide() {
@@ -180,6 +215,10 @@ void Window::present() {
 void Window::waitForEvents(double seconds) {
     if (seconds <= 0) return glfwPollEvents();
     std::isinf(seconds) ? glfwWaitEvents() : glfwWaitEventsTimeout(seconds);
+}
+
+void wakeWindow() {
+    glfwPostEmptyEvent();
 }
 
 double now() {

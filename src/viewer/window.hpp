@@ -26,6 +26,15 @@ struct Event {
         0;  ///< Of a click. Slow frames would stretch a double click beyond what ImGui takes for one.
 };
 
+/// In the desktop's units, which need not be pixels.
+struct WindowPlace {
+    glm::ivec2 size{0};
+    glm::ivec2 corner{0};
+    bool maximised = false;
+
+    bool operator==(const WindowPlace&) const = default;
+};
+
 /// Only one may exist at a time. All sizes and positions are in the framebuffer's pixels.
 class Window {
 public:
@@ -39,6 +48,10 @@ public:
     gl::Driver& driver() { return *driver_; }
 
     void show(glm::ivec2 size);
+    /// As far as the screens that there are now allow.
+    void show(const WindowPlace& place);
+    WindowPlace place() const;
+    void resize(glm::ivec2 size);
     void hide();
     void setTitle(const std::string& title);
     bool closing() const;
@@ -79,6 +92,9 @@ private:
     glm::vec2 pixelsPerUnit_{1};  ///< Kept, because asking takes two trips to the X server.
     bool onDenseX11Screen_ = false;
 };
+
+/// Ends `Window::waitForEvents`. Any thread may call it, with or without a window.
+void wakeWindow();
 
 /// Seconds on a clock that only runs forwards.
 double now();

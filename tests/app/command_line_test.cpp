@@ -20,7 +20,9 @@ using testing::StartsWith;
 Request parse(const std::vector<std::string>& arguments) {
     std::vector<const char*> pointers{"tamiss"};
     for (const std::string& argument : arguments) pointers.push_back(argument.c_str());
-    return parseCommandLine(static_cast<int>(pointers.size()), pointers.data()).value_or(Request());
+    const std::optional<Arguments> given =
+        parseCommandLine(static_cast<int>(pointers.size()), pointers.data());
+    return given ? requestOf(*given, given->inputs.at(0)) : Request();
 }
 
 void expectRefusal(int status, const std::string& command, const std::string& cause) {
@@ -69,7 +71,18 @@ TEST(CommandLine, OptionsWithoutEffectAreWarnedOf) {
 
 TEST(CommandLine, WrongUsageIsOneLineAndStatus2) {
     for (const auto& [arguments, cause] : std::vector<std::pair<std::string, std::string>>{
-             {"--nope", "--nope"},
+             {"--nope", "'--nope'; see"},
+             {"--stlye ink", "mean '--style'"},
+             {"-style ink", "mean '--style'"},
+             {"--res=9x9", "mean '--resolution'"},
+             {"--hatch.spacing 6", "mean '-D hatch.spacing=VALUE'"},
+             {"--zoom-too 6", "mean '--zoom-to'"},
+             {"knot", "second model"},
+             {"knot --info", "second model"},
+             {"knot -o a.png", "{model}"},
+             {"a/cube.stl -o {model}.png", "both cube and a/cube.stl"},
+             {"knot -o {model}.tiff", "unknown output format"},
+             {"knot -o {model}.png -D camera.zom=2", "'camera.zoom'"},
              {"-D camera.zom=2", "'camera.zoom'"},
              {"-D camera.zoom", "KEY=VALUE"},
              {"--technique oil", "rptam"},
@@ -115,10 +128,80 @@ TEST(CommandLine, FailureIsOneLineAndStatus1) {
     expectRefusal(1, "tamiss --list-styles >/dev/full", "standard output");
 }
 
+TEST(CommandLine, OneBadModelOfSeveralDoesNotStopTheOthers) {
+    const test::Shell shell;
+    shell.write("bad.obj", "f 1 2 3");
+    shell.write("bad-scene.toml", "[scene");
+    shell.write("my {frame}.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3");
+    const std::string flags = " --style plain --resolution 48x48 -o ";
+    const test::Outcome outcome =
+        shell.run("mkdir out; tamiss torus bad.obj my*.obj bad-scene.toml cube" + flags + "out/{model}.png");
+    EXPECT_EQ(outcome.status, 1);
+    EXPECT_THAT(outcome.err,
+                testing::AllOf(HasSubstr("bad.obj: "), HasSubstr("bad-scene.toml:1"), HasSubstr("2 of 5")));
+    EXPECT_EQ(shell.must("ls out"), "cube.png\nmy frame}.png\ntorus.png\n");
+    shell.must("tamiss cube" + flags + "{model}.png && cmp cube.png out/cube.png");
+}
+
+TEST(CommandLine, AScenesSizeAndLookGiveWayToFlags) {
+    const test::Shell shell;
+    const std::string scene = shell.write("scene.toml", R"(camera.azimuth = 7
+        stroke.wave = 3
+        scene = {model = "sub/fox.glb", style = "pencil", size = [30, 20], scale = 2})");
+    const Request whole = parse({scene, "-o", "{model}.png"});
+    EXPECT_EQ(whole.model, (shell / "sub/fox.glb").string());
+    EXPECT_EQ(whole.outputs.at(0), "scene.png");
+    EXPECT_TRUE(sameCanvas(whole.canvas, {{30, 20}, 2}));
+    EXPECT_TRUE(whole.settings ==
+                parse({"--style", "pencil", "-Dcamera.azimuth=7", "-Dstroke.wave=3"}).settings);
+
+    const Request changed = parse({scene, "--style", "plain", "--resolution", "9x9", "-o", "a.png"});
+    EXPECT_TRUE(sameCanvas(changed.canvas, {{9, 9}}));
+    EXPECT_TRUE(changed.settings == Settings{.cameraAzimuth = 7});
+}
+
+TEST(CommandLine, AStylesClipIsOnlyWarnedOfWhereTheModelLacksIt) {
+    const test::Shell shell;
+    test::writeSlidingModel(shell, "slide.gltf");
+    shell.write("old.toml",
+                "version = 1\nrender.technique = 'shaded'\n[animation]\nclip = 'slide'\ntime = 0.25");
+    const std::string draw = "tamiss --resolution 16x16 ";
+    const test::Outcome outcome = shell.run(draw + "cube --style old.toml -o cube.png");
+    EXPECT_EQ(outcome.status, 0);
+    EXPECT_THAT(outcome.err, StartsWith("tamiss: warning: cube: there is no clip \"slide\""));
+    EXPECT_GT(test::meanInk(shell.picture("cube.png")), 0.05);
+    EXPECT_EQ(shell.run(draw + "cube --style old.toml -D animation.clip=slide -o a.png").status, 2);
+    shell.must(draw + "slide.gltf --style old.toml -o a.png && " + draw +
+               "slide.gltf --style plain --config old.toml -o b.png && cmp a.png b.png");
+}
+
+TEST(CommandLine, BashCompletesFromTheTables) {
+    const test::Shell shell;
+    shell.must("mkdir -p .config/tamiss/styles; touch .config/tamiss/styles/pewter.toml 'kettle 2.obj'");
+    shell.write("complete", "source " + quotedArgument(TAMISS_SOURCE_DIR "/packaging/tamiss.bash") + R"(
+        COMP_WORDBREAKS=' =' COMP_LINE="tamiss $1"; COMP_POINT=${#COMP_LINE}
+        _tamiss tamiss; printf '%s|' "${COMPREPLY[@]}")");
+    for (const auto& [typed, offered] : {std::pair("--tec", "--technique|"),
+                                         {"--technique r", "rptam|"},
+                                         {"--view=p", "plan|"},
+                                         {"--compare tam,l", "tam,line-width|"},
+                                         {"--style pe", "pencil|pewter|"},
+                                         {"-D hatch.sp", "hatch.spacing=|"},
+                                         {"-Dsvg.mode=", "art|plotter|"},
+                                         {"--info k", "knight|knot|kettle 2.obj|"},
+                                         {"-o kettle\\ ", "kettle 2.obj|"},
+                                         {"--frames ", "|"}})
+        EXPECT_EQ(shell.must("bash complete " + quotedArgument(typed)), offered) << typed;
+}
+
 TEST(CommandLine, ListingsGoToStandardOutput) {
     const test::Shell shell;
     EXPECT_THAT(shell.must("tamiss --version"), StartsWith("tamiss "));
-    EXPECT_THAT(shell.must("tamiss --list-styles"), HasSubstr("plain"));
+    EXPECT_THAT(shell.must("tamiss --help | head -n 12"),
+                testing::AllOf(HasSubstr("Examples"), HasSubstr("plotter")));
+    shell.must("mkdir -p .config/tamiss/styles; echo '# Grey' > .config/tamiss/styles/pewter.toml");
+    EXPECT_THAT(shell.must("tamiss --list-styles"),
+                testing::AllOf(HasSubstr("plain"), testing::ContainsRegex("pewter +Grey")));
     EXPECT_THAT(shell.must("tamiss --list-settings -D camera.zoom=7"),
                 testing::ContainsRegex("camera.zoom +7 "));
 }

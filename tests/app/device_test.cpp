@@ -31,7 +31,8 @@ TEST(Devices, AGpuThatDrawsNothingGivesAnErrorAndNoFile) {
     for (const std::string name : {"a.png", "a.svg"}) {
         const Request request{
             .model = "cube", .canvas = {.size = {64, 64}}, .outputs = {(shell / name).string()}};
-        EXPECT_THROW(runBatch(request, context.driver()), gl::ContextLost);
+        Stage stage(context.driver());
+        EXPECT_THROW(runBatch(request, stage), gl::ContextLost);
         EXPECT_FALSE(shell.has(name));
     }
 }

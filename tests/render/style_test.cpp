@@ -34,7 +34,7 @@ double meanDifference(const Image& a, const Image& b) {
 
 std::vector<std::string> styleNames() {
     std::vector<std::string> names;
-    for (const BuiltInStyle& style : builtInStyles()) names.push_back(style.name);
+    for (const NamedStyle& style : builtInStyles()) names.push_back(style.name);
     return names;
 }
 

@@ -128,7 +128,7 @@ TEST(SettingsFile, ImagesLieBesideTheFile) {
 
 TEST(Styles, EachHasASummaryAndLeavesNothingBehind) {
     ASSERT_GE(builtInStyles().size(), 2U);
-    for (const auto& [name, summary] : builtInStyles()) {
+    for (const auto& [name, summary, source] : builtInStyles()) {
         EXPECT_FALSE(summary.empty()) << name;
         Settings style;
         applyStyle(style, name);

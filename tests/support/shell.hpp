@@ -22,6 +22,14 @@ struct Outcome {
 /// A scratch folder in which `tamiss` is the executable under test, and there is no display.
 class Shell : public ScratchFolder {
 public:
+    /// From here on, neither this process nor its children touch the user's styles, state or desktop.
+    Shell() {
+        setenv("XDG_CONFIG_HOME", (path() / ".config").c_str(), 1);
+        setenv("XDG_STATE_HOME", (path() / ".state").c_str(), 1);
+        setenv("TAMISS_OWN_DIALOGS", "1", 1);
+        unsetenv("DBUS_SESSION_BUS_ADDRESS");
+    }
+
     std::string inFolder(const std::string& command) const {
         const std::string programs = std::filesystem::path(TAMISS_EXECUTABLE).parent_path().string();
         return "cd " + quotedArgument(path().string()) +

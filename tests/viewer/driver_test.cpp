@@ -3,9 +3,8 @@
 
 #include "settings/settings_file.hpp"
 #include "support/mock_driver.hpp"
+#include "viewer/in_window.hpp"
 #include "viewer/input/commands.hpp"
-#include "viewer/real_window.hpp"
-#include "viewer/recovery.hpp"
 
 namespace tamiss {
 namespace {
@@ -19,47 +18,13 @@ GLenum reportReset() {
     return GL_UNKNOWN_CONTEXT_RESET;
 }
 
-class OnFaultyDriver : public test::RealWindow {
+class OnFaultyDriver : public test::InWindow {
 protected:
-    void SetUp() override {
-        RealWindow::SetUp();
-        if (IsSkipped() || HasFatalFailure()) return;
-        setenv("DISPLAY", display.c_str(), 1);
-        Request request{
-            .model = "cube", .style = "plain", .canvas = {.size = test::kDrawing}, .sizeGiven = true};
-        request.viewGiven = true;
-        request.settings.cameraZoom = 1.5F;
-        running = std::make_unique<RecoveringViewer>(request);
-        state().exporter.choices.folder = path().string();
-    }
-
-    ViewerState& state() { return running->viewer().state(); }
-    Settings& settings() { return state().document.settings; }
-
-    /// An event keeps the viewer from waiting for one.
-    void step() {
-        running->viewer().window().events.push_back({.kind = Event::Kind::Move, .value = glm::vec2(-1)});
-        running->step();
-    }
-
-    void settle() {
-        while (state().model.loading()) step();
-        for (int frame = 0; frame < 3; ++frame) step();
-    }
-
-    std::string notices() {
-        std::string texts;
-        for (const Notice& notice : state().notices.current()) texts += notice.text + '\n';
-        return texts;
-    }
-
     bool showsCube(const std::string& flags) {
         settle();
         return comesToShow(
             drawnBy("tamiss cube --style plain --resolution 400x400 -D camera.zoom=1.5 " + flags));
     }
-
-    std::unique_ptr<RecoveringViewer> running;
 };
 
 // A new context loads OpenGL's functions again, which ends each imitation.

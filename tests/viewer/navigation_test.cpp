@@ -123,7 +123,7 @@ TEST_F(InViewer, KeyframesAreFlownSavedAndUndone) {
     advancePlayback(settings, viewport.stage, state.ui.secondsPlayed, kept[1].time - 1e-3);
     EXPECT_LT(glm::distance(settings.cameraPosition.value_or(glm::dvec3()), kept[1].position), 1e-3);
 
-    state.exporter.saveSettings(*this / "scene.toml");
+    state.exporter.saveScene(*this / "scene.toml");
     Settings read;
     applySettingsFile(read, *this / "scene.toml");
     EXPECT_TRUE(read == settings);

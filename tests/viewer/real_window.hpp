@@ -49,6 +49,11 @@ public:
         return WIFEXITED(status) ? WEXITSTATUS(status) : -1;
     }
 
+    void crash() {
+        kill(id_, SIGKILL);
+        exitStatus();
+    }
+
     /// Changes whenever the main thread runs.
     std::string runTime() const {
         std::string nanoseconds;
@@ -78,12 +83,18 @@ protected:
     }
     void xdotool(const std::string& commands) const { must(onDisplay("xdotool " + commands)); }
 
-    void open(const std::string& arguments) {
-        viewer = std::make_unique<Background>(inFolder(onDisplay(
-            fmt::format("exec tamiss {} --resolution {}x{} 2>log", arguments, kDrawing.x, kDrawing.y))));
+    /// Waits until it shows its model.
+    void start(const std::string& arguments) {
+        viewer =
+            std::make_unique<Background>(inFolder(onDisplay(fmt::format("exec tamiss {} 2>log", arguments))));
         ASSERT_TRUE(eventually([&] {
             return run(onDisplay("xdotool search --name ' - tamiss'")).status == 0;
         })) << read("log");
+    }
+
+    void open(const std::string& arguments) {
+        ASSERT_NO_FATAL_FAILURE(
+            start(fmt::format("{} --resolution {}x{}", arguments, kDrawing.x, kDrawing.y)));
         toWindow("windowmove %1 0 0 mousemove 700 10");
     }
 

@@ -42,9 +42,10 @@ TEST(History, StepsBackAndForthAndForgetsTheFutureOnAChange) {
 }
 
 TEST(Commands, HaveKeysOfTheirOwnAndAreInTheManual) {
-    const std::string manual = readFile(TAMISS_SOURCE_DIR "/docs/usage.md", 1 << 20);
+    const std::string manual = readFile(TAMISS_SOURCE_DIR "/docs/viewer.md", 1 << 20);
     std::set<std::string_view> chords;
     for (const Command& command : allCommands()) {
+        if (command.keys.empty()) continue;
         for (const std::string_view keys : split(command.keys, ',')) {
             EXPECT_TRUE(chords.insert(trim(keys)).second) << keys;
             EXPECT_NE(manual.find(fmt::format("`{}`", trim(keys))), std::string::npos) << keys;
@@ -171,7 +172,7 @@ TEST_F(InViewer, AStyleReplacesTheLookAndKeepsTheView) {
 
 TEST_F(InViewer, LeavingSavedSettingsForAStyleKeepsTheirView) {
     settings.cameraAzimuth = 77;
-    state.exporter.saveSettings(*this / "saved.toml");
+    state.exporter.saveScene(*this / "saved.toml");
     settings.cameraAzimuth = 5;
     openFile(state, *this / "saved.toml");
     chooseStyle(state.document, "ink");
@@ -244,7 +245,7 @@ TEST_F(InViewer, SavedSettingsAndTheCopiedCommandGiveTheScreenshotWhateverTheZoo
         settings.cameraZoom = zoom;
         command("Save a screenshot");
         command("Copy the command line");
-        state.exporter.saveSettings(*this / "saved.toml");
+        state.exporter.saveScene(*this / "saved.toml");
         must(state.ui.toClipboard +
              " -o copied.png; tamiss cube --config saved.toml --resolution 120x70 -o saved.png");
         const GreyImage screenshot = picture(fmt::format("cube-shaded-00{}.png", ++number));

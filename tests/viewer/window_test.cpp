@@ -28,7 +28,7 @@ TEST_F(RealWindow, DrawsWhatItIsToldAndCanReproduceIt) {
 
     // The first slider is the spacing; this goes past its end.
     xdotool("key 1");
-    drag({200, 207}, {335, 207});
+    drag({200, 225}, {335, 225});
     const GreyImage sparse = screenshot("knot-tamiss-003.png");
     EXPECT_EQ(meanDifference(sparse, drawnBy(batch + " -D hatch.spacing=40")), 0);
     xdotool("key ctrl+z");

@@ -24,6 +24,7 @@ void pick(ViewerState& state) {
     state.document.settings.technique = technique;
     state.document.settings.compareTechniques.clear();
     state.document.settings.compareSplit.reset();
+    if (state.viewport.mode == ViewMode::Method) showTab(state, ViewMode::Draw);
 }
 
 void toggleComparison(Settings& settings, OptionalFloat split, const Techniques& techniques) {
@@ -43,15 +44,42 @@ void toggleSplit(ViewerState& state) {
                      {shown == Technique::Tamiss ? Technique::Rptam : shown, Technique::Tamiss});
 }
 
-template <int step>
-void cycleStyle(ViewerState& state) {
-    const std::vector<BuiltInStyle> styles = builtInStyles();
-    const auto current =
-        std::ranges::find(styles, state.document.style, &BuiltInStyle::name) - styles.begin();
-    const BuiltInStyle& next = styles[(current + step + std::ssize(styles)) % std::ssize(styles)];
-    chooseStyle(state.document, next.name);
+/// Goes through the file's axes, the likeliest first.
+template <int way>
+void turnUpright(ViewerState& state) {
+    constexpr std::array kAxes{UpAxis::PlusY,  UpAxis::PlusZ,  UpAxis::PlusX,
+                               UpAxis::MinusY, UpAxis::MinusZ, UpAxis::MinusX};
+    if (!state.model.shown()) return;
+    Settings& settings = state.document.settings;
+    const auto height = [&](UpAxis up) {
+        const int signedAxis = static_cast<int>(up) - static_cast<int>(UpAxis::PlusX);
+        return state.viewport.stage.space().fileAxis(signedAxis / 2).y * (signedAxis % 2 == 0 ? 1 : -1);
+    };
+    const UpAxis present =
+        settings.cameraUp == UpAxis::Auto ? std::ranges::max(kAxes, {}, height) : settings.cameraUp;
+    settings.cameraUp = kAxes[(std::ranges::find(kAxes, present) - kAxes.begin() + way + std::ssize(kAxes)) %
+                              std::ssize(kAxes)];
+    reframe(settings);
     state.notices.clear();
-    state.notices.hint(fmt::format("{}: {}", next.name, next.summary));
+    state.notices.hint(fmt::format("The model's {} points up. U tries the next axis.",
+                                   valueText(findSetting("camera.up"), settings)));
+}
+
+template <ViewMode mode>
+void toggleTab(ViewerState& state) {
+    showTab(state, state.viewport.mode == mode ? ViewMode::Draw : mode);
+}
+
+template <int way>
+void stepMethod(ViewerState& state) {
+    MethodTour& tour = state.viewport.tour;
+    if (state.viewport.mode == ViewMode::Method) tour.goTo(tour.step() + way);
+    showTab(state, ViewMode::Method);
+}
+
+void startSearch(ViewerState& state) {
+    state.ui.showsPanel = true;
+    state.ui.search.focus();
 }
 
 template <int azimuth, int elevation>
@@ -138,23 +166,57 @@ void resetCamera(ViewerState& state) {
 }
 
 void browse(ViewerState& state) {
-    state.ui.browser.ask(
-        {.title = "Open a model, a style or saved settings",
+    state.ui.dialogs.ask(
+        {.title = "Open a model, a scene or a style",
          .extensions = {".obj", ".stl", ".ply", ".off",  ".gltf", ".glb",  ".vrm", ".fbx", ".dae", ".zae",
                         ".3mf", ".3ds", ".dxf", ".step", ".stp",  ".iges", ".igs", ".zip", ".kmz", ".toml"},
          .answer = [&](const fs::path& path) { openFile(state, path); }});
 }
 
-void askWhereToSave(ViewerState& state) {
-    state.ui.browser.ask({.kind = FileQuestion::Kind::Save,
-                          .title = "Save all settings, with the camera",
+void askWhereToSaveScene(ViewerState& state) {
+    const auto save = [&](const fs::path& path) {
+        state.exporter.saveScene(path);
+        state.memory.keepRecent(path.string());
+    };
+    state.ui.dialogs.ask({.kind = FileQuestion::Kind::Save,
+                          .title = "Save the scene: the model, the size, the view and the look",
                           .extensions = {".toml"},
-                          .answer = [&](const fs::path& path) { state.exporter.saveSettings(path); },
+                          .answer = save,
                           .suggestedName = fs::path(state.document.model).stem().string() + ".toml"});
 }
 
+void askWhereToSaveStyle(ViewerState& state) {
+    // If it cannot be made, the dialog says so and offers the others.
+    std::error_code ignored;
+    fs::create_directories(userStyleFolder(), ignored);
+    const std::string& style = state.document.style;
+    state.ui.dialogs.ask({.kind = FileQuestion::Kind::Save,
+                          .title = "Save the look as a style; those in this folder are listed by name",
+                          .extensions = {".toml"},
+                          .answer = [&](const fs::path& path) { state.exporter.saveStyle(path); },
+                          .suggestedName = builtInStyleText(style) ? "my-" + style + ".toml"
+                                                                   : fs::path(style).filename().string(),
+                          .folder = userStyleFolder()});
+}
+
+void restoreSession(ViewerState& state) {
+    const std::optional<Document>& last = state.memory.lastSession();
+    if (!last) return state.notices.hint("There is no other session to restore.");
+    state.model.open(*last);
+    state.ui.offersLastSession = false;
+}
+
+void saveScreenshot(ViewerState& state) {
+    const std::optional<PreviewedPlot>& made = state.plot.plot();
+    if (state.viewport.mode != ViewMode::Plot || !made) return state.exporter.saveScreenshot();
+    state.exporter.saveImage(pictureOfPlot(made->plot, state.plot.viewIn(state.viewport.canvas.pixels()),
+                                           toPixel(state.document.settings.paperColor)),
+                             fs::path(state.document.model).stem().string() + "-plot");
+}
+
 void copyCommand(ViewerState& state) {
-    state.ui.toClipboard = commandFor(state.document.model, state.document.settings, state.viewport.canvas);
+    state.ui.toClipboard = commandFor(state.document.model, state.viewport.shown(state.document.settings),
+                                      state.viewport.canvas);
     tell(fmt::format("copied: {}", state.ui.toClipboard));
     state.notices.hint("Copied the command line. Add -o FILE to it to write a file.");
 }
@@ -171,8 +233,12 @@ void undo(ViewerState& state) {
 }
 
 void dismiss(ViewerState& state) {
-    if (state.ui.browser.asking()) return state.ui.browser.dismiss();
+    if (state.ui.dialogs.asking()) return state.ui.dialogs.dismiss();
     if (state.viewport.walk.isOn() && !state.exporter.recording()) stopWalking(state);
+    state.viewport.tour.drop();
+    state.ui.part.drop();
+    state.ui.search.clear();
+    state.ui.offersLastSession = false;
     state.ui.showsKeys = false;
     state.ui.showsTamSheet = false;
     state.notices.clear();
@@ -181,16 +247,26 @@ void dismiss(ViewerState& state) {
 }
 
 constexpr auto kCommands = std::to_array<Command>({
-    {"Technique", "1", "TAMISS", pick<Technique::Tamiss>},
-    {"Technique", "2", "RPTAM", pick<Technique::Rptam>},
-    {"Technique", "3", "TAM", pick<Technique::Tam>},
-    {"Technique", "4", "Stroke map", pick<Technique::StrokeMap>},
-    {"Technique", "5", "Line width", pick<Technique::LineWidth>},
-    {"Technique", "6", "Shaded", pick<Technique::Shaded>},
-    {"Technique", "C", "Compare side by side", toggleSideBySide},
-    {"Technique", "X", "Compare across a split", toggleSplit},
-    {"Camera", "Enter", "Frame the model", [](ViewerState& state) { reframe(state.document.settings); }},
+    {"Technique", "1", "TAMISS", pick<Technique::Tamiss>, "Whole brush strokes that move with the surface"},
+    {"Technique", "2", "RPTAM", pick<Technique::Rptam>, "Strokes worked out on the surface, at any zoom"},
+    {"Technique", "3", "TAM", pick<Technique::Tam>, "Six hatched textures, blended by the tone"},
+    {"Technique", "4", "Stroke map", pick<Technique::StrokeMap>,
+     "One texture whose layers enter as it darkens"},
+    {"Technique", "5", "Line width", pick<Technique::LineWidth>,
+     "Lines that swell with the tone, as in a print"},
+    {"Technique", "6", "Shaded", pick<Technique::Shaded>, "The tone that the others aim for, as plain grey"},
+    {"Technique", "C", "Compare side by side", toggleSideBySide, "Several techniques in labelled panels"},
+    {"Technique", "X", "Compare across a split", toggleSplit,
+     "Two techniques in one picture, with a line to drag"},
+    {"Method", "M", "Step through the method", toggleTab<ViewMode::Method>,
+     "How the paper gets from strokes on the surface to ink"},
+    {"Method", "]", "Next step", stepMethod<1>},
+    {"Method", "[", "Previous step", stepMethod<-1>},
+    {"Camera", "Enter", "Frame the model", [](ViewerState& state) { reframe(state.document.settings); },
+     "Fits the whole model into the picture, or onto the sheet"},
     {"Camera", "Home", "Reset the camera", resetCamera},
+    {"Camera", "U", "Turn the model upright", turnUpright<1>, "Makes the next of the file's axes point up"},
+    {"Camera", "Shift+U", "Turn it back", turnUpright<-1>, "Makes the axis before point up"},
     {"Camera", "F", "Front", view<0, 0>},
     {"Camera", "Shift+F", "Back", view<180, 0>},
     {"Camera", "R", "Right", view<90, 0>},
@@ -200,29 +276,58 @@ constexpr auto kCommands = std::to_array<Command>({
     {"Camera", "I", "Isometric", parallelView<0>},
     {"Camera", "P", "Plan", parallelView<1>},
     {"Camera", "O", "Orthographic", toggleSetting<&Settings::cameraOrthographic>},
-    {"Camera", "Left", "Turn left", step<1, 0>, true},
-    {"Camera", "Right", "Turn right", step<-1, 0>, true},
-    {"Camera", "Up", "Tilt up", step<0, -1>, true},
-    {"Camera", "Down", "Tilt down", step<0, 1>, true},
-    {"Camera", "Page Up", "Zoom in", zoom<125>, true},
-    {"Camera", "Page Down", "Zoom out", zoom<80>, true},
-    {"Moving", "W", "Walk", toggleWalking},
+    {"Camera", "Left", "Turn left", step<1, 0>, {}, true},
+    {"Camera", "Right", "Turn right", step<-1, 0>, {}, true},
+    {"Camera", "Up", "Tilt up", step<0, -1>, {}, true},
+    {"Camera", "Down", "Tilt down", step<0, 1>, {}, true},
+    {"Camera", "Page Up", "Zoom in", zoom<125>, {}, true},
+    {"Camera", "Page Down", "Zoom out", zoom<80>, {}, true},
+    {"Moving", "W", "Walk", toggleWalking, "Goes through the model with the keys, as in a game"},
     {"Moving", "N", "Next camera of the file", nextFileCamera},
-    {"Moving", "K", "Keep as a keyframe", addKeyframe},
-    {"Moving", "Space", "Turn, play or fly", togglePlayback},
-    {"Look", "S", "Next style", cycleStyle<1>},
-    {"Look", "Shift+S", "Previous style", cycleStyle<-1>},
+    {"Moving", "K", "Keep as a keyframe", addKeyframe, "Adds this view to a flight of the camera"},
+    {"Moving", "Space", "Turn, play or fly", togglePlayback,
+     "Turns the model, or plays its animation and the flight"},
+    {"Look", "S", "Next style", [](ViewerState& state) { state.styles.step(1); }},
+    {"Look", "Shift+S", "Previous style", [](ViewerState& state) { state.styles.step(-1); }},
     {"Look", "L", "Outlines", toggleSetting<&Settings::outlineEnabled>},
-    {"Look", "Ctrl+Z", "Undo", undo, true},
-    {"Look", "Ctrl+Y, Ctrl+Shift+Z", "Redo", [](ViewerState& state) { state.history.redo(state.document); },
+    {"Look", "Ctrl+Z", "Undo", undo, {}, true},
+    {"Look",
+     "Ctrl+Y, Ctrl+Shift+Z",
+     "Redo",
+     [](ViewerState& state) { state.history.redo(state.document); },
+     {},
      true},
-    {"Files", "Ctrl+O", "Open a model or settings", browse},
-    {"Files", "Ctrl+S", "Save the settings", askWhereToSave},
-    {"Files", "Ctrl+C", "Copy the command line", copyCommand},
-    {"Files", "F12", "Save a screenshot", [](ViewerState& state) { state.exporter.saveScreenshot(); }},
-    {"Files", "Shift+F12", "Save a comparison", [](ViewerState& state) { state.exporter.saveComparison(); }},
-    {"Files", "Ctrl+E", "Export SVG", [](ViewerState& state) { state.exporter.exportAs(".svg"); }},
-    {"Files", "Ctrl+R", "Record", startRecording},
+    {"Files", "Ctrl+O", "Open a file", browse, "Opens a model, a saved scene or a style"},
+    {"Files", "Ctrl+L", "Restore the last session", restoreSession,
+     "Brings back the model, view and look from before the last quit or crash"},
+    {"Files", "Ctrl+S", "Save the scene", askWhereToSaveScene,
+     "Saves the model's name, the size, the view and the look, to open again"},
+    {"Files", "Ctrl+Shift+S", "Save the style", askWhereToSaveStyle, "Saves the look alone, for any model"},
+    {"Files", "Ctrl+C", "Copy the command line", copyCommand,
+     "Copies the command that gives this picture again"},
+    {"Files", "F12", "Save a screenshot", saveScreenshot,
+     "Saves the picture as it is shown, without the panel"},
+    {"Files", "Shift+F12", "Save a comparison", [](ViewerState& state) { state.exporter.saveComparison(); },
+     "Saves a picture of techniques side by side"},
+    {"Files", "Ctrl+E", "Export SVG", [](ViewerState& state) { state.exporter.exportAs(".svg"); },
+     "Saves the strokes as vectors"},
+    {"Files", "", "Export PNG", [](ViewerState& state) { state.exporter.exportAs(".png"); },
+     "Saves an image at the size that is chosen for exports"},
+    {"Files", "", "Export PDF", [](ViewerState& state) { state.exporter.exportAs(".pdf"); },
+     "Saves the strokes as vectors on a page, to print"},
+    {"Files", "", "Export JSON", [](ViewerState& state) { state.exporter.exportAs(".json"); },
+     "Saves the points of each stroke as data"},
+    {"Files", "", "Export HPGL", [](ViewerState& state) { state.exporter.exportAs(".hpgl"); },
+     "Saves the plot for a plotter that reads HPGL"},
+    {"Files", "", "Export G-code", [](ViewerState& state) { state.exporter.exportAs(".gcode"); },
+     "Saves the plot for a plotter that reads G-code"},
+    {"Files", "Ctrl+P", "Preview the plot", toggleTab<ViewMode::Plot>,
+     "The sheet and the lines of a pen plotter, with the time that they take"},
+    {"Files", "Ctrl+R", "Record", startRecording,
+     "Saves a turn, an animation or a flight as MP4, GIF or numbered frames"},
+    {"Window", "", "Show the drawing", [](ViewerState& state) { showTab(state, ViewMode::Draw); },
+     "The picture and its settings"},
+    {"Window", "Ctrl+F", "Search", startSearch, "Finds any setting or command"},
     {"Window", "Tab", "Hide or show the panel", toggle<&UiState::showsPanel>},
     {"Window", "G", "Unfold all groups", [](ViewerState& state) { state.ui.unfolding = true; }},
     {"Window", "Shift+G", "Fold all groups", [](ViewerState& state) { state.ui.unfolding = false; }},
@@ -281,12 +386,12 @@ void CommandRunner::run(std::string_view name) const {
 
 void CommandRunner::runShortcut(const Event& key) const {
     const std::string chord = chordOf(key);
-    const bool isBusy = state_.exporter.recording() || state_.ui.browser.asking();
+    const bool isBusy = state_.exporter.recording() || state_.ui.dialogs.asking();
     for (const Command& command : kCommands) {
         if (key.action == GLFW_REPEAT && !command.repeats) continue;
         if (isBusy && command.run != dismiss && command.run != toggle<&UiState::quitting>) continue;
         for (const std::string_view keys : split(command.keys, ',')) {
-            if (trim(keys) == chord) run(command.name);
+            if (!keys.empty() && trim(keys) == chord) run(command.name);
         }
     }
 }

@@ -1,4 +1,5 @@
-// What the viewer can be told to do. One table feeds the keys, the panel's buttons and the list of keys.
+// What the viewer can be told to do. One table feeds the keys, the panel's buttons, the list of keys and the
+// search.
 #pragma once
 
 #include <span>
@@ -12,10 +13,12 @@ struct ViewerState;
 
 struct Command {
     std::string_view group;
-    std::string_view keys;  ///< Such as "Ctrl+Y, Ctrl+Shift+Z". This very text is what binds them.
+    std::string_view
+        keys;  ///< Such as "Ctrl+Y, Ctrl+Shift+Z". This very text is what binds them. It may be empty.
     std::string_view name;
     void (*run)(ViewerState&);
-    bool repeats = false;  ///< While the key is held.
+    std::string_view meaning;  ///< Where the name does not say it all.
+    bool repeats = false;      ///< While the key is held.
 };
 
 std::span<const Command> allCommands();

@@ -4,8 +4,7 @@
 #include <cmath>
 
 #include "settings/catalog.hpp"
-#include "settings/settings_file.hpp"
-#include "viewer/panels/widgets.hpp"
+#include "viewer/panels/command_button.hpp"
 #include "viewer/state/playback.hpp"
 
 namespace tamiss {
@@ -15,11 +14,6 @@ std::array<std::string_view, kMostPanes> techniqueTitles() {
     std::array<std::string_view, kMostPanes> titles;
     for (size_t i = 0; i < titles.size(); ++i) titles[i] = titleOf(static_cast<Technique>(i));
     return titles;
-}
-
-void offerFile(const CommandRunner& commands) {
-    ImGui::Separator();
-    if (plainSelectable(-1, "From a file…", false)) commands.run("Open a model or settings");
 }
 
 bool chooseTechnique(const char* label, Technique& technique) {
@@ -51,32 +45,58 @@ void chooseSeveral(Settings& settings, const Techniques& techniques) {
     ImGui::EndCombo();
 }
 
-}  // namespace
-
-void showModelChooser(const std::string& chosen, ModelState& model, const CommandRunner& commands) {
-    rowLabel("Model");
-    if (!beginCombo("##model", fileNameOf(chosen))) return tooltip(chosen, "Or drop a file on the window");
-    int id = 0;
-    for (const std::string_view name : builtInModels()) {
-        if (plainSelectable(id++, name, name == chosen)) model.open(std::string(name));
+void listOwnFiles(ViewerState& state) {
+    const std::optional<Document>& last = state.memory.lastSession();
+    // Opening one changes the list.
+    std::string chosen;
+    if (last || !state.memory.recentFiles().empty()) faintText("Recent");
+    if (last && plainSelectable(-1, Label{"Last session: ", fileNameOf(last->model)}, false))
+        CommandRunner(state).run("Restore the last session");
+    for (int id = -2; const std::string& file : state.memory.recentFiles()) {
+        if (plainSelectable(id--, fileNameOf(file), file == state.document.model)) chosen = file;
+        tooltip(file);
     }
-    offerFile(commands);
-    ImGui::EndCombo();
+    if (last || !state.memory.recentFiles().empty()) faintText("Built in");
+    if (!chosen.empty()) state.notices.attempt([&] { openFile(state, chosen); });
 }
 
-void showStyleChooser(Document& document, Notices& notices, const CommandRunner& commands) {
-    rowLabel("Style");
-    if (!beginCombo("##style", fileNameOf(document.style)))
-        return tooltip("Choosing a style resets the look, and keeps the view",
-                       findCommand("Next style").keys);
-    int id = 0;
-    for (const BuiltInStyle& style : builtInStyles()) {
-        if (plainSelectable(id++, style.name, style.name == document.style))
-            notices.attempt([&] { chooseStyle(document, style.name); });
-        tooltip(style.summary);
+/// Each with its line of explanation, and then the comparisons.
+void chooseAlone(const Settings& settings, const CommandRunner& commands) {
+    rowLabel("Technique");
+    ImGui::SetNextWindowSizeConstraints({0, 0}, ImGui::GetIO().DisplaySize);
+    if (beginCombo("##technique", titleOf(settings.technique))) {
+        for (int id = 0; const std::string_view title : techniqueTitles()) {
+            const float start = ImGui::GetCursorPosX();
+            if (plainSelectable(id++, title, title == titleOf(settings.technique))) commands.run(title);
+            ImGui::SameLine(start + em(5.5F));
+            ImGui::TextDisabled("%s", Label{findCommand(title).meaning}.terminated());
+        }
+        ImGui::Separator();
+        for (const char* name : {"Compare side by side", "Compare across a split"})
+            commandItem(commands, name, name);
+        ImGui::EndCombo();
     }
-    offerFile(commands);
-    ImGui::EndCombo();
+    faintText(findCommand(titleOf(settings.technique)).meaning);
+}
+
+}  // namespace
+
+void showModelChooser(ViewerState& state) {
+    const std::string& chosen = state.document.model;
+    const float buttonWidth = std::round(em(4));
+    rowLabel("Model", false, kShortLabelEms);
+    ImGui::SetNextItemWidth(-buttonWidth - ImGui::GetStyle().ItemSpacing.x);
+    if (beginCombo("##model", fileNameOf(chosen))) {
+        listOwnFiles(state);
+        for (int id = 0; const std::string_view name : builtInModels()) {
+            if (plainSelectable(id++, name, name == chosen)) state.model.open(std::string(name));
+        }
+        ImGui::EndCombo();
+    } else {
+        tooltip(chosen, "Or drop a file on the window");
+    }
+    ImGui::SameLine();
+    commandButton(CommandRunner(state), "Open…", "Open a file", buttonWidth);
 }
 
 void showTechniqueChooser(Settings& settings, const CommandRunner& commands) {
@@ -84,13 +104,13 @@ void showTechniqueChooser(Settings& settings, const CommandRunner& commands) {
     constexpr auto kModes = std::to_array<std::string_view>({"Off", "Side by side", "Split"});
     Techniques techniques = comparedTechniques(settings);
     const int mode = techniques.empty() ? Single : isSplit(settings) ? Split : SideBySide;
-    if (mode == Single) chooseTechnique("Technique", settings.technique);
+    if (mode != Split) settings.compareSplit.reset();
+    if (mode == Single) return chooseAlone(settings, commands);
     if (mode == SideBySide) chooseSeveral(settings, techniques);
     for (size_t side = 0; mode == Split && side < 2; ++side) {
         if (chooseTechnique(side == 0 ? "Left" : "Right", techniques[side]))
             setComparedTechniques(settings, techniques);
     }
-    if (mode != Split) settings.compareSplit.reset();
 
     int wanted = mode;
     if (!choiceRow("Compare", wanted, kModes)) return;

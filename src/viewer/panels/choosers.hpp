@@ -1,13 +1,12 @@
-// The top of the side panel: model, style, technique, comparison and clip.
+// The side panel's rows for the model, the technique or comparison, and the clip.
 #pragma once
 
 #include "viewer/input/commands.hpp"
-#include "viewer/state/model_state.hpp"
+#include "viewer/viewer_state.hpp"
 
 namespace tamiss {
 
-void showModelChooser(const std::string& chosen, ModelState& model, const CommandRunner& commands);
-void showStyleChooser(Document& document, Notices& notices, const CommandRunner& commands);
+void showModelChooser(ViewerState& state);
 void showTechniqueChooser(Settings& settings, const CommandRunner& commands);
 void showClipChooser(Settings& settings, const Stage& stage, const ModelState& model);
 

@@ -1,4 +1,4 @@
-// A button for one of the viewer's commands.
+// A button or a line of a list for one of the viewer's commands.
 #pragma once
 
 #include "viewer/input/commands.hpp"
@@ -7,12 +7,20 @@
 namespace tamiss {
 
 /// Runs the command of this name when it is pressed. Its tooltip gives the keys.
-inline void commandButton(const CommandRunner& commands, const char* label, std::string_view name,
+inline bool commandButton(const CommandRunner& commands, const char* label, std::string_view name,
                           float width, bool enabled = true) {
     ImGui::BeginDisabled(!enabled);
-    if (ImGui::Button(label, {width, 0})) commands.run(name);
+    const bool pressed = ImGui::Button(label, {width, 0});
+    if (pressed) commands.run(name);
     ImGui::EndDisabled();
-    tooltip(name, findCommand(name).keys);
+    const Command& command = findCommand(name);
+    tooltip(command.meaning.empty() ? name : command.meaning, command.keys);
+    return pressed;
+}
+
+inline void commandItem(const CommandRunner& commands, const char* label, std::string_view name) {
+    if (ImGui::Selectable(label)) commands.run(name);
+    tooltip(findCommand(name).meaning, findCommand(name).keys);
 }
 
 }  // namespace tamiss

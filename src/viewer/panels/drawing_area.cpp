@@ -7,13 +7,15 @@
 
 #include "settings/conditions.hpp"
 #include "viewer/input/navigation.hpp"
+#include "viewer/panels/fonts.hpp"
+#include "viewer/panels/light_guide.hpp"
+#include "viewer/panels/method_panel.hpp"
 #include "viewer/panels/section_handle.hpp"
 #include "viewer/panels/widgets.hpp"
+#include "viewer/state/failure.hpp"
 
 namespace tamiss {
 namespace {
-
-constexpr double kZoomPerNotch = 1.2;
 
 /// From the picture's pixels before scaling to the window's.
 struct Placement {
@@ -26,18 +28,6 @@ struct Placement {
     }
 };
 
-ImU32 toImColor(Color color) {
-    const glm::u8vec4 pixel = toPixel(color);
-    return IM_COL32(pixel.r, pixel.g, pixel.b, 255);
-}
-
-bool invisibleButton(const char* id, const Rect& rect) {
-    ImGui::SetCursorScreenPos(toIm(rect.corner));
-    return ImGui::InvisibleButton(id, toIm(glm::max(rect.size, 1)),
-                                  ImGuiButtonFlags_MouseButtonLeft | ImGuiButtonFlags_MouseButtonMiddle |
-                                      ImGuiButtonFlags_MouseButtonRight);
-}
-
 void dragSplit(Settings& settings, const Pane& right, const Placement& place) {
     const Rect side = place(right.shown);
     const int reach = static_cast<int>(em(0.7F));
@@ -48,11 +38,14 @@ void dragSplit(Settings& settings, const Pane& right, const Placement& place) {
             std::clamp(place.inPicture(ImGui::GetMousePos()).x / right.drawn.size.x, 0.0F, 1.0F);
 }
 
+bool dragsLight(const Input& input) {
+    return ImGui::GetIO().MouseDown[ImGuiMouseButton_Right] || (input.clickModifiers & GLFW_MOD_CONTROL) != 0;
+}
+
 void followDrag(Settings& settings, Viewport& viewport, const Input& input, glm::vec2 drag) {
     const ImGuiIO& io = ImGui::GetIO();
     const Navigator navigator = viewport.navigator(settings);
-    if (io.MouseDown[ImGuiMouseButton_Right] || (input.clickModifiers & GLFW_MOD_CONTROL) != 0)
-        return moveLight(settings, drag, viewport.paneCanvas(settings).size);
+    if (dragsLight(input)) return moveLight(settings, drag, viewport.paneCanvas(settings).size);
     if (io.MouseDown[ImGuiMouseButton_Middle]) return navigator.pan(drag);
     // In a walk, Shift hurries.
     if (viewport.walk.isOn()) return navigator.lookAround(drag);
@@ -75,24 +68,24 @@ void lookAtPixel(Settings& settings, Viewport& viewport, glm::ivec2 pixel) {
         viewport.navigator(settings).lookAt(*point);
 }
 
-void navigate(Settings& settings, Viewport& viewport, const Input& input, const Panes& panes,
-              const Placement& place) {
+std::optional<glm::ivec2> navigate(Settings& settings, Viewport& viewport, const Input& input,
+                                   const Panes& panes, const Placement& place) {
     const ImGuiIO& io = ImGui::GetIO();
     const glm::vec2 drag = fromIm(io.MouseDelta) / static_cast<float>(place.scale);
     const glm::vec2 pointer = place.inPicture(io.MousePos);
     const Pane& under = *std::ranges::min_element(
         panes, {}, [&](const Pane& pane) { return glm::distance(pane.drawn.centre(), pointer); });
-    try {
+    // Drawing the picture fails for the same reason, and says it.
+    failureOf([&] {
         if (ImGui::IsItemActive() && drag != glm::vec2(0)) followDrag(settings, viewport, input, drag);
         if (ImGui::IsItemActive() && input.doubleClicked && viewport.stage.hasSurface())
             lookAtPixel(settings, viewport, glm::ivec2(pointer) - under.drawn.corner);
         if (ImGui::IsWindowHovered(ImGuiHoveredFlags_AllowWhenBlockedByActiveItem) && io.MouseWheel != 0)
             followWheel(settings, viewport, pointer - under.drawn.centre());
-    } catch (const gl::ContextLost&) {
-        throw;
-    } catch (const std::exception&) {
-        // Drawing the picture fails for the same reason, and says it.
-    }
+    });
+    const bool clicked = ImGui::IsItemDeactivated() && ImGui::IsMouseReleased(ImGuiMouseButton_Left) &&
+                         io.MouseDragMaxDistanceSqr[ImGuiMouseButton_Left] < em(0.2F) * em(0.2F);
+    return clicked ? std::optional(glm::ivec2(pointer) - under.drawn.corner) : std::nullopt;
 }
 
 void paintPane(const Pane& pane, const gl::Texture& picture, const Placement& place, ImU32 ink) {
@@ -120,37 +113,51 @@ void paintSplit(const Pane& right, const Placement& place, ImU32 ink, ImU32 pape
     paintKnob(line.centre(), {1, 0}, ink, paper);
 }
 
+/// Ink pales, so that the stroke stands out.
+void paintFollowedStroke(Viewport& viewport, const Settings& settings, const Placement& place,
+                         const Rect& area) {
+    constexpr ImU32 kVeilAlpha = IM_COL32(255, 255, 255, 130);
+    const Settings& framed = viewport.panes.framing().shown(settings);
+    const StrokeTrace* trace = viewport.tour.traceIn(framed, viewport.canvas);
+    if (trace == nullptr) return;
+    if (viewport.tour.shown(settings).debugView == DebugView::None)
+        ImGui::GetWindowDrawList()->AddRectFilled(toIm(area.corner), toIm(area.corner + area.size),
+                                                  kVeilAlpha & toImColor(settings.paperColor));
+    paintTrace(*trace, place.origin, static_cast<float>(place.scale));
+}
+
 }  // namespace
 
-void showDrawing(Settings& settings, Viewport& viewport, const Input& input, const Rect& area) {
-    ImGui::SetNextWindowPos(toIm(area.corner));
-    ImGui::SetNextWindowSize(toIm(area.size));
-    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {0, 0});
-    ImGui::Begin("drawing", nullptr,
-                 ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoBackground |
-                     ImGuiWindowFlags_NoBringToFrontOnFocus | ImGuiWindowFlags_NoScrollWithMouse);
-    ImGui::PopStyleVar();
+std::optional<glm::ivec2> showDrawing(Settings& settings, Viewport& viewport, const Input& input,
+                                      const Rect& area) {
+    beginArea(area);
     const Placement place{area.corner, viewport.canvas.scale};
-    Panes panes = layOutPanes(settings, viewport.canvas.size);
-    if (isSplit(settings)) dragSplit(settings, panes[1], place);
+    Panes panes = layOutPanes(viewport.shown(settings), viewport.canvas.size);
+    if (isSplit(viewport.shown(settings))) dragSplit(settings, panes[1], place);
     std::optional<SectionHandle> handle = SectionHandle::find(settings, viewport, place(panes[0].drawn));
     if (handle) handle->drag(settings, viewport);
     invisibleButton("picture", area);
-    navigate(settings, viewport, input, panes, place);
+    const std::optional<glm::ivec2> clicked = navigate(settings, viewport, input, panes, place);
+    const bool movesLight = ImGui::IsItemActive() && dragsLight(input);
 
     if (viewport.stage.hasSurface()) {
-        viewport.panes.update(viewport.stage, settings, viewport.canvas, ImGui::IsAnyItemActive());
+        const Settings& shown = viewport.shown(settings);
+        viewport.panes.update(viewport.stage, shown, viewport.canvas, ImGui::IsAnyItemActive());
         // Blank paper would pass for a drawing of nothing.
         if (viewport.panes.lacksPicture())
             ImGui::GetWindowDrawList()->AddRectFilled(toIm(area.corner), toIm(area.corner + area.size),
                                                       ImGui::GetColorU32(ImGuiCol_FrameBg));
-        panes = layOutPanes(settings, viewport.canvas.size);
+        panes = layOutPanes(shown, viewport.canvas.size);
         const ImU32 ink = toImColor(settings.inkColor);
         for (size_t i = 0; i < panes.size(); ++i) paintPane(panes[i], viewport.panes.picture(i), place, ink);
-        if (isSplit(settings)) paintSplit(panes[1], place, ink, toImColor(settings.paperColor));
+        if (isSplit(shown)) paintSplit(panes[1], place, ink, toImColor(settings.paperColor));
         if (handle) handle->paint();
+        if (viewport.mode == ViewMode::Method) paintFollowedStroke(viewport, settings, place, area);
+        if (movesLight && viewport.panes.failure().empty())
+            paintLightGuide(settings, viewport.stage.space(), area);
     }
     ImGui::End();
+    return clicked;
 }
 
 }  // namespace tamiss

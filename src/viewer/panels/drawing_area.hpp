@@ -8,6 +8,8 @@
 
 namespace tamiss {
 
+constexpr float kZoomPerNotch = 1.2F;
+
 struct Gesture {
     std::string_view how;
     std::string_view what;
@@ -15,6 +17,7 @@ struct Gesture {
 
 constexpr auto kGestures = std::to_array<Gesture>({
     {"Drag", "Orbit, or look round in a walk"},
+    {"Click", "Choose a part, or a stroke"},
     {"Double-click", "Look at a point and orbit it"},
     {"Shift+drag, middle drag", "Pan"},
     {"Wheel", "Zoom; dolly a free camera"},
@@ -25,7 +28,8 @@ constexpr auto kGestures = std::to_array<Gesture>({
 });
 
 /// Acts on the pointer, brings the drawing up to date and shows it in `area`, which is in the window's
-/// pixels.
-void showDrawing(Settings& settings, Viewport& viewport, const Input& input, const Rect& area);
+/// pixels. Gives the pixel of a pane that has been clicked without a drag, if one has.
+std::optional<glm::ivec2> showDrawing(Settings& settings, Viewport& viewport, const Input& input,
+                                      const Rect& area);
 
 }  // namespace tamiss

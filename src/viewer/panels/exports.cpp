@@ -8,11 +8,11 @@ namespace {
 
 namespace fs = std::filesystem;
 
-void showDestination(ExportChoices& choices, FileBrowser& browser) {
+void showDestination(ExportChoices& choices, FileDialogs& dialogs) {
     rowLabel("Folder");
     if (beginCombo("##folder", fileNameOf(choices.folder))) {
         if (plainSelectable(0, "Choose a folder…", false)) {
-            browser.ask({.kind = FileQuestion::Kind::Folder,
+            dialogs.ask({.kind = FileQuestion::Kind::Folder,
                          .title = "Where screenshots, exports and recordings go",
                          .answer = [&choices](const fs::path& path) {
                              choices.folder = resolvedPath(path).string();
@@ -36,46 +36,35 @@ void sliderRow(const char* label, float& value, float low, float high, const cha
 
 }  // namespace
 
-void showExports(Exporter& exporter, const SettingRows& rows, FileBrowser& browser, Notices& notices,
+void showExports(Exporter& exporter, const SettingRows& rows, FileDialogs& dialogs,
                  const CommandRunner& commands) {
     const float half = shareOfLine(2);
-    commandButton(commands, "Save settings…", "Save the settings", half);
+    commandButton(commands, "Save scene…", "Save the scene", half);
     ImGui::SameLine();
-    commandButton(commands, "Load settings…", "Open a model or settings", half);
+    commandButton(commands, "Save style…", "Save the style", half);
     commandButton(commands, "Copy command", "Copy the command line", half);
     ImGui::SameLine();
     commandButton(commands, "Save comparison", "Save a comparison", half);
     ImGui::Spacing();
 
-    showDestination(exporter.choices, browser);
+    showDestination(exporter.choices, dialogs);
     rowLabel("Transparent");
     ImGui::Checkbox("##transparent", &exporter.choices.transparent);
-    rows.showGroup("image", true);
-    rows.showGroup("svg", true);
-    rows.showGroup("gcode", true);
-
-    const float third = shareOfLine(3);
-    const auto exportButton = [&](const char* label, std::string_view extension, bool possible) {
-        ImGui::BeginDisabled(!possible);
-        if (ImGui::Button(label, {third, 0})) notices.attempt([&] { exporter.exportAs(extension); });
-        ImGui::EndDisabled();
-        if (!possible) tooltip("Only TAMISS, shown alone, has strokes to export");
-    };
-    exportButton("Save PNG", ".png", true);
-    ImGui::SameLine();
-    exportButton("Save SVG", ".svg", exporter.hasStrokes());
-    ImGui::SameLine();
-    exportButton("Save JSON", ".json", exporter.hasStrokes());
-    exportButton("Save PDF", ".pdf", exporter.hasStrokes());
-    ImGui::SameLine();
-    exportButton("Save HPGL", ".hpgl", exporter.hasStrokes());
-    ImGui::SameLine();
-    exportButton("Save G-code", ".gcode", exporter.hasStrokes());
+    for (const std::string_view key :
+         {"image.dpi", "svg.mode", "svg.page", "svg.page_width", "svg.page_height"})
+        rows.showIfRelevant(findSetting(key));
+    const float quarter = shareOfLine(4);
+    commandButton(commands, "PNG", "Export PNG", quarter);
+    for (const char* format : {"SVG", "PDF", "JSON"}) {
+        ImGui::SameLine();
+        commandButton(commands, format, Label{"Export ", format}, quarter, exporter.hasStrokes());
+    }
+    if (!exporter.hasStrokes()) faintText("Only TAMISS, shown alone, has strokes to export.");
 }
 
-void showRecorder(ExportChoices& choices, Settings& settings, FileBrowser& browser,
+void showRecorder(ExportChoices& choices, Settings& settings, FileDialogs& dialogs,
                   const CommandRunner& commands) {
-    showDestination(choices, browser);
+    showDestination(choices, dialogs);
     choiceRow("Format", choices.format, kRecordingFormats);
     sliderRow("Frame rate", settings.animationFps, 1, 240, "%.0f", findSetting("animation.fps").help);
     if (flightSeconds(settings) > 0) {

@@ -7,9 +7,9 @@
 
 namespace tamiss {
 
-void showExports(Exporter& exporter, const SettingRows& rows, FileBrowser& browser, Notices& notices,
+void showExports(Exporter& exporter, const SettingRows& rows, FileDialogs& dialogs,
                  const CommandRunner& commands);
-void showRecorder(ExportChoices& choices, Settings& settings, FileBrowser& browser,
+void showRecorder(ExportChoices& choices, Settings& settings, FileDialogs& dialogs,
                   const CommandRunner& commands);
 
 }  // namespace tamiss

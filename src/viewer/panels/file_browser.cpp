@@ -4,11 +4,10 @@
 #include <imgui_stdlib.h>
 
 #include <algorithm>
-#include <cstdlib>
-#include <optional>
 
 #include "base/files.hpp"
 #include "base/text.hpp"
+#include "base/user_folders.hpp"
 #include "viewer/panels/widgets.hpp"
 
 namespace tamiss {
@@ -17,15 +16,6 @@ namespace {
 namespace fs = std::filesystem;
 using Kind = FileQuestion::Kind;
 
-constexpr const char* kPopup = "files";
-
-fs::path homeFolder() {
-    for (const char* variable : {"HOME", "USERPROFILE"}) {
-        if (const char* value = std::getenv(variable)) return value;
-    }
-    return ".";
-}
-
 bool isFolder(const fs::path& path) {
     std::error_code ignored;
     return fs::is_directory(path, ignored);
@@ -33,11 +23,16 @@ bool isFolder(const fs::path& path) {
 
 }  // namespace
 
-void FileBrowser::ask(FileQuestion question) {
-    question_ = std::move(question);
-    name_ = question_.suggestedName;
-    asking_ = true;
-    enter(folder_);
+fs::path withWantedExtension(fs::path path, const FileQuestion& question) {
+    if (question.kind == Kind::Save && !path.empty() && !isFolder(path) &&
+        std::ranges::count(question.extensions, lowerCaseExtension(path)) == 0)
+        path += question.extensions.front();
+    return path;
+}
+
+void FileBrowser::start(const FileQuestion& question) {
+    question_ = question;
+    enter(question_.folder);
 }
 
 void FileBrowser::enter(const fs::path& folder) {
@@ -55,19 +50,47 @@ void FileBrowser::enter(const fs::path& folder) {
     trouble_ = error ? error.message() : "";
     std::ranges::sort(entries_, {},
                       [](const Entry& entry) { return std::pair(!entry.isFolder, lowerCase(entry.name)); });
+    name_ = question_.suggestedName;
+    ++visit_;
     wantsFocus_ = true;
+    filter();
+}
+
+void FileBrowser::filter() {
+    const std::string sought = question_.kind == Kind::Save ? "" : lowerCase(name_);
+    listed_ = entries_;
+    std::erase_if(
+        listed_, [&](const Entry& entry) { return lowerCase(entry.name).find(sought) == std::string::npos; });
+    std::error_code ignored;
+    marked_ = !sought.empty() && !listed_.empty() && !fs::exists(typedPath(), ignored) ? 0 : -1;
+    wantsScroll_ = true;
+}
+
+fs::path FileBrowser::typedPath() const {
+    return name_.starts_with("~/") ? homeFolder() / name_.substr(2) : folder_ / name_;
 }
 
 fs::path FileBrowser::chosenPath() const {
-    fs::path path = name_.starts_with("~/") ? homeFolder() / name_.substr(2) : folder_ / name_;
-    if (question_.kind == Kind::Save &&
-        std::ranges::count(question_.extensions, lowerCaseExtension(path)) == 0 && !isFolder(path))
-        path += question_.extensions.front();
-    return path;
+    return withWantedExtension(marked_ >= 0 ? folder_ / listed_[marked_].name : typedPath(), question_);
+}
+
+void FileBrowser::followKeys() {
+    constexpr int kPage = 10;
+    // Not while it repeats, or clearing the text would climb to the root.
+    if (name_.empty() && keyPressed(ImGuiKey_Backspace, false)) return enter(folder_.parent_path());
+    for (const auto& [key, step] : {std::pair(ImGuiKey_UpArrow, -1),
+                                    {ImGuiKey_DownArrow, 1},
+                                    {ImGuiKey_PageUp, -kPage},
+                                    {ImGuiKey_PageDown, kPage}}) {
+        if (!keyPressed(key, true)) continue;
+        marked_ = std::clamp(marked_ + step, -1, static_cast<int>(listed_.size()) - 1);
+        wantsScroll_ = true;
+    }
 }
 
 void FileBrowser::showPlaces() {
     if (ImGui::Button("Up")) enter(folder_.parent_path());
+    tooltip("The folder above", "Backspace");
     ImGui::SameLine();
     if (ImGui::Button("Home")) enter(homeFolder());
     ImGui::SameLine();
@@ -76,76 +99,79 @@ void FileBrowser::showPlaces() {
     faintText(folder_.string());
 }
 
+/// True on a double click.
 bool FileBrowser::showEntries() {
-    std::optional<Entry> clicked;
+    bool clicked = false;
     ImGui::BeginChild("entries", {0, -ImGui::GetFrameHeightWithSpacing()}, true);
     if (!trouble_.empty()) wrappedText(trouble_, kAlarm);
-    if (trouble_.empty() && entries_.empty()) faintText("Nothing of this kind is here.");
+    if (trouble_.empty() && listed_.empty())
+        faintText(entries_.empty() ? "Nothing of this kind is here." : "No name here has that in it.");
+    if (std::exchange(wantsScroll_, false))
+        ImGui::SetScrollY(
+            std::max(marked_ * ImGui::GetTextLineHeightWithSpacing() - ImGui::GetWindowHeight() / 2, 0.0F));
     ImGuiListClipper visible;
-    visible.Begin(static_cast<int>(entries_.size()));
+    visible.Begin(static_cast<int>(listed_.size()));
     while (visible.Step()) {
         for (int i = visible.DisplayStart; i < visible.DisplayEnd; ++i) {
-            const Entry& entry = entries_[i];
-            if (plainSelectable(i, entry.name + (entry.isFolder ? "/" : ""), entry.name == name_,
-                                ImGuiSelectableFlags_AllowDoubleClick | ImGuiSelectableFlags_DontClosePopups))
-                clicked = entry;
+            if (!plainSelectable(
+                    i, Label{listed_[i].name, listed_[i].isFolder ? "/" : ""}, i == marked_,
+                    ImGuiSelectableFlags_AllowDoubleClick | ImGuiSelectableFlags_DontClosePopups))
+                continue;
+            marked_ = i;
+            clicked = wantsFocus_ = true;
         }
     }
     ImGui::EndChild();
-    if (!clicked) return false;
-    name_ = clicked->name;
-    return ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left) &&
-           (clicked->isFolder || question_.kind == Kind::Open);
+    return clicked && ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left);
 }
 
-/// True when the name is to be acted on.
-bool FileBrowser::showFooter() {
+/// True on Enter.
+bool FileBrowser::showName() {
+    if (wantsFocus_ && !ImGui::IsAnyMouseDown()) {
+        ImGui::SetKeyboardFocusHere();
+        wantsFocus_ = false;
+    }
+    const std::string before = name_;
+    ImGui::PushID(visit_);
+    const bool entered = textField(
+        "##name",
+        question_.kind == Kind::Save ? "A name, or a whole path" : "Type to filter, or give a whole path",
+        name_);
+    ImGui::PopID();
+    if (name_ != before) filter();
+    wantsFocus_ = wantsFocus_ || entered;
+    return entered;
+}
+
+std::optional<fs::path> FileBrowser::show() {
+    wrappedText(question_.title, kAccent);
+    followKeys();
+    showPlaces();
+    const bool doubleClicked = showEntries();
     const float buttonWidth = em(5);
-    if (std::exchange(wantsFocus_, false)) ImGui::SetKeyboardFocusHere();
     ImGui::SetNextItemWidth(-2 * (buttonWidth + ImGui::GetStyle().ItemSpacing.x));
-    const bool entered = ImGui::InputTextWithHint("##name", "A name, or a whole path", &name_,
-                                                  ImGuiInputTextFlags_EnterReturnsTrue);
+    const bool entered = showName();
+    ImGui::SameLine();
+    if (ImGui::Button("Cancel", {buttonWidth, 0})) return fs::path();
 
     // Only a click on a button that says so replaces a file.
+    const fs::path path = chosenPath();
     std::error_code ignored;
-    const bool replaces = question_.kind == Kind::Save && fs::is_regular_file(chosenPath(), ignored);
+    const bool replaces = question_.kind == Kind::Save && fs::is_regular_file(path, ignored);
     const char* verb = question_.kind == Kind::Open     ? "Open"
                        : question_.kind == Kind::Folder ? "Choose"
                                                         : "Save";
     ImGui::SameLine();
-    if (ImGui::Button("Cancel", {buttonWidth, 0})) dismiss();
-    ImGui::SameLine();
     ImGui::PushStyleColor(ImGuiCol_Text, replaces ? kAlarm : kAccent);
     const bool pressed = ImGui::Button(replaces ? "Replace" : verb, {buttonWidth, 0});
     ImGui::PopStyleColor();
-    wantsFocus_ = entered;
-    return pressed || (entered && !replaces);
-}
+    if (!pressed && (replaces || !(entered || doubleClicked))) return std::nullopt;
 
-void FileBrowser::show() {
-    if (asking_ && !ImGui::IsPopupOpen(kPopup)) ImGui::OpenPopup(kPopup);
-    const ImVec2 display = ImGui::GetIO().DisplaySize;
-    centreNextWindow();
-    ImGui::SetNextWindowSize({std::min(em(38), 0.95F * display.x), std::min(em(28), 0.95F * display.y)});
-    if (!ImGui::BeginPopupModal(kPopup, nullptr, ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove))
-        return;
-    wrappedText(question_.title, kAccent);
-    showPlaces();
-    const bool opened = showEntries();
-    const bool confirmed = showFooter();
-    const fs::path path = chosenPath();
-    bool answered = false;
-    if (opened || confirmed) {
-        answered = question_.kind == Kind::Folder ? confirmed && isFolder(path) : !isFolder(path);
-        if (!answered && isFolder(path)) {
-            name_ = question_.suggestedName;
-            enter(path);
-        }
-    }
-    if (answered) dismiss();
-    if (!asking_) ImGui::CloseCurrentPopup();
-    ImGui::EndPopup();
-    if (answered) question_.answer(path.lexically_normal());
+    const bool wantsFolder = question_.kind == Kind::Folder;
+    if (!isFolder(path)) return wantsFolder ? std::nullopt : std::optional(path);
+    if (wantsFolder && (pressed || (entered && marked_ < 0))) return path;
+    enter(path);
+    return std::nullopt;
 }
 
 }  // namespace tamiss

@@ -1,31 +1,21 @@
-// A dialog for choosing a file or a folder.
+// Our own dialog for choosing a file or a folder, for desktops that have none.
 #pragma once
 
-#include <filesystem>
-#include <functional>
-#include <string>
-#include <vector>
+#include <optional>
+
+#include "viewer/desktop/file_question.hpp"
 
 namespace tamiss {
 
-struct FileQuestion {
-    enum class Kind { Open, Save, Folder };
-
-    Kind kind = Kind::Open;
-    std::string title;
-    std::vector<std::string_view> extensions;  ///< In lower case. Saving adds the first if the name has none.
-    std::function<void(const std::filesystem::path&)> answer;
-    std::string suggestedName;
-};
+/// Adds one to a name to be saved that has none of the question's.
+std::filesystem::path withWantedExtension(std::filesystem::path path, const FileQuestion& question);
 
 class FileBrowser {
 public:
-    void ask(FileQuestion question);
-    void dismiss() { asking_ = false; }
-    bool asking() const { return asking_; }
+    void start(const FileQuestion& question);
 
-    /// Call once a frame. It may call the question's `answer`.
-    void show();
+    /// Fills the present window. Gives the answer once there is one, which is empty if the user cancels.
+    std::optional<std::filesystem::path> show();
 
 private:
     struct Entry {
@@ -34,19 +24,26 @@ private:
     };
 
     void enter(const std::filesystem::path& folder);
+    void filter();
+    void followKeys();
     void showPlaces();
     bool showEntries();
-    bool showFooter();
+    bool showName();
+    std::filesystem::path typedPath() const;
     std::filesystem::path chosenPath() const;
 
     FileQuestion question_;
-    bool asking_ = false;
     bool listsAll_ = false;
     bool wantsFocus_ = false;
-    std::filesystem::path folder_ = ".";
+    bool wantsScroll_ = false;
+    std::filesystem::path folder_;
     std::vector<Entry> entries_;
+    std::vector<Entry>
+        listed_;       ///< Those that have the typed text in their names, unless it names a new file.
+    int marked_ = -1;  ///< Of those, or -1 for the typed text itself.
     std::string trouble_;
     std::string name_;
+    int visit_ = 0;  ///< A text field that is in use ignores its string, so each folder gets a new field.
 };
 
 }  // namespace tamiss

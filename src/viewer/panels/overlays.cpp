@@ -4,7 +4,7 @@
 #include <numbers>
 
 #include "app/relevance.hpp"
-#include "viewer/input/commands.hpp"
+#include "viewer/panels/command_button.hpp"
 #include "viewer/panels/drawing_area.hpp"
 #include "viewer/panels/widgets.hpp"
 
@@ -15,7 +15,7 @@ constexpr ImGuiWindowFlags kFloating = ImGuiWindowFlags_NoTitleBar | ImGuiWindow
                                        ImGuiWindowFlags_AlwaysAutoResize |
                                        ImGuiWindowFlags_NoFocusOnAppearing;
 
-void showLoading(const ModelLoader& loader) {
+void showWork(std::string_view text) {
     const glm::vec2 centre = fromIm(ImGui::GetCursorScreenPos()) + em(0.5F);
     constexpr double kRadiansPerSecond = 5;
     constexpr float kArcRadians = 4.5F;
@@ -24,8 +24,7 @@ void showLoading(const ModelLoader& loader) {
     ImGui::GetWindowDrawList()->PathStroke(kAccent, 0, em(0.12F));
     ImGui::Dummy({em(1.2F), em(1)});
     ImGui::SameLine();
-    plainText(fmt::format("{}: {}…", std::filesystem::path(loader.order().model).filename().string(),
-                          loader.step()));
+    plainText(Label{text, "…"});
 }
 
 bool clickedOnWindow() {
@@ -51,9 +50,10 @@ void keyHeading(std::string_view group) {
 
 }  // namespace
 
-void showNotices(Notices& notices, const std::string& failure, const ModelLoader* loader, const Rect& area) {
+void showNotices(Notices& notices, const std::string& failure, const ModelLoader* loader, bool plotting,
+                 const Rect& area) {
     const std::vector<Notice>& current = notices.current();
-    if (current.empty() && failure.empty() && loader == nullptr) return;
+    if (current.empty() && failure.empty() && loader == nullptr && !plotting) return;
     // In a corner, where the model seldom is.
     ImGui::SetNextWindowPos({area.corner.x + em(0.7F), area.size.y - em(0.7F)}, ImGuiCond_Always, {0, 1});
     ImGui::Begin("notices", nullptr, kFloating | ImGuiWindowFlags_NoScrollbar);
@@ -70,7 +70,9 @@ void showNotices(Notices& notices, const std::string& failure, const ModelLoader
         plainText("Cannot draw: " + failure);
         ImGui::PopStyleColor();
     }
-    if (loader != nullptr && !loader->cancelled()) showLoading(*loader);
+    if (loader != nullptr && !loader->cancelled())
+        showWork(Label{fileNameOf(loader->order().model), ": ", loader->step()});
+    if (loader == nullptr && plotting) showWork("Laying out the lines of the plot");
     if (loader != nullptr && loader->cancelled()) ImGui::TextDisabled("Stopping the last load…");
     ImGui::PopTextWrapPos();
     if (ImGui::IsWindowHovered() && ImGui::IsMouseClicked(ImGuiMouseButton_Left)) notices.clear();
@@ -80,7 +82,7 @@ void showNotices(Notices& notices, const std::string& failure, const ModelLoader
 void showRecording(Exporter& exporter, const gl::Texture& frame) {
     const std::optional<Recording>& recording = exporter.recording();
     constexpr const char* kTitle = "recording";
-    if (recording && !ImGui::IsPopupOpen(kTitle)) ImGui::OpenPopup(kPopup);
+    if (recording && !ImGui::IsPopupOpen(kTitle)) ImGui::OpenPopup(kTitle);
     centreNextWindow();
     if (!ImGui::BeginPopupModal(kTitle, nullptr, kFloating)) return;
     if (recording) {
@@ -99,6 +101,20 @@ void showRecording(Exporter& exporter, const gl::Texture& frame) {
     ImGui::EndPopup();
 }
 
+bool showSessionOffer(std::string_view model, const CommandRunner& commands, const Rect& area) {
+    ImGui::SetNextWindowPos({area.corner.x + em(0.7F), em(0.7F)});
+    ImGui::Begin("last session", nullptr, kFloating);
+    ImGui::AlignTextToFramePadding();
+    plainText(Label{"Last time you worked on ", fileNameOf(model)});
+    ImGui::SameLine(0, em(0.8F));
+    const bool restored = commandButton(commands, "Restore", "Restore the last session", 0);
+    ImGui::SameLine();
+    const bool declined = ImGui::Button("×");
+    tooltip("The list of models keeps offering it");
+    ImGui::End();
+    return !restored && !declined;
+}
+
 bool showTamSheet(TamPreview& preview, const Settings& settings, const Rect& area) {
     if (!ImGui::IsAnyItemActive()) preview.update(settings);
     ImGui::SetNextWindowPos({area.centre().x, em(1)}, ImGuiCond_Always, {0.5F, 0});
@@ -110,7 +126,7 @@ bool showTamSheet(TamPreview& preview, const Settings& settings, const Rect& are
 }
 
 bool showKeys() {
-    constexpr int kLinesInColumn = 14;
+    constexpr int kLinesInColumn = 20;
     centreNextWindow();
     ImGui::SetNextWindowSizeConstraints({0, 0}, ImGui::GetIO().DisplaySize);
     ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {em(1.4F), em(1.1F)});
@@ -129,6 +145,7 @@ bool showKeys() {
     }
     std::string_view group;
     for (const Command& command : allCommands()) {
+        if (command.keys.empty()) continue;
         const bool startsGroup = std::exchange(group, command.group) != command.group;
         if (startsGroup && lines >= kLinesInColumn) {
             if (visible) ImGui::EndTable();

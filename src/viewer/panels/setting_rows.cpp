@@ -7,28 +7,13 @@
 
 #include "app/comparison.hpp"
 #include "app/relevance.hpp"
+#include "viewer/panels/fonts.hpp"
 #include "viewer/panels/widgets.hpp"
 
 namespace tamiss {
 namespace {
 
 constexpr float kResetEms = 1.1F;
-
-/// "wave_shape" gives "Wave shape", and "angle2" gives "Angle 2".
-Label labelOf(std::string_view name) {
-    if (name == "fov") return {"Field of view"};
-    if (name == "two_point") return {"Two-point"};
-    if (name == "gcode") return {"G-code"};
-    if (name == "dpi") return {"DPI"};
-    if (name == "svg") return {"SVG"};
-    if (name == "tam") return {"Tonal art map"};
-    Label label{std::string(1, static_cast<char>(std::toupper(name[0])))};
-    for (size_t i = 1; i < name.size(); ++i) {
-        if (std::isdigit(name[i]) != 0 && name[i - 1] >= 'a') label.append(" ");
-        label.append(name[i] == '_' ? " " : name.substr(i, 1));
-    }
-    return label;
-}
 
 float widthBeforeReset() {
     return -std::round(em(kResetEms) + ImGui::GetStyle().ItemSpacing.x);
@@ -104,6 +89,21 @@ bool resetButton() {
 
 }  // namespace
 
+Label labelOf(std::string_view name) {
+    if (name == "fov") return {"Field of view"};
+    if (name == "two_point") return {"Two-point"};
+    if (name == "gcode") return {"G-code"};
+    if (name == "dpi") return {"DPI"};
+    if (name == "svg") return {"SVG"};
+    if (name == "tam") return {"Tonal art map"};
+    Label label{std::string(1, static_cast<char>(std::toupper(name[0])))};
+    for (size_t i = 1; i < name.size(); ++i) {
+        if (std::isdigit(name[i]) != 0 && name[i - 1] >= 'a') label.append(" ");
+        label.append(name[i] == '_' ? " " : name.substr(i, 1));
+    }
+    return label;
+}
+
 void SettingRows::editFile(const std::string& path, const Setting& setting) const {
     if (!beginCombo("##value", path.empty() ? "none" : fileNameOf(path))) return;
     const auto choose = [&settings = document_.settings, &setting](const std::filesystem::path& file) {
@@ -111,15 +111,15 @@ void SettingRows::editFile(const std::string& path, const Setting& setting) cons
     };
     if (plainSelectable(0, "none", path.empty())) choose({});
     if (plainSelectable(1, "Choose an image…", false)) {
-        browser_.ask({.title = std::string(setting.help),
+        dialogs_.ask({.title = std::string(setting.help),
                       .extensions = {".png", ".jpg", ".jpeg", ".bmp", ".tga", ".gif"},
                       .answer = choose});
     }
     ImGui::EndCombo();
 }
 
-void SettingRows::edit(const Setting& setting) const {
-    const SettingValue before = setting.get(document_.settings);
+std::optional<SettingValue> SettingRows::edit(const Setting& setting, const Settings& shown) const {
+    const SettingValue before = setting.get(shown);
     SettingValue value = before;
     const Allowed& allowed = setting.allowed;
     ImGui::SetNextItemWidth(widthBeforeReset());
@@ -135,21 +135,19 @@ void SettingRows::edit(const Setting& setting) const {
         case SettingKind::File: editFile(std::get<std::string>(value), setting); break;
         case SettingKind::Text:
             // Half a name would only be refused.
+            wantGlyphsOf(std::get<std::string>(value));
             if (!ImGui::InputText("##value", &std::get<std::string>(value),
                                   ImGuiInputTextFlags_EnterReturnsTrue))
-                return;
+                return std::nullopt;
             break;
         case SettingKind::Point: editPoint(std::get<OptionalPoint>(value)); break;
         case SettingKind::OptionalRgb:
-            editOptionalColor(std::get<OptionalColor>(value), document_.settings.inkColor);
+            editOptionalColor(std::get<OptionalColor>(value), shown.inkColor);
             break;
         case SettingKind::Flight:
         case SettingKind::Rules: break;
     }
-    if (value == before) return;
-    if (setting.traits.invalidates == Invalidates::Frame) framing_.pin(document_.settings);
-    // Switching off the automatic zoom has just given it the right number.
-    if (setting.get(document_.settings) == before) setting.set(document_.settings, value);
+    return value == before ? std::nullopt : std::optional(std::move(value));
 }
 
 bool SettingRows::isShownIn(std::string_view group, const Setting& setting) const {
@@ -157,27 +155,47 @@ bool SettingRows::isShownIn(std::string_view group, const Setting& setting) cons
            relevanceOf(setting, document_.settings, document_.model) != Relevance::None;
 }
 
-void SettingRows::show(const Setting& setting, std::string_view label) const {
-    const Settings& styled = document_.styled;
-    const bool changed = !setting.same(document_.settings, styled);
+SettingRows::Outcome SettingRows::showRow(const Row& row) const {
+    const Setting& setting = row.setting;
     ImGui::PushID(&setting);
-    ImGui::BeginDisabled(relevanceOf(setting, document_.settings, document_.model) != Relevance::Active);
+    ImGui::BeginDisabled(!row.isActive);
     ImGui::BeginGroup();
-    rowLabel(label, changed);
-    edit(setting);
+    rowLabel(row.label, row.resetTo != nullptr);
+    Outcome outcome{edit(setting, row.shown)};
     ImGui::EndGroup();
     if (tooltipIsDue()) tooltip(setting.help, fmt::format("{}: {}", setting.key, allowedText(setting)));
-    if (changed) {
-        if (resetButton()) setting.copy(document_.settings, styled);
-        const std::string value = tooltipIsDue() ? valueText(setting, styled) : "";
+    if (row.resetTo != nullptr) {
+        outcome.isReset = resetButton();
+        const std::string value = tooltipIsDue() ? valueText(setting, *row.resetTo) : "";
         tooltip(Label{"Reset to ", value.empty() ? "none" : value});
     }
     ImGui::EndDisabled();
     ImGui::PopID();
+    return outcome;
+}
+
+void SettingRows::show(const Setting& setting, std::string_view label) const {
+    Settings& settings = document_.settings;
+    const Outcome outcome = showRow({setting, label, settings,
+                                     setting.same(settings, document_.styled) ? nullptr : &document_.styled,
+                                     relevanceOf(setting, settings, document_.model) == Relevance::Active});
+    if (outcome.isReset) setting.copy(settings, document_.styled);
+    if (!outcome.edited) return;
+    const SettingValue before = setting.get(settings);
+    if (setting.traits.invalidates == Invalidates::Frame) framing_.pin(settings);
+    // Switching off the automatic zoom has just given it the right number.
+    if (setting.get(settings) == before) setting.set(settings, *outcome.edited);
 }
 
 void SettingRows::showIfRelevant(const Setting& setting) const {
     if (isShownIn(setting.group(), setting)) show(setting, labelOf(setting.name()));
+}
+
+void SettingRows::showExplained(const Setting& setting) const {
+    show(setting, labelOf(setting.name()));
+    const bool isActive = relevanceOf(setting, document_.settings, document_.model) == Relevance::Active;
+    faintText(Label{setting.key, ": ", setting.help,
+                    isActive ? "" : ". It has no effect with the present settings."});
 }
 
 bool SettingRows::isRelevant(std::string_view group) const {

@@ -3,11 +3,16 @@
 #include <algorithm>
 
 #include "app/relevance.hpp"
+#include "app/tam_sheet.hpp"
 #include "viewer/panels/camera_controls.hpp"
 #include "viewer/panels/choosers.hpp"
 #include "viewer/panels/command_button.hpp"
 #include "viewer/panels/exports.hpp"
+#include "viewer/panels/method_panel.hpp"
+#include "viewer/panels/part_panel.hpp"
+#include "viewer/panels/plot_panel.hpp"
 #include "viewer/panels/setting_rows.hpp"
+#include "viewer/panels/style_chooser.hpp"
 #include "viewer/panels/timings.hpp"
 
 namespace tamiss {
@@ -17,11 +22,10 @@ struct Fold {
     const char* title;
     std::vector<std::string_view> groups;
     void (*showMore)(ViewerState&) = nullptr;
-    bool startsOpen = false;
 };
 
 SettingRows rowsOf(ViewerState& state) {
-    return {state.document, state.viewport.panes.framing(), state.ui.browser};
+    return {state.document, state.viewport.panes.framing(), state.ui.dialogs};
 }
 
 void showEssentials(ViewerState& state) {
@@ -43,7 +47,8 @@ void showTamPreview(ViewerState& state) {
         state.ui.showsTamSheet = !state.ui.showsTamSheet;
     ImGui::SameLine();
     if (ImGui::Button("Save the sheet", {half, 0}))
-        state.notices.attempt([&] { state.exporter.saveTamSheet(); });
+        state.notices.attempt(
+            [&] { state.exporter.saveImage(labelledTamSheet(state.document.settings), "tam-sheet"); });
 }
 
 void showCameraFold(ViewerState& state) {
@@ -60,16 +65,19 @@ void showFlightFold(ViewerState& state) {
 }
 
 void showExportFold(ViewerState& state) {
-    showExports(state.exporter, rowsOf(state), state.ui.browser, state.notices, CommandRunner(state));
+    showExports(state.exporter, rowsOf(state), state.ui.dialogs, CommandRunner(state));
+}
+
+void showPartsFold(ViewerState& state) {
+    showPartRules(state.ui.part, state.document.settings.partRules);
 }
 
 void showRecordFold(ViewerState& state) {
-    showRecorder(state.exporter.choices, state.document.settings, state.ui.browser, CommandRunner(state));
+    showRecorder(state.exporter.choices, state.document.settings, state.ui.dialogs, CommandRunner(state));
 }
 
 std::vector<Fold> makeFolds() {
     std::vector<Fold> folds{
-        {"Essentials", {}, showEssentials, true},
         {"Strokes", {"hatch", "stroke"}},
         {"Outlines", {"outline"}},
         {"Light and tone", {"light", "tone"}},
@@ -79,7 +87,6 @@ std::vector<Fold> makeFolds() {
         {"Section", {"section"}},
         {"Surface", {"surface", "knot"}},
         {"Technique", {}, showTamPreview},
-        {"Save and export", {}, showExportFold},
         {"Record", {}, showRecordFold},
         {"Debug views", {"debug"}},
         {"Timings", {}, [](ViewerState& state) { showTimings(state.viewport); }},
@@ -102,7 +109,7 @@ void showFold(ViewerState& state, const Fold& fold) {
         std::ranges::count_if(fold.groups, [&](std::string_view group) { return rows.isRelevant(group); });
     if (!fold.groups.empty() && shown == 0) return;
     if (state.ui.unfolding) ImGui::SetNextItemOpen(*state.ui.unfolding);
-    if (!ImGui::CollapsingHeader(fold.title, fold.startsOpen ? ImGuiTreeNodeFlags_DefaultOpen : 0)) return;
+    if (!ImGui::CollapsingHeader(fold.title)) return;
     ImGui::PushID(fold.title);
     for (const std::string_view group : fold.groups) rows.showGroup(group, shown > 1);
     if (fold.showMore != nullptr) fold.showMore(state);
@@ -110,17 +117,10 @@ void showFold(ViewerState& state, const Fold& fold) {
     ImGui::Spacing();
 }
 
-void showChoosers(ViewerState& state) {
-    const CommandRunner commands(state);
-    showModelChooser(state.document.model, state.model, commands);
-    showStyleChooser(state.document, state.notices, commands);
-    showTechniqueChooser(state.document.settings, commands);
-    showClipChooser(state.document.settings, state.viewport.stage, state.model);
-}
-
 void showToolbar(ViewerState& state) {
     const CommandRunner commands(state);
-    const float width = shareOfLine(5);
+    // The screenshot takes what the shorter words leave.
+    const float width = std::floor(0.85F * shareOfLine(5));
     const bool hasClip = !state.viewport.stage.clips().empty() || flightSeconds(state.document.settings) > 0;
     commandButton(commands, "Undo", "Undo", width, state.history.canUndo(state.document));
     ImGui::SameLine();
@@ -132,15 +132,66 @@ void showToolbar(ViewerState& state) {
                                    : "Turn###play",
                   "Turn, play or fly", width);
     ImGui::SameLine();
-    commandButton(commands, "Snap", "Save a screenshot", width);
+    commandButton(commands, "Screenshot", "Save a screenshot",
+                  shareOfLine(1) - width - ImGui::GetStyle().ItemSpacing.x);
     ImGui::SameLine();
     commandButton(commands, "Keys", "List the keys", width);
+}
+
+void showTabs(ViewerState& state) {
+    const float width = shareOfLine(3);
+    ImGui::PushStyleColor(ImGuiCol_Button, 0U);
+    for (const auto& [mode, label, name] : {std::tuple(ViewMode::Draw, "Draw", "Show the drawing"),
+                                            {ViewMode::Plot, "Plot", "Preview the plot"},
+                                            {ViewMode::Method, "Method", "Step through the method"}}) {
+        const bool isShown = mode == state.viewport.mode && !state.ui.search.hasQuery();
+        if (mode != ViewMode::Draw) ImGui::SameLine();
+        ImGui::PushStyleColor(ImGuiCol_Text, isShown ? kAccent : ImGui::GetColorU32(ImGuiCol_Text));
+        if (ImGui::Button(label, {width, 0})) showTab(state, mode);
+        ImGui::PopStyleColor();
+        tooltip(findCommand(name).meaning, findCommand(name).keys);
+        const ImVec2 end = ImGui::GetItemRectMax();
+        ImGui::GetWindowDrawList()->AddRectFilled({end.x - width, end.y - em(0.1F)}, end,
+                                                  isShown ? kAccent : ImGui::GetColorU32(ImGuiCol_Border));
+    }
+    ImGui::PopStyleColor();
+}
+
+/// A newcomer sees the essentials, and the rest when they ask for it.
+void showDrawTab(ViewerState& state) {
+    static const std::vector<Fold> folds = makeFolds();
+    UiState& ui = state.ui;
+    if (ui.part.isChosen()) return showPart(ui.part, state.document, rowsOf(state));
+    showTechniqueChooser(state.document.settings, CommandRunner(state));
+    showClipChooser(state.document.settings, state.viewport.stage, state.model);
+    showEssentials(state);
+    ImGui::Spacing();
+    if (!state.document.settings.partRules.empty()) showFold(state, {"Parts", {}, showPartsFold});
+    showFold(state, {"Save and export", {}, showExportFold});
+    ui.showsAllSettings = ui.showsAllSettings || ui.unfolding == true;
+    if (ui.showsAllSettings) {
+        for (const Fold& fold : folds) showFold(state, fold);
+    }
+    if (ImGui::Button(ui.showsAllSettings ? "Fewer settings###more" : "More settings###more",
+                      {shareOfLine(1), 0}))
+        ui.showsAllSettings = !ui.showsAllSettings;
+    ui.unfolding.reset();
+}
+
+void showBody(ViewerState& state) {
+    const CommandRunner commands(state);
+    if (state.ui.search.hasQuery()) return state.ui.search.showResults(rowsOf(state), commands);
+    switch (state.viewport.mode) {
+        case ViewMode::Draw: return showDrawTab(state);
+        case ViewMode::Plot:
+            return showPlotControls(state.plot, state.document.settings, rowsOf(state), commands);
+        case ViewMode::Method: return showMethod(state.viewport.tour, commands);
+    }
 }
 
 }  // namespace
 
 void showPanel(ViewerState& state, glm::ivec2 size) {
-    static const std::vector<Fold> folds = makeFolds();
     ImGui::SetNextWindowPos({0, 0});
     ImGui::SetNextWindowSize(toIm(size));
     ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, 0);
@@ -148,14 +199,18 @@ void showPanel(ViewerState& state, glm::ivec2 size) {
         "panel", nullptr,
         ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoBringToFrontOnFocus);
     ImGui::PopStyleVar();
-    showChoosers(state);
-    ImGui::Spacing();
+    showModelChooser(state);
+    state.ui.showsThumbnails = showStyleChooser(state);
     showToolbar(state);
+    state.ui.search.showField(CommandRunner(state));
+    showTabs(state);
     ImGui::Spacing();
 
-    ImGui::BeginChild("folds", {0, -ImGui::GetTextLineHeightWithSpacing()});
-    for (const Fold& fold : folds) showFold(state, fold);
-    state.ui.unfolding.reset();
+    // Each has a scroll position of its own.
+    const ImGuiID body =
+        state.ui.search.hasQuery() ? ImGui::GetID("found") : 1 + static_cast<ImGuiID>(state.viewport.mode);
+    ImGui::BeginChild(body, {0, -ImGui::GetTextLineHeightWithSpacing()});
+    showBody(state);
     ImGui::EndChild();
     showRenderer(state.viewport.stage.driver());
     ImGui::End();

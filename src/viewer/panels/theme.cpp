@@ -1,30 +1,9 @@
 #include "viewer/panels/theme.hpp"
 
-#include <array>
-#include <cmath>
-
-#include "base/embedded.hpp"
+#include <initializer_list>
 
 namespace tamiss {
 namespace {
-
-constexpr float kTextPixels = 18;
-constexpr float kLargeTextPixels = 28;
-
-// Latin, Greek and Cyrillic for the names of files, then punctuation.
-constexpr std::array<ImWchar, 11> kGlyphs{0x20,   0x17F,  0x370,  0x4FF,  0x1EA0, 0x1EF9,
-                                          0x2013, 0x203A, 0xFFFD, 0xFFFD, 0};
-constexpr std::array<ImWchar, 3> kAscii{0x20, 0x7E, 0};
-
-void addFont(float pixels, const ImWchar* glyphs) {
-    const std::string_view file = findEmbedded("fonts/sans.ttf").value();
-    ImFontConfig config;
-    config.FontDataOwnedByAtlas = false;
-    config.OversampleH = 2;
-    config.RasterizerMultiply = 1.25F;
-    ImGui::GetIO().Fonts->AddFontFromMemoryTTF(const_cast<char*>(file.data()), static_cast<int>(file.size()),
-                                               std::round(pixels), &config, glyphs);
-}
 
 void setColors(ImGuiStyle& style) {
     ImGui::StyleColorsDark(&style);
@@ -66,14 +45,6 @@ void applyTheme(float scale) {
     style.ScaleAllSizes(scale);
     setColors(style);
     ImGui::GetStyle() = style;
-
-    ImGui::GetIO().Fonts->Clear();
-    addFont(kTextPixels * scale, kGlyphs.data());
-    addFont(kLargeTextPixels * scale, kAscii.data());
-}
-
-ImFont* largeFont() {
-    return ImGui::GetIO().Fonts->Fonts[1];
 }
 
 }  // namespace tamiss

@@ -1,4 +1,4 @@
-// The viewer's colours, fonts and spacing.
+// The viewer's colours and spacing.
 #pragma once
 
 #include <imgui.h>
@@ -9,10 +9,7 @@ namespace tamiss {
 constexpr ImU32 kAccent = IM_COL32(236, 176, 88, 255);
 constexpr ImU32 kAlarm = IM_COL32(255, 138, 120, 255);
 
-/// Rebuilds the fonts, whose texture must then be uploaded again.
 void applyTheme(float scale);
-
-ImFont* largeFont();
 
 /// A length in lines of text, which follows the scale.
 inline float em(float count) {

@@ -7,12 +7,6 @@
 namespace tamiss {
 namespace {
 
-/// "27,000"
-std::string grouped(size_t number) {
-    return number < 1000 ? std::to_string(number)
-                         : fmt::format("{},{:03}", grouped(number / 1000), number % 1000);
-}
-
 void showCount(std::string_view label, size_t count) {
     if (count == 0) return;
     rowLabel(label);

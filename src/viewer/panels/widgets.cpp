@@ -1,18 +1,27 @@
 #include "viewer/panels/widgets.hpp"
 
+#include <imgui_stdlib.h>
+#include <glm/common.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <filesystem>
 
+#include "app/comparison.hpp"
 #include "base/utf8.hpp"
+#include "viewer/panels/fonts.hpp"
 
 namespace tamiss {
 namespace {
 
-constexpr float kLabelEms = 7.2F;
-
 /// Just under 20, so that rounding does not leave out a range such as 0.05 to 1.
 constexpr int kLogarithmicRatio = 19;
+
+#if IMGUI_VERSION_NUM < 18700
+constexpr ImGuiKey kKeypadEnter = ImGuiKey_KeyPadEnter;
+#else
+constexpr ImGuiKey kKeypadEnter = ImGuiKey_KeypadEnter;
+#endif
 
 // Like the rest of ImGui's state, this belongs to the one frame that is being built.
 bool tooltipsAllowed = false;
@@ -52,13 +61,23 @@ bool barSlider(ImGuiDataType type, Number& value, Number low, Number high, const
 
 }  // namespace
 
+Label grouped(size_t number) {
+    return number < 1000 ? formatted("{}", number)
+                         : formatted("{},{:03}", std::string_view(grouped(number / 1000)), number % 1000);
+}
+
+Label shownText(std::string_view bytes) {
+    wantGlyphsOf(bytes);
+    return printableUtf8<Label>(bytes);
+}
+
 void plainText(std::string_view text) {
-    ImGui::TextUnformatted(printableUtf8<Label>(text).terminated());
+    ImGui::TextUnformatted(shownText(text).terminated());
 }
 
 void wrappedText(std::string_view text, ImU32 color) {
     ImGui::PushStyleColor(ImGuiCol_Text, color);
-    ImGui::TextWrapped("%s", printableUtf8<Label>(text).terminated());
+    ImGui::TextWrapped("%s", shownText(text).terminated());
     ImGui::PopStyleColor();
 }
 
@@ -67,7 +86,7 @@ void faintText(std::string_view text) {
 }
 
 bool plainSelectable(int id, std::string_view text, bool selected, ImGuiSelectableFlags flags) {
-    auto printable = printableUtf8<Label>(text);
+    auto printable = shownText(text);
     const ImVec2 corner = ImGui::GetCursorScreenPos();
     const float width = ImGui::CalcTextSize(printable.terminated()).x;
     ImGui::PushID(id);
@@ -100,15 +119,30 @@ void tooltip(std::string_view text, std::string_view footnote) {
     ImGui::PopStyleVar();
 }
 
-void rowLabel(std::string_view label, bool highlighted) {
+void rowLabel(std::string_view label, bool highlighted, float ems) {
     const float start = ImGui::GetCursorPosX();
     ImGui::AlignTextToFramePadding();
     if (highlighted) ImGui::PushStyleColor(ImGuiCol_Text, kAccent);
     plainText(label);
     if (highlighted) ImGui::PopStyleColor();
     ImGui::SameLine();
-    ImGui::SetCursorPosX(std::max(ImGui::GetCursorPosX(), std::round(start + em(kLabelEms))));
+    ImGui::SetCursorPosX(std::max(ImGui::GetCursorPosX(), std::round(start + em(ems))));
     ImGui::SetNextItemWidth(-FLT_MIN);
+}
+
+bool textField(const char* id, const char* hint, std::string& text) {
+    // Asked to report Enter itself, ImGui would keep the text back until then.
+    ImGui::InputTextWithHint(id, hint, &text, ImGuiInputTextFlags_AutoSelectAll);
+    wantGlyphsOf(text);
+    return ImGui::IsItemDeactivated() &&
+           (keyPressed(ImGuiKey_Enter, false) || keyPressed(kKeypadEnter, false));
+}
+
+bool keyPressed(ImGuiKey key, bool repeats) {
+#if IMGUI_VERSION_NUM < 18700
+    key = ImGui::GetKeyIndex(key);
+#endif
+    return ImGui::IsKeyPressed(key, repeats);
 }
 
 bool beginCombo(const char* id, std::string_view shown) {
@@ -116,7 +150,7 @@ bool beginCombo(const char* id, std::string_view shown) {
     Label spaced;
     for (size_t i = 0; i < shown.size(); ++i)
         spaced.append(shown.substr(i, 2) == "##" ? "# " : shown.substr(i, 1));
-    return ImGui::BeginCombo(id, printableUtf8<Label>(spaced).terminated(), ImGuiComboFlags_HeightLarge);
+    return ImGui::BeginCombo(id, shownText(spaced).terminated(), ImGuiComboFlags_HeightLarge);
 }
 
 bool choice(int& index, std::span<const std::string_view> names) {
@@ -174,6 +208,28 @@ void paintKnob(glm::vec2 centre, glm::vec2 along, ImU32 disc, ImU32 arrows) {
         };
         list.AddTriangleFilled(at(0.15F, -0.28F), at(0.55F, 0), at(0.15F, 0.28F), arrows);
     }
+}
+
+ImU32 toImColor(Color color) {
+    const glm::u8vec4 pixel = toPixel(color);
+    return IM_COL32(pixel.r, pixel.g, pixel.b, 255);
+}
+
+bool invisibleButton(const char* id, const Rect& rect) {
+    ImGui::SetCursorScreenPos(toIm(rect.corner));
+    return ImGui::InvisibleButton(id, toIm(glm::max(rect.size, 1)),
+                                  ImGuiButtonFlags_MouseButtonLeft | ImGuiButtonFlags_MouseButtonMiddle |
+                                      ImGuiButtonFlags_MouseButtonRight);
+}
+
+void beginArea(const Rect& area) {
+    ImGui::SetNextWindowPos(toIm(area.corner));
+    ImGui::SetNextWindowSize(toIm(area.size));
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {0, 0});
+    ImGui::Begin("drawing", nullptr,
+                 ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoBackground |
+                     ImGuiWindowFlags_NoBringToFrontOnFocus | ImGuiWindowFlags_NoScrollWithMouse);
+    ImGui::PopStyleVar();
 }
 
 void centreNextWindow() {

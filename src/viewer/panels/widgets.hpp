@@ -8,6 +8,8 @@
 #include <string_view>
 
 #include "gl/objects.hpp"
+#include "output/label.hpp"
+#include "settings/settings.hpp"
 #include "viewer/panels/theme.hpp"
 
 namespace tamiss {
@@ -33,6 +35,19 @@ private:
     fmt::memory_buffer bytes_;
 };
 
+template <typename... Values>
+Label formatted(fmt::format_string<Values...> format, Values&&... values) {
+    fmt::memory_buffer bytes;
+    fmt::format_to(std::back_inserter(bytes), format, std::forward<Values>(values)...);
+    return {{bytes.data(), bytes.size()}};
+}
+
+/// "27,000"
+Label grouped(size_t number);
+
+/// Any bytes as text that can be drawn. All text from outside goes through here, so that it gets its glyphs.
+Label shownText(std::string_view bytes);
+
 /// Shows any bytes as they are: neither % nor ## means anything.
 void plainText(std::string_view text);
 void wrappedText(std::string_view text, ImU32 color);
@@ -49,7 +64,14 @@ bool tooltipIsDue();
 void tooltip(std::string_view text, std::string_view footnote = {});
 
 /// Starts a row with its label, and gives the next item the width that is left.
-void rowLabel(std::string_view label, bool highlighted = false);
+constexpr float kLabelEms = 7.2F;
+constexpr float kShortLabelEms = 3;
+void rowLabel(std::string_view label, bool highlighted = false, float ems = kLabelEms);
+
+/// True on Enter.
+bool textField(const char* id, const char* hint, std::string& text);
+
+bool keyPressed(ImGuiKey key, bool repeats);
 
 /// For a row's control. End it with ImGui::EndCombo.
 bool beginCombo(const char* id, std::string_view shown);
@@ -82,6 +104,14 @@ void fittedImage(const gl::Texture& texture, glm::vec2 room, bool bottomRowFirst
 /// A disc with two arrows, for something that is dragged along the unit vector `along`.
 constexpr float kKnobEms = 0.8F;
 void paintKnob(glm::vec2 centre, glm::vec2 along, ImU32 disc, ImU32 arrows);
+
+ImU32 toImColor(Color color);
+
+/// Starts the bare window beside the panel. End it with ImGui::End.
+void beginArea(const Rect& area);
+
+/// For all three of the pointer's buttons.
+bool invisibleButton(const char* id, const Rect& rect);
 
 /// Centres the next window in the main one.
 void centreNextWindow();

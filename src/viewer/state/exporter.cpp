@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "app/export.hpp"
+#include "app/scene_file.hpp"
 #include "app/sheet.hpp"
-#include "app/tam_sheet.hpp"
 #include "base/files.hpp"
 #include "output/image_file.hpp"
 #include "settings/catalog.hpp"
@@ -41,7 +41,7 @@ fs::path Exporter::unusedPathFor(const Settings& settings, std::string_view exte
     return unusedPath(choices.folder, fmt::format("{}-{}", model, look), extension);
 }
 
-Canvas Exporter::exportCanvas() const {
+Canvas Exporter::chosenCanvas() const {
     const auto& [size, scale, transparent] = viewport_.canvas;
     const std::array<Canvas, kExportSizes.size()> sizes{{{size, scale},
                                                          {size, 2 * scale},
@@ -51,18 +51,38 @@ Canvas Exporter::exportCanvas() const {
                                                          {{1080, 1080}}}};
     Canvas canvas = sizes[choices.size];
     canvas.transparent = choices.transparent;
+    return canvas;
+}
+
+Canvas Exporter::exportCanvas() const {
+    const Canvas canvas = chosenCanvas();
     const glm::ivec2 pixels = canvas.pixels();
     if (std::max(pixels.x, pixels.y) > kLongestSide)
         throw Error("the picture would be {}x{}; the limit is {} a side", pixels.x, pixels.y, kLongestSide);
     return canvas;
 }
 
+Request Exporter::framedFor(const fs::path& path, const Settings& settings, const Canvas& canvas) const {
+    Request request{.model = shownModel(), .settings = settings, .canvas = canvas};
+    if (wantsSheetFraming(path, settings)) {
+        // The page turns to suit the model, and not the window.
+        request.canvas.size = glm::ivec2(std::min(canvas.size.x, canvas.size.y));
+        frameForSheet(request, viewport_.stage);
+    }
+    resolveAutoZoom(request, viewport_.stage);
+    return request;
+}
+
+Request Exporter::plotRequest() const {
+    if (!hasStrokes()) throw Error("only TAMISS, shown alone, has strokes to plot; 1 chooses it");
+    checkSheet(document_.settings);
+    return framedFor("plot.hpgl", document_.settings, exportCanvas());
+}
+
 void Exporter::save(const Settings& settings, const Canvas& canvas, std::string_view extension) {
     const fs::path path = unusedPathFor(settings, extension);
     checkExportable(path, settings, canvas);
-    Request request{.model = shownModel(), .settings = settings, .canvas = canvas};
-    if (wantsSheetFraming(path, settings)) frameForSheet(request, viewport_.stage);
-    resolveAutoZoom(request, viewport_.stage);
+    const Request request = framedFor(path, settings, canvas);
     const std::string remark =
         exportFrame(viewport_.stage, request.model, request.settings, request.canvas, path);
     notices_.inform(fmt::format("saved {}{}{}", path.string(), remark.empty() ? "" : ": ", remark));
@@ -77,7 +97,7 @@ fs::path unusedPath(const fs::path& folder, std::string_view stem, std::string_v
 }
 
 void Exporter::saveScreenshot() {
-    save(document_.settings, viewport_.canvas, ".png");
+    save(viewport_.shown(document_.settings), viewport_.canvas, ".png");
 }
 
 void Exporter::saveComparison() {
@@ -88,23 +108,31 @@ void Exporter::saveComparison() {
 }
 
 void Exporter::exportAs(std::string_view extension) {
-    save(document_.settings, exportCanvas(), extension);
+    Settings settings = document_.settings;
+    if (viewport_.mode == ViewMode::Plot) settings.svgMode = SvgMode::Plotter;
+    save(settings, exportCanvas(), extension);
 }
 
 bool Exporter::hasStrokes() const {
     return hasStrokesToExport(document_.settings);
 }
 
-void Exporter::saveSettings(const fs::path& path) {
-    const Canvas& canvas = viewport_.canvas;
-    writeFile(path, fmt::format("# Saved from a view of --resolution {}x{} --scale {}\n{}", canvas.size.x,
-                                canvas.size.y, canvas.scale, settingsToToml(document_.settings)));
+void Exporter::saveScene(const fs::path& path) {
+    tamiss::saveScene(requestOf(document_, viewport_.canvas), path);
     notices_.inform(fmt::format("saved {}", path.string()));
 }
 
-void Exporter::saveTamSheet() {
-    const fs::path path = unusedPath(choices.folder, "tam-sheet", ".png");
-    writeFile(path, encodePng(labelledTamSheet(document_.settings)));
+void Exporter::saveStyle(const fs::path& path) {
+    const NamedStyle before = findStyle(document_.style);
+    const bool isSameFile = before.source == path.string();
+    writeFile(path, styleToToml(isSameFile ? before.summary : "Based on " + before.name, document_.settings));
+    adoptStyle(document_, path.string());
+    notices_.inform(fmt::format("saved {}", path.string()));
+}
+
+void Exporter::saveImage(const Image& image, std::string_view stem) {
+    const fs::path path = unusedPath(choices.folder, stem, ".png");
+    writeFile(path, encodePng(image));
     notices_.inform(fmt::format("saved {}", path.string()));
 }
 

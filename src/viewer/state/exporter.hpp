@@ -1,4 +1,4 @@
-// The files that the viewer writes. All but saved settings get a name that is not yet in use.
+// The files that the viewer writes. All but scenes and styles get a name that is not yet in use.
 #pragma once
 
 #include <array>
@@ -40,7 +40,7 @@ struct ExportChoices {
 
 class Exporter {
 public:
-    Exporter(const Document& document, const ModelState& model, Viewport& viewport, Notices& notices)
+    Exporter(Document& document, const ModelState& model, Viewport& viewport, Notices& notices)
         : document_(document), model_(model), viewport_(viewport), notices_(notices) {}
 
     /// The drawing exactly as the window shows it.
@@ -49,12 +49,18 @@ public:
     /// The comparison that is shown, or else one of TAM, RPTAM and TAMISS.
     void saveComparison();
 
-    /// At the size chosen in the panel.
+    /// At the size chosen in the panel. While the plot is shown, SVG and PDF hold that.
     void exportAs(std::string_view extension);
     bool hasStrokes() const;
+    Canvas chosenCanvas() const;
 
-    void saveTamSheet();
-    void saveSettings(const std::filesystem::path& path);
+    /// What the formats of a plotter would draw. Throws if they could not.
+    Request plotRequest() const;
+
+    void saveImage(const Image& image, std::string_view stem);
+    void saveScene(const std::filesystem::path& path);
+    /// The look alone. That file is then the document's style.
+    void saveStyle(const std::filesystem::path& path);
 
     void startRecording();
     /// Writes one frame, if a recording is under way.
@@ -69,9 +75,11 @@ private:
     const std::string& shownModel() const;
     std::filesystem::path unusedPathFor(const Settings& settings, std::string_view extension) const;
     Canvas exportCanvas() const;
+    Request framedFor(const std::filesystem::path& path, const Settings& settings,
+                      const Canvas& canvas) const;
     void save(const Settings& settings, const Canvas& canvas, std::string_view extension);
 
-    const Document& document_;
+    Document& document_;
     const ModelState& model_;
     Viewport& viewport_;
     Notices& notices_;

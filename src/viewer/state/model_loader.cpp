@@ -1,5 +1,7 @@
 #include "viewer/state/model_loader.hpp"
 
+#include <algorithm>
+
 namespace tamiss {
 
 ModelLoader::ModelLoader(LoadOrder order)
@@ -18,7 +20,16 @@ LoadedModel ModelLoader::load() {
         const std::scoped_lock lock(stepGuard_);
         step_ = step;
     };
-    loaded.surface = loadSurface(order_.model, order_.settings, {warn, progress});
+    progress("reading the model");
+    Scene scene = readScene(order_.model, order_.settings, warn, [&](std::string_view file) {
+        if (std::ranges::count(loaded.files, file, &FileStamp::path) == 0) loaded.files.emplace_back(file);
+    });
+    loaded.isWhole = std::ranges::all_of(loaded.files, &FileStamp::isCurrent);
+    Settings settings = order_.settings;
+    if (order_.clipIsOptional)
+        dropAbsentClip(settings, scene, order_.model,
+                       [&](std::string_view text) { loaded.droppedClip = text; });
+    loaded.surface = surfaceOf(std::move(scene), order_.model, settings, {warn, progress});
     return loaded;
 }
 

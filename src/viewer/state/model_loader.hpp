@@ -8,12 +8,14 @@
 
 #include "app/models.hpp"
 #include "settings/changes.hpp"
+#include "viewer/desktop/file_watcher.hpp"
 
 namespace tamiss {
 
 struct LoadOrder {
     std::string model;
     Settings settings;
+    bool clipIsOptional = false;
 
     bool givesSameSurface(const std::string& otherModel, const Settings& otherSettings) const {
         return model == otherModel && sameSurface(settings, otherSettings);
@@ -23,6 +25,9 @@ struct LoadOrder {
 struct LoadedModel {
     Surface surface;
     std::vector<std::string> warnings;
+    std::string droppedClip;       ///< The warning, if an optional clip is not there.
+    std::vector<FileStamp> files;  ///< As they were when the reading began.
+    bool isWhole = true;           ///< None of them was written meanwhile.
 };
 
 /// One load. Its end waits for the thread, which gives up at its next step.

@@ -2,6 +2,7 @@
 
 #include "settings/catalog.hpp"
 #include "viewer/input/navigation.hpp"
+#include "viewer/window.hpp"
 
 namespace tamiss {
 namespace {
@@ -18,16 +19,54 @@ void forgetModel(Settings& settings) {
 
 }  // namespace
 
+ModelState::ModelState(Document& document, Viewport& viewport, Notices& notices)
+    : document_(document), viewport_(viewport), notices_(notices), first_(document), watcher_(wakeWindow) {}
+
 void ModelState::open(const std::string& model) {
-    mustRead_ = true;
     mustReframe_ = !shown_ || shown_->model != model;
+    if (document_.model != model) document_.settings.partRules = document_.styled.partRules;
     document_.model = model;
     forgetModel(document_.settings);
-    if (loader_) return loader_->cancel();
-    loader_.emplace(LoadOrder{model, document_.settings});
+    read(Reading::Opened);
+}
+
+void ModelState::open(const Document& scene) {
+    if (!beforeScene_) beforeScene_ = document_;
+    mustReframe_ = false;
+    document_ = scene;
+    read(Reading::Opened);
+}
+
+void ModelState::read(Reading reason) {
+    reading_ = reason;
+    loader_ ? loader_->cancel() : startLoad();
+}
+
+void ModelState::startLoad() {
+    // A style's clip was meant for another model, and a model that is being worked on may lose its own.
+    const bool clipIsOptional =
+        reading_ == Reading::Changed || document_.settings.animationClip == document_.styled.animationClip;
+    loader_.emplace(LoadOrder{document_.model, document_.settings, clipIsOptional});
+}
+
+void ModelState::warn(std::string_view text) {
+    if (std::ranges::count(warnings_, text) > 0) return;
+    warnings_.emplace_back(text);
+    notices_.inform(fmt::format("warning: {}", text));
+}
+
+/// For changes that need no load. They are then what a failed one goes back to.
+void ModelState::followSettings() {
+    Settings& shown = shown_.value().settings;
+    if (shown.partRules != document_.settings.partRules)
+        reportUnmatchedRules(viewport_.stage.roster(), document_.settings.partRules,
+                             [&](std::string_view text) { warn(text); });
+    shown = document_.settings;
 }
 
 void ModelState::keepCurrent() {
+    if (showsDocument()) followSettings();
+    if (!loader_ && showsDocument() && watcher_.takeChange()) reading_ = Reading::Changed;
     if (loader_) {
         ModelLoader& loader = *loader_;
         if (!loader.order().givesSameSurface(document_.model, document_.settings)) loader.cancel();
@@ -35,14 +74,16 @@ void ModelState::keepCurrent() {
         finishLoad(loader);
         loader_.reset();
     }
-    if (mustRead_ || !showsDocument()) loader_.emplace(LoadOrder{document_.model, document_.settings});
+    if (reading_ != Reading::Needless || !showsDocument()) startLoad();
 }
 
 void ModelState::abandonLoad() {
-    mustRead_ = false;
+    reading_ = Reading::Needless;
     mustReframe_ = false;
     if (!shown_) return;
     if (loader_) loader_->cancel();
+    if (beforeScene_) document_ = *beforeScene_;
+    beforeScene_.reset();
     if (showsDocument()) return;
     const Settings& shown = shown_->settings;
     document_.model = shown_->model;
@@ -55,11 +96,21 @@ void ModelState::abandonLoad() {
 
 void ModelState::showLoaded(ModelLoader& loader) {
     LoadedModel loaded = loader.take();
+    LoadOrder order = loader.order();
+    // The watcher tells when the writer has finished.
+    if (reading_ == Reading::Changed && !loaded.isWhole) return;
     // A camera from the command line is refused as it is when files are written.
     if (!shown_ && !mustReframe_) cameraOf(document_.settings, loaded.surface.space, {1, 1});
     viewport_.setSurface(std::move(loaded.surface));
-    if (!shown_ || shown_->model != loader.order().model) {
-        for (const std::string& warning : loaded.warnings) notices_.inform("warning: " + warning);
+    watcher_.watch(std::move(loaded.files));
+    notices_.withdraw(order.model);
+    if (reading_ == Reading::Changed) notices_.inform("reloaded " + order.model);
+    if (!shown_ || shown_->model != order.model) warnings_.clear();
+    for (const std::string& warning : loaded.warnings) warn(warning);
+    if (!loaded.droppedClip.empty()) {
+        notices_.inform("warning: " + loaded.droppedClip);
+        for (Settings* settings : {&order.settings, &document_.settings, &document_.styled})
+            settings->animationClip.clear();
     }
     if (std::exchange(mustReframe_, false)) {
         reframe(document_.settings);
@@ -67,16 +118,19 @@ void ModelState::showLoaded(ModelLoader& loader) {
         document_.settings.sectionAxis = SectionAxis::Off;
         document_.settings.animationTime = 0;
     }
-    shown_ = loader.order();
+    shown_ = std::move(order);
+    beforeScene_.reset();
 }
 
 void ModelState::finishLoad(ModelLoader& loader) {
     if (loader.cancelled()) return;
-    mustRead_ = false;
-    if (!shown_ && loader.order().model == first_.model) return showLoaded(loader);
-    if (notices_.attempt([&] { showLoaded(loader); })) return;
-    if (!shown_) document_ = first_;
-    abandonLoad();
+    if (!shown_ && loader.order().model == first_.model) {
+        showLoaded(loader);
+    } else if (!notices_.attempt([&] { showLoaded(loader); })) {
+        if (!shown_) document_ = first_;
+        abandonLoad();
+    }
+    reading_ = Reading::Needless;
 }
 
 }  // namespace tamiss

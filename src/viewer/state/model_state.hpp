@@ -1,4 +1,5 @@
-// Which model is shown and which is on its way. It keeps the viewport's surface as the document asks.
+// Which model is shown and which is on its way. It keeps the viewport's surface as the document asks, and as
+// the model's files say.
 #pragma once
 
 #include "viewer/state/document.hpp"
@@ -10,11 +11,13 @@ namespace tamiss {
 
 class ModelState {
 public:
-    ModelState(Document& document, Viewport& viewport, Notices& notices)
-        : document_(document), viewport_(viewport), notices_(notices), first_(document) {}
+    ModelState(Document& document, Viewport& viewport, Notices& notices);
 
-    /// A built-in name or a path. It loads in the background.
+    /// A built-in name or a whole path. It loads in the background.
     void open(const std::string& model);
+
+    /// Replaces the document by a scene, whose view stays. If its model fails, the document comes back.
+    void open(const Document& scene);
 
     /// Starts, replaces and finishes loads until the viewport holds what the document asks for. A failure
     /// becomes a notice and turns the document back to what is shown; that of the first model is thrown.
@@ -37,6 +40,13 @@ public:
     bool loading() const { return loader_.has_value(); }
 
 private:
+    /// Why a model is to be read even if it is the one that is shown.
+    enum class Reading { Needless, Opened, Changed };
+
+    void read(Reading reason);
+    void startLoad();
+    void warn(std::string_view text);
+    void followSettings();
     void showLoaded(ModelLoader& loader);
     void finishLoad(ModelLoader& loader);
 
@@ -44,9 +54,12 @@ private:
     Viewport& viewport_;
     Notices& notices_;
     Document first_;  ///< To go back to if a file that interrupts the first load fails.
+    std::optional<Document> beforeScene_;
     std::optional<LoadOrder> shown_;
     std::optional<ModelLoader> loader_;
-    bool mustRead_ = false;     ///< The file was opened, and may have changed since it was last read.
+    std::vector<std::string> warnings_;  ///< Those already given about the model that is shown.
+    FileWatcher watcher_;
+    Reading reading_ = Reading::Needless;
     bool mustReframe_ = false;  ///< The view is still that of the model before.
 };
 

@@ -9,8 +9,7 @@
 namespace tamiss {
 namespace {
 
-constexpr double kSecondsShown = 5;
-constexpr size_t kMostShown = 4;
+constexpr size_t kMostShown = 6;
 
 }  // namespace
 
@@ -20,8 +19,8 @@ void Notices::add(Notice notice) {
     notices_.push_back(std::move(notice));
 }
 
-void Notices::hint(const std::string& text) {
-    add({text, false, now() + kSecondsShown});
+void Notices::hint(const std::string& text, double seconds) {
+    add({text, false, now() + seconds});
 }
 
 void Notices::inform(const std::string& text) {
@@ -34,6 +33,11 @@ void Notices::complain(const std::string& text) {
     if (std::ranges::count(notices_, text, &Notice::text) > 0) return;
     tell(text);
     add({text, true, INFINITY});
+}
+
+void Notices::withdraw(std::string_view file) {
+    std::erase_if(notices_,
+                  [&](const Notice& notice) { return notice.isError && notice.text.starts_with(file); });
 }
 
 const std::vector<Notice>& Notices::current() {

@@ -4,9 +4,11 @@
 #include <string>
 #include <vector>
 
-#include "gl/errors.hpp"
+#include "viewer/state/failure.hpp"
 
 namespace tamiss {
+
+constexpr double kNoticeSeconds = 5;
 
 struct Notice {
     std::string text;
@@ -20,29 +22,22 @@ public:
     void complain(const std::string& text);
 
     /// Without the console.
-    void hint(const std::string& text);
+    void hint(const std::string& text, double seconds = kNoticeSeconds);
 
     void clear() { notices_.clear(); }
+    /// Clears the complaints that name this file.
+    void withdraw(std::string_view file);
 
     /// Those that have not expired, oldest first.
     const std::vector<Notice>& current();
     double nextExpiry() const;
 
-    /// Turns what `work` throws into a complaint, and returns false if it threw. A lost context goes on
-    /// up, since nothing more can be shown in it.
+    /// Turns what `work` throws into a complaint, and returns false if it threw.
     template <typename Work>
     bool attempt(const Work& work) {
-        try {
-            work();
-            return true;
-        } catch (const gl::ContextLost&) {
-            throw;
-        } catch (const std::bad_alloc&) {
-            complain("out of memory");
-        } catch (const std::exception& error) {
-            complain(error.what());
-        }
-        return false;
+        const std::string failure = failureOf(work);
+        if (!failure.empty()) complain(failure);
+        return failure.empty();
     }
 
 private:

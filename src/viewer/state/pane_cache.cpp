@@ -6,15 +6,12 @@
 #include "settings/changes.hpp"
 
 namespace tamiss {
-namespace {
 
-void copy(const gl::Texture& from, gl::Texture& to) {
+void copyPicture(const gl::Texture& from, gl::Texture& to) {
     if (to.size() != from.size()) to = gl::Texture("pane", GL_RGBA8, from.size());
     glCopyImageSubData(from.id(), GL_TEXTURE_2D, 0, 0, 0, 0, to.id(), GL_TEXTURE_2D, 0, 0, 0, 0,
                        from.size().x, from.size().y, 1);
 }
-
-}  // namespace
 
 void PaneCache::invalidate() {
     framing_.invalidate();
@@ -66,7 +63,7 @@ void PaneCache::drawPanes(Stage& stage, const Panes& panes, const Settings& sett
         const FrameCounts counts =
             steady ? stage.drawWithoutWaiting(wanted_, size, time) : stage.draw(wanted_, size, time);
         if (wanted_.technique == Technique::Tamiss) counts_ = counts;
-        copy(stage.texture(), cached.texture);
+        copyPicture(stage.texture(), cached.texture);
         stage.driver().check();
         cached.settings = wanted_;
         cached.canvas = size;

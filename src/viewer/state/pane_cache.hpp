@@ -7,6 +7,9 @@
 
 namespace tamiss {
 
+/// Makes `to` anew if its size differs.
+void copyPicture(const gl::Texture& from, gl::Texture& to);
+
 class PaneCache {
 public:
     /// No error but a lost context escapes: the picture stays as it was, and `failure` says why.
