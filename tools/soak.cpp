@@ -47,7 +47,10 @@ size_t drag(tamiss::Viewer& viewer, int frames) {
         viewer.window().events.push_back(event);
         viewer.step();
     };
-    const glm::vec2 start(500, 100);
+    // Two presses in one place would be a double click.
+    static bool fromAbove = false;
+    fromAbove = !fromAbove;
+    const glm::vec2 start(500, fromAbove ? 80 : 120);
     const bool turns = viewer.state().viewport.mode != tamiss::ViewMode::Plot;
     if (turns) viewer.state().document.settings.cameraAzimuth = 0;
     send({.kind = Kind::Move, .value = start});
@@ -74,7 +77,7 @@ void soakOtherTabs(tamiss::Viewer& viewer) {
         if (const size_t count = drag(viewer, kFrames); count > 0)
             throw Error("{} allocations in steady frames with {}", count, what);
     };
-    state.ui.part.choose("a name too long to lie within its string*");
+    state.ui.part.choose(std::string(40, '*'));  // too long to lie within its string
     state.ui.part.set(settings.partRules, findSetting("hatch.angle"), 30.0F);
     check("a part chosen");
     state.ui.part.drop();

@@ -36,7 +36,8 @@ inline bool inksSurfaceColors(const Settings& settings) {
 }
 
 inline bool hasHeightening(const Settings& settings) {
-    return settings.gatherSource == GatherSource::Rptam && isUsed<&Settings::inkHeightening>(settings);
+    return settings.technique == Technique::Tamiss && settings.gatherSource == GatherSource::Rptam &&
+           isUsed<&Settings::inkHeightening>(settings);
 }
 
 inline bool hasWash(const Settings& settings) {
@@ -45,8 +46,10 @@ inline bool hasWash(const Settings& settings) {
 
 /// Anything is drawn in another colour than ink.color.
 inline bool hasSeveralInks(const Settings& settings) {
-    const auto hasOwnInk = [](const Settings& s) {
-        return s.inkColor2 || s.inkColor3 || s.inkColor4 || s.outlineColor;
+    const auto hasOwnInk = [&](const Settings& s) {
+        const bool inLayers = (s.inkColor2 && s.hatchLayers >= 2) || (s.inkColor3 && s.hatchLayers >= 3) ||
+                              (s.inkColor4 && s.hatchLayers >= 4);
+        return (inLayers && settings.technique == Technique::Tamiss) || (s.outlineColor && s.outlineEnabled);
     };
     const auto setsInk = [](const PartRule& rule) { return std::ranges::count(rule.keys, "ink.color") > 0; };
     return inksSurfaceColors(settings) || hasHeightening(settings) || holdsAnywhere(settings, hasOwnInk) ||

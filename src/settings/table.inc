@@ -35,7 +35,7 @@ SETTING(std::string, cameraName, "camera.name", std::string(), Any(), "One of th
         Scope::View, Invalidates::Frame)
 SETTING(OptionalPoint, cameraPosition, "camera.position", std::nullopt, Any(), "Where a free camera stands, in the file's own axes and unit",
         Scope::View, Invalidates::Frame, SHOWN_IF(s.cameraName.empty()))
-SETTING(OptionalPoint, cameraTarget, "camera.target", std::nullopt, Any(), "What the camera looks at, in the same terms; off for the model's middle",
+SETTING(OptionalPoint, cameraTarget, "camera.target", std::nullopt, Any(), "What the camera looks at, in the file's own axes and units; off for the model's middle",
         Scope::View, Invalidates::Frame, SHOWN_IF(s.cameraName.empty()))
 SETTING(float, cameraViewAngle, "camera.view_angle", 50, Range(0.1, 170), "Degrees that a free camera sees from bottom to top",
         Scope::View, Invalidates::Frame, SHOWN_IF(hasFreeCamera(s)))
@@ -174,13 +174,13 @@ SETTING(float, outlineWidth, "outline.width", 2.4, Range(0.3, 20), "Width of a s
         ByPart(), UsedIf(hatches), ACTIVE_IF(hasOutlines(s)))
 SETTING(OptionalColor, outlineColor, "outline.color", std::nullopt, ColorOrAuto(), "Colour of the outlines; auto is ink.color",
         ByPart(), UsedIf(hatches), ACTIVE_IF(hasOutlines(s)))
-SETTING(float, outlineCreaseWidth, "outline.crease_width", 0.6, Range(0, 1), "Width of creases and inner lines as a share of that",
+SETTING(float, outlineCreaseWidth, "outline.crease_width", 0.6, Range(0, 1), "Width of creases and inner lines, as a share of outline.width",
         ByPart(), UsedIf(hatches), ACTIVE_IF(hasOutlines(s)))
-SETTING(float, outlineFoldWidth, "outline.fold_width", 0, Range(0, 1), "The same for grooves and rounded edges of smooth surfaces",
+SETTING(float, outlineFoldWidth, "outline.fold_width", 0, Range(0, 1), "Width of grooves and rounded edges of smooth surfaces, as a share of outline.width",
         ByPart(), UsedIf(hatches), ACTIVE_IF(hasOutlines(s)))
-SETTING(float, outlineSuggestiveWidth, "outline.suggestive_width", 0, Range(0, 1), "The same for suggestive contours, which carry contours on and hint at those of nearby views",
+SETTING(float, outlineSuggestiveWidth, "outline.suggestive_width", 0, Range(0, 1), "Width of suggestive contours, which carry contours on and hint at those of nearby views, as a share of outline.width",
         ByPart(), UsedIf(hatches), ACTIVE_IF(hasOutlines(s)))
-SETTING(float, outlineMaterialWidth, "outline.material_width", 0, Range(0, 1), "The same for borders between materials, edges in textures and normal maps, and glints on glass",
+SETTING(float, outlineMaterialWidth, "outline.material_width", 0, Range(0, 1), "Width of borders between materials, edges in textures and normal maps, and glints on glass, as a share of outline.width",
         ByPart(), InvalidatesSurfaceWith(needsMaterials), UsedIf(hatches), ACTIVE_IF(hasOutlines(s)))
 SETTING(HiddenLines, outlineHidden, "outline.hidden", HiddenLines::Off, Choices("off dashed faint"), "How lines behind surfaces are drawn",
         ByPart(), Scope::Preference, UsedIf(hatches), ACTIVE_IF(hasOutlines(s)))
@@ -193,35 +193,35 @@ SETTING(float, outlineWobble, "outline.wobble", 0, Range(0, 10), "The most pixel
 
 SETTING(Color, inkColor, "ink.color", Color(0x000000), Any(), "Colour of the ink",
         ByPart())
-SETTING(OptionalColor, inkColor2, "ink.color2", std::nullopt, ColorOrAuto(), "That of the second layer of hatching; auto is ink.color",
+SETTING(OptionalColor, inkColor2, "ink.color2", std::nullopt, ColorOrAuto(), "Colour of the second layer of hatching; auto is ink.color",
         ByPart(), UsedIf(showsTamiss), ACTIVE_IF(s.hatchLayers >= 2))
-SETTING(OptionalColor, inkColor3, "ink.color3", std::nullopt, ColorOrAuto(), "That of the third",
+SETTING(OptionalColor, inkColor3, "ink.color3", std::nullopt, ColorOrAuto(), "Colour of the third layer",
         ByPart(), UsedIf(showsTamiss), ACTIVE_IF(s.hatchLayers >= 3))
-SETTING(OptionalColor, inkColor4, "ink.color4", std::nullopt, ColorOrAuto(), "That of the fourth",
+SETTING(OptionalColor, inkColor4, "ink.color4", std::nullopt, ColorOrAuto(), "Colour of the fourth layer",
         ByPart(), UsedIf(showsTamiss), ACTIVE_IF(s.hatchLayers >= 4))
 SETTING(float, inkFromMaterial, "ink.from_material", 0, Range(0, 1), "How far a stroke of hatching takes its surface's colour",
         ByPart(), InvalidatesSurfaceWith(needsMaterials), UsedIf(hatches))
 SETTING(float, inkHeightening, "ink.heightening", 0, Range(0, 1), "Share of paper under a light ink where the light is fullest; it takes the fourth layer, and covers tone.highlight",
         ByPart(), UsedIf(showsTamiss), ACTIVE_IF(!s.toneConstant && s.gatherSource == GatherSource::Rptam))
-SETTING(Color, inkHeighteningColor, "ink.heightening_color", Color(0xffffff), Any(), "Colour of that ink",
+SETTING(Color, inkHeighteningColor, "ink.heightening_color", Color(0xffffff), Any(), "Colour of the ink that heightens the lights",
         ByPart(), UsedIf(showsTamiss), ACTIVE_IF(s.inkHeightening > 0))
 
 SETTING(float, washAmount, "wash.amount", 0, Range(0, 1), "Strength of a watercolour wash under the lines",
         ByPart(), InvalidatesSurfaceWith(needsMaterials), UsedIf(hatches))
 SETTING(Color, washColor, "wash.color", Color(0xc9a574), Any(), "Colour of the wash, on a model that has none of its own",
         ByPart(), UsedIf(hatches), ACTIVE_IF(hasWash(s)))
-SETTING(float, washFromMaterial, "wash.from_material", 1, Range(0, 1), "How far the wash takes the surface's colour instead",
+SETTING(float, washFromMaterial, "wash.from_material", 1, Range(0, 1), "How far the wash takes the surface's colour",
         ByPart(), UsedIf(hatches), ACTIVE_IF(hasWash(s)))
 SETTING(float, washShading, "wash.shading", 0.5, Range(0, 1), "How much the wash thins in the light, and is glazed over in the shade",
         ByPart(), UsedIf(hatches), ACTIVE_IF(hasWash(s)))
-SETTING(Color, washShadeColor, "wash.shade_color", Color(0x667099), Any(), "Colour of that glaze, and of the shadow on the ground",
+SETTING(Color, washShadeColor, "wash.shade_color", Color(0x667099), Any(), "Colour of the glaze over the shade, and of the shadow on the ground",
         ByPart(), UsedIf(hatches), ACTIVE_IF(hasWash(s)))
-SETTING(float, washBleed, "wash.bleed", 2, Range(0, 12), "The most pixels that its edges stray from the shapes",
+SETTING(float, washBleed, "wash.bleed", 2, Range(0, 12), "The most pixels that the wash's edges stray from the shapes",
         UsedIf(hatches), ACTIVE_IF(hasWash(s)))
 
 SETTING(Color, paperColor, "paper.color", Color(0xffffff), Any(), "Colour of the paper")
 SETTING(float, paperGrain, "paper.grain", 0, Range(0, 1), "How much the paper's tooth shows and breaks up the ink")
-SETTING(float, paperGrainSize, "paper.grain_size", 2, Range(0.5, 12), "Size of that tooth in pixels",
+SETTING(float, paperGrainSize, "paper.grain_size", 2, Range(0.5, 12), "Size of the paper's tooth in pixels",
         ACTIVE_IF(s.paperGrain > 0))
 
 SETTING(PartRules, partRules, "part", PartRules(), Any(), "Rules that give parts and materials a look of their own",
@@ -270,7 +270,7 @@ SETTING(FilePath, halftonePattern, "halftone.pattern", FilePath(), Any(), "A til
         UsedIf(is<Technique::LineWidth>))
 SETTING(FilePath, halftoneStrokeMap, "halftone.stroke_map", FilePath(), Any(), "A tiling image for stroke-map: layers of strokes in black, dark grey and light grey on white",
         UsedIf(is<Technique::StrokeMap>))
-SETTING(float, halftoneImageScale, "halftone.image_scale", 1, Range(0.02, 50), "Pixels that one pixel of those images takes at zoom 1",
+SETTING(float, halftoneImageScale, "halftone.image_scale", 1, Range(0.02, 50), "Pixels that one pixel of a halftone image takes at zoom 1",
         UsedIf(isHalftone), ACTIVE_IF(!s.halftonePattern.empty() || !s.halftoneStrokeMap.empty()))
 
 SETTING(std::string, compareTechniques, "compare.techniques", std::string(), Choices("tamiss rptam tam stroke-map line-width shaded"), "Techniques to show next to each other, in place of render.technique",
@@ -300,7 +300,7 @@ SETTING(ModelUnit, svgModelUnit, "svg.model_unit", ModelUnit::Auto, Choices("aut
 
 SETTING(std::string, gcodePenUp, "gcode.pen_up", std::string("G0 Z5"), Any(), "The G-code that lifts the pen; | parts several commands",
         Scope::Preference, UsedIf(is<Technique::Tamiss>))
-SETTING(std::string, gcodePenDown, "gcode.pen_down", std::string("G1 Z0"), Any(), "The G-code that lowers it",
+SETTING(std::string, gcodePenDown, "gcode.pen_down", std::string("G1 Z0"), Any(), "The G-code that lowers the pen",
         Scope::Preference, UsedIf(is<Technique::Tamiss>))
 SETTING(float, gcodeFeed, "gcode.feed", 2000, Range(1, 100000), "Millimetres a minute with the pen down",
         Scope::Preference, UsedIf(is<Technique::Tamiss>))

@@ -37,9 +37,12 @@ Viewer::Viewer(const Request& request)
     state_.ui.offersLastSession = state_.memory.lastSession().has_value();
     keepModelCurrent(state_);
     rescale();
+    const std::optional<WindowPlace>& place = state_.memory.window();
+    // On a denser display than last time, the old size may have no room for the panel.
+    const bool keepsPlace = remembersWindow_ && place && place->size.x >= 2 * panelWidth();
     if (request.sizeGiven) {
         window_.show(request.canvas.size * canvasScale() + glm::ivec2(panelWidth(), 0));
-    } else if (const std::optional<WindowPlace>& place = state_.memory.window(); place && remembersWindow_) {
+    } else if (keepsPlace) {
         window_.show(*place);
     } else {
         window_.show(request.sizeFromScene ? sizeFitting(request.canvas.size) : usualSize());

@@ -109,13 +109,15 @@ protected:
 
     /// On a wall that fills the picture and hides nothing.
     std::map<uint32_t, Segment> fit(const std::vector<Stroke>& all, StrokeBuffers& buffers) {
-        const GpuSurface wall(prepareSurface(sceneOf(makeWall()), {}));
+        const Surface surface = prepareSurface(sceneOf(makeWall()), {});
+        const GpuSurface wall(surface);
         Programs programs;
         const gl::VertexArray noVertices("none");
         Frame frame{settings, canvas, viewOf(settings, {}, canvas.size), {}, {}, programs, noVertices};
         FrameUniforms uniforms;
         VisibilityPass visibility;
-        frame.inputs = uniforms.fill(frame) + wall.inputs() + visibility.inputs();
+        Looks looks(surface.roster);
+        frame.inputs = uniforms.fill(frame) + wall.inputs() + visibility.inputs() + looks.inputs(settings);
         visibility.draw(frame, wall);
 
         buffers.beginFrame();

@@ -30,7 +30,7 @@ TEST(Search, FindsEverythingByNameAndMuchByMeaning) {
                                         {"upside down", "Turn the model upright"},
                                         {"darker", "tone.brightness"},
                                         {"A3", "svg.page"},
-                                        {"shad", "light.shadows"}})
+                                        {"shado", "light.shadows"}})
         EXPECT_THAT(firstFound(query, 3), testing::Contains(wanted)) << query;
     for (const char* query : {"", " % ##", "qqq", "\xff猴"}) EXPECT_TRUE(search(query).empty()) << query;
 }

@@ -156,8 +156,9 @@ protected:
         RealWindow::SetUp();
         if (IsSkipped() || HasFatalFailure()) return;
         if (lacks("openbox")) GTEST_SKIP() << "needs openbox";
-        manager_ = std::make_unique<test::Background>(inFolder(onDisplay(
-            "XDG_CACHE_HOME=$PWD/.cache exec openbox --sm-disable --startup 'touch managed' 2>/dev/null")));
+        manager_ = std::make_unique<test::Background>(
+            inFolder(onDisplay("XDG_CACHE_HOME=$PWD/.cache exec openbox --sm-disable --startup \"touch "
+                               "'$PWD/managed'\" 2>/dev/null")));
         ASSERT_TRUE(eventually([&] { return has("managed"); }));
     }
 
@@ -191,6 +192,14 @@ TEST_F(OnDesktop, TheModelAndTheStyleReloadByThemselvesAndKeepTheView) {
     const GreyImage reloaded = screenshot("model-shaded-003.png");
     EXPECT_GT(test::meanDifference(reloaded, first), 0.005);
     EXPECT_EQ(test::meanDifference(reloaded, drawnBy(batch + " -D camera.azimuth=40")), 0);
+}
+
+TEST_F(OnDesktop, ARememberedSizeWithoutRoomForThePanelIsLeft) {
+    must(
+        "mkdir -p $XDG_STATE_HOME/tamiss && echo 'window 700 380 70 90 0' > "
+        "$XDG_STATE_HOME/tamiss/viewer.txt");
+    ASSERT_NO_FATAL_FAILURE(start("cube --style plain --technique shaded -D window.scale=1.2"));
+    EXPECT_THAT(geometry(), HasSubstr("810x540"));
 }
 
 TEST_F(OnDesktop, TheWindowAndTheWorkComeBackAfterACrashAndAfterAQuit) {

@@ -32,7 +32,7 @@ constexpr auto kSynonyms = std::to_array<std::pair<std::string_view, std::string
     {"fog mist distance", "haze"},
     {"floor", "ground"},
     {"lens perspective focal", "fov orthographic"},
-    {"upside sideways flip lying axis", "upright"},
+    {"upside down sideways flip lying axis", "upright"},
     {"font ui interface dpi", "window"},
     {"load import", "open"},
     {"export write", "save"},
