@@ -55,10 +55,10 @@ const Settings& PartChoice::look(const Settings& settings) {
 
 /// Later rules win, so an earlier one for this name serves only if none that competes comes after it.
 PartRule& PartChoice::winningRule(PartRules& rules, const auto& competes) const {
-    for (auto rule = rules.rbegin(); rule != rules.rend(); ++rule) {
-        if (rule->match == pattern()) return *rule;
-        if (competes(*rule)) break;
-    }
+    const auto last = std::find_if(rules.rbegin(), rules.rend(), [&](const PartRule& rule) {
+        return rule.match == pattern() || competes(rule);
+    });
+    if (last != rules.rend() && last->match == pattern()) return *last;
     return rules.emplace_back(PartRule{.match = pattern()});
 }
 
