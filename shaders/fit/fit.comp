@@ -30,12 +30,14 @@ uint nextAfter(uint fragment) {
 StrokeFrame frameOfList(uint first) {
     vec4 lowest = vec4(1e30);
     float highestT = -1e30;
-    for (uint i = first; i != kNone; i = nextAfter(i)) {
+    uint i = first;
+    do {
         vec4 middle = fragmentAt(i).middle;
         float halfSpan = fragmentAt(i).halfSpan.w;
         lowest = min(lowest, middle - vec4(vec3(0.0), halfSpan));
         highestT = max(highestT, middle.w + halfSpan);
-    }
+        i = nextAfter(i);
+    } while (i != kNone);
     return frameBetween(lowest, highestT);
 }
 
@@ -68,8 +70,9 @@ void main() {
     Sums sums = Sums(vec4(0.0), vec4(0.0), mat4(0.0), vec2(0.0));
     uvec4 colorSums = uvec4(0u);
     KnotSums knots = KnotSums(mat3x4(0.0), mat3x4(0.0));
-    for (uint i = first; i != kNone; i = nextAfter(i)) {
-        Fragment fragment = fragmentAt(i);
+    uint next = first;
+    do {
+        Fragment fragment = fragmentAt(next);
         Sums own = termsOf(stroke, fragment);
         sums = Sums(sums.low + own.low, sums.high + own.high, sums.values + own.values,
                     max(sums.reach, own.reach));
@@ -80,7 +83,8 @@ void main() {
         uint weight = uint(255.0 * unpackHalf2x16(fragment.extras.z).y) + 1u;
         colorSums += weight * uvec4(uvec3(fragment.extras.w) >> uvec3(0, 8, 16) & 255u, 255u);
         addToKnots(knots, piece, unpackHalf2x16(fragment.extras.z).x);
-    }
+        next = nextAfter(next);
+    } while (next != kNone);
     // A knot that is covered less than this is at a gap or an end, and thins the stroke.
     float fullCover = onCard ? 1.0 : 0.7;
     for (int i = 0; i < 3; ++i) knots.widths[i] /= max(knots.covered[i], fullCover);

@@ -141,7 +141,8 @@ void fitStroke(StrokeFrame stroke, Sums sums, Profile width, uvec4 identity, uin
     if (fit.tag == kAcrossClutter) reach = vec2(-1.0, 1.0);
     mat4 runs;
     int runCount = findVisibleRuns(reach, runs);
-    for (int i = 0; i < runCount; ++i) {
+    int i = 0;
+    if (runCount > 0) do {
         vec4 run = runs[i];
         // Gaps differ a little, or their ends would line up as a second outline.
         vec2 gap = look.strokeGap * (0.7 + 0.6 * chance.xy);
@@ -159,5 +160,5 @@ void fitStroke(StrokeFrame stroke, Sums sums, Profile width, uvec4 identity, uin
             emitSegment(Segment(curve, Profile(width.shares, width.peak * fullness), range, ruler,
                                 identity.xyz, faded, nib));
         }
-    }
+    } while (++i < runCount);
 }

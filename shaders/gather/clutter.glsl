@@ -33,10 +33,9 @@ float clutterOfSample() {
     uint roomy = cellAt(ivec2(0)) & ~kBorderMask;
     uint nearest = cellAt(ivec2(0)) | cellAt(ivec2(-1, 0)) | cellAt(ivec2(1, 0)) | cellAt(ivec2(0, -1)) |
                    cellAt(ivec2(0, 1));
-    if ((nearest & kBorderMask) == 0u) return 0.0;
-
+    int taps = (nearest & kBorderMask) == 0u ? 0 : 25;
     float borders = 0.0;
-    for (int i = 0; i < 25; ++i) {
+    for (int i = 0; i < taps; ++i) {
         ivec2 offset = ivec2(i % 5, i / 5) - 2;
         uint cell = cellAt(offset);
         float weight = float((3 - abs(offset.x)) * (3 - abs(offset.y))) / 81.0;

@@ -74,8 +74,9 @@ void main() {
     float level = log2(w * min(kLargestBlock / frame.pixelsPerUnit, 0.25 / max(frame.eye.w, 1e-9)));
     Means means = meansAround(left.position, 0.5 * exp2(level));
     float coarser = min(fract(level) / kBlockBlend, 1.0);
-    for (int finer = 0; finer < (coarser < 1.0 ? 2 : 1); ++finer) {
+    int finer = 0;
+    do {
         gatherBlock(means.position, int(floor(level)) - finer, means.tone,
                     left.clutter * (finer == 0 ? coarser : 1.0 - coarser));
-    }
+    } while (++finer < (coarser < 1.0 ? 2 : 1));
 }

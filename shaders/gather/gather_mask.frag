@@ -12,11 +12,12 @@ uint tagAt(ivec2 pixel) {
 // An outline against the paper is not counted: a lone wire keeps its own strokes.
 int bordersAlong(ivec2 pixel, uint tag, ivec2 stride, int steps) {
     int borders = 0;
-    for (int i = 1; i <= steps; ++i) {
-        uint next = tagAt(pixel + i * stride);
+    if (steps > 0) do {
+        pixel += stride;
+        uint next = tagAt(pixel);
         borders += int(next != tag && next != kNone && tag != kNone);
         tag = next;
-    }
+    } while (--steps > 0);
     return borders;
 }
 

@@ -88,7 +88,8 @@ void gatherRows(ivec2 layers, vec2 uv, mat2 uvFromPixel, ToneBudget budget, Tone
         (2.0 * kProbe);
     // A layer that starts between this sample and the next already counts here.
     float lastPaper = 1.0 / max(1.0 - nearbyTone / budget.paperLeft, 0.5);
-    for (layer.index = layers.x; layer.index < layers.y && budget.paperLeft < lastPaper; ++layer.index) {
+    layer.index = layers.x;
+    if (budget.paperLeft < lastPaper) do {
         vec2 direction = directionOf(layer.index);
         layer.target = asVector(takeLayer(budget, direction));
         vec4 steepest = kSteepestTarget * vec4(vec3(1.0), layer.target.w) / float(spacing);
@@ -98,5 +99,5 @@ void gatherRows(ivec2 layers, vec2 uv, mat2 uvFromPixel, ToneBudget budget, Tone
             clamp((asVector(takeLayer(budgetAbove, direction)) - layer.target) / kProbe, -steepest, steepest);
         mat2 turn = layerFromUv(direction);
         gatherLayer(turn * uv, turn * uvFromPixel);
-    }
+    } while (++layer.index < layers.y && budget.paperLeft < lastPaper);
 }

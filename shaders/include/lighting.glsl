@@ -17,6 +17,7 @@ const float kGroundOffset = 6.0;
 struct Shadow {
     float share;     // 1 in a cast shadow and 0 outside
     float distance;  // to what casts it, in model radii
+    vec3 slope;      // of the share, in the world
 };
 
 // The finest cascade that holds a point.
@@ -43,19 +44,17 @@ vec3 placeIn(Cascade cascade, vec3 position) {
     return vec3(0.5 + 0.5 * clip.xy, clip.z);
 }
 
-// Gives the share of a texel that is in shadow, and that times the depth to its casters.
-vec2 shadowOfTexel(Cascade cascade, vec3 at) {
-    float size = float(textureSize(shadowMap, 0).y);
-    vec2 corner = round(at.xy * size);
-    vec2 share = at.xy * size - corner + 0.5;
-    if (kWithFreeCamera)
-        corner.x = (clamp(corner.x, 1.0, size - 1.0) + cascade.index * size) / float(kCascades);
-    vec4 casters = textureGather(shadowMap, corner / size);
-    // The ground lies partly beyond the far plane, where an empty texel must not count as a caster.
-    vec4 weights = mix(1.0 - share.xxxx, share.xxxx, vec4(0.0, 1.0, 1.0, 0.0)) *
-                   mix(1.0 - share.yyyy, share.yyyy, vec4(1.0, 1.0, 0.0, 0.0)) *
-                   step(vec4(max(at.z - roundingOf(at.z), 1e-30)), casters);
-    return vec2(dot(weights, vec4(1.0)), dot(weights, casters - at.z));
+// How far what the map holds lies before a depth, or 0 if it does not. The ground lies partly beyond the far
+// plane, where an empty texel must not count as a caster.
+float heightOfCaster(float caster, float depth) {
+    return caster > 0.0 ? max(caster - depth + roundingOf(depth), 0.0) : 0.0;
+}
+
+// Takes the gradient of something from the texels of a cascade into the world.
+vec3 slopeInWorld(Cascade cascade, vec3 position, vec2 perTexel) {
+    vec2 perUnit = perTexel * 0.5 * float(textureSize(shadowMap, 0).y) * cascade.fit.z;
+    vec4 lit = kWithFreeCamera ? frame.lightFromWorld * vec4(position, 1.0) : vec4(0.0, 0.0, 0.0, 1.0);
+    return (vec4(perUnit, 0.0, -dot(perUnit, lit.xy) / lit.w) * frame.lightFromWorld).xyz / lit.w;
 }
 
 bool isOnShadowMap(vec3 at) {
@@ -64,7 +63,7 @@ bool isOnShadowMap(vec3 at) {
 
 // Looking from a little above the surface keeps it from shadowing itself.
 Shadow shadowAt(vec3 position, vec3 normal, uint flags) {
-    if (!kWithShadows && !kWithGround) return Shadow(0.0, 0.0);
+    if (!kWithShadows && !kWithGround) return Shadow(0.0, 0.0, vec3(0.0));
     Cascade cascade = cascadeAt(position);
     float texel = 1.0 / float(textureSize(shadowMap, 0).y);
     float texelInWorld = 2.0 * texel / cascade.fit.z;
@@ -75,12 +74,26 @@ Shadow shadowAt(vec3 position, vec3 normal, uint flags) {
     }
     vec3 offset = kNormalOffset * normal + (isGround(flags) ? kGroundOffset : kDepthBias) * towardsSource;
     vec3 at = placeIn(cascade, position + texelInWorld * offset);
-    vec2 sums = vec2(0.0);
-    for (int tap = 0; tap < 4; ++tap)
-        sums += shadowOfTexel(cascade, at + texel * vec3(vec2(tap & 1, tap >> 1) - 0.5, 0.0));
+
+    // A box filter two texels wide, which touches 3 by 3 of them.
+    ivec2 size = textureSize(shadowMap, 0).yy;
+    vec2 inTexels = at.xy * vec2(size);
+    vec2 share = fract(inTexels);
+    mat3 before, covered;
+    for (int i = 0; i < 9; ++i) {
+        ivec2 place = clamp(ivec2(inTexels) + ivec2(i / 3, i % 3) - 1, ivec2(0), size - 1);
+        place.x += int(cascade.index) * size.x;
+        before[i / 3][i % 3] = heightOfCaster(texelFetch(shadowMap, place, 0).x, at.z);
+        covered[i / 3][i % 3] = sign(before[i / 3][i % 3]);
+    }
+    vec3 across = 0.5 * vec3(1.0 - share.x, 1.0, share.x), up = 0.5 * vec3(1.0 - share.y, 1.0, share.y);
+    const vec3 change = vec3(-0.5, 0.0, 0.5);
+    float cover = dot(up, covered * across);
+    vec2 perTexel = vec2(dot(up, covered * change), dot(change, covered * across));
     // The depths of a lamp are so small that every caster counts as near, as it is in a room.
-    float strength = isOnShadowMap(at) ? frame.shadowStrength * sums.x / 4.0 : 0.0;
-    return Shadow(strength, 2.0 * sums.y / max(sums.x, 1e-6));
+    float distance = 2.0 * dot(up, before * across) / max(cover, 1e-6);
+    float strength = isOnShadowMap(at) ? frame.shadowStrength : 0.0;
+    return Shadow(strength * cover, distance, strength * slopeInWorld(cascade, position, perTexel));
 }
 
 // In a room or a street, light comes back from every wall, and most of all from the floor. The small shadows

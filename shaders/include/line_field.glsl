@@ -16,6 +16,20 @@ vec4 fieldAt(sampler2D field, vec2 pixel) {
     return textureLod(field, (pixel / float(kLineCell) + 0.5) / vec2(textureSize(lineField, 0)), 0.0);
 }
 
+// The same for a field of the cells' own size, with its change from pixel to pixel.
+mat3x4 fieldAround(sampler2D field, vec2 pixel) {
+    vec2 inCells = clamp(pixel, vec2(0.0), frame.size) / float(kLineCell);
+    ivec2 cell = ivec2(inCells);
+    vec2 share = fract(inCells);
+    vec4 low = texelFetch(field, cell, 0), high = texelFetch(field, cell + ivec2(0, 1), 0);
+    vec4 lowChange = texelFetch(field, cell + ivec2(1, 0), 0) - low;
+    vec4 highChange = texelFetch(field, cell + ivec2(1, 1), 0) - high;
+    low += share.x * lowChange;
+    high += share.x * highChange;
+    return mat3x4(mix(low, high, share.y), mix(lowChange, highChange, share.y) / float(kLineCell),
+                  (high - low) / float(kLineCell));
+}
+
 // From 0 on a plain form to 1 in a district that is full of detail.
 float busynessAt(vec2 pixel) {
     const vec2 lengths = vec2(0.025, 0.11);

@@ -91,15 +91,16 @@ void visitRow(int layer, int row, float rowLevel, int along, float across, int r
                         ? leastHalfLengthOf(rowDensity) - (float(period) - 0.5 * dashLength) / kFixedOne
                         : 0.0;
     reach += int(clamp(max(halfOverlapOf(rowDensity), stretch), 0.0, 1.0) * kFixedOne);
-    int first = dashAt(along - reach, period, 0.5 * dashLength);
+    int middle = dashAt(along - reach, period, 0.5 * dashLength);
     int last = dashAt(along + reach, period, 0.5 * dashLength);
-    for (int middle = first; last - middle >= 0; middle += period) {
+    do {
         float scatter = float(hash(rowSeed ^ uint(middle)) >> 16) / 65535.0 - 0.5;
         int marked = middle | 1 << 30;
         visitStroke(Stroke(ivec2(middle, row), vec2(float(along - middle) / kFixedOne, across),
                            rowLevel + entryBias() + (1.0 - entryWidth()) * scatter, lengthFactor,
                            float(marked & -marked) / kFixedOne));
-    }
+        middle += period;
+    } while (last - middle >= 0);
 }
 
 // Visits the strokes whose rows pass within reach.y of `at`, and that come within reach.x of where they pass.
@@ -113,7 +114,8 @@ void findStrokes(int layer, vec2 at, vec2 reach, float slide, StrokeDensity rowD
     ivec2 radius = ivec2(min(reach * kFixedOne, vec2(kFixedOne, float(kMostCells / 2 << cellBits))));
 
     int lastCell = (centre.y + radius.y) >> cellBits;
-    for (int cell = (centre.y - radius.y) >> cellBits; cell <= lastCell; cell += 4) {
+    int cell = (centre.y - radius.y) >> cellBits;
+    do {
         uvec4 entries = texelFetch(coverage, ivec2(cell & (textureSize(coverage, 0).x - 1), layer), 0);
         ivec4 rows = (cell + ivec4(0, 1, 2, 3)) << cellBits | ivec4(entries >> 8 >> level);
         vec4 rowLevels = float(level) - vec4(entries & 255u) / kLeadStepsPerLevel;
@@ -127,12 +129,14 @@ void findStrokes(int layer, vec2 at, vec2 reach, float slide, StrokeDensity rowD
         // together.
         ivec4 counts = ivec4(lessThan(abs(rows - centre.y), ivec4(radius.y))) &
                        ivec4(lessThan(rowLevels, vec4(lastEntry)));
-        for (int pending = counts.x | counts.y << 1 | counts.z << 2 | counts.w << 3; pending != 0;
-             pending &= pending - 1) {
+        int pending = counts.x | counts.y << 1 | counts.z << 2 | counts.w << 3;
+        if (pending != 0) do {
             int i = findLSB(pending);
             float across = float(rows[i] - centre.y);
             visitRow(layer, rows[i], rowLevels[i], centre.x + int(slide * across), across / kFixedOne,
                      radius.x, rowDensity);
-        }
-    }
+            pending &= pending - 1;
+        } while (pending != 0);
+        cell += 4;
+    } while (cell <= lastCell);
 }

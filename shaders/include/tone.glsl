@@ -15,12 +15,34 @@ float cavityAt(SurfacePoint point) {
     return kWithFreeCamera ? cavity * mix(1.0, 0.7 * cavity * cavity, frame.immersion) : cavity;
 }
 
-// Negative in highlights, which tells how far a point is from its first stroke.
-float signedToneAt(SurfacePoint point) {
-    if (isCap(point.flags)) return kCapTone;
+// What the frame's textures say at a point. It has their slopes too, so that the tone a fraction of a pixel
+// away needs no more of their texels.
+struct Environment {
+    vec3 position;
+    Shadow shadow;
+    Shadow penumbra;
+    LineFields lineFields;
+};
+
+Environment environmentOf(SurfacePoint point) {
     Shadow shadow = shadowAt(point.position, point.normal, point.flags);
-    NearbyLines lines = linesNear(point.position, isFlat(point.flags) ? 0.0 : point.cavity);
-    if (isGround(point.flags)) return leftForHatching(groundTone(point.position, shadow), lines);
+    return Environment(point.position, shadow, penumbraAt(point.position, shadow, point.flags),
+                       lineFieldsAt(point.position));
+}
+
+Shadow movedBy(Shadow shadow, vec3 step) {
+    shadow.share = clamp(shadow.share + dot(shadow.slope, step), 0.0, 1.0);
+    return shadow;
+}
+
+// Negative in highlights, which tells how far a point is from its first stroke.
+float signedToneAt(SurfacePoint point, Environment near) {
+    if (isCap(point.flags)) return kCapTone;
+    vec3 step = point.position - near.position;
+    Shadow shadow = movedBy(near.shadow, step);
+    NearbyLines lines = linesNear(point.position, isFlat(point.flags) ? 0.0 : point.cavity, near.lineFields);
+    if (isGround(point.flags))
+        return leftForHatching(groundTone(point.position, shadow, movedBy(near.penumbra, step)), lines);
     if (look.toneConstant >= 0.0) return look.toneConstant;
 
     point = withRelief(point);
@@ -43,6 +65,10 @@ float signedToneAt(SurfacePoint point) {
         tone = min(tone, 3.0 * (tone - look.toneBareFlats));
     // Some paper always shows, unless the style asks for none.
     return min(leftForHatching(tone, lines), max(darkest, 0.94));
+}
+
+float signedToneAt(SurfacePoint point) {
+    return signedToneAt(point, environmentOf(point));
 }
 
 float toneAt(SurfacePoint point) {

@@ -26,12 +26,26 @@ struct NearbyLines {
     float beforeEdge;
 };
 
-NearbyLines linesNear(vec3 position, float hollowness) {
+// The line fields round a pixel.
+struct LineFields {
+    vec2 pixel;
+    mat3x4 fine;
+    mat3x4 middling;
+    float busyness;
+};
+
+LineFields lineFieldsAt(vec3 position) {
+    vec2 pixel = placeFromClip(frame.clipFromWorld * vec4(position, 1.0)).xy;
+    return LineFields(pixel, fieldAround(fineLineField, pixel), fieldAround(lineField, pixel),
+                      busynessAt(pixel));
+}
+
+NearbyLines linesNear(vec3 position, float hollowness, LineFields fields) {
     if (!kWithLineField) return NearbyLines(0.0, 0.0, 0.0, 0.0, 0.0);
     vec3 place = placeFromClip(frame.clipFromWorld * vec4(position, 1.0));
-    vec4 field = fieldAt(lineField, place.xy);
+    vec4 field = max(fields.middling * vec3(1.0, place.xy - fields.pixel), 0.0);
+    vec4 fine = max(fields.fine * vec3(1.0, place.xy - fields.pixel), 0.0);
     float crowding = crowdingOf(field);
-    vec4 fine = fieldAt(fineLineField, place.xy);
     float edges = min(field.z / kLoneLine, 1.0);
     float rootDepth = field.w / max(field.z, 1e-9);
     float behind = (place.z + rootDepth * rootDepth) / depthPerPixelAt(place.z);
@@ -41,8 +55,7 @@ NearbyLines linesNear(vec3 position, float hollowness) {
         min(fine.y * mix(0.8, 0.5, crowding * look.outlineThinning), 0.4);
     // Light lines mark edges in the shade too, and so are no substitute for light.
     ink *= sqrt(look.strokeOpacity) * (1.0 - 0.7 * frame.inkIsLight);
-    float busyness = busynessAt(place.xy);
-    busyness *= busyness;
+    float busyness = fields.busyness * fields.busyness;
     // A hollow in a plain form, such as a nostril, is an accent. It keeps its dark right up to its lines.
     float yielding =
         look.toneAdaptive * (1.0 - 0.85 * smoothstep(0.12, 0.5, hollowness) * (1.0 - busyness));

@@ -151,7 +151,8 @@ void main() {
                        isEdge(segment.kind) && batch.w != kGlass && !isSecondContour;
     vec2 ruler = rulerOf(segment.ends);
     vec2 burials = vec2(burialOf(start, right));
-    for (float i = 0.0; i < count; ++i) {
+    float i = 0.0;
+    if (count > 0.0) do {
         vec2 shares = (i + vec2(0.0, 1.0)) / count;
         vec3 from = start + way * shares.x;
         vec3 to = start + way * shares.y;
@@ -166,5 +167,5 @@ void main() {
                                view.pixelsPerLength * inverseWs.x);
             emitHiddenPiece(from, to, look.outlineHidden == kOutlineHiddenDashed ? gap : vec2(1.0), own);
         }
-    }
+    } while (++i < count);
 }

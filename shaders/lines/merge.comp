@@ -93,16 +93,20 @@ void main() {
     vec2 middle = 0.5 * (ends[0] + ends[1]);
     ivec2 low = cellOf(middle - float(kLineCell));
     ivec2 high = cellOf(middle + float(kLineCell));
-    for (int y = low.y; y <= high.y; ++y) {
-        for (int x = low.x; x <= high.x; ++x) {
-            uint piece = firstIn(ivec2(x, y));
-            for (int i = 0; piece != kNone && i < kMostInCell; ++i) {
-                Weighing other = weighingOf(piece);
-                addNeighbour(sums, ends, own, endsOf(piece), other);
-                piece = other.next;
-            }
-        }
-    }
+    ivec2 cell = low;
+    uint piece = firstIn(cell);
+    int visited = 0;
+    // One loop over all the lists, so that a lane with a short one does not wait for the others.
+    do {
+        Weighing other = weighingOf(piece);
+        if (piece != kNone) addNeighbour(sums, ends, own, endsOf(piece), other);
+        piece = piece != kNone && ++visited < kMostInCell ? other.next : kNone;
+        if (piece == kNone) do {
+            cell = cell.x < high.x ? cell + ivec2(1, 0) : ivec2(low.x, cell.y + 1);
+            piece = firstIn(cell);
+            visited = 0;
+        } while (piece == kNone && cell.y <= high.y);
+    } while (cell.y <= high.y);
 
     // The floors hold a piece too short to have added anything, even to itself, where it is.
     vec2 weights = sums.squareAndPull.xy / max(sums.coverAndWeight.zw, 1e-3);

@@ -21,7 +21,8 @@ void main() {
     for (int i = 0; i < 4; ++i) {
         ivec2 cell = corner - ivec2(i & 1, i >> 1);
         uint piece = min(cell.x, cell.y) < 0 ? kNone : firstIn(cell);
-        for (int count = 0; piece != kNone && count < kMostInCell; ++count) {
+        int count = 0;
+        if (piece != kNone) do {
             Weighing own = weighingOf(piece);
             Merge merge = mergeOf(texelFetch(pieceMerges, int(piece)));
             mat2 ends = endsOf(piece);
@@ -38,7 +39,7 @@ void main() {
             sums += inWholeSteps(vec4(pixels, pixels * weight * look.outlineWidth * clearing, 0.0, 0.0));
             depthSums += uint(edge * 256.0) * uvec3(1u, depthBits >> 12, depthBits & 4095u);
             piece = own.next;
-        }
+        } while (piece != kNone && ++count < kMostInCell);
     }
     vec3 edges = vec3(depthSums) / 256.0;
     field = vec4(sums.xy, edges.x, (edges.y + edges.z / 4096.0) / 4096.0) / float(kLineCell * kLineCell);

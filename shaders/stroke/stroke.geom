@@ -37,7 +37,8 @@ void main() {
     if (isDot(gesture)) reach = 0.5 * gesture.total;
 
     vec2 bow = vec2(0.0);
-    for (int i = 0; i <= spans; ++i) {
+    int i = 0;
+    do {
         float share = float(i) / float(spans);
         PathPoint next = pathAt(segment[0], min(float(i + 1) / float(spans), 1.0));
         // The limit is for cusps, where the normal swings round.
@@ -57,5 +58,5 @@ void main() {
         }
         point = next;
         bow = nextBow;
-    }
+    } while (++i <= spans);
 }
