@@ -1,6 +1,10 @@
-// Marks the samples that lie on the model, so that the depth test spares the gather shaders all the others.
-// It also counts the borders between regions that cross each sample's cell.
+// Marks the samples that lie on the model or its shadow, so that the depth test spares the gather shaders all
+// the others. It also counts the borders between regions that cross each sample's cell.
 #include "gather/clutter.glsl"
+#include "instance.glsl"
+#include "lighting.glsl"
+
+uniform uint groundInstance;
 
 layout(location = 0) out uint cell;
 
@@ -21,14 +25,20 @@ int bordersAlong(ivec2 pixel, uint tag, ivec2 stride, int steps) {
     return borders;
 }
 
+bool isLitGround(ivec2 pixel, uint tag) {
+    if (!kWithGround || tag >> kRegionBits != groundInstance) return false;
+    vec3 position = worldFromPlace(vec3(vec2(pixel) + 0.5, depthAt(pixel)));
+    return shadowAt(position, vec3(0.0, 1.0, 0.0), kOnGround).share == 0.0;
+}
+
 void main() {
     ivec2 pixel = pixelOfSample();
     bool empty = isEmpty(depthAt(pixel));
-    gl_FragDepth = empty ? 1.0 : 0.0;
+    uint tag = texelFetch(visibleTriangles, pixel, 0).y;
+    gl_FragDepth = empty || isLitGround(pixel, tag) ? 1.0 : 0.0;
     cell = kEmptyCell;
     if (empty || kWithDenseSamples) return;
 
-    uint tag = texelFetch(visibleTriangles, pixel, 0).y;
     int before = spacing / 2, after = spacing - before;
     cell = packCell(tag, bordersAlong(pixel, tag, ivec2(-1, 0), before) +
                              bordersAlong(pixel, tag, ivec2(1, 0), after) +

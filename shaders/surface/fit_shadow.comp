@@ -7,6 +7,8 @@ layout(local_size_x = kGroupSize) in;
 
 uniform vec4 casters;  // the lowest and the highest corner of the model, in the light's space
 uniform int cascades;
+uniform float finestTexel;
+uniform vec4 drawn;  // the lowest and the highest corner of the pixels to look at
 layout(std430) restrict writeonly buffer FittedShadow { vec4 fits[]; };
 
 // Odd, so that the grid does not fall between regular bars.
@@ -29,9 +31,9 @@ vec4 widenedTo(vec4 box, vec3 position) {
 
 void main() {
     vec4 box = vec4(1e9, 1e9, -1e9, -1e9);
-    ivec2 size = ivec2(frame.size);
-    for (int y = int(gl_LocalInvocationID.x) * kStride; y < size.y; y += int(kGroupSize) * kStride) {
-        for (int x = y / kStride % kStride; x < size.x; x += kStride) {
+    ivec2 first = ivec2(drawn.xy) / kStride * kStride, end = ivec2(drawn.zw);
+    for (int y = first.y + int(gl_LocalInvocationID.x) * kStride; y < end.y; y += int(kGroupSize) * kStride) {
+        for (int x = first.x + y / kStride % kStride; x < end.x; x += kStride) {
             float depth = depthAt(ivec2(x, y));
             if (!isEmpty(depth)) box = widenedTo(box, worldFromPlace(vec3(x, y, depth)));
         }
@@ -47,6 +49,7 @@ void main() {
     // The size changes in steps and the place by whole texels, so the edges of shadows do not swim.
     const float roomForSnapping = 1.03;
     float halfSize = 0.5 * roomForSnapping * max(box.z - box.x, box.w - box.y);
+    halfSize = max(halfSize, 0.5 * finestTexel * float(settings.lightShadowResolution));
     float magnification = exp2(floor(-3.0 * log2(halfSize)) / 3.0);
     float texel = 2.0 / (magnification * float(settings.lightShadowResolution));
     vec2 middle = texel * round(0.5 * (box.xy + box.zw) / texel);

@@ -94,6 +94,8 @@ public:
     glm::ivec2 size() const { return size_; }
     void upload(GLenum format, GLenum type, const void* texels, int level = 0) const;
     void uploadLayer(GLenum format, GLenum type, const void* texels, int layer) const;
+    /// Of unsigned integers, to zeros.
+    void clear() const { glClearTexImage(id(), 0, GL_RED_INTEGER, GL_UNSIGNED_INT, nullptr); }
     void setSampling(GLenum minFilter, GLenum magFilter, GLenum wrap) const;
 
     /// The bottom row comes first. Waits for the GPU.

@@ -12,6 +12,10 @@ constexpr float kSuggestiveBlur = 0.017F;
 /// In inverse model radii. Where the surface is concave in no direction by this much, none can be.
 constexpr float kLeastConcavity = 1;
 
+size_t pointsPerJoint(LineKind kind) {
+    return kind == LineKind::Crease || kind == LineKind::Border ? 3 : 1;
+}
+
 bool canBeContour(const OutlineMesh& mesh, uint32_t edge, const Prototype& prototype, bool buried) {
     if (prototype.deforms) return !buried;
     const auto normalOf = [&](uint32_t halfEdge) {
@@ -58,14 +62,38 @@ uint32_t sourceOfSegment(const MeshLine& line, size_t segment, const std::vector
 
 }  // namespace
 
-void LineSources::build(const Surface& surface, const std::function<void(uint32_t)>& add) {
+void LineSources::sortItemsFrom(size_t firstItem) {
+    std::vector<glm::vec3> starts;
+    starts.reserve(items.size() - firstItem);
+    for (size_t i = firstItem; i < items.size(); ++i) starts.emplace_back(points[items[i].x]);
+    const std::vector<uint32_t> places = spatialOrderOf(starts);
+    reorder(std::span(items).subspan(firstItem), places);
+    reorder(std::span(itemSources).subspan(firstItem), places);
+}
+
+void LineSources::build(const Surface& surface, const Outliner& outline,
+                        const std::function<void(uint32_t)>& add) {
     uint32_t instance = 0;
+    std::vector<glm::vec3> corners;
+    std::vector<glm::vec3> normals;
     for (uint32_t prototype = 0; prototype < surface.prototypes.size(); ++prototype) {
         const size_t firstItem = items.size();
         add(prototype);
+        sortItemsFrom(firstItem);
+        std::vector<ClusterBounds> bounds;
+        for (size_t i = firstItem; i < items.size(); ++i) {
+            outline(items[i], corners, normals);
+            if ((i + 1 - firstItem) % kItemsPerBatch != 0 && i + 1 < items.size()) continue;
+            bounds.push_back(surface.prototypes[prototype].deforms ? ClusterBounds()
+                                                                   : boundsOfCluster(corners, normals));
+            corners.clear();
+            normals.clear();
+        }
         for (; instance < surface.instances.size() && surface.instances[instance].prototype == prototype;
-             ++instance)
+             ++instance) {
             addBatches(instance, firstItem, surface.prototypes[prototype].solidity);
+            batchBounds.insert(batchBounds.end(), bounds.begin(), bounds.end());
+        }
     }
 }
 
@@ -78,7 +106,7 @@ void LineSources::addBatches(uint32_t instance, size_t firstItem, Solidity solid
 
 void LineSources::addSegments(size_t firstPoint, size_t pointCount, LineKind kind, uint32_t number,
                               float featureSize) {
-    const size_t stride = kind == LineKind::Crease || kind == LineKind::Border ? 3 : 1;
+    const size_t stride = pointsPerJoint(kind);
     const auto pointAt = [&](size_t i) { return glm::vec3(points[firstPoint + stride * i]); };
     glm::vec3 low(HUGE_VALF);
     glm::vec3 high(-HUGE_VALF);
@@ -110,7 +138,13 @@ void LineSources::addPoint(const Surface& surface, uint32_t prototype, const Mes
 
 LineSources LineSources::ofLines(const Surface& surface, const Finder& find) {
     LineSources sources;
-    sources.build(surface, [&](uint32_t prototype) {
+    const auto outline = [&](const glm::uvec4& item, auto& corners, auto& /*normals*/) {
+        // The first item of a run may stand for all of it.
+        const size_t stride = pointsPerJoint(static_cast<LineKind>(item.z % (1 << kKindBits)));
+        for (size_t joint = item.y & UINT16_MAX; joint <= item.y >> 16; ++joint)
+            corners.emplace_back(sources.points[item.x + stride * joint]);
+    };
+    sources.build(surface, outline, [&](uint32_t prototype) {
         const std::vector<uint32_t> firstSources = firstSourcesOf(surface.outlineMeshes[prototype]);
         uint32_t number = 0;
         for (const MeshLine& line : find(prototype)) {
@@ -138,7 +172,13 @@ LineSources LineSources::ofBuriedContours(const Surface& surface) {
 
 LineSources LineSources::ofEdges(const Surface& surface, bool buried) {
     LineSources sources;
-    sources.build(surface, [&](uint32_t prototype) {
+    const auto outline = [&](const glm::uvec4& item, auto& corners, auto& normals) {
+        const glm::vec3 from = corners.emplace_back(sources.points[item.x]);
+        const glm::vec3 to = corners.emplace_back(sources.points[item.y]);
+        normals.push_back(normalizeOr(areaNormal({from, to, sources.points[item.z]}), glm::vec3(0)));
+        normals.push_back(normalizeOr(areaNormal({to, from, sources.points[item.w]}), glm::vec3(0)));
+    };
+    sources.build(surface, outline, [&](uint32_t prototype) {
         const OutlineMesh& mesh = surface.outlineMeshes[prototype];
         const auto first = static_cast<uint32_t>(sources.points.size());
         for (uint32_t point = 0; point < mesh.points.size(); ++point)
@@ -159,7 +199,13 @@ LineSources LineSources::ofEdges(const Surface& surface, bool buried) {
 
 LineSources LineSources::ofSuggestiveContours(const Surface& surface) {
     LineSources sources;
-    sources.build(surface, [&](uint32_t prototype) {
+    const auto outline = [&](const glm::uvec4& item, auto& corners, auto& normals) {
+        for (int k = 0; k < 3; ++k) {
+            corners.emplace_back(sources.points[item[k]]);
+            normals.emplace_back(sources.points[item[k] + 1]);
+        }
+    };
+    sources.build(surface, outline, [&](uint32_t prototype) {
         // A deformed mesh would need its curvature measured again in each frame.
         if (surface.prototypes[prototype].deforms ||
             surface.prototypes[prototype].solidity == Solidity::Glass)
@@ -207,6 +253,7 @@ void LineSources::assign(const WorldLines& lines, LineKind kind, uint32_t stillI
         itemSources.resize(items.size(), member);
     }
     addBatches(stillInstance, 0, Solidity::Solid);
+    batchBounds.resize(batches.size());
 }
 
 glm::uvec2 LineSources::setPose(const Surface& posed) {

@@ -47,11 +47,20 @@ public:
     std::vector<glm::uvec4> items;
     std::vector<uint32_t> itemSources;  ///< As in SurfaceVertex. Lines in world space have their members.
     std::vector<LineBatch> batches;
+    /// Of each batch in its prototype, with the normals of the faces that decide whether its lines are found.
+    std::vector<ClusterBounds> batchBounds;
 
 private:
     static LineSources ofEdges(const Surface& surface, bool buried);
+    /// Adds an item's points and normals to those of its batch.
+    using Outliner = std::function<void(const glm::uvec4& item, std::vector<glm::vec3>& corners,
+                                        std::vector<glm::vec3>& normals)>;
+
     /// Calls `add` for each prototype, and makes batches of the items that it has added.
-    void build(const Surface& surface, const std::function<void(uint32_t prototype)>& add);
+    void build(const Surface& surface, const Outliner& outline,
+               const std::function<void(uint32_t prototype)>& add);
+    /// So that a batch holds neighbours.
+    void sortItemsFrom(size_t firstItem);
     void addBatches(uint32_t instance, size_t firstItem, Solidity solidity);
     void addSegments(size_t firstPoint, size_t pointCount, LineKind kind, uint32_t number,
                      float featureSize = 0);

@@ -42,4 +42,29 @@ glm::vec4 rectangleOf(const Bounds& box, const View& view) {
     return {glm::max(low, middle - radius), glm::min(high, middle + radius)};
 }
 
+ViewVolume volumeOf(const View& view, const std::optional<glm::vec4>& section) {
+    constexpr float kMargin = 20;  // in pixels; more than that of shaders/lines/find.glsl
+    const glm::mat4 rows = glm::transpose(view.clipFromWorld);
+    ViewVolume volume{.eye = view.eye};
+    for (int axis = 0; axis < 2; ++axis) {
+        const glm::vec4 reach = (1 + 2 * kMargin / static_cast<float>(view.size[axis])) * rows[3];
+        volume.planes.add(reach + rows[axis]);
+        volume.planes.add(reach - rows[axis]);
+    }
+    if (section) volume.planes.add(-*section);
+    return volume;
+}
+
+ViewVolume castersOf(const View& view, const std::optional<glm::vec4>& section, const glm::vec4& source) {
+    constexpr float kWidestPenumbra = 0.15F;  // in model radii; see shaders/include/ground.glsl
+    ViewVolume volume{.eye = source};
+    for (const glm::vec4& plane : volumeOf(view, {}).planes) {
+        // With the light on its inner side, what lies outside a plane has its shadow there too.
+        if (glm::dot(plane, source) >= 0)
+            volume.planes.add(plane + glm::vec4(0, 0, 0, kWidestPenumbra * glm::length(glm::vec3(plane))));
+    }
+    if (section) volume.planes.add(-*section);
+    return volume;
+}
+
 }  // namespace tamiss

@@ -36,11 +36,19 @@ struct Frame {
     Programs& programs;
     const gl::VertexArray& noVertices;
     glm::vec4 section = kNoSection;
+    ViewVolume seen;
+    glm::vec4 drawn{0, 0, view.size};  ///< As rectangleOf gives it, for the model and its ground.
     /// What any pass may read: the uniform blocks, the surface, and the targets of the shadow and depth
     /// passes.
     gl::Inputs inputs;
 
     const gl::Program& program(const ProgramRecipe& recipe) const { return programs.get(recipe, settings); }
+
+    /// The cells of a grid over the picture that lie within so many pixels of `drawn`, as a scissor.
+    glm::ivec4 drawnCells(int cellSize, float margin, glm::ivec2 grid) const {
+        const glm::vec4 cells = (drawn + margin * glm::vec4(-1, -1, 1, 1)) / static_cast<float>(cellSize);
+        return glm::clamp(cells + glm::vec4(0, 0, 1, 1), glm::vec4(0), glm::vec4(grid, grid));
+    }
 };
 
 /// A program with the inputs that are its own, for a pass that can run several.

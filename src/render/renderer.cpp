@@ -73,8 +73,6 @@ Frame Renderer::beginFrame() {
     const bool isCut = hasSection(settings_);
     const bool mayBeInside = !hasOrbitCamera(settings_);
     if (isCut) applySection(section);
-    surface_.value().show(
-        {.ground = settings_.lightGround, .section = isCut, .insides = isCut || mayBeInside});
     const Shelter shelter =
         mayBeInside ? interior_.shelterOf(camera.eye(), towardsLamp(settings_, camera), section) : Shelter();
     Frame frame{settings_,
@@ -85,6 +83,15 @@ Frame Renderer::beginFrame() {
                 programs_,
                 noVertices_,
                 section};
+    const std::optional<glm::vec4> cut = isCut ? std::optional(section) : std::nullopt;
+    frame.seen = volumeOf(frame.view, cut);
+    surface_.value().show({.ground = settings_.lightGround,
+                           .section = isCut,
+                           .insides = isCut || mayBeInside,
+                           .seen = frame.seen,
+                           .lit = castersOf(frame.view, cut, frame.lighting.source),
+                           .coarseCasters = coarseCastersFor(frame)});
+    frame.drawn = rectangleOf(surface_.value().drawnBounds(), frame.view);
     frame.inputs = uniforms_.fill(frame) + surface_.value().inputs() + light_.inputs(settings_) +
                    visibility_.inputs() + line_.inputs() + wash_.inputs() + looks_.inputs(settings_);
     return frame;
@@ -129,7 +136,7 @@ void Renderer::drawPasses(const Frame& frame, const PassObserver& afterPass) {
     }
     if (drawsOutlines(settings)) pass("outlines", [&] { drawLines(frame, linePieces_, brush_, ink); });
     if (hasWash(settings)) pass("wash", [&] { wash_.draw(frame); });
-    pass("paper", [&] { paper_.draw(frame, surface.drawnBounds(), ink, picture_); });
+    pass("paper", [&] { paper_.draw(frame, ink, picture_); });
 }
 
 void Renderer::issue(const Settings& settings, const Canvas& canvas, const PassObserver& afterPass) {

@@ -19,6 +19,7 @@ public:
     /// atlas.
     void apply(Poser& poser, std::span<glm::vec3> sources, std::span<glm::vec3> points,
                std::span<SurfaceVertex> vertices);
+    size_t vertexCount() const { return charted_.size(); }
 
 private:
     struct Face {

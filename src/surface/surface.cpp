@@ -77,6 +77,41 @@ void appendPrototype(Surface& surface, const RegionMesh& mesh, const Atlas& atla
     }
 }
 
+/// For the last prototype.
+void appendClusters(Surface& surface) {
+    Prototype& prototype = surface.prototypes.back();
+    prototype.firstCluster = static_cast<uint32_t>(surface.clusters.size());
+    prototype.clusterCount = (prototype.triangleCount + kTrianglesPerCluster - 1) / kTrianglesPerCluster;
+    std::vector<glm::vec3> points;
+    std::vector<glm::vec3> normals;
+    for (uint32_t t = 0; t < prototype.triangleCount; ++t) {
+        Corners corners;
+        for (int k = 0; k < 3; ++k)
+            corners[k] = points.emplace_back(
+                surface.vertices[surface.triangles[prototype.firstTriangle + t][k]].position);
+        normals.push_back(normalizeOr(areaNormal(corners), glm::vec3(0)));
+        if (normals.size() < kTrianglesPerCluster && t + 1 < prototype.triangleCount) continue;
+        surface.clusters.push_back(boundsOfCluster(points, normals));
+        points.clear();
+        normals.clear();
+    }
+}
+
+/// The same. They borrow its vertices.
+void appendCoarseMeshes(Surface& surface, const CoarseMeshes& levels, const RegionMesh& mesh,
+                        const Atlas& atlas) {
+    const size_t firstVertex = surface.vertices.size() - atlas.vertices.size();
+    std::vector<uint32_t> vertexOfPoint(mesh.pointCount);
+    for (size_t v = 0; v < atlas.vertices.size(); ++v)
+        vertexOfPoint[mesh.vertices[atlas.vertices[v].vertex].point] = firstVertex + v;
+    for (size_t level = 0; level < levels.size(); ++level) {
+        surface.prototypes.back().coarse[level] = {surface.coarseTriangles.size(), levels[level].size()};
+        for (const Triangle& points : levels[level])
+            surface.coarseTriangles.emplace_back(vertexOfPoint[points.x], vertexOfPoint[points.y],
+                                                 vertexOfPoint[points.z]);
+    }
+}
+
 void appendInstances(Surface& surface, const PlacedMesh& placed) {
     std::vector<Member>& members = surface.roster.members;
     for (size_t i = 0; i < placed.placements.size(); ++i) {
@@ -149,12 +184,11 @@ size_t addPrototype(Surface& surface, const PlacedMesh& placed, WeldedMesh mesh,
     std::vector<uint32_t> sources(mesh.triangles.size());
     for (size_t t = 0; t < sources.size(); ++t) sources[t] = placed.sourceOfVertex[mesh.sources[t].x];
     if (placed.sources.size() > 1) splitAtSources(sources, refined, atlas);
-    if (isPainted) {
-        const std::vector<MaterialAttributes> materialAttributes =
-            addMaterialAttributes(surface.textureSet, paint, mesh, refined, atlas);
-        surface.materialAttributes.insert(surface.materialAttributes.end(), materialAttributes.begin(),
-                                          materialAttributes.end());
-    }
+    std::vector<MaterialAttributes> materialAttributes;
+    if (isPainted)
+        materialAttributes = addMaterialAttributes(surface.textureSet, paint, mesh, refined, atlas);
+    reorder<MaterialAttributes>(materialAttributes, sortForDrawing(refined, atlas));
+    std::ranges::copy(materialAttributes, std::back_inserter(surface.materialAttributes));
     if (deforms) {
         surface.motion->deformed.push_back(
             {{placed, mesh, cut, refined, atlas}, surface.prototypes.size(), surface.vertices.size()});
@@ -164,12 +198,15 @@ size_t addPrototype(Surface& surface, const PlacedMesh& placed, WeldedMesh mesh,
     const bool moves = deforms || std::ranges::any_of(placed.placements, [](const InstancePlacement& p) {
                            return p.mover != kNoNode;
                        });
-    sortForDrawing(refined, atlas);
     appendInstances(surface, placed);
     appendPrototype(surface, refined, atlas, features.regionIsFlat,
                     placed.mesh.solidity == Solidity::FrontOnly || (mesh.closed && !moves));
     surface.prototypes.back().solidity = placed.mesh.solidity;
     surface.prototypes.back().deforms = deforms;
+    if (!deforms) {
+        appendClusters(surface);
+        appendCoarseMeshes(surface, coarsen(mesh), refined, atlas);
+    }
     surface.outlineMeshes.push_back({std::move(mesh.points), std::move(mesh.triangles), std::move(mesh.twins),
                                      std::move(features.edges), std::move(paint), std::move(sources)});
     surface.sourceMeshes.push_back(

@@ -10,6 +10,8 @@
 #include "base/error.hpp"
 #include "scene/model_space.hpp"
 #include "scene/roster.hpp"
+#include "surface/mesh/clusters.hpp"
+#include "surface/mesh/coarse_meshes.hpp"
 #include "surface/motion.hpp"
 #include "surface/shading/material_attributes.hpp"
 
@@ -36,6 +38,8 @@ struct SurfaceVertex {
     uint32_t source;  ///< Added to the instance's firstMember, it gives the member.
 };
 
+constexpr uint32_t kTrianglesPerCluster = 128;
+
 /// Geometry that is stored once, however often it appears.
 struct Prototype {
     uint32_t firstTriangle = 0;
@@ -44,7 +48,10 @@ struct Prototype {
     uint32_t chartCount = 0;
     bool closed = false;  ///< Its back faces are culled.
     Solidity solidity = Solidity::Solid;
-    bool deforms = false;  ///< At most one prototype does.
+    bool deforms = false;  ///< It then has no clusters and no coarse meshes.
+    uint32_t firstCluster = 0;
+    uint32_t clusterCount = 0;
+    std::array<glm::uvec2, kCoarseErrors.size()> coarse{};  ///< The first of coarseTriangles, and the count.
 };
 
 /// A prototype as one welded mesh, on which outlines are traced.
@@ -92,6 +99,8 @@ struct Surface {
     glm::vec3 plainColor{1};  ///< In sRGB, of a model that is all one colour.
     std::vector<Triangle> triangles;
     std::vector<uint32_t> nextLap;  ///< For each triangle, the next that repeats it, or 0.
+    std::vector<ClusterBounds> clusters;
+    std::vector<Triangle> coarseTriangles;
     std::vector<Prototype> prototypes;
     std::vector<OutlineMesh> outlineMeshes;    ///< One for each prototype.
     std::vector<SourceMesh> sourceMeshes;      ///< The same.

@@ -37,9 +37,12 @@ void GatherPass::run(const Frame& frame, const BoundProgram& source, StrokeBuffe
                         .program = frame.program(recipe),
                         .vertices = frame.noVertices,
                         .inputs = frame.inputs + source.inputs + own,
-                        .depth = depth});
+                        .depth = depth,
+                        .scissor = frame.drawnCells(spacing, 0, grid)});
     };
     gl::clearDepth(samples_);
+    cells_.clear();
+    leftOvers_.clear();
     runOnSamples(kMask, toCells_, gl::Depth::TestAndWrite);
     glMemoryBarrier(GL_SHADER_STORAGE_BARRIER_BIT);  // the last frame may still be reading the list
     const bool hatchesClutter =

@@ -22,6 +22,9 @@ glm::vec4 rectangleInLight(const Bounds& box, const Lighting& lighting) {
     return glm::clamp(glm::vec4(middle - half - kLeastHalf, middle + half + kLeastHalf), -1.0F, 1.0F);
 }
 
+/// A texel is so many times the error of a coarse mesh, so that the offsets of lighting.glsl cover that.
+constexpr float kTexelsPerError = 2;
+
 const ProgramRecipe kFitShadow{{"surface/fit_shadow.comp"}};
 const ProgramRecipe kShadow{{"surface/shadow.vert"}};
 
@@ -31,6 +34,17 @@ gl::Texture indicationFrom(const std::string& path) {
 }
 
 }  // namespace
+
+std::optional<size_t> coarseCastersFor(const Frame& frame) {
+    if (!hasOrbitCamera(frame.settings)) return std::nullopt;
+    const float span = std::min(frame.view.size.x, frame.view.size.y) / frame.view.pixelsPerUnit;
+    const float texel = std::min(span, 2.0F) / static_cast<float>(frame.settings.lightShadowResolution);
+    std::optional<size_t> coarsest;
+    for (size_t level = 0; level < kCoarseErrors.size(); ++level) {
+        if (kTexelsPerError * kCoarseErrors[level] <= texel) coarsest = level;
+    }
+    return coarsest;
+}
 
 LightPass::LightPass() : indication_(indicationFrom("")) {
     makeShadowMap({1, 1});
@@ -46,11 +60,15 @@ void LightPass::drawShadows(const Frame& frame, const GpuSurface& surface, const
     const glm::ivec2 size((hasOrbitCamera(frame.settings) ? 1 : kMostCascades) * resolution, resolution);
     if (shadowMap_.size() != size) makeShadowMap(size);
     const int cascades = std::min(frame.lighting.cascades, size.x / resolution);
-    gl::dispatch(frame.program(kFitShadow),
-                 frame.inputs + gl::Inputs{{"casters", rectangleInLight(surface.bounds(), frame.lighting)},
-                                           {"cascades", cascades},
-                                           {"FittedShadow", &shadowFit_}},
-                 size.x / resolution, GL_BUFFER_UPDATE_BARRIER_BIT);
+    const std::optional<size_t> coarse = surface.shown().coarseCasters;
+    gl::dispatch(
+        frame.program(kFitShadow),
+        frame.inputs + gl::Inputs{{"casters", rectangleInLight(surface.bounds(), frame.lighting)},
+                                  {"cascades", cascades},
+                                  {"finestTexel", coarse ? kTexelsPerError * kCoarseErrors[*coarse] : 0.0F},
+                                  {"drawn", glm::vec4(frame.drawnCells(1, 0, frame.view.size))},
+                                  {"FittedShadow", &shadowFit_}},
+        size.x / resolution, GL_BUFFER_UPDATE_BARRIER_BIT);
     uniforms.takeShadowFits(shadowFit_);
     gl::clearDepth(shadowTarget_);
     for (int cascade = 0; cascade < cascades; ++cascade) {
@@ -60,7 +78,7 @@ void LightPass::drawShadows(const Frame& frame, const GpuSurface& surface, const
                       .inputs = frame.inputs + gl::Inputs{{"cascade", cascade}},
                       .depth = gl::Depth::TestAndWrite,
                       .scissor = resolution * glm::ivec4(cascade, 0, cascade + 1, 1)},
-                     Faces::Model);
+                     Faces::Casters);
     }
 }
 

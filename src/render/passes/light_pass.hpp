@@ -6,6 +6,9 @@
 
 namespace tamiss {
 
+/// The coarsest mesh whose shadow the map cannot tell from the model's, if any.
+std::optional<size_t> coarseCastersFor(const Frame& frame);
+
 class LightPass {
 public:
     LightPass();

@@ -33,8 +33,8 @@ void LinePass::find(const Frame& frame, GpuLines& lines, LineBuffers& pieces, Br
     pieces.beginFrame(frame.canvas.size);
     const gl::Inputs inputs = frame.inputs + pieces.inputs() + brush.inputs(settings);
     const auto findPieces = [&](LineSort sort, const ProgramRecipe& recipe) {
-        const GpuLines::Uploaded& uploaded = lines[sort];
-        const size_t batches = uploaded.sources.batches.size();
+        const GpuLines::Uploaded& uploaded = lines.inView(sort, frame.seen);
+        const size_t batches = uploaded.batchesInView.size();
         if (batches > 0)
             gl::dispatch(frame.program(recipe), inputs + uploaded.inputs(), batches, kBetweenSteps);
     };
@@ -67,11 +67,16 @@ void LinePass::fillField(const Frame& frame, const gl::Inputs& inputs, glm::ivec
     const auto fill = [&](Target& field, glm::ivec2 texels, const ProgramRecipe& recipe,
                           const gl::Inputs& own) {
         const gl::Framebuffer& target = field.framebuffer(texels);
+        gl::clearColor(target, 0, glm::vec4(0));
+        // The broad field is too small to be worth a scissor.
+        constexpr float kReach = 5 * kLineCell;
         field.color().setSampling(GL_LINEAR, GL_LINEAR, GL_CLAMP_TO_EDGE);
         drawFullscreen({.target = target,
                         .program = frame.program(recipe),
                         .vertices = frame.noVertices,
-                        .inputs = inputs + own});
+                        .inputs = inputs + own,
+                        .scissor = texels == size ? std::optional(frame.drawnCells(kLineCell, kReach, size))
+                                                  : std::nullopt});
     };
     const auto blur = [&](Target& field, const Target& source, int reduction) {
         const glm::ivec2 texels = (size + reduction - 1) / reduction;

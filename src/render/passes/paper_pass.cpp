@@ -14,21 +14,19 @@ const ProgramRecipe kPaper{{"paper/paper.vert", "paper/paper.frag"}};
 const ProgramRecipe kWashLayer{{"fullscreen.vert", "paper/wash_layer.frag"}};
 
 /// Outside it the paper is bare.
-glm::ivec4 inkedRectangle(const Frame& frame, const Bounds& drawn) {
+glm::ivec4 inkedRectangle(const Frame& frame) {
     const Settings& s = frame.settings;
     // Faint strokes widen until they hold the ink of their whole row.
     const float ofRow = s.hatchSpacing / (s.strokeOpacity * (1 - s.strokeTexture / 2));
     const float widest =
         std::max({s.strokeWidth, ofRow, s.outlineWidth}) * (s.strokeBrush.empty() ? 3.0F : 20.0F);
     const float margin = widest + s.strokeOvershoot + 2 * s.strokeWave + 2 * s.outlineWobble + 4;
-    const glm::vec4 rectangle = rectangleOf(drawn, frame.view) + margin * glm::vec4(-1, -1, 1, 1);
-    return glm::ivec4(glm::clamp(rectangle, glm::vec4(0), glm::vec4(frame.canvas.size, frame.canvas.size))) *
-           frame.canvas.scale;
+    return frame.drawnCells(1, margin, frame.canvas.size) * frame.canvas.scale;
 }
 
 }  // namespace
 
-void PaperPass::draw(const Frame& frame, const Bounds& drawn, const Target& ink, Target& picture) {
+void PaperPass::draw(const Frame& frame, const Target& ink, Target& picture) {
     const Settings& settings = frame.settings;
     const gl::Framebuffer& target = picture.framebuffer(frame.canvas.pixels());
     gl::DrawState state{.target = target,
@@ -41,7 +39,7 @@ void PaperPass::draw(const Frame& frame, const Bounds& drawn, const Target& ink,
         gl::clearColor(target, 0,
                        frame.canvas.transparent ? glm::vec4(toRgb(settings.inkColor), 0)
                                                 : glm::vec4(toRgb(settings.paperColor), 1));
-        state.scissor = inkedRectangle(frame, drawn);
+        state.scissor = inkedRectangle(frame);
     }
     drawFullscreen(state);
 }

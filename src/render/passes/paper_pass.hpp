@@ -9,7 +9,7 @@ namespace tamiss {
 class PaperPass {
 public:
     /// `drawn` holds everything that the ink depicts.
-    void draw(const Frame& frame, const Bounds& drawn, const Target& ink, Target& picture);
+    void draw(const Frame& frame, const Target& ink, Target& picture);
 
     /// The wash of the frame that was drawn last, alone and with straight alpha.
     void drawWash(const Frame& frame, Target& layer);

@@ -37,6 +37,7 @@ void upload(GpuLines::Uploaded& lines) {
     store(lines.items, lines.sources.items);
     store(lines.itemSources, lines.sources.itemSources);
     store(lines.batches, lines.sources.batches);
+    lines.batchesInView.reserve(lines.sources.batches.capacity());
 }
 
 }  // namespace
@@ -46,7 +47,7 @@ gl::Inputs GpuLines::Uploaded::inputs() const {
             {"lineItems", &items.texels},
             {"lineItemSources", &itemSources.texels},
             {"lineBatches", &batches.texels},
-            {"batchCount", static_cast<GLuint>(sources.batches.size())}};
+            {"batchCount", static_cast<GLuint>(batchesInView.size())}};
 }
 
 GpuLines::GpuLines(const Surface& surface) : firstPose_(outlinesOf(surface)) {}
@@ -115,7 +116,25 @@ void GpuLines::pose(LineSort sort, Uploaded& lines) {
     lines.isPosed = true;
 }
 
-const GpuLines::Uploaded& GpuLines::operator[](LineSort sort) {
+void GpuLines::cull(LineSort sort, const ViewVolume& view, Uploaded& lines) const {
+    const std::vector<PrototypeInstance>& instances = (laterPose_ ? *laterPose_ : firstPose_).instances;
+    lines.batchesInView.clear();
+    uint32_t placed = kNone;
+    ViewVolume volume;
+    for (size_t i = 0; i < lines.sources.batches.size(); ++i) {
+        const LineBatch& batch = lines.sources.batches[i];
+        if (std::exchange(placed, batch.instance) != batch.instance)
+            volume = placed < instances.size() ? view.placedBy(instances[placed].worldFromPrototype) : view;
+        const ClusterBounds& bounds = lines.sources.batchBounds[i];
+        // A contour needs faces that turn both ways, and a suggestive one a face that is seen.
+        const int side = volume.sideSeenOf(bounds);
+        if (!volume.misses(bounds) && (side == 0 || (side > 0 && sort == LineSort::Suggestive)))
+            lines.batchesInView.push_back(batch);
+    }
+    lines.batches.writeItems<LineBatch>(lines.batchesInView);
+}
+
+const GpuLines::Uploaded& GpuLines::inView(LineSort sort, const ViewVolume& view) {
     std::optional<Uploaded>& lines = sorts_[static_cast<size_t>(sort)];
     if (!lines) {
         Uploaded found{find(sort)};
@@ -123,6 +142,7 @@ const GpuLines::Uploaded& GpuLines::operator[](LineSort sort) {
         lines = std::move(found);
     }
     if (!lines->isPosed) pose(sort, *lines);
+    cull(sort, view, *lines);
     return *lines;
 }
 

@@ -34,6 +34,7 @@ public:
         gl::TexelBuffer items;
         gl::TexelBuffer itemSources;
         gl::TexelBuffer batches;
+        std::vector<LineBatch> batchesInView;
         bool isPosed = false;
 
         /// For shaders/lines/find.glsl.
@@ -43,12 +44,13 @@ public:
     /// Whether the model is such a tangle that the search for them was cut short.
     bool lacksIntersections() const { return intersections_ && !intersections_->isComplete(); }
 
-    /// In the present pose.
-    const Uploaded& operator[](LineSort sort);
+    /// In the present pose, with those batches alone that can have lines in this view.
+    const Uploaded& inView(LineSort sort, const ViewVolume& view);
 
 private:
     LineSources find(LineSort sort) const;
     void place(const WorldLines& lines, LineKind kind, Uploaded& uploaded) const;
+    void cull(LineSort sort, const ViewVolume& view, Uploaded& lines) const;
     void pose(LineSort sort, Uploaded& lines);
 
     Surface firstPose_;  ///< Lines are found in it, so that a frame does not depend on those before it.

@@ -55,7 +55,9 @@ void grow(Buffer& buffer, std::string_view label, size_t kept, std::span<const I
 }  // namespace
 
 GpuSurface::GpuSurface(const Surface& surface)
-    : firstCapVertex_(static_cast<uint32_t>(surface.vertices.size()) + kGroundVertices),
+    : clusters_(surface.clusters),
+      firstCoarseTriangle_(static_cast<uint32_t>(surface.triangles.size())),
+      firstCapVertex_(static_cast<uint32_t>(surface.vertices.size()) + kGroundVertices),
       hasMaterials_(!surface.materialAttributes.empty()),
       vertices_("surface vertices", (surface.vertices.size() + kGroundVertices) * sizeof(SurfaceVertex)),
       placements_("surface instances", (surface.instances.size() + 2) * sizeof(GpuInstance)),
@@ -65,6 +67,7 @@ GpuSurface::GpuSurface(const Surface& surface)
     uploadMaterialAttributes(surface);
     listInstances(surface);
     attachAttributes();
+    vertices_.writeItems<SurfaceVertex>(surface.vertices);
     setPose(surface);
     restBounds_ = bounds_;
     vertices_.writeItems<SurfaceVertex>(groundUnder(restBounds_), surface.vertices.size());
@@ -72,6 +75,7 @@ GpuSurface::GpuSurface(const Surface& surface)
 
 void GpuSurface::uploadTriangles(const Surface& surface) {
     std::vector<Triangle> indices = surface.triangles;
+    indices.insert(indices.end(), surface.coarseTriangles.begin(), surface.coarseTriangles.end());
     for (const Triangle& corners : kGroundTriangles)
         indices.push_back(corners + static_cast<uint32_t>(surface.vertices.size()));
     indices_ = gl::Buffer("surface indices", indices);
@@ -107,15 +111,21 @@ void GpuSurface::listInstances(const Surface& surface) {
         add(batches_[instance.prototype], instance.firstMember);
 
     // The ground and the caps are seen from one side only.
-    ground_.prototype = {.firstTriangle = static_cast<uint32_t>(surface.triangles.size()),
-                         .triangleCount = kGroundTriangles.size(),
-                         .chartCount = 1,
-                         .closed = true,
-                         .solidity = Solidity::FrontOnly};
+    ground_.prototype = {
+        .firstTriangle = static_cast<uint32_t>(firstCoarseTriangle_ + surface.coarseTriangles.size()),
+        .triangleCount = kGroundTriangles.size(),
+        .chartCount = 1,
+        .closed = true,
+        .solidity = Solidity::FrontOnly};
     add(ground_, surface.roster.members.size());
     caps_.prototype = ground_.prototype;
     caps_.prototype.firstTriangle += std::exchange(caps_.prototype.triangleCount, 0);
     add(caps_, 0);
+
+    size_t mostRuns = instances_.size();
+    for (const Batch& batch : batches_)
+        mostRuns += size_t{batch.instanceCount} * (batch.prototype.clusterCount / 2);
+    drawList_ = DrawList(mostRuns);
 }
 
 void GpuSurface::attachAttributes() const {
@@ -125,7 +135,7 @@ void GpuSurface::attachAttributes() const {
                          {2, 4, GL_FLOAT, offsetof(SurfaceVertex, alongU)},
                          {3, 4, GL_FLOAT, offsetof(SurfaceVertex, alongV)},
                          {4, 4, GL_UNSIGNED_INT, offsetof(SurfaceVertex, chart)}});
-    vertexArray_.attach(1, placements_, sizeof(GpuInstance),
+    vertexArray_.attach(1, drawList_.instances(), sizeof(GpuInstance),
                         {{5, 4, GL_FLOAT, 0},
                          {6, 4, GL_FLOAT, 16},
                          {7, 4, GL_FLOAT, 32},
@@ -147,7 +157,11 @@ void GpuSurface::setPose(const Surface& surface) {
         if (glm::determinant(worldFromPrototype) < 0) batches_[prototype].mirrored = true;
     }
     placements_.writeItems<GpuInstance>(instances_);
-    vertices_.writeItems<SurfaceVertex>(surface.vertices);
+    if (surface.motion) {
+        for (const auto& [deformation, prototype, firstVertex] : surface.motion->deformed)
+            vertices_.writeItems(std::span(surface.vertices).subspan(firstVertex, deformation.vertexCount()),
+                                 firstVertex);
+    }
     bounds_ = boundsOf(surface);
 }
 
@@ -189,27 +203,46 @@ Bounds GpuSurface::drawnBounds() const {
     return {glm::min(bounds_.low, ground.low), glm::max(bounds_.high, ground.high)};
 }
 
-void GpuSurface::draw(const Batch& batch, Faces faces) {
+void GpuSurface::list(const Batch& batch, Faces faces) const {
     const Prototype& prototype = batch.prototype;
-    const uint32_t first = prototype.firstTriangle + (faces == Faces::Laps ? prototype.triangleCount : 0);
-    const uint32_t count = faces == Faces::Laps ? prototype.lapCount : prototype.triangleCount;
-    glDrawElementsInstancedBaseInstance(GL_TRIANGLES, static_cast<GLsizei>(3 * count), GL_UNSIGNED_INT,
-                                        reinterpret_cast<const void*>(first * sizeof(Triangle)),
-                                        static_cast<GLsizei>(batch.instanceCount), batch.firstInstance);
+    const uint32_t end = prototype.firstTriangle + prototype.triangleCount;
+    const bool cullsBack = cullOf(batch) == gl::Cull::Back;
+    for (const GpuInstance& instance :
+         std::span(instances_).subspan(batch.firstInstance, batch.instanceCount)) {
+        if (faces == Faces::Laps) {
+            drawList_.add(instance, end, prototype.lapCount);
+        } else if (prototype.clusterCount == 0) {
+            drawList_.add(instance, prototype.firstTriangle, prototype.triangleCount);
+        } else if (faces == Faces::Casters && display_.coarseCasters) {
+            const glm::uvec2 coarse = prototype.coarse[*display_.coarseCasters];
+            drawList_.add(instance, firstCoarseTriangle_ + coarse.x, coarse.y);
+        } else {
+            const ViewVolume volume = (faces == Faces::Casters ? display_.lit : display_.seen)
+                                          .placedBy(glm::transpose(glm::mat4(instance.rows)));
+            for (uint32_t i = 0; i < prototype.clusterCount; ++i) {
+                const ClusterBounds& cluster = clusters_[prototype.firstCluster + i];
+                if (volume.misses(cluster) || (cullsBack && volume.sideSeenOf(cluster) < 0)) continue;
+                const uint32_t first = prototype.firstTriangle + i * kTrianglesPerCluster;
+                drawList_.add(instance, first, std::min(kTrianglesPerCluster, end - first));
+            }
+        }
+    }
 }
 
 void GpuSurface::draw(gl::DrawState state, Faces faces) const {
     state.clips = display_.section;
     for (const gl::Cull cull : {gl::Cull::None, gl::Cull::Back}) {
+        drawList_.clear();
+        for (const Batch& batch : batches_) {
+            if (cullOf(batch) == cull && batch.prototype.solidity != Solidity::Glass) list(batch, faces);
+        }
+        if (faces == Faces::ModelAndGround && display_.ground && cullOf(ground_) == cull)
+            list(ground_, faces);
+        if (display_.section && cullOf(caps_) == cull) list(caps_, faces);
+        if (drawList_.empty()) continue;
+        drawList_.upload();
         state.cull = cull;
-        gl::draw(state, [&] {
-            for (const Batch& batch : batches_) {
-                if (cullOf(batch) == cull && batch.prototype.solidity != Solidity::Glass) draw(batch, faces);
-            }
-            if (faces == Faces::ModelAndGround && display_.ground && cullOf(ground_) == cull)
-                draw(ground_, faces);
-            if (display_.section && cullOf(caps_) == cull) draw(caps_, faces);
-        });
+        gl::draw(state, [&] { drawList_.draw(); });
     }
 }
 
@@ -223,7 +256,8 @@ uint32_t GpuSurface::memberOf(glm::uvec2 triangleAndTag) const {
 gl::Inputs GpuSurface::inputs() const {
     return {{"surfaceVertices", &vertices_.texels},    {"surfaceTriangles", &triangles_.texels},
             {"surfaceInstances", &placements_.texels}, {"surfaceMaterials", &materialAttributes_.texels},
-            {"materialTextures", &textures_},          {"typicalGrey", typicalGrey_}};
+            {"materialTextures", &textures_},          {"typicalGrey", typicalGrey_},
+            {"groundInstance", ground_.firstInstance}};
 }
 
 }  // namespace tamiss

@@ -4,23 +4,15 @@
 
 #include "gl/draw_state.hpp"
 #include "render/bounds.hpp"
+#include "render/resources/draw_list.hpp"
 #include "surface/surface.hpp"
 
 namespace tamiss {
 
 enum class Faces {
-    Model,
+    Casters,  ///< What casts the shadows that are seen.
     ModelAndGround,
     Laps,  ///< The triangles that lie in more than one chart again, once for each further chart.
-};
-
-/// Instance in shaders/include/instance.glsl.
-struct GpuInstance {
-    glm::mat3x4 rows;
-    uint32_t index;
-    uint32_t firstChart;
-    uint32_t firstTriangle;
-    uint32_t firstMember;
 };
 
 class GpuSurface {
@@ -36,8 +28,12 @@ public:
         bool ground = false;
         bool section = false;  ///< The model is cut by the frame's plane, and has its caps.
         bool insides = false;  ///< The inside of a closed mesh may be seen, or lit.
+        ViewVolume seen;
+        ViewVolume lit;
+        std::optional<size_t> coarseCasters;  ///< Which of the coarse meshes.
     };
     void show(const Display& display) { display_ = display; }
+    const Display& shown() const { return display_; }
 
     const gl::VertexArray& vertices() const { return vertexArray_; }
     /// Of the model in its first pose and in this one, and of all that is drawn now.
@@ -45,7 +41,8 @@ public:
     const Bounds& bounds() const { return bounds_; }
     Bounds drawnBounds() const;
 
-    /// Back faces are culled wherever they cannot be seen, whatever `state` says. Glass is left out.
+    /// Back faces are culled wherever they cannot be seen, whatever `state` says. Glass is left out, and so
+    /// are the clusters that are out of view.
     void draw(gl::DrawState state, Faces faces) const;
 
     /// The member that a texel of the depth prepass names. Waits for the GPU.
@@ -68,11 +65,13 @@ private:
     void attachAttributes() const;
     void makeRoomForCaps(uint32_t triangles);
     gl::Cull cullOf(const Batch& batch) const;
-    static void draw(const Batch& batch, Faces faces);
+    void list(const Batch& batch, Faces faces) const;
 
     std::vector<Batch> batches_;
     Batch ground_;
     Batch caps_;
+    std::vector<ClusterBounds> clusters_;
+    uint32_t firstCoarseTriangle_;
     uint32_t firstCapVertex_;
     uint32_t capCapacity_ = 0;  ///< In triangles.
     bool hasMaterials_;
@@ -88,6 +87,7 @@ private:
     gl::TexelBuffer placements_;
     gl::Texture textures_;
     float typicalGrey_;
+    mutable DrawList drawList_;  ///< Scratch space, made anew for each draw.
     gl::VertexArray vertexArray_{"surface"};
 };
 

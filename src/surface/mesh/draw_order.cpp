@@ -1,26 +1,28 @@
 #include "surface/mesh/draw_order.hpp"
 
-#include <glm/common.hpp>
-#include <glm/gtc/bitfield.hpp>
-
-#include <algorithm>
+#include "surface/mesh/clusters.hpp"
 
 namespace tamiss {
 
-void sortForDrawing(const RegionMesh& mesh, Atlas& atlas) {
-    // Each key is a place on a Morton curve, above the triangle's index.
-    std::vector<uint64_t> keys(atlas.triangles.size());
-    for (size_t i = 0; i < keys.size(); ++i) {
-        const glm::vec3 corner = mesh.vertices[mesh.triangles[atlas.triangles[i].triangle].x].position;
-        // Ten bits for each axis of the unit sphere's box.
-        const glm::uvec3 cell(glm::clamp(512.0F * (corner + 1.0F), 0.0F, 1023.0F));
-        keys[i] = glm::bitfieldInterleave(cell.x, cell.y, cell.z) << 32 | i;
+std::vector<uint32_t> sortForDrawing(const RegionMesh& mesh, Atlas& atlas) {
+    std::vector<glm::vec3> middles;
+    middles.reserve(atlas.triangles.size());
+    for (const ChartTriangle& charted : atlas.triangles)
+        middles.push_back(mesh.corners(charted.triangle) * glm::vec3(1.0F / 3));
+    reorder<ChartTriangle>(atlas.triangles, spatialOrderOf(middles));
+
+    std::vector<uint32_t> numbers(atlas.vertices.size(), kNone);
+    uint32_t next = 0;
+    const auto renumber = [&](uint32_t vertex) {
+        if (numbers[vertex] == kNone) numbers[vertex] = next++;
+        return numbers[vertex];
+    };
+    for (ChartTriangle& charted : atlas.triangles) {
+        for (int k = 0; k < 3; ++k) charted.corners[k] = renumber(charted.corners[k]);
     }
-    std::ranges::sort(keys);
-    std::vector<ChartTriangle> sorted(keys.size());
-    std::ranges::transform(keys, sorted.begin(),
-                           [&](uint64_t key) { return atlas.triangles[key & UINT32_MAX]; });
-    atlas.triangles = std::move(sorted);
+    for (uint32_t unused = 0; unused < numbers.size(); ++unused) renumber(unused);
+    reorder<ChartVertex>(atlas.vertices, numbers);
+    return numbers;
 }
 
 }  // namespace tamiss

@@ -5,8 +5,8 @@
 
 namespace tamiss {
 
-/// Puts neighbours next to each other, so that the GPU's vertex cache serves them whatever order the file
-/// had. The charts of one triangle keep their order.
-void sortForDrawing(const RegionMesh& mesh, Atlas& atlas);
+/// Puts neighbours next to each other whatever order the file had, so that they make small clusters and the
+/// GPU's caches serve them. The charts of one triangle keep their order. Gives each vertex's new number.
+std::vector<uint32_t> sortForDrawing(const RegionMesh& mesh, Atlas& atlas);
 
 }  // namespace tamiss

@@ -1,0 +1,18 @@
+// Coarser meshes, which cast a prototype's shadow where the map cannot tell them from it.
+#pragma once
+
+#include <array>
+
+#include "surface/mesh/repair.hpp"
+
+namespace tamiss {
+
+/// In model radii: about how far each strays from the surface, from the finer to the coarser.
+constexpr std::array kCoarseErrors{1.5e-4F, 6e-4F};
+
+/// Their corners are points of the mesh.
+using CoarseMeshes = std::array<std::vector<Triangle>, kCoarseErrors.size()>;
+
+CoarseMeshes coarsen(const WeldedMesh& mesh);
+
+}  // namespace tamiss
