@@ -40,8 +40,8 @@ void main() {
     if (empty || kWithDenseSamples) return;
 
     int before = spacing / 2, after = spacing - before;
-    cell = packCell(tag, bordersAlong(pixel, tag, ivec2(-1, 0), before) +
-                             bordersAlong(pixel, tag, ivec2(1, 0), after) +
-                             bordersAlong(pixel, tag, ivec2(0, -1), before) +
-                             bordersAlong(pixel, tag, ivec2(0, 1), after));
+    // Lanes that have returned may still fetch, and should not pull more of the picture into the cache.
+    ivec2 up = ivec2(0, !empty);
+    cell = packCell(tag, bordersAlong(pixel, tag, -up.yx, before) + bordersAlong(pixel, tag, up.yx, after) +
+                             bordersAlong(pixel, tag, -up, before) + bordersAlong(pixel, tag, up, after));
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <csignal>
+#include <future>
 #include <list>
 
 #include "app/auto_zoom.hpp"
@@ -16,6 +17,7 @@
 #include "cli/bench.hpp"
 #include "output/image_file.hpp"
 #include "render/viewpoint.hpp"
+#include "scene/shapes.hpp"
 #include "settings/conditions.hpp"
 
 namespace tamiss {
@@ -69,6 +71,23 @@ Request withDefaultFraming(Request request) {
                          std::ranges::none_of(request.outputs, isVideo);
     if (isStill && !request.viewGiven) request.settings.cameraZoom.reset();
     return request;
+}
+
+/// A model that fails or loads as soon as this does not wait for a rehearsal.
+constexpr std::chrono::milliseconds kQuickLoad(20);
+
+/// Draws a stand-in, so that the shaders are compiled while the model loads. Most depend only on the
+/// settings.
+void warmUp(Stage& stage, const Settings& settings) {
+    constexpr int kFewTriangles = 600;
+    try {
+        stage.setSurface(prepareSurface(sceneOf(makeKnot(kFewTriangles)), {.detail = 0.3F}));
+        stage.draw(settings, {.size = {64, 64}});
+    } catch (const gl::ContextLost&) {
+        throw;
+    } catch (const Error&) {
+        // If the model meets the same fault, it is reported then.
+    }
 }
 
 void warnIfClipUnused(const Request& request, const Stage& stage) {
@@ -148,10 +167,16 @@ void writeTamSheet(const Request& request) {
 }
 
 void runBatch(Request request, Stage& stage) {
-    const Reports reports = consoleReports();
-    Scene scene = readScene(request.model, request.settings, reports.warn);
-    if (request.clipFromStyle) dropAbsentClip(request.settings, scene, request.model, reports.warn);
-    stage.setSurface(surfaceOf(std::move(scene), request.model, request.settings, reports));
+    const Settings asked = request.settings;
+    std::future<Surface> loading = std::async([&] {
+        const Reports reports = consoleReports();
+        Scene scene = readScene(request.model, request.settings, reports.warn);
+        if (request.clipFromStyle) dropAbsentClip(request.settings, scene, request.model, reports.warn);
+        return surfaceOf(std::move(scene), request.model, request.settings, reports);
+    });
+    if (!stage.hasSurface() && loading.wait_for(kQuickLoad) == std::future_status::timeout)
+        warmUp(stage, asked);
+    stage.setSurface(loading.get());
     warnIfClipUnused(request, stage);
     const Request recorded = withVideoDefaults(withDefaultFraming(request), stage.clipSeconds());
     checkView(recorded, stage);

@@ -1,26 +1,25 @@
 #include "lines/curvature.hpp"
 
+#include <Eigen/Core>
 #include <glm/matrix.hpp>
 
 #include <algorithm>
+
+#include "base/parallel.hpp"
 
 namespace tamiss {
 namespace {
 
 constexpr int kMostRounds = 24;
 
-/// The sums that make a PointCurvature.
-struct Neighbourhood {
-    glm::mat3 tensor{0};
-    glm::vec3 normal{0};
-    float area = 0;
+/// In model radii.
+constexpr float kFoldBlur = 0.012F;
+constexpr float kSuggestiveBlur = 0.017F;
 
-    void add(const Neighbourhood& other, float share) {
-        tensor += share * other.tensor;
-        normal += share * other.normal;
-        area += share * other.area;
-    }
-};
+/// The sums that make a PointCurvature, in a row that the processor adds four at a time: the normal, the
+/// area, the tensor's diagonal, and its xy, xz and yz.
+using Neighbourhood = Eigen::Array<float, 12, 1>;
+constexpr int kArea = 3;
 
 /// Twice as long as the triangle's area.
 glm::vec3 areaVector(const Triangle& corners, const std::vector<glm::vec3>& points) {
@@ -28,40 +27,58 @@ glm::vec3 areaVector(const Triangle& corners, const std::vector<glm::vec3>& poin
 }
 
 std::vector<Neighbourhood> sumAroundPoints(const OutlineMesh& mesh, const std::vector<glm::vec3>& points) {
-    std::vector<Neighbourhood> sums(points.size());
+    std::vector<Neighbourhood> sums(points.size(), Neighbourhood::Zero());
     for (uint32_t edge = 0; edge < mesh.edges.size(); ++edge) {
         const glm::vec3 left = areaVector(mesh.triangles[edge / 3], points);
-        Neighbourhood& sum = sums[mesh.from(edge)];
-        sum.normal += left;
-        sum.area += glm::length(left) / 6;
-        if (!mesh.isSmooth(edge)) continue;
+        sums[mesh.from(edge)].head<4>() += Eigen::Array4f(left.x, left.y, left.z, glm::length(left) / 6);
+        if (!mesh.isSmooth(edge) || mesh.twins[edge] < edge) continue;
         const glm::vec3 right = areaVector(mesh.triangles[mesh.twins[edge] / 3], points);
         const glm::vec3 along = points[mesh.to(edge)] - points[mesh.from(edge)];
         const glm::vec3 direction = normalizeOr(along, kUp);
         const float angle = std::atan2(glm::dot(glm::cross(left, right), direction), glm::dot(left, right));
-        sum.tensor += 0.5F * angle * glm::outerProduct(along, direction);
+        const glm::mat3 k = 0.5F * angle * glm::outerProduct(along, direction);
+        const Neighbourhood bend{0, 0, 0, 0, k[0][0], k[1][1], k[2][2], k[0][1], k[0][2], k[1][2], 0, 0};
+        sums[mesh.from(edge)] += bend;
+        sums[mesh.to(edge)] += bend;
     }
     return sums;
 }
 
-/// Through the triangles and back. Each round spreads about as far as half an edge is long.
-void spreadOut(const OutlineMesh& mesh, float blur, std::vector<Neighbourhood>& sums) {
+/// Each round of spreadOut goes about as far as half an edge is long.
+int roundsFor(float blur, const std::vector<Neighbourhood>& sums) {
     float area = 0;
-    std::vector<float> triangleCounts(sums.size());
-    for (const Neighbourhood& sum : sums) area += sum.area;
-    for (uint32_t edge = 0; edge < mesh.edges.size(); ++edge) ++triangleCounts[mesh.from(edge)];
+    for (const Neighbourhood& sum : sums) area += sum[kArea];
     const float wanted = 2 * blur * blur * static_cast<float>(sums.size()) / (area + 1e-12F);
+    return static_cast<int>(std::clamp<float>(wanted, 1, kMostRounds));
+}
+
+/// Through the triangles and back.
+void spreadOut(const OutlineMesh& mesh, int rounds, std::vector<Neighbourhood>& sums) {
+    std::vector<float> shares(sums.size());
+    for (uint32_t edge = 0; edge < mesh.edges.size(); ++edge) ++shares[mesh.from(edge)];
+    for (float& share : shares) share = 1 / (3 * std::max(share, 1.0F));
 
     std::vector<Neighbourhood> spread;
-    for (int round = static_cast<int>(std::clamp<float>(wanted, 1, kMostRounds)); round > 0; --round) {
-        spread.assign(sums.size(), {});
+    for (int round = 0; round < rounds; ++round) {
+        spread.assign(sums.size(), Neighbourhood::Zero());
         for (const Triangle& corners : mesh.triangles) {
-            Neighbourhood pooled;
-            for (int k = 0; k < 3; ++k) pooled.add(sums[corners[k]], 1 / (3 * triangleCounts[corners[k]]));
-            for (int k = 0; k < 3; ++k) spread[corners[k]].add(pooled, 1);
+            const Neighbourhood pooled = shares[corners.x] * sums[corners.x] +
+                                         shares[corners.y] * sums[corners.y] +
+                                         shares[corners.z] * sums[corners.z];
+            for (int k = 0; k < 3; ++k) spread[corners[k]] += pooled;
         }
         sums.swap(spread);
     }
+}
+
+std::vector<PointCurvature> curvaturesFrom(const std::vector<Neighbourhood>& sums) {
+    std::vector<PointCurvature> curvatures(sums.size());
+    forManyInParallel(sums.size(), [&](size_t i) {
+        const Neighbourhood& sum = sums[i];
+        const glm::mat3 tensor(sum[4], sum[7], sum[8], sum[7], sum[5], sum[9], sum[8], sum[9], sum[6]);
+        curvatures[i] = {normalizeOr({sum[0], sum[1], sum[2]}, kUp), tensor / (sum[kArea] + 1e-20F)};
+    });
+    return curvatures;
 }
 
 Bend strongestBend(const PointCurvature& point) {
@@ -95,19 +112,20 @@ void measureRise(const OutlineMesh& mesh, const std::vector<glm::vec3>& points, 
 
 }  // namespace
 
-std::vector<PointCurvature> measurePointCurvatures(const OutlineMesh& mesh, float blur) {
+Curvatures measureCurvatures(const OutlineMesh& mesh) {
     std::vector<Neighbourhood> sums = sumAroundPoints(mesh, mesh.points);
-    spreadOut(mesh, blur, sums);
-    std::vector<PointCurvature> curvatures;
-    curvatures.reserve(sums.size());
-    for (const Neighbourhood& sum : sums)
-        curvatures.push_back({normalizeOr(sum.normal, kUp), sum.tensor / (sum.area + 1e-20F)});
+    const int rounds = roundsFor(kFoldBlur, sums);
+    const int moreRounds = roundsFor(kSuggestiveBlur, sums) - rounds;
+    spreadOut(mesh, rounds, sums);
+    Curvatures curvatures{curvaturesFrom(sums)};
+    spreadOut(mesh, moreRounds, sums);
+    curvatures.forSuggestiveContours = curvaturesFrom(sums);
     return curvatures;
 }
 
 std::vector<Bend> measureBends(const OutlineMesh& mesh, const std::vector<PointCurvature>& curvatures) {
     std::vector<Bend> bends(curvatures.size());
-    std::ranges::transform(curvatures, bends.begin(), strongestBend);
+    forManyInParallel(bends.size(), [&](size_t i) { bends[i] = strongestBend(curvatures[i]); });
     measureRise(mesh, mesh.points, bends);
     for (uint32_t edge = 0; edge < mesh.edges.size(); ++edge) {
         if (!mesh.isSmooth(edge)) bends[mesh.from(edge)].curvature = bends[mesh.to(edge)].curvature = 0;

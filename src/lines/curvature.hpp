@@ -12,8 +12,13 @@ struct PointCurvature {
     glm::mat3 tensor;
 };
 
-/// `blur` is in model radii.
-std::vector<PointCurvature> measurePointCurvatures(const OutlineMesh& mesh, float blur);
+/// Each has one for every point. Suggestive contours follow a third derivative, and need the smoother.
+struct Curvatures {
+    std::vector<PointCurvature> forFolds;
+    std::vector<PointCurvature> forSuggestiveContours;
+};
+
+Curvatures measureCurvatures(const OutlineMesh& mesh);
 
 struct Bend {
     float curvature = 0;  ///< In inverse model radii: positive on a ridge, negative in a valley.

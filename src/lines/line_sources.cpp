@@ -2,13 +2,9 @@
 
 #include <glm/packing.hpp>
 
-#include "lines/curvature.hpp"
-
 namespace tamiss {
 namespace {
 
-/// In model radii. Suggestive contours follow a third derivative, and on finer bumps they are squiggles.
-constexpr float kSuggestiveBlur = 0.017F;
 /// In inverse model radii. Where the surface is concave in no direction by this much, none can be.
 constexpr float kLeastConcavity = 1;
 
@@ -197,7 +193,8 @@ LineSources LineSources::ofEdges(const Surface& surface, bool buried) {
     return sources;
 }
 
-LineSources LineSources::ofSuggestiveContours(const Surface& surface) {
+LineSources LineSources::ofSuggestiveContours(const Surface& surface,
+                                              std::span<const Curvatures> ofPrototypes) {
     LineSources sources;
     const auto outline = [&](const glm::uvec4& item, auto& corners, auto& normals) {
         for (int k = 0; k < 3; ++k) {
@@ -211,7 +208,10 @@ LineSources LineSources::ofSuggestiveContours(const Surface& surface) {
             surface.prototypes[prototype].solidity == Solidity::Glass)
             return;
         const OutlineMesh& mesh = surface.outlineMeshes[prototype];
-        const std::vector<PointCurvature> curvatures = measurePointCurvatures(mesh, kSuggestiveBlur);
+        const std::vector<PointCurvature>& curvatures = ofPrototypes[prototype].forSuggestiveContours;
+        std::vector<bool> isConcave(curvatures.size());
+        for (size_t i = 0; i < curvatures.size(); ++i)
+            isConcave[i] = leastCurvature(curvatures[i]) < -kLeastConcavity;
         std::vector<bool> onFeature(mesh.points.size());
         for (uint32_t edge = 0; edge < mesh.edges.size(); ++edge) {
             if (mesh.edges[edge] != EdgeKind::Smooth)
@@ -230,10 +230,7 @@ LineSources LineSources::ofSuggestiveContours(const Surface& surface) {
         for (uint32_t t = 0; t < mesh.triangles.size(); ++t) {
             const Triangle& corners = mesh.triangles[t];
             if (onFeature[corners.x] || onFeature[corners.y] || onFeature[corners.z]) continue;
-            const float least =
-                std::min({leastCurvature(curvatures[corners.x]), leastCurvature(curvatures[corners.y]),
-                          leastCurvature(curvatures[corners.z])});
-            if (!(least < -kLeastConcavity)) continue;
+            if (!isConcave[corners.x] && !isConcave[corners.y] && !isConcave[corners.z]) continue;
             sources.items.push_back({texelOf(corners.x), texelOf(corners.y), texelOf(corners.z), 0});
             sources.itemSources.push_back(mesh.sourceOf(t));
         }

@@ -1,6 +1,7 @@
 // What the GPU needs in order to find one sort of line in any view. shaders/lines/find_*.comp read it.
 #pragma once
 
+#include "lines/curvature.hpp"
 #include "lines/line.hpp"
 
 namespace tamiss {
@@ -35,7 +36,7 @@ public:
     static LineSources ofBuriedContours(const Surface& surface);
     /// An item is a triangle that a suggestive contour can cross. Each point takes three texels: its
     /// position, its normal and its curvature tensor.
-    static LineSources ofSuggestiveContours(const Surface& surface);
+    static LineSources ofSuggestiveContours(const Surface& surface, std::span<const Curvatures> ofPrototypes);
 
     /// As `ofLines`, placed by an instance that does not move. Takes no memory once it has held as much.
     void assign(const WorldLines& lines, LineKind kind, uint32_t stillInstance);

@@ -136,7 +136,8 @@ public:
         }
         // Few models spend their share of every texture.
         const float share = kWantedTextureSegments / std::sqrt(maps_.size() + 0.01F);
-        forEachInParallel(maps_.size(), [&](size_t m) { traceMap(set_, share, maps_[m]); });
+        forEachInParallel(
+            maps_.size(), [&](size_t m) { traceMap(set_, share, maps_[m]); }, kMostImagesAtOnce);
     }
 
     void addLines(size_t prototype, MapRole role, std::vector<MeshLine>& lines) {

@@ -4,8 +4,10 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <mutex>
 
 #include "base/names.hpp"
+#include "base/parallel.hpp"
 #include "base/srgb.hpp"
 #include "surface/charts/curved_charts.hpp"
 #include "surface/charts/flat_charts.hpp"
@@ -15,6 +17,7 @@
 #include "surface/mesh/authored_normals.hpp"
 #include "surface/mesh/draw_order.hpp"
 #include "surface/mesh/refine.hpp"
+#include "surface/packing.hpp"
 #include "surface/shading/cavities.hpp"
 #include "surface/shading/feature_distance.hpp"
 
@@ -39,76 +42,6 @@ void addModelSpace(Surface& surface, const Scene& scene, const glm::dmat4& fitte
         motion.cameras.push_back({camera, mover,
                                   glm::inverse(motion.poser.worldFromNode(mover)) * fittedFromScene *
                                       glm::dmat4(scene.cameras[camera].sceneFromCamera)});
-    }
-}
-
-/// A triangle's first chart goes among the prototype's triangles, and any others among its laps.
-void appendPrototype(Surface& surface, const RegionMesh& mesh, const Atlas& atlas,
-                     const std::vector<bool>& regionIsFlat, bool closed) {
-    const auto firstVertex = static_cast<uint32_t>(surface.vertices.size());
-    for (const ChartVertex& charted : atlas.vertices) {
-        const RegionVertex& vertex = mesh.vertices[charted.vertex];
-        const glm::vec3 normal = glm::normalize(vertex.normal + vertex.tilt);
-        surface.vertices.push_back({vertex.position, charted.weight, normal, vertex.cavity, charted.alongU,
-                                    charted.uv.x, charted.alongV, charted.uv.y, charted.chart,
-                                    atlas.chartRegions[charted.chart],
-                                    regionIsFlat[vertex.region] ? kOnFlatFace : 0, charted.source});
-    }
-
-    const Prototype prototype{
-        .firstTriangle = static_cast<uint32_t>(surface.triangles.size()),
-        .triangleCount = static_cast<uint32_t>(mesh.triangles.size()),
-        .lapCount = static_cast<uint32_t>(atlas.triangles.size() - mesh.triangles.size()),
-        .chartCount = static_cast<uint32_t>(atlas.chartRegions.size()),
-        .closed = closed};
-    surface.prototypes.push_back(prototype);
-    surface.triangles.resize(prototype.firstTriangle + atlas.triangles.size());
-    surface.nextLap.resize(surface.triangles.size());
-
-    std::vector<uint32_t> lastCopy(mesh.triangles.size(), kNone);
-    uint32_t nextFirst = prototype.firstTriangle;
-    uint32_t nextLap = prototype.firstTriangle + prototype.triangleCount;
-    for (const ChartTriangle& charted : atlas.triangles) {
-        uint32_t& last = lastCopy[charted.triangle];
-        const uint32_t place = last == kNone ? nextFirst++ : nextLap++;
-        if (last != kNone) surface.nextLap[last] = place;
-        last = place;
-        surface.triangles[last] = charted.corners + firstVertex;
-    }
-}
-
-/// For the last prototype.
-void appendClusters(Surface& surface) {
-    Prototype& prototype = surface.prototypes.back();
-    prototype.firstCluster = static_cast<uint32_t>(surface.clusters.size());
-    prototype.clusterCount = (prototype.triangleCount + kTrianglesPerCluster - 1) / kTrianglesPerCluster;
-    std::vector<glm::vec3> points;
-    std::vector<glm::vec3> normals;
-    for (uint32_t t = 0; t < prototype.triangleCount; ++t) {
-        Corners corners;
-        for (int k = 0; k < 3; ++k)
-            corners[k] = points.emplace_back(
-                surface.vertices[surface.triangles[prototype.firstTriangle + t][k]].position);
-        normals.push_back(normalizeOr(areaNormal(corners), glm::vec3(0)));
-        if (normals.size() < kTrianglesPerCluster && t + 1 < prototype.triangleCount) continue;
-        surface.clusters.push_back(boundsOfCluster(points, normals));
-        points.clear();
-        normals.clear();
-    }
-}
-
-/// The same. They borrow its vertices.
-void appendCoarseMeshes(Surface& surface, const CoarseMeshes& levels, const RegionMesh& mesh,
-                        const Atlas& atlas) {
-    const size_t firstVertex = surface.vertices.size() - atlas.vertices.size();
-    std::vector<uint32_t> vertexOfPoint(mesh.pointCount);
-    for (size_t v = 0; v < atlas.vertices.size(); ++v)
-        vertexOfPoint[mesh.vertices[atlas.vertices[v].vertex].point] = firstVertex + v;
-    for (size_t level = 0; level < levels.size(); ++level) {
-        surface.prototypes.back().coarse[level] = {surface.coarseTriangles.size(), levels[level].size()};
-        for (const Triangle& points : levels[level])
-            surface.coarseTriangles.emplace_back(vertexOfPoint[points.x], vertexOfPoint[points.y],
-                                                 vertexOfPoint[points.z]);
     }
 }
 
@@ -155,63 +88,137 @@ std::vector<MeshPaint> addMaterials(Surface& surface, const Scene& scene,
     return paints;
 }
 
-/// Returns how many triangles are mapped by the model's own UVs.
-size_t addPrototype(Surface& surface, const PlacedMesh& placed, WeldedMesh mesh, MeshPaint paint,
-                    const CavityField* cavities, const SurfaceOptions& options, const Report& progress) {
-    progress("finding the direction of the strokes");
-    const bool deforms = !placed.runs.empty();
-    Features features = findFeatures(mesh, options.creaseAngle, placed.mesh.normals);
-    const RegionMesh cut = cutIntoRegions(mesh, features);
-    RegionMesh refined = cut;
-    if (!options.ownUvs) refineCurvedRegions(refined, features.regionIsFlat);
+/// A prototype on its way from a welded mesh to the surface.
+struct Draft {
+    const PlacedMesh& placed;
+    WeldedMesh welded;
+    MeshPaint paint;
+    Features features;
+    MappedMesh mapped;
+    std::vector<uint32_t> sources;  ///< As in OutlineMesh.
+    std::optional<Deformation> deformation;
+    size_t trianglesWithUvs = 0;
 
+    bool deforms() const { return !placed.runs.empty(); }
+};
+
+struct Preparation {
+    const SurfaceOptions& options;
+    const TextureSet& textures;
+    const std::optional<CavityField>& cavities;
+    const Report& progress;
+};
+
+Proxy addCharts(Draft& draft, const RegionMesh& cut, const Preparation& with) {
+    const RegionMesh& refined = draft.mapped.mesh;
+    Atlas& atlas = draft.mapped.atlas;
     // The automatic charts also fill in for triangles whose own UVs are of no use.
-    auto [atlas, proxy] = mapCurvedRegions(mesh, features, cut, refined, options.detail, progress);
-    addFlatCharts(mesh, features, refined, !deforms, atlas);
-    const size_t withUvs =
-        options.ownUvs ? useUvIslands(mesh, features, cut, placed.mesh.uvSets[0], atlas) : 0;
+    CurvedCharts curved =
+        mapCurvedRegions(draft.welded, draft.features, cut, refined, with.options.detail, with.progress);
+    atlas = std::move(curved.atlas);
+    addFlatCharts(draft.welded, draft.features, refined, !draft.deforms(), atlas);
+    if (with.options.ownUvs)
+        draft.trianglesWithUvs =
+            useUvIslands(draft.welded, draft.features, cut, draft.placed.mesh.uvSets[0], atlas);
+    return std::move(curved.proxy);
+}
 
-    if (options.indication) addFeatureDistance(mesh, features, proxy, refined, atlas);
-    if (cavities != nullptr) {
-        progress("finding the hollows");
-        addCavities(*cavities, placed.placements, mesh, features, refined, atlas);
-    }
-    const bool isPainted = !paint.corners.empty();
+void addPaint(Draft& draft, const RegionMesh& cut, const TextureSet& textures) {
+    const PlacedMesh& placed = draft.placed;
+    MappedMesh& mapped = draft.mapped;
+    const bool isPainted = !draft.paint.corners.empty();
     const auto isNormalMapped = [&](uint32_t triangle) {
-        return isPainted && mapAt(surface.textureSet, paint.at(3 * triangle), kNormalMap).texture != 0;
+        return isPainted && mapAt(textures, draft.paint.at(3 * triangle), kNormalMap).texture != 0;
     };
-    tiltToAuthoredNormals(mesh, placed.mesh.normals, features, cut, isNormalMapped, refined);
-    std::vector<uint32_t> sources(mesh.triangles.size());
-    for (size_t t = 0; t < sources.size(); ++t) sources[t] = placed.sourceOfVertex[mesh.sources[t].x];
-    if (placed.sources.size() > 1) splitAtSources(sources, refined, atlas);
-    std::vector<MaterialAttributes> materialAttributes;
+    tiltToAuthoredNormals(draft.welded, placed.mesh.normals, draft.features, cut, isNormalMapped,
+                          mapped.mesh);
+    for (const Triangle& source : draft.welded.sources)
+        draft.sources.push_back(placed.sourceOfVertex[source.x]);
+    if (placed.sources.size() > 1) splitAtSources(draft.sources, mapped.mesh, mapped.atlas);
     if (isPainted)
-        materialAttributes = addMaterialAttributes(surface.textureSet, paint, mesh, refined, atlas);
-    reorder<MaterialAttributes>(materialAttributes, sortForDrawing(refined, atlas));
-    std::ranges::copy(materialAttributes, std::back_inserter(surface.materialAttributes));
-    if (deforms) {
-        surface.motion->deformed.push_back(
-            {{placed, mesh, cut, refined, atlas}, surface.prototypes.size(), surface.vertices.size()});
-    }
+        mapped.materialAttributes =
+            addMaterialAttributes(textures, draft.paint, draft.welded, mapped.mesh, mapped.atlas);
+}
 
-    // A pose may fold a closed mesh inside out, or mirror it.
-    const bool moves = deforms || std::ranges::any_of(placed.placements, [](const InstancePlacement& p) {
-                           return p.mover != kNoNode;
-                       });
-    appendInstances(surface, placed);
-    appendPrototype(surface, refined, atlas, features.regionIsFlat,
-                    placed.mesh.solidity == Solidity::FrontOnly || (mesh.closed && !moves));
-    surface.prototypes.back().solidity = placed.mesh.solidity;
-    surface.prototypes.back().deforms = deforms;
-    if (!deforms) {
-        appendClusters(surface);
-        appendCoarseMeshes(surface, coarsen(mesh), refined, atlas);
+void mapAndShade(Draft& draft, const Preparation& with) {
+    with.progress("finding the direction of the strokes");
+    MappedMesh& mapped = draft.mapped;
+    draft.features = findFeatures(draft.welded, with.options.creaseAngle, draft.placed.mesh.normals);
+    mapped.regionIsFlat = draft.features.regionIsFlat;
+    const RegionMesh cut = cutIntoRegions(draft.welded, draft.features);
+    mapped.mesh = cut;
+    if (!with.options.ownUvs) refineCurvedRegions(mapped.mesh, mapped.regionIsFlat);
+
+    const Proxy proxy = addCharts(draft, cut, with);
+    if (with.options.indication)
+        addFeatureDistance(draft.welded, draft.features, proxy, mapped.mesh, mapped.atlas);
+    if (with.cavities) {
+        with.progress("finding the hollows");
+        addCavities(*with.cavities, draft.placed.placements, draft.welded, draft.features, mapped.mesh,
+                    mapped.atlas);
     }
+    addPaint(draft, cut, with.textures);
+    reorder<MaterialAttributes>(mapped.materialAttributes, sortForDrawing(mapped.mesh, mapped.atlas));
+    if (draft.deforms())
+        draft.deformation.emplace(draft.placed, draft.welded, cut, mapped.mesh, mapped.atlas);
+}
+
+void append(Surface& surface, Draft draft) {
+    const PlacedMesh& placed = draft.placed;
+    WeldedMesh& mesh = draft.welded;
+    if (draft.deformation && surface.motion)
+        surface.motion->deformed.push_back(
+            {std::move(*draft.deformation), surface.prototypes.size(), surface.vertices.size()});
+    // A pose may fold a closed mesh inside out, or mirror it.
+    const bool moves =
+        draft.deforms() ||
+        std::ranges::any_of(placed.placements, [](const InstancePlacement& p) { return p.mover != kNoNode; });
+    appendInstances(surface, placed);
+    appendPrototype(surface, draft.mapped,
+                    {.closed = placed.mesh.solidity == Solidity::FrontOnly || (mesh.closed && !moves),
+                     .solidity = placed.mesh.solidity,
+                     .deforms = draft.deforms()});
     surface.outlineMeshes.push_back({std::move(mesh.points), std::move(mesh.triangles), std::move(mesh.twins),
-                                     std::move(features.edges), std::move(paint), std::move(sources)});
+                                     std::move(draft.features.edges), std::move(draft.paint),
+                                     std::move(draft.sources)});
     surface.sourceMeshes.push_back(
         {placed.mesh.positions, placed.mesh.triangles, placed.parts, placed.sourceOfVertex});
-    return withUvs;
+}
+
+/// Returns how many triangles are mapped by the model's own UVs.
+size_t addPrototypes(Surface& surface, const Scene& scene, const std::vector<PlacedMesh>& prototypes,
+                     const SurfaceOptions& options, const Reports& reports) {
+    std::vector<WeldedMesh> welded(prototypes.size());
+    forEachInParallel(prototypes.size(),
+                      [&](size_t p) { welded[p] = repair(prototypes[p].mesh, prototypes[p].paths); });
+    std::vector<MeshPaint> paints;
+    std::optional<CavityField> cavities;
+    inParallel([&] { paints = addMaterials(surface, scene, prototypes, welded, options, reports); },
+               [&] {
+                   if (options.cavities) cavities.emplace(prototypes, welded);
+               });
+
+    std::vector<Draft> drafts;
+    for (size_t p = 0; p < prototypes.size(); ++p) {
+        if (!welded[p].triangles.empty())
+            drafts.push_back({prototypes[p], std::move(welded[p]), std::move(paints[p])});
+    }
+    std::mutex guard;
+    const Report progress = [&](std::string_view step) {
+        const std::scoped_lock lock(guard);
+        reports.progress(step);
+    };
+    forEachInParallel(2 * drafts.size(), [&](size_t job) {
+        Draft& draft = drafts[job / 2];
+        if (job % 2 == 0) return mapAndShade(draft, {options, surface.textureSet, cavities, progress});
+        if (!draft.deforms()) draft.mapped.coarse = coarsen(draft.welded);
+    });
+    size_t trianglesWithUvs = 0;
+    for (Draft& draft : drafts) {
+        trianglesWithUvs += draft.trianglesWithUvs;
+        append(surface, std::move(draft));
+    }
+    return trianglesWithUvs;
 }
 
 }  // namespace
@@ -229,21 +236,9 @@ Surface prepareSurface(const Scene& scene, const SurfaceOptions& options, const 
     auto [prototypes, poser, fittedFromScene] = layOut(scene, options.up, surface.clip, options.ownUvs);
     if (poser) surface.motion = Motion{*poser, frameClip(prototypes, *poser)};
     addModelSpace(surface, scene, fittedFromScene);
-    std::vector<WeldedMesh> welded;
-    for (const PlacedMesh& placed : prototypes) {
+    for (const PlacedMesh& placed : prototypes)
         surface.modelTriangles += placed.mesh.triangles.size() * placed.placements.size();
-        welded.push_back(repair(placed.mesh, placed.paths));
-    }
-    std::optional<CavityField> cavities;
-    if (options.cavities) cavities.emplace(prototypes, welded);
-    std::vector<MeshPaint> paints = addMaterials(surface, scene, prototypes, welded, options, reports);
-
-    size_t trianglesWithUvs = 0;
-    for (size_t p = 0; p < prototypes.size(); ++p) {
-        if (welded[p].triangles.empty()) continue;
-        trianglesWithUvs += addPrototype(surface, prototypes[p], std::move(welded[p]), std::move(paints[p]),
-                                         cavities ? &*cavities : nullptr, options, reports.progress);
-    }
+    const size_t trianglesWithUvs = addPrototypes(surface, scene, prototypes, options, reports);
     if (surface.prototypes.empty()) throw Error("no triangle is large enough to draw");
     if (options.ownUvs && trianglesWithUvs == 0)
         reports.warn("the model has no usable UVs, so it is mapped automatically");

@@ -23,7 +23,7 @@ glm::vec4 rectangleInLight(const Bounds& box, const Lighting& lighting) {
 }
 
 /// A texel is so many times the error of a coarse mesh, so that the offsets of lighting.glsl cover that.
-constexpr float kTexelsPerError = 2;
+constexpr float kTexelsPerError = 1.35F;
 
 const ProgramRecipe kFitShadow{{"surface/fit_shadow.comp"}};
 const ProgramRecipe kShadow{{"surface/shadow.vert"}};

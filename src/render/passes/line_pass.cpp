@@ -26,35 +26,44 @@ constexpr GLbitfield kBetweenSteps = GL_SHADER_STORAGE_BARRIER_BIT | GL_TEXTURE_
 
 static_assert(LineSources::kItemsPerBatch == kGroupSize);
 
+LineSorts sortsDrawnWith(const Settings& settings) {
+    LineSorts sorts{LineSort::Intersections, LineSort::Contours, LineSort::Features};
+    if (hasHiddenLines(settings)) sorts.add(LineSort::BuriedContours);
+    if (hasSection(settings)) sorts.add(LineSort::Section);
+    if (hasMaterialLines(settings)) {
+        sorts.add(LineSort::Materials);
+        sorts.add(LineSort::Glints);
+    }
+    if (isUsed<&Settings::outlineFoldWidth>(settings)) sorts.add(LineSort::Folds);
+    if (isUsed<&Settings::outlineSuggestiveWidth>(settings)) sorts.add(LineSort::Suggestive);
+    return sorts;
+}
+
+const ProgramRecipe& finderOf(LineSort sort) {
+    if (sort == LineSort::Contours || sort == LineSort::BuriedContours) return kFindContours;
+    return sort == LineSort::Suggestive ? kFindSuggestive : kFindSegments;
+}
+
 }  // namespace
 
 void LinePass::find(const Frame& frame, GpuLines& lines, LineBuffers& pieces, Brush& brush) {
     const Settings& settings = frame.settings;
     pieces.beginFrame(frame.canvas.size);
     const gl::Inputs inputs = frame.inputs + pieces.inputs() + brush.inputs(settings);
-    const auto findPieces = [&](LineSort sort, const ProgramRecipe& recipe) {
+    const auto findPieces = [&](LineSort sort) {
         const GpuLines::Uploaded& uploaded = lines.inView(sort, frame.seen);
         const size_t batches = uploaded.batchesInView.size();
         if (batches > 0)
-            gl::dispatch(frame.program(recipe), inputs + uploaded.inputs(), batches, kBetweenSteps);
+            gl::dispatch(frame.program(finderOf(sort)), inputs + uploaded.inputs(), batches, kBetweenSteps);
     };
     const auto forEachPiece = [&](const ProgramRecipe& recipe) {
         gl::dispatchIndirect(frame.program(recipe), inputs, pieces.counters,
                              offsetof(LineCounters, pieceGroups), kBetweenSteps);
     };
 
-    findPieces(LineSort::Contours, kFindContours);
-    if (hasHiddenLines(settings)) findPieces(LineSort::BuriedContours, kFindContours);
-    findPieces(LineSort::Features, kFindSegments);
-    findPieces(LineSort::Intersections, kFindSegments);
-    if (hasSection(settings)) findPieces(LineSort::Section, kFindSegments);
-    if (hasMaterialLines(settings)) {
-        findPieces(LineSort::Materials, kFindSegments);
-        findPieces(LineSort::Glints, kFindSegments);
-    }
-    if (isUsed<&Settings::outlineFoldWidth>(settings)) findPieces(LineSort::Folds, kFindSegments);
-    if (isUsed<&Settings::outlineSuggestiveWidth>(settings))
-        findPieces(LineSort::Suggestive, kFindSuggestive);
+    const LineSorts sorts = sortsDrawnWith(settings);
+    lines.prepare(sorts);
+    for (const LineSort sort : sorts) findPieces(sort);
     forEachPiece(kWeighLines);
     forEachPiece(kListLines);
     forEachPiece(kMergeLines);

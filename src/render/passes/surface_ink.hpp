@@ -17,6 +17,16 @@ inline void inkSurface(const Frame& frame, const BoundProgram& technique, const 
                         .depth = gl::Depth::TestAndWrite};
     gl::clearColor(state.target, 0, glm::vec4(0));
     gl::clearDepth(state.target);
+    // Depth goes first, so that no hidden surface is shaded, as none is in TAMISS.
+    // On a closed mesh that saves less than it costs, unless the shader is as dear as RPTAM's.
+    static const ProgramRecipe kDepthAlone{{"surface/depth.vert", "surface/depth.frag"}};
+    if (frame.settings.technique == Technique::Rptam || surface.drawsBackFaces())
+        surface.draw({.target = state.target,
+                      .program = frame.program(kDepthAlone),
+                      .vertices = surface.vertices(),
+                      .inputs = frame.inputs,
+                      .depth = gl::Depth::TestAndWrite},
+                     Faces::ModelAndGround);
     surface.draw(state, Faces::ModelAndGround);
 
     state.depth = gl::Depth::Test;

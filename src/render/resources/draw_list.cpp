@@ -1,12 +1,23 @@
 #include "render/resources/draw_list.hpp"
 
-namespace tamiss {
+#include <numeric>
 
-DrawList::DrawList(size_t mostRuns)
-    : commandBuffer_("draw commands", mostRuns * sizeof(Command)),
-      instanceBuffer_("drawn instances", mostRuns * sizeof(GpuInstance)) {
-    commands_.reserve(mostRuns);
-    instances_.reserve(mostRuns);
+namespace tamiss {
+namespace {
+
+/// A long list is submitted in parts, so that a driver which transforms vertices on the processor can
+/// rasterise one part while it prepares the next.
+constexpr uint32_t kIndicesPerPart = 3 * 8192;
+constexpr size_t kMostParts = 6;
+
+}  // namespace
+
+DrawList::DrawList(size_t mostRuns, size_t mostTriangles) {
+    const size_t most = mostRuns + 3 * mostTriangles / kIndicesPerPart;
+    commandBuffer_ = gl::Buffer("draw commands", most * sizeof(Command));
+    instanceBuffer_ = gl::Buffer("drawn instances", most * sizeof(GpuInstance));
+    commands_.reserve(most);
+    instances_.reserve(most);
 }
 
 void DrawList::clear() {
@@ -19,7 +30,7 @@ void DrawList::add(const GpuInstance& instance, uint32_t firstTriangle, uint32_t
     const Command run{3 * triangleCount, 1, 3 * firstTriangle, 0, static_cast<uint32_t>(instances_.size())};
     const Command last = empty() ? Command() : commands_.back();
     if (last.instanceCount == 1 && instances_.back().index == instance.index &&
-        last.firstIndex + last.indexCount == run.firstIndex) {
+        last.firstIndex + last.indexCount == run.firstIndex && last.indexCount < kIndicesPerPart) {
         commands_.back().indexCount += run.indexCount;
         return;
     }
@@ -38,8 +49,20 @@ void DrawList::upload() const {
 
 void DrawList::draw() const {
     glBindBuffer(GL_DRAW_INDIRECT_BUFFER, commandBuffer_.id());
-    glMultiDrawElementsIndirect(GL_TRIANGLES, GL_UNSIGNED_INT, nullptr,
-                                static_cast<GLsizei>(commands_.size()), 0);
+    const auto indicesOf = [](const Command& command) {
+        return size_t{command.indexCount} * command.instanceCount;
+    };
+    const size_t total =
+        std::transform_reduce(commands_.begin(), commands_.end(), size_t{0}, std::plus(), indicesOf);
+    const size_t partSize = std::max<size_t>(total / kMostParts, kIndicesPerPart);
+    for (size_t first = 0, end = 0; first < commands_.size(); first = end) {
+        for (size_t indices = 0; end < commands_.size() && indices < partSize; ++end)
+            indices += indicesOf(commands_[end]);
+        if (first > 0) glFlush();
+        glMultiDrawElementsIndirect(GL_TRIANGLES, GL_UNSIGNED_INT,
+                                    reinterpret_cast<const void*>(first * sizeof(Command)),
+                                    static_cast<GLsizei>(end - first), 0);
+    }
 }
 
 }  // namespace tamiss

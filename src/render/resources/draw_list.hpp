@@ -19,8 +19,9 @@ struct GpuInstance {
 /// gl_PrimitiveID starts again with each command, so each run has a copy of its instance that says where.
 class DrawList {
 public:
-    /// Takes no more memory while it has no more runs than this.
-    explicit DrawList(size_t mostRuns = 0);
+    DrawList() = default;
+    /// It takes no more memory than this calls for.
+    DrawList(size_t mostRuns, size_t mostTriangles);
 
     void clear();
     /// A run that follows on from the last, or repeats it in another instance, takes no command of its own.

@@ -1,5 +1,6 @@
 #include "render/resources/gpu_lines.hpp"
 
+#include "base/parallel.hpp"
 #include "lines/feature_lines.hpp"
 #include "lines/folds.hpp"
 #include "lines/glints.hpp"
@@ -8,9 +9,6 @@
 
 namespace tamiss {
 namespace {
-
-/// In model radii.
-constexpr float kFoldBlur = 0.012F;
 
 Surface outlinesOf(const Surface& surface) {
     Surface kept;
@@ -77,11 +75,11 @@ void GpuLines::place(const WorldLines& lines, LineKind kind, Uploaded& uploaded)
     upload(uploaded);
 }
 
-LineSources GpuLines::find(LineSort sort) const {
+LineSources GpuLines::find(LineSort sort, std::span<const Curvatures> curvatures) const {
     if (sort == LineSort::Intersections || sort == LineSort::Section) return {};  // they belong to a pose
     if (sort == LineSort::Contours) return LineSources::ofContours(firstPose_);
     if (sort == LineSort::BuriedContours) return LineSources::ofBuriedContours(firstPose_);
-    if (sort == LineSort::Suggestive) return LineSources::ofSuggestiveContours(firstPose_);
+    if (sort == LineSort::Suggestive) return LineSources::ofSuggestiveContours(firstPose_, curvatures);
     if (sort == LineSort::Materials) {
         std::vector<std::vector<MeshLine>> textureEdges = findTextureEdges(firstPose_);
         return LineSources::ofLines(firstPose_, [&](uint32_t prototype) {
@@ -97,7 +95,7 @@ LineSources GpuLines::find(LineSort sort) const {
             case LineSort::Glints:
                 return firstPose_.prototypes[prototype].solidity == Solidity::Glass ? findGlints(mesh)
                                                                                     : std::vector<MeshLine>();
-            case LineSort::Folds: return findFolds(mesh, measurePointCurvatures(mesh, kFoldBlur));
+            case LineSort::Folds: return findFolds(mesh, curvatures[prototype].forFolds);
             default: return {};
         }
     });
@@ -105,9 +103,8 @@ LineSources GpuLines::find(LineSort sort) const {
 
 void GpuLines::pose(LineSort sort, Uploaded& lines) {
     if (sort == LineSort::Intersections) {
-        if (!intersections_) intersections_.emplace(firstPose_);
-        if (laterPose_) intersections_->setPose(*laterPose_);
-        place(intersections_->lines(), LineKind::Intersection, lines);
+        if (laterPose_) intersections_.value().setPose(*laterPose_);
+        place(intersections_.value().lines(), LineKind::Intersection, lines);
     } else if (laterPose_) {
         const glm::uvec2 moved = lines.sources.setPose(*laterPose_);
         lines.points.writeItems<glm::vec4>(std::span(lines.sources.points).subspan(moved.x, moved.y),
@@ -134,16 +131,44 @@ void GpuLines::cull(LineSort sort, const ViewVolume& view, Uploaded& lines) cons
     lines.batches.writeItems<LineBatch>(lines.batchesInView);
 }
 
-const GpuLines::Uploaded& GpuLines::inView(LineSort sort, const ViewVolume& view) {
-    std::optional<Uploaded>& lines = sorts_[static_cast<size_t>(sort)];
-    if (!lines) {
-        Uploaded found{find(sort)};
-        upload(found);
-        lines = std::move(found);
+void GpuLines::prepare(const LineSorts& wanted) {
+    LineSorts plain;
+    LineSorts curved;
+    for (const LineSort sort : wanted) {
+        if (!sorts_[static_cast<size_t>(sort)])
+            (sort == LineSort::Folds || sort == LineSort::Suggestive ? curved : plain).add(sort);
     }
-    if (!lines->isPosed) pose(sort, *lines);
-    cull(sort, view, *lines);
-    return *lines;
+    if (plain.empty() && curved.empty()) return;
+
+    std::array<LineSources, kLineSorts> found;
+    std::vector<Curvatures> curvatures(curved.empty() ? 0 : firstPose_.prototypes.size());
+    const auto findAll = [&](const LineSorts& sorts, std::span<const Curvatures> measured) {
+        forEachInParallel(sorts.size(), [&](size_t i) {
+            if (sorts[i] == LineSort::Intersections) intersections_.emplace(firstPose_);
+            found[static_cast<size_t>(sorts[i])] = find(sorts[i], measured);
+        });
+    };
+    inParallel([&] { findAll(plain, {}); },
+               [&] {
+                   forEachInParallel(curvatures.size(), [&](size_t p) {
+                       curvatures[p] = measureCurvatures(firstPose_.outlineMeshes[p]);
+                   });
+                   findAll(curved, curvatures);
+               });
+    for (const LineSort sort : wanted) {
+        const auto index = static_cast<size_t>(sort);
+        if (sorts_[index]) continue;
+        Uploaded lines{std::move(found[index])};
+        upload(lines);
+        sorts_[index] = std::move(lines);
+    }
+}
+
+const GpuLines::Uploaded& GpuLines::inView(LineSort sort, const ViewVolume& view) {
+    Uploaded& lines = sorts_[static_cast<size_t>(sort)].value();
+    if (!lines.isPosed) pose(sort, lines);
+    cull(sort, view, lines);
+    return lines;
 }
 
 }  // namespace tamiss

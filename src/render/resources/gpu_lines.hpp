@@ -18,6 +18,8 @@ enum class LineSort {
     Folds,
     Suggestive
 };
+constexpr size_t kLineSorts = static_cast<size_t>(LineSort::Suggestive) + 1;
+using LineSorts = SmallList<LineSort, kLineSorts>;
 
 class GpuLines {
 public:
@@ -44,11 +46,15 @@ public:
     /// Whether the model is such a tangle that the search for them was cut short.
     bool lacksIntersections() const { return intersections_ && !intersections_->isComplete(); }
 
-    /// In the present pose, with those batches alone that can have lines in this view.
+    /// Finds those that are not yet there, side by side.
+    void prepare(const LineSorts& wanted);
+
+    /// A sort that is prepared, in the present pose, with those batches alone that can have lines in this
+    /// view.
     const Uploaded& inView(LineSort sort, const ViewVolume& view);
 
 private:
-    LineSources find(LineSort sort) const;
+    LineSources find(LineSort sort, std::span<const Curvatures> curvatures) const;
     void place(const WorldLines& lines, LineKind kind, Uploaded& uploaded) const;
     void cull(LineSort sort, const ViewVolume& view, Uploaded& lines) const;
     void pose(LineSort sort, Uploaded& lines);
@@ -56,7 +62,7 @@ private:
     Surface firstPose_;  ///< Lines are found in it, so that a frame does not depend on those before it.
     std::optional<Surface> laterPose_;
     std::optional<IntersectionFinder> intersections_;
-    std::array<std::optional<Uploaded>, static_cast<size_t>(LineSort::Suggestive) + 1> sorts_;
+    std::array<std::optional<Uploaded>, kLineSorts> sorts_;
 };
 
 }  // namespace tamiss

@@ -123,9 +123,12 @@ void GpuSurface::listInstances(const Surface& surface) {
     add(caps_, 0);
 
     size_t mostRuns = instances_.size();
-    for (const Batch& batch : batches_)
+    size_t mostTriangles = 0;
+    for (const Batch& batch : batches_) {
         mostRuns += size_t{batch.instanceCount} * (batch.prototype.clusterCount / 2);
-    drawList_ = DrawList(mostRuns);
+        mostTriangles += size_t{batch.instanceCount} * batch.prototype.triangleCount;
+    }
+    drawList_ = DrawList(mostRuns, mostTriangles);
 }
 
 void GpuSurface::attachAttributes() const {
@@ -196,6 +199,10 @@ void GpuSurface::setCaps(std::span<const SurfaceVertex> corners) {
 gl::Cull GpuSurface::cullOf(const Batch& batch) const {
     const bool showsBack = display_.insides && batch.prototype.solidity != Solidity::FrontOnly;
     return batch.prototype.closed && !batch.mirrored && !showsBack ? gl::Cull::Back : gl::Cull::None;
+}
+
+bool GpuSurface::drawsBackFaces() const {
+    return std::ranges::any_of(batches_, [&](const Batch& batch) { return cullOf(batch) == gl::Cull::None; });
 }
 
 Bounds GpuSurface::drawnBounds() const {

@@ -45,6 +45,8 @@ public:
     /// are the clusters that are out of view.
     void draw(gl::DrawState state, Faces faces) const;
 
+    bool drawsBackFaces() const;
+
     /// The member that a texel of the depth prepass names. Waits for the GPU.
     uint32_t memberOf(glm::uvec2 triangleAndTag) const;
 

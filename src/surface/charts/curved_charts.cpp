@@ -2,6 +2,7 @@
 
 #include <glm/common.hpp>
 
+#include "base/parallel.hpp"
 #include "surface/charts/flatten.hpp"
 #include "surface/charts/lapped_charts.hpp"
 #include "surface/charts/overlaps.hpp"
@@ -35,7 +36,7 @@ CurvedCharts mapCurvedRegions(const WeldedMesh& mesh, const Features& features, 
 
     progress("laying out charts");
     std::vector<Patch> patches = growPatches(proxy, field);
-    for (Patch& patch : patches) flatten(proxy, patch);
+    forEachInParallel(patches.size(), [&](size_t i) { flatten(proxy, patches[i]); });
     Atlas atlas;
     addLappedCharts(magnified, proxy, patches, atlas);
     splitOverlappingCharts(magnified, 0, atlas);

@@ -9,6 +9,7 @@
 #include "base/buckets.hpp"
 #include "base/disjoint_sets.hpp"
 #include "base/image.hpp"
+#include "base/parallel.hpp"
 
 namespace tamiss {
 namespace {
@@ -226,11 +227,15 @@ void splitOverlappingCharts(const RegionMesh& mesh, size_t firstChart, Atlas& at
         for (uint32_t t = 0; t < atlas.triangles.size(); ++t) add(atlas.chartOf(atlas.triangles[t]), t);
     });
     std::vector<uint32_t> numbers(atlas.vertices.size(), kNone);  // of each vertex within its chart
-    for (size_t chart = firstChart; chart < byChart.size(); ++chart) {
-        if (byChart[chart].size() < 2) continue;
-        std::vector<uint32_t> rest = inBreadthFirstOrder(atlas, byChart[chart], numbers);
+    std::vector<std::vector<uint32_t>> overlapping(byChart.size() - firstChart);
+    forEachInParallel(overlapping.size(), [&](size_t i) {
+        const std::span<const uint32_t> triangles = byChart[firstChart + i];
+        if (triangles.size() > 1)
+            overlapping[i] = findOverlapping(mesh, atlas, inBreadthFirstOrder(atlas, triangles, numbers));
+    });
+    for (std::vector<uint32_t>& rest : overlapping) {
         for (int layer = 0; layer < kMostOverlapLayers && !rest.empty(); ++layer) {
-            rest = findOverlapping(mesh, atlas, rest);
+            if (layer > 0) rest = findOverlapping(mesh, atlas, rest);
             if (!rest.empty()) moveToNewCharts(atlas, rest);
         }
         for (const uint32_t t : rest) moveToNewCharts(atlas, {t});

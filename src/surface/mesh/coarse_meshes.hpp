@@ -8,7 +8,7 @@
 namespace tamiss {
 
 /// In model radii: about how far each strays from the surface, from the finer to the coarser.
-constexpr std::array kCoarseErrors{1.5e-4F, 6e-4F};
+constexpr std::array kCoarseErrors{3e-4F, 7e-4F, 1.4e-3F};
 
 /// Their corners are points of the mesh.
 using CoarseMeshes = std::array<std::vector<Triangle>, kCoarseErrors.size()>;

@@ -2,6 +2,8 @@
 
 #include <unordered_map>
 
+#include "base/parallel.hpp"
+
 namespace tamiss {
 namespace {
 
@@ -184,17 +186,20 @@ void refineToFit(RegionMesh& mesh, Atlas& atlas, float RegionVertex::*value,
     const size_t budget = mesh.triangles.size() + kMostTrianglesForSamples;
     for (size_t firstNew = 0;;) {
         EdgeSplitter splitter(mesh);
-        for (uint32_t t = 0; t < mesh.triangles.size(); ++t) {
+        std::vector<uint8_t> misses(mesh.triangles.size());
+        forManyInParallel(misses.size(), [&](size_t t) {
             const Triangle& corners = mesh.triangles[t];
-            if (std::max({corners.x, corners.y, corners.z}) >= firstNew &&
-                missesFunction(mesh, t, value, function))
-                splitter.choose(3 * t + longestEdge(mesh.corners(t)));
+            const bool isNew = std::max({corners.x, corners.y, corners.z}) >= firstNew;
+            misses[t] = static_cast<uint8_t>(isNew && missesFunction(mesh, t, value, function));
+        });
+        for (uint32_t t = 0; t < misses.size(); ++t) {
+            if (misses[t] != 0) splitter.choose(3 * t + longestEdge(mesh.corners(t)));
         }
         if (!splitter.fitsIn(budget)) return;
         firstNew = mesh.vertices.size();
         splitter.splitAtlas(atlas, splitter.splitMesh());
-        for (size_t v = firstNew; v < mesh.vertices.size(); ++v)
-            mesh.vertices[v].*value = function(mesh.vertices[v]);
+        const std::span<RegionVertex> added = std::span(mesh.vertices).subspan(firstNew);
+        forManyInParallel(added.size(), [&](size_t v) { added[v].*value = function(added[v]); });
     }
 }
 

@@ -6,6 +6,7 @@
 
 #include <bit>
 
+#include "base/parallel.hpp"
 #include "base/random.hpp"
 #include "surface/mesh/refine.hpp"
 
@@ -200,7 +201,8 @@ void addCavities(const CavityField& field, std::span<const InstancePlacement> pl
             sum += field.at(forPoints * glm::vec4(vertex.position, 1), normalizeOr(forNormals * normal, kUp));
         return sum / static_cast<float>(count);
     };
-    for (RegionVertex& vertex : mesh.vertices) vertex.cavity = cavityAt(vertex);
+    forManyInParallel(mesh.vertices.size(),
+                      [&](size_t v) { mesh.vertices[v].cavity = cavityAt(mesh.vertices[v]); });
     smooth(mesh);
     refineToFit(mesh, atlas, &RegionVertex::cavity, cavityAt);
 }

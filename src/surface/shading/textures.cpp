@@ -142,7 +142,8 @@ TextureSet loadTextures(const Scene& scene, const Report& warn) {
     }
     int side = kTextureSide;
     for (size_t room = kTextureBudget; room < jobs.size(); room *= 4) side /= 2;
-    forEachInParallel(jobs.size(), [&](size_t job) { jobs[job].run(scene, std::max(side, 1)); });
+    forEachInParallel(
+        jobs.size(), [&](size_t job) { jobs[job].run(scene, std::max(side, 1)); }, kMostImagesAtOnce);
 
     TextureSet set;
     std::vector<uint32_t> textureOfJob;

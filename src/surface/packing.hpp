@@ -1,0 +1,19 @@
+// Puts a mapped prototype into the layout that the GPU reads.
+#pragma once
+
+#include "surface/surface.hpp"
+
+namespace tamiss {
+
+struct MappedMesh {
+    RegionMesh mesh;
+    Atlas atlas;
+    std::vector<bool> regionIsFlat;
+    std::vector<MaterialAttributes> materialAttributes;  ///< For each of the atlas's vertices, or empty.
+    CoarseMeshes coarse;
+};
+
+/// Adds its geometry, and completes `prototype` with where that lies.
+void appendPrototype(Surface& surface, const MappedMesh& mapped, Prototype prototype);
+
+}  // namespace tamiss
