@@ -78,11 +78,12 @@ constexpr std::chrono::milliseconds kQuickLoad(20);
 
 /// Draws a stand-in, so that the shaders are compiled while the model loads. Most depend only on the
 /// settings.
-void warmUp(Stage& stage, const Settings& settings) {
+void warmUp(Stage& stage, Settings settings, glm::ivec2 size) {
+    settings.cameraZoom = 0.1F;
     constexpr int kFewTriangles = 600;
     try {
         stage.setSurface(prepareSurface(sceneOf(makeKnot(kFewTriangles)), {.detail = 0.3F}));
-        stage.draw(settings, {.size = {64, 64}});
+        stage.draw(settings, {.size = size});
     } catch (const gl::ContextLost&) {
         throw;
     } catch (const Error&) {
@@ -175,7 +176,7 @@ void runBatch(Request request, Stage& stage) {
         return surfaceOf(std::move(scene), request.model, request.settings, reports);
     });
     if (!stage.hasSurface() && loading.wait_for(kQuickLoad) == std::future_status::timeout)
-        warmUp(stage, asked);
+        warmUp(stage, asked, request.canvas.size);
     stage.setSurface(loading.get());
     warnIfClipUnused(request, stage);
     const Request recorded = withVideoDefaults(withDefaultFraming(request), stage.clipSeconds());

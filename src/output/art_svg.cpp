@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "base/parallel.hpp"
 #include "output/image_file.hpp"
 #include "output/layers.hpp"
 #include "output/svg_writer.hpp"
@@ -15,15 +16,18 @@ std::string encodeArtSvg(const Drawing& drawing, const ArtOptions& options) {
     for (const StrokeLayer& layer : layersOf(drawing)) {
         const uint32_t color = layer.strokes.front()->color;
         svg.beginLayer(layer.name, fmt::format(R"(fill="{}")", hexColor(color)));
-        for (const DrawnStroke* stroke : layer.strokes) {
+        std::vector<std::string> paths(layer.strokes.size());
+        forManyInParallel(paths.size(), [&](size_t i) {
+            const DrawnStroke* stroke = layer.strokes[i];
             for (const ArtShape& shape : shapesOf(*stroke, drawing.size)) {
                 std::string attributes;
                 if (stroke->color != color)
                     attributes += fmt::format(R"( fill="{}")", hexColor(stroke->color));
                 if (shape.opacity < 1) attributes += fmt::format(R"( fill-opacity="{:.2f}")", shape.opacity);
-                svg.addPath(shape.edge, options.tolerance, true, attributes);
+                paths[i] += svg.pathOf(shape.edge, options.tolerance, true, attributes);
             }
-        }
+        });
+        for (const std::string& path : paths) svg.add(path);
         svg.endLayer();
     }
     return std::move(svg).finish();

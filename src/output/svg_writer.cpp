@@ -70,20 +70,22 @@ void SvgWriter::beginLayer(std::string_view name, std::string_view attributes) {
                          escaped(id), escaped(name), attributes);
 }
 
-void SvgWriter::addPath(const Polyline& line, float tolerance, bool closed, std::string_view attributes) {
+std::string SvgWriter::pathOf(const Polyline& line, float tolerance, bool closed,
+                              std::string_view attributes) const {
     const std::vector<glm::vec2> chain = fitBeziers(line, tolerance);
-    if (chain.empty()) return;
-    text_ += "<path d=\"";
+    if (chain.empty()) return {};
+    std::string text = "<path d=\"";
     for (size_t i = 0; i < chain.size(); ++i) {
         const glm::vec2 point = glm::clamp(chain[i], glm::vec2(0), size_);
-        text_ += i == 0 ? 'M' : i % 3 == 1 ? 'C' : ' ';
-        appendCoordinate(text_, point.x);
-        text_ += ' ';
-        appendCoordinate(text_, point.y);
+        text += i == 0 ? 'M' : i % 3 == 1 ? 'C' : ' ';
+        appendCoordinate(text, point.x);
+        text += ' ';
+        appendCoordinate(text, point.y);
     }
-    text_ += closed ? "Z\"" : "\"";
-    text_ += attributes;
-    text_ += "/>\n";
+    text += closed ? "Z\"" : "\"";
+    text += attributes;
+    text += "/>\n";
+    return text;
 }
 
 }  // namespace tamiss

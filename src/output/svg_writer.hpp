@@ -21,7 +21,9 @@ public:
     void endLayer() { text_ += "</g>\n"; }
 
     /// Keeps every control point on the page, and so the whole curve. Each attribute starts with a space.
-    void addPath(const Polyline& line, float tolerance, bool closed, std::string_view attributes = {});
+    std::string pathOf(const Polyline& line, float tolerance, bool closed,
+                       std::string_view attributes = {}) const;
+    void add(std::string_view paths) { text_ += paths; }
 
     std::string finish() && { return std::move(text_) + "</svg>\n"; }
 

@@ -63,17 +63,15 @@ void appendInstances(Surface& surface, const PlacedMesh& placed) {
     }
 }
 
-/// Returns the paint of each prototype, which is empty where none is needed.
-std::vector<MeshPaint> addMaterials(Surface& surface, const Scene& scene,
-                                    const std::vector<PlacedMesh>& prototypes,
-                                    const std::vector<WeldedMesh>& welded, const SurfaceOptions& options,
-                                    const Reports& reports) {
-    std::vector<MeshPaint> paints(prototypes.size());
-    if (!options.materials && !options.indication) return paints;
+/// Fills in the paint of each prototype that needs one.
+void addMaterials(Surface& surface, const Scene& scene, const std::vector<PlacedMesh>& prototypes,
+                  const std::vector<WeldedMesh>& welded, const SurfaceOptions& options,
+                  const Reports& reports, std::span<MeshPaint> paints) {
+    if (!options.materials && !options.indication) return;
     if (const std::optional<glm::vec3> color = plainColorOf(scene); color && !options.indication) {
         surface.plainColor = *color;
         surface.typicalGrey = greyOf(*color);
-        return paints;
+        return;
     }
     reports.progress("reading the textures");
     surface.textureSet = loadTextures(scene, reports.warn);
@@ -85,15 +83,18 @@ std::vector<MeshPaint> addMaterials(Surface& surface, const Scene& scene,
     surface.typicalGrey = survey.typicalGrey();
     for (SurfaceMaterial& material : surface.textureSet.materials)
         material[kEmissionMap].strength *= survey.emissionGain();
-    return paints;
 }
 
 /// A prototype on its way from a welded mesh to the surface.
 struct Draft {
     const PlacedMesh& placed;
-    WeldedMesh welded;
-    MeshPaint paint;
+    WeldedMesh& welded;
+    MeshPaint& paint;
     Features features;
+    RegionMesh cut;  ///< Before it is refined.
+    Proxy proxy;
+    SurfaceFunction cavities;
+    std::vector<float> vertexCavities;
     MappedMesh mapped;
     std::vector<uint32_t> sources;  ///< As in OutlineMesh.
     std::optional<Deformation> deformation;
@@ -102,35 +103,36 @@ struct Draft {
     bool deforms() const { return !placed.runs.empty(); }
 };
 
-struct Preparation {
-    const SurfaceOptions& options;
-    const TextureSet& textures;
-    const std::optional<CavityField>& cavities;
-    const Report& progress;
-};
+void cutAndRefine(Draft& draft, const SurfaceOptions& options) {
+    draft.features = findFeatures(draft.welded, options.creaseAngle, draft.placed.mesh.normals);
+    draft.cut = cutIntoRegions(draft.welded, draft.features);
+    draft.mapped = {.mesh = draft.cut, .regionIsFlat = draft.features.regionIsFlat};
+    if (!options.ownUvs) refineCurvedRegions(draft.mapped.mesh, draft.mapped.regionIsFlat);
+}
 
-Proxy addCharts(Draft& draft, const RegionMesh& cut, const Preparation& with) {
+void addCharts(Draft& draft, const SurfaceOptions& options, const Report& progress) {
+    progress("finding the direction of the strokes");
     const RegionMesh& refined = draft.mapped.mesh;
     Atlas& atlas = draft.mapped.atlas;
     // The automatic charts also fill in for triangles whose own UVs are of no use.
     CurvedCharts curved =
-        mapCurvedRegions(draft.welded, draft.features, cut, refined, with.options.detail, with.progress);
+        mapCurvedRegions(draft.welded, draft.features, draft.cut, refined, options.detail, progress);
     atlas = std::move(curved.atlas);
+    draft.proxy = std::move(curved.proxy);
     addFlatCharts(draft.welded, draft.features, refined, !draft.deforms(), atlas);
-    if (with.options.ownUvs)
+    if (options.ownUvs)
         draft.trianglesWithUvs =
-            useUvIslands(draft.welded, draft.features, cut, draft.placed.mesh.uvSets[0], atlas);
-    return std::move(curved.proxy);
+            useUvIslands(draft.welded, draft.features, draft.cut, draft.placed.mesh.uvSets[0], atlas);
 }
 
-void addPaint(Draft& draft, const RegionMesh& cut, const TextureSet& textures) {
+void addPaint(Draft& draft, const TextureSet& textures) {
     const PlacedMesh& placed = draft.placed;
     MappedMesh& mapped = draft.mapped;
     const bool isPainted = !draft.paint.corners.empty();
     const auto isNormalMapped = [&](uint32_t triangle) {
         return isPainted && mapAt(textures, draft.paint.at(3 * triangle), kNormalMap).texture != 0;
     };
-    tiltToAuthoredNormals(draft.welded, placed.mesh.normals, draft.features, cut, isNormalMapped,
+    tiltToAuthoredNormals(draft.welded, placed.mesh.normals, draft.features, draft.cut, isNormalMapped,
                           mapped.mesh);
     for (const Triangle& source : draft.welded.sources)
         draft.sources.push_back(placed.sourceOfVertex[source.x]);
@@ -140,27 +142,16 @@ void addPaint(Draft& draft, const RegionMesh& cut, const TextureSet& textures) {
             addMaterialAttributes(textures, draft.paint, draft.welded, mapped.mesh, mapped.atlas);
 }
 
-void mapAndShade(Draft& draft, const Preparation& with) {
-    with.progress("finding the direction of the strokes");
+void shade(Draft& draft, const SurfaceOptions& options, const TextureSet& textures) {
     MappedMesh& mapped = draft.mapped;
-    draft.features = findFeatures(draft.welded, with.options.creaseAngle, draft.placed.mesh.normals);
-    mapped.regionIsFlat = draft.features.regionIsFlat;
-    const RegionMesh cut = cutIntoRegions(draft.welded, draft.features);
-    mapped.mesh = cut;
-    if (!with.options.ownUvs) refineCurvedRegions(mapped.mesh, mapped.regionIsFlat);
-
-    const Proxy proxy = addCharts(draft, cut, with);
-    if (with.options.indication)
-        addFeatureDistance(draft.welded, draft.features, proxy, mapped.mesh, mapped.atlas);
-    if (with.cavities) {
-        with.progress("finding the hollows");
-        addCavities(*with.cavities, draft.placed.placements, draft.welded, draft.features, mapped.mesh,
-                    mapped.atlas);
-    }
-    addPaint(draft, cut, with.textures);
+    if (options.indication)
+        addFeatureDistance(draft.welded, draft.features, draft.proxy, mapped.mesh, mapped.atlas);
+    if (draft.cavities) addCavities(draft.cavities, draft.vertexCavities, mapped.mesh, mapped.atlas);
+    addPaint(draft, textures);
     reorder<MaterialAttributes>(mapped.materialAttributes, sortForDrawing(mapped.mesh, mapped.atlas));
     if (draft.deforms())
-        draft.deformation.emplace(draft.placed, draft.welded, cut, mapped.mesh, mapped.atlas);
+        draft.deformation.emplace(draft.placed, draft.welded, draft.cut, mapped.mesh, mapped.atlas);
+    draft.cut = {};
 }
 
 void append(Surface& surface, Draft draft) {
@@ -191,28 +182,42 @@ size_t addPrototypes(Surface& surface, const Scene& scene, const std::vector<Pla
     std::vector<WeldedMesh> welded(prototypes.size());
     forEachInParallel(prototypes.size(),
                       [&](size_t p) { welded[p] = repair(prototypes[p].mesh, prototypes[p].paths); });
-    std::vector<MeshPaint> paints;
-    std::optional<CavityField> cavities;
-    inParallel([&] { paints = addMaterials(surface, scene, prototypes, welded, options, reports); },
-               [&] {
-                   if (options.cavities) cavities.emplace(prototypes, welded);
-               });
-
+    std::vector<MeshPaint> paints(prototypes.size());
     std::vector<Draft> drafts;
     for (size_t p = 0; p < prototypes.size(); ++p) {
-        if (!welded[p].triangles.empty())
-            drafts.push_back({prototypes[p], std::move(welded[p]), std::move(paints[p])});
+        if (!welded[p].triangles.empty()) drafts.push_back({prototypes[p], welded[p], paints[p]});
     }
+    const auto forEachDraft = [&](const auto& step) {
+        forEachInParallel(drafts.size(), [&](size_t d) { step(drafts[d]); });
+    };
     std::mutex guard;
     const Report progress = [&](std::string_view step) {
         const std::scoped_lock lock(guard);
         reports.progress(step);
     };
-    forEachInParallel(2 * drafts.size(), [&](size_t job) {
-        Draft& draft = drafts[job / 2];
-        if (job % 2 == 0) return mapAndShade(draft, {options, surface.textureSet, cavities, progress});
+
+    std::optional<CavityField> field;
+    inParallel([&] { forEachDraft([&](Draft& draft) { cutAndRefine(draft, options); }); },
+               [&] {
+                   if (options.cavities) field.emplace(prototypes, welded);
+               });
+    const auto findCoarseMeshes = [](Draft& draft) {
         if (!draft.deforms()) draft.mapped.coarse = coarsen(draft.welded);
-    });
+    };
+    const auto findCavities = [&](Draft& draft) {
+        if (!field) return;
+        progress("finding the hollows");
+        draft.cavities = cavitiesOf(*field, draft.placed.placements, draft.welded, draft.features);
+        draft.vertexCavities = valuesAtVertices(draft.cavities, draft.mapped.mesh);
+    };
+    inParallel(
+        [&] { forEachDraft([&](Draft& draft) { addCharts(draft, options, progress); }); },
+        [&] {
+            addMaterials(surface, scene, prototypes, welded, options, {reports.warn, progress}, paints);
+        },
+        [&] { forEachDraft(findCoarseMeshes); }, [&] { forEachDraft(findCavities); });
+    forEachDraft([&](Draft& draft) { shade(draft, options, surface.textureSet); });
+
     size_t trianglesWithUvs = 0;
     for (Draft& draft : drafts) {
         trianglesWithUvs += draft.trianglesWithUvs;

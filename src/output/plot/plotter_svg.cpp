@@ -17,8 +17,9 @@ std::string encodePlotterSvg(const Plot& plot, std::string_view title) {
                 R"(fill="none" stroke="{}" stroke-width="{:.3g}" stroke-linecap="round" stroke-linejoin="round")",
                 hexColor(plot.pens[pen]), plot.penWidth));
         for (const PlotLine& line : layer.lines) {
-            svg.addPath(line.points, plot.tolerance(), false,
-                        line.pen == pen ? "" : fmt::format(R"( stroke="{}")", hexColor(plot.pens[line.pen])));
+            svg.add(svg.pathOf(
+                line.points, plot.tolerance(), false,
+                line.pen == pen ? "" : fmt::format(R"( stroke="{}")", hexColor(plot.pens[line.pen]))));
         }
         svg.endLayer();
     }

@@ -96,7 +96,7 @@ struct StrokeTable {
 struct Capacities {
     uint32_t fragments = 1 << 17;
     uint32_t slots = 1 << 15;
-    uint32_t linePieces = 1 << 16;
+    uint32_t linePieces = 1 << 17;
 };
 
 class StrokeBuffers {

@@ -8,7 +8,6 @@
 
 #include "base/parallel.hpp"
 #include "base/random.hpp"
-#include "surface/mesh/refine.hpp"
 
 namespace tamiss {
 namespace {
@@ -181,8 +180,8 @@ float CavityField::at(const glm::vec3& position, const glm::vec3& normal) const 
     return std::tanh(1.25F * std::max(fronts, backs));
 }
 
-void addCavities(const CavityField& field, std::span<const InstancePlacement> placements,
-                 const WeldedMesh& welded, const Features& features, RegionMesh& mesh, Atlas& atlas) {
+SurfaceFunction cavitiesOf(const CavityField& field, std::span<const InstancePlacement> placements,
+                           const WeldedMesh& welded, const Features& features) {
     std::vector<std::pair<glm::mat4, glm::mat3>> chosen;
     const size_t count = std::min(placements.size(), kMostInstances);
     for (size_t i = 0; i < count; ++i) {
@@ -194,17 +193,29 @@ void addCavities(const CavityField& field, std::span<const InstancePlacement> pl
     for (size_t t = 0; t < welded.frontVisibility.size(); ++t)
         frontVisibility[features.regionOf[t]] += welded.frontVisibility[t];
 
-    const SurfaceFunction cavityAt = [&](const RegionVertex& vertex) {
+    return [&field, chosen, frontVisibility, count](const RegionVertex& vertex) {
         const glm::vec3 normal = frontVisibility[vertex.region] < 0 ? -vertex.normal : vertex.normal;
         float sum = 0;
         for (const auto& [forPoints, forNormals] : chosen)
             sum += field.at(forPoints * glm::vec4(vertex.position, 1), normalizeOr(forNormals * normal, kUp));
         return sum / static_cast<float>(count);
     };
-    forManyInParallel(mesh.vertices.size(),
-                      [&](size_t v) { mesh.vertices[v].cavity = cavityAt(mesh.vertices[v]); });
+}
+
+std::vector<float> valuesAtVertices(const SurfaceFunction& function, const RegionMesh& mesh) {
+    std::vector<float> values(mesh.vertices.size());
+    forManyInParallel(values.size(), [&](size_t v) { values[v] = function(mesh.vertices[v]); });
+    return values;
+}
+
+void addCavities(const SurfaceFunction& cavities, std::span<const float> values, RegionMesh& mesh,
+                 Atlas& atlas) {
+    const size_t known = values.size();
+    forManyInParallel(mesh.vertices.size(), [&](size_t v) {
+        mesh.vertices[v].cavity = v < known ? values[v] : cavities(mesh.vertices[v]);
+    });
     smooth(mesh);
-    refineToFit(mesh, atlas, &RegionVertex::cavity, cavityAt);
+    refineToFit(mesh, atlas, &RegionVertex::cavity, cavities);
 }
 
 }  // namespace tamiss

@@ -6,6 +6,7 @@
 
 #include "surface/charts/atlas.hpp"
 #include "surface/layout.hpp"
+#include "surface/mesh/refine.hpp"
 #include "surface/shading/point_grid.hpp"
 
 namespace tamiss {
@@ -32,7 +33,13 @@ private:
 
 /// Instances share their vertices, so they get the mean of a few of them. So do the two sides of an
 /// open surface, which get the value of the side that is seen more.
-void addCavities(const CavityField& field, std::span<const InstancePlacement> placements,
-                 const WeldedMesh& welded, const Features& features, RegionMesh& mesh, Atlas& atlas);
+SurfaceFunction cavitiesOf(const CavityField& field, std::span<const InstancePlacement> placements,
+                           const WeldedMesh& welded, const Features& features);
+
+std::vector<float> valuesAtVertices(const SurfaceFunction& function, const RegionMesh& mesh);
+
+/// Takes the values of the first vertices, and gives the mesh more vertices where they are too few.
+void addCavities(const SurfaceFunction& cavities, std::span<const float> values, RegionMesh& mesh,
+                 Atlas& atlas);
 
 }  // namespace tamiss
