@@ -43,19 +43,3 @@ float clutterOfSample() {
     }
     return smoothstep(kClutteredBorders.x, kClutteredBorders.y, borders / float(2 * spacing));
 }
-
-// What the gathering of a surface's own strokes leaves at each sample.
-struct LeftOver {
-    vec3 position;
-    float tone;
-    float clutter;
-};
-
-uvec4 packLeftOver(LeftOver left) {
-    return uvec4(floatBitsToUint(left.position), packHalf2x16(vec2(left.tone, left.clutter)));
-}
-
-LeftOver unpackLeftOver(uvec4 bits) {
-    vec2 toneAndClutter = unpackHalf2x16(bits.w);
-    return LeftOver(uintBitsToFloat(bits.xyz), toneAndClutter.x, toneAndClutter.y);
-}

@@ -4,8 +4,6 @@
 #include "gather/clutter.glsl"
 #include "gather/marks.glsl"
 
-uniform usampler2D leftOvers;
-
 // In pixels: the side of a block just before it is halved.
 const float kLargestBlock = 160.0;
 // In levels: how gradually it then hands over to its parts.
@@ -22,17 +20,24 @@ struct Means {
     vec3 position;
 };
 
+vec3 positionAt(ivec2 pixel) {
+    return worldFromPlace(vec3(vec2(pixel) + 0.5, depthAt(pixel)));
+}
+
 // What lies further than `reach` from the sample's own position does not draw it away.
 Means meansAround(vec3 position, float reach) {
     vec3 weights = vec3(0.0), tones = vec3(0.0), drift = vec3(0.0);
-    for (int i = 0; i < 9; ++i) {
+    // With a count that is not constant it stays a loop, which a software driver can skip.
+    int taps = reach > 0.0 ? 9 : 0;
+    for (int i = 0; i < taps; ++i) {
         ivec2 offset = ivec2(i % 3, i / 3) - 1;
-        if (cellAt(offset) == kEmptyCell) continue;
-        LeftOver left = unpackLeftOver(texelFetch(leftOvers, cellBeside(offset), 0));
-        vec3 weight = left.clutter * float((2 - abs(offset.x)) * (2 - abs(offset.y))) * vec3(1.0, offset);
+        vec2 toneAndClutter = texelFetch(sampleTones, cellBeside(offset), 0).xw;
+        if (toneAndClutter.y == 0.0) continue;
+        vec3 weight = toneAndClutter.y * float((2 - abs(offset.x)) * (2 - abs(offset.y))) * vec3(1.0, offset);
         weights += weight;
-        tones += weight * left.tone;
-        if (distance(left.position, position) < reach) drift += weight.x * (left.position - position);
+        tones += weight * toneAndClutter.x;
+        vec3 away = positionAt(pixelOfCell(cellBeside(offset))) - position;
+        if (length(away) < reach) drift += weight.x * away;
     }
     float mean = tones.x / weights.x;
     // The offsets have a variance of a half.
@@ -56,12 +61,11 @@ void gatherBlock(vec3 position, int level, vec3 tone, float weight) {
 }
 
 void main() {
-    // A masked sample may still run, as the helper of one beside it.
-    if (cellAt(ivec2(0)) == kEmptyCell) return;
-    LeftOver left = unpackLeftOver(texelFetch(leftOvers, ivec2(gl_FragCoord.xy), 0));
-    if (left.clutter == 0.0) return;
+    float clutter = texelFetch(sampleTones, ivec2(gl_FragCoord.xy), 0).w;
+    if (clutter == 0.0) return;
 
     ivec2 pixel = pixelOfSample();
+    vec3 position = positionAt(pixel);
     uvec2 seen = texelFetch(visibleTriangles, pixel, 0).xy;
     SurfaceTriangle triangle = fetchTriangle(seen.x, fetchInstance(seen.y));
     dressFor(triangle, barycentricsAt(triangle, vec2(pixel) + 0.5).weights);
@@ -70,13 +74,13 @@ void main() {
     choosePen(vec2(pixel) + 0.5, 0u);
     here = Sample(vec2(pixel) + 0.5, depthAt(pixel), vec2(0.0), 1.0, 0.0, 0.0, kAcrossClutter, 0u);
     // In a small or very wide picture the blocks shrink, or a pin could lie behind the camera.
-    float w = (frame.clipFromWorld * vec4(left.position, 1.0)).w;
+    float w = (frame.clipFromWorld * vec4(position, 1.0)).w;
     float level = log2(w * min(kLargestBlock / frame.pixelsPerUnit, 0.25 / max(frame.eye.w, 1e-9)));
-    Means means = meansAround(left.position, 0.5 * exp2(level));
+    Means means = meansAround(position, 0.5 * exp2(level));
     float coarser = min(fract(level) / kBlockBlend, 1.0);
     int finer = 0;
     do {
         gatherBlock(means.position, int(floor(level)) - finer, means.tone,
-                    left.clutter * (finer == 0 ? coarser : 1.0 - coarser));
+                    clutter * (finer == 0 ? coarser : 1.0 - coarser));
     } while (++finer < (coarser < 1.0 ? 2 : 1));
 }

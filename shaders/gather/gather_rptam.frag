@@ -1,35 +1,23 @@
-// Gathers the strokes of RPTAM, and notes the tone that it leaves to gather_clutter.frag.
-#include "gather/clutter.glsl"
+// Gathers the strokes of RPTAM, for the share of the tone that is not left to gather_clutter.frag.
 #include "gather/gather.glsl"
 #include "gather/marks.glsl"
 
-layout(location = 0) out uvec4 leftOver;
+vec4 tonesAndClutter;
 
-float clutter;
-
-ToneBudget budgetOn(SurfaceTriangle triangle, vec3 weights, Environment near) {
+ToneBudget budgetOn(SurfaceTriangle triangle, vec3 weights, float tone) {
     SurfacePoint point = pointOn(triangle, weights);
-    point.weight *= 1.0 - clutter;
-    return budgetAt(point, signedToneAt(point, near));
+    point.weight *= 1.0 - tonesAndClutter.w;
+    return budgetAt(point, tone);
 }
 
 void gatherChart(SurfaceTriangle triangle, Barycentrics at, mat2 uvFromPixel) {
-    SurfacePoint point = pointOn(triangle, at.weights);
-    choosePen(here.pixel, point.flags);
-    if (isRuled) clutter = 0.0;
-    Environment near = environmentOf(point);
-    float tone = signedToneAt(point, near);
-    leftOver = packLeftOver(LeftOver(point.position, tone, clutter));
-    if (clutter == 1.0) return;
-
-    point.weight *= 1.0 - clutter;
-    gatherMarks(point.uv, uvFromPixel, budgetAt(point, tone),
-                budgetOn(triangle, at.weights + kProbe * at.perPixel[0], near),
-                budgetOn(triangle, at.weights + kProbe * at.perPixel[1], near));
+    choosePen(here.pixel, triangle.flags);
+    gatherMarks(pointOn(triangle, at.weights).uv, uvFromPixel, budgetOn(triangle, at.weights, tonesAndClutter.x),
+                budgetOn(triangle, at.weights + kProbe * at.perPixel[0], tonesAndClutter.y),
+                budgetOn(triangle, at.weights + kProbe * at.perPixel[1], tonesAndClutter.z));
 }
 
 void main() {
-    leftOver = uvec4(0u);
-    clutter = kWithDenseSamples ? 0.0 : clutterOfSample();
-    gatherCharts();
+    tonesAndClutter = texelFetch(sampleTones, ivec2(gl_FragCoord.xy), 0);
+    if (tonesAndClutter.w < 1.0) gatherCharts();
 }

@@ -13,6 +13,8 @@
 layout(early_fragment_tests) in;
 
 uniform uint capacity;
+// The tone at each sample, and kProbe to its right and above it; and the share that clutter takes.
+uniform sampler2D sampleTones;
 
 layout(binding = 0, offset = 0) uniform atomic_uint fragmentCount;
 layout(std430) restrict writeonly buffer Identities { uvec4 identities[]; };
@@ -22,8 +24,6 @@ layout(std430) restrict writeonly buffer Extras { uvec4 extras[]; };
 
 // How many pieces past its last sample a stroke may run before the fit looks for what cut it.
 const float kReach = 3.0;
-// In pixels: the step of finite differences.
-const float kProbe = 0.25;
 // A piece that holds less than this share of its cell would add only rounding.
 const float kLeastShare = 0.01;
 

@@ -4,6 +4,13 @@
 
 uniform int spacing;
 
+// In pixels: the step of finite differences.
+const float kProbe = 0.25;
+
+ivec2 pixelOfCell(ivec2 cell) {
+    return min(cell * spacing + spacing / 2, ivec2(frame.size) - 1);
+}
+
 ivec2 pixelOfSample() {
-    return min(ivec2(gl_FragCoord.xy) * spacing + spacing / 2, ivec2(frame.size) - 1);
+    return pixelOfCell(ivec2(gl_FragCoord.xy));
 }

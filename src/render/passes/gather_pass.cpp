@@ -4,6 +4,7 @@ namespace tamiss {
 namespace {
 
 const ProgramRecipe kMask{{"fullscreen.vert", "gather/gather_mask.frag"}};
+const ProgramRecipe kTone{{"fullscreen.vert", "gather/gather_tone.frag"}};
 const ProgramRecipe kClutter{{"fullscreen.vert", "gather/gather_clutter.frag"}};
 
 }  // namespace
@@ -11,9 +12,9 @@ const ProgramRecipe kClutter{{"fullscreen.vert", "gather/gather_clutter.frag"}};
 void GatherPass::resize(glm::ivec2 grid) {
     mask_ = gl::Texture("gather mask", GL_DEPTH_COMPONENT16, grid);
     cells_ = gl::Texture("gather cells", GL_R32UI, grid);
-    leftOvers_ = gl::Texture("gather leftovers", GL_RGBA32UI, grid);
+    tones_ = gl::Texture("gather tones", GL_RGBA32F, grid);
     toCells_ = gl::Framebuffer("gather cells", {&cells_}, &mask_);
-    toLeftOvers_ = gl::Framebuffer("gather leftovers", {&leftOvers_}, &mask_);
+    toTones_ = gl::Framebuffer("gather tones", {&tones_}, &mask_);
     samples_ = gl::Framebuffer("gather samples", {}, &mask_);
 }
 
@@ -30,7 +31,7 @@ void GatherPass::run(const Frame& frame, const BoundProgram& source, StrokeBuffe
                          {"HalfSpans", &halfSpans},
                          {"Extras", &extras},
                          {"cells", &cells_},
-                         {"leftOvers", &leftOvers_}};
+                         {"sampleTones", &tones_}};
     const auto runOnSamples = [&](const ProgramRecipe& recipe, const gl::Framebuffer& target,
                                   gl::Depth depth) {
         drawFullscreen({.target = target,
@@ -42,13 +43,15 @@ void GatherPass::run(const Frame& frame, const BoundProgram& source, StrokeBuffe
     };
     gl::clearDepth(samples_);
     cells_.clear();
-    leftOvers_.clear();
     runOnSamples(kMask, toCells_, gl::Depth::TestAndWrite);
+    const bool fromRptam = frame.settings.gatherSource == GatherSource::Rptam;
+    if (fromRptam) {
+        gl::clearColor(toTones_, 0, glm::vec4(0));
+        runOnSamples(kTone, toTones_, gl::Depth::Test);
+    }
     glMemoryBarrier(GL_SHADER_STORAGE_BARRIER_BIT);  // the last frame may still be reading the list
-    const bool hatchesClutter =
-        frame.settings.gatherMode == GatherMode::Sparse && frame.settings.gatherSource == GatherSource::Rptam;
-    runOnSamples(source.recipe, hatchesClutter ? toLeftOvers_ : samples_, gl::Depth::Test);
-    if (hatchesClutter) {
+    runOnSamples(source.recipe, samples_, gl::Depth::Test);
+    if (fromRptam && frame.settings.gatherMode == GatherMode::Sparse) {
         glMemoryBarrier(GL_ATOMIC_COUNTER_BARRIER_BIT);
         runOnSamples(kClutter, samples_, gl::Depth::Test);
     }

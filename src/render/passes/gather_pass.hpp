@@ -13,12 +13,11 @@ public:
 private:
     void resize(glm::ivec2 grid);
 
-    // The last two are described in shaders/gather/clutter.glsl.
     gl::Texture mask_;
-    gl::Texture cells_;
-    gl::Texture leftOvers_;
+    gl::Texture cells_;  ///< As in shaders/gather/clutter.glsl.
+    gl::Texture tones_;  ///< As in shaders/gather/pieces.glsl.
     gl::Framebuffer toCells_;
-    gl::Framebuffer toLeftOvers_;
+    gl::Framebuffer toTones_;
     gl::Framebuffer samples_;
 };
 
