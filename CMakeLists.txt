@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(tamiss VERSION 1.0.0 DESCRIPTION "Draws 3D models as pen-and-ink hatching in real time" LANGUAGES C CXX)
+project(tamiss VERSION 1.1.0 DESCRIPTION "Draws 3D models as pen-and-ink hatching in real time" LANGUAGES C CXX)
 
 # Whoever wants only the program should not have to fetch the test libraries.
 foreach(library GTest rapidcheck)

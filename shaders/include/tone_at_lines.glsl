@@ -3,20 +3,20 @@
 
 // The share of the tone, and of the cavities, that a district full of detail takes away. Its lines say it
 // all.
-const float kBusyLightening = 0.15;
+const float kBusyLightening = 0.09;
 const float kBusyOpenness = 0.6;
 // In pixels of depth: from level with the nearby edges to clearly behind them.
 const vec2 kBehindEdge = vec2(10.0, 40.0);
 // Hertzmann and Zorin's (2000) undercuts and Mach bands: the share of the way to the deepest tone that is
 // gone behind an edge, and the share of the tone that is taken away in front.
-const float kUndercut = 0.48;
+const float kUndercut = 0.5;
 const float kDeepestUndercut = 1.04;  // times tone.darkest
 const float kMachBand = 0.35;
 
 // As shares of tone.darkest. Broad darks level off between the first two, and only undercuts go deeper.
 const vec2 kShoulder = vec2(0.58, 0.872);
 // The most that hatching takes right beside a line, which would drown in more.
-const float kDarkestBesideLine = 0.36;
+const float kDarkestBesideLine = 0.39;
 
 struct NearbyLines {
     float busyness;
@@ -58,7 +58,7 @@ NearbyLines linesNear(vec3 position, float hollowness, LineFields fields) {
     float busyness = fields.busyness * fields.busyness;
     // A hollow in a plain form, such as a nostril, is an accent. It keeps its dark right up to its lines.
     float yielding =
-        look.toneAdaptive * (1.0 - 0.85 * smoothstep(0.12, 0.5, hollowness) * (1.0 - busyness));
+        look.toneAdaptive * (1.0 - 0.62 * smoothstep(0.12, 0.5, hollowness) * (1.0 - busyness));
     float nearness = smoothstep(0.1, 0.8, fine.x * float(kLineCell)) * mix(0.7, 1.0, busyness);
     return NearbyLines(look.toneAdaptive * busyness, yielding * ink, yielding * nearness,
                        look.toneSeparation * edges * isBehind,

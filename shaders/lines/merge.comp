@@ -16,7 +16,9 @@ const vec2 kTangle = vec2(0.7, 1.5);  // lines this close always merge; the seco
 const vec2 kClose = vec2(1.9, 3.0);   // the same with outline.thinning, for a pen of kUsualWidth
 const float kUsualWidth = 2.7;
 const float kPaperBeside = 1.6;  // what a light line needs between itself and a heavy one
+const vec2 kPressing = vec2(1.2, 2.8);  // with less paper between them, a line presses on another
 const vec2 kSpeck = vec2(2.5, 5.5);  // a line with no more than this round it fades
+const vec2 kSqueezed = vec2(0.25, 0.9);  // in lines that press on each side: from whole to gone
 
 // The cosines between which two pieces come to count as parallel.
 const vec2 kParallel = vec2(0.72, 0.92);
@@ -29,6 +31,7 @@ struct Sums {
     vec4 squareAndPull;
     vec4 importanceAndOcclusion;
     vec4 heavierAndLength;
+    vec2 crowding;  // how closely others run along its left and its right
 };
 
 void addNeighbour(inout Sums sums, mat2 ends, Weighing own, mat2 otherEnds, Weighing other) {
@@ -74,6 +77,10 @@ void addNeighbour(inout Sums sums, mat2 ends, Weighing own, mat2 otherEnds, Weig
     if (own.isHint && !other.isHint)
         heavier = 2.0 * cover * (1.0 - smoothstep(kAcross, float(kLineCell), apart));
 
+    float pressing = 0.5 * dot(cover, 1.0 - merging) * min(other.weight / own.weight, 1.0) *
+                     (1.0 - smoothstep(kPressing.x, kPressing.y, abs(middle.y) - touching));
+    sums.crowding += inWholeSteps(vec4(step(vec2(middle.y, -middle.y), vec2(0.0)) * pressing, 0.0, 0.0)).xy;
+
     float near = 1.0 - smoothstep(0.5 * kAcross, kAcross, distance(middle, vec2(0.5 * here.y, 0.0)));
     sums.coverAndWeight += inWholeSteps(vec4(merged, merged * other.weight));
     sums.squareAndPull += inWholeSteps(vec4(merged * other.weight, merged * beside) * other.weight);
@@ -89,7 +96,7 @@ void main() {
     if (own.weight == 0.0) return;
     mat2 ends = endsOf(index);
 
-    Sums sums = Sums(vec4(0.0), vec4(0.0), vec4(0.0), vec4(0.0));
+    Sums sums = Sums(vec4(0.0), vec4(0.0), vec4(0.0), vec4(0.0), vec2(0.0));
     vec2 middle = 0.5 * (ends[0] + ends[1]);
     ivec2 low = cellOf(middle - float(kLineCell));
     ivec2 high = cellOf(middle + float(kLineCell));
@@ -116,6 +123,8 @@ void main() {
     // Among wires no line is heavy enough for another to give way to.
     float yielding = own.isHidden ? 1.0 : look.outlineThinning * (1.0 - narrowness);
     weights *= 1.0 - yielding * min(sums.heavierAndLength.xy, 1.0);
+    // Three lines that nearly touch would be one black band, so the middle one leaves paper instead.
+    weights *= 1.0 - look.outlineThinning * smoothstep(kSqueezed.x, kSqueezed.y, min(sums.crowding.x, sums.crowding.y));
     float counted = own.isHint ? 0.6 : own.isHidden ? 2.0 : 1.0;
     weights *= smoothstep(kSpeck.x, kSpeck.y, counted * sums.heavierAndLength.z);
     vec2 importances = exp2(sums.importanceAndOcclusion.xy / max(sums.coverAndWeight.zw, 1e-3));

@@ -37,6 +37,14 @@ TEST(Devices, AGpuThatDrawsNothingGivesAnErrorAndNoFile) {
     }
 }
 
+TEST(Devices, OneCoreGivesTheSameStrokesAsAll) {
+    const Shell shell;
+    if (shell.run("taskset -c 0 true").status != 0) GTEST_SKIP() << "needs taskset, and core 0";
+    shell.must(
+        "set -- knight --resolution 400x400; tamiss $* -o all.json && taskset -c 0 tamiss $* -o one.json");
+    EXPECT_TRUE(shell.read("all.json") == shell.read("one.json"));
+}
+
 TEST(Devices, AnUnknownOneIsAUsageErrorThatListsThem) {
     const Shell shell;
     const std::string listed = shell.must("tamiss --list-devices");

@@ -1,7 +1,7 @@
 // A camera inside the model, against a pinhole that is worked out here in double precision.
 #include <map>
 
-#include "render/test_scenes.hpp"
+#include "render/steadiness.hpp"
 #include "render/viewpoint.hpp"
 #include "settings/settings_file.hpp"
 #include "support/boxes.hpp"
@@ -130,28 +130,15 @@ TEST_F(FreeCamera, GivesEveryTechniqueItsToneInARoom) {
 TEST_F(FreeCamera, StrokesBlinkNoMoreInAWalkThanInAnOrbitMay) {
     showRoom();
     applyStyle(settings, "ink");
-    std::vector<std::map<uint64_t, float>> frames(12);
-    for (size_t frame = 0; frame < frames.size(); ++frame) {
+    Steadiness walk;
+    for (int frame = 0; frame < 12; ++frame) {
         // A walking pace at 60 frames a second, while turning a little.
         const double gone = 0.02 * static_cast<double>(frame);
         stand({1, 1.5, 2.6 - gone}, {gone, 1.2, -2}, 60);
-        for (const DrawnStroke& stroke : strokes()) {
-            if (stroke.kind == StrokeKind::Hatch) frames[frame][stroke.id] += inkOf(stroke);
-        }
+        walk.addFrame(strokes());
     }
-    double blinked = 0;
-    double total = 0;
-    for (size_t now = 1; now + 1 < frames.size(); ++now) {
-        for (const auto& [id, amount] : frames[now]) {
-            total += amount;
-            if (!frames[now - 1].contains(id) && !frames[now + 1].contains(id)) blinked += amount;
-        }
-        for (const auto& [id, amount] : frames[now - 1]) {
-            if (!frames[now].contains(id) && frames[now + 1].contains(id)) blinked += amount;
-        }
-    }
-    EXPECT_GT(total, 1e5);
-    EXPECT_LT(blinked / total, 0.002);
+    EXPECT_GT(walk.jitter().ends.size(), 1000U);
+    EXPECT_LT(walk.blinking(), 0.002);
 }
 
 TEST_F(FreeCamera, LightsAClosedRoomByALampThatCastsItsOwnShadows) {

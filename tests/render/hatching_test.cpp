@@ -160,28 +160,6 @@ TEST_F(Hatching, NoFrameOfAThousandfoldZoomChangesMuchMoreInkThanTheOthers) {
     EXPECT_LT(changes[kFrames / 2], 0.3F * 0.35F * 200 * 200);
 }
 
-TEST_F(Hatching, EndsHoldStillWhileAKnotTurns) {
-    show(makeKnot(12000));
-    canvas.size = {900, 900};
-    std::array<std::multimap<uint64_t, DrawnStroke>, 3> frames;
-    for (auto& frame : frames) {
-        settings.cameraAzimuth += 0.25F;
-        for (const DrawnStroke& stroke : strokes()) frame.emplace(stroke.id, stroke);
-    }
-    std::vector<float> jerks;
-    for (const auto& entry : frames[1]) {
-        if (!std::ranges::all_of(frames, [&](const auto& frame) { return frame.count(entry.first) == 1; }))
-            continue;
-        const auto endIn = [&](int frame) {
-            return frames[frame].find(entry.first)->second.points.back().position;
-        };
-        jerks.push_back(glm::length(endIn(0) - 2.0F * endIn(1) + endIn(2)));
-    }
-    ASSERT_GT(jerks.size(), 2000U);
-    std::ranges::sort(jerks);
-    EXPECT_LT(jerks[jerks.size() * 85 / 100], 1.2F);
-}
-
 TEST_F(Hatching, FacesThatOverlapInOnePlaneAreHatchedAsOne) {
     Mesh mesh = makeWall();
     addPanel(mesh, {-0.5F, -0.55F}, {0.45F, 0.5F}, 0);

@@ -176,6 +176,23 @@ TEST_F(Outlines, AWireIsOneLineAndGetsItsTwoSidesBackOnZoomingIn) {
     EXPECT_NEAR(inkOf(strokes().front()) / lengthOf(strokes().front()), settings.outlineWidth, 0.3F);
 }
 
+TEST_F(Outlines, TheMiddleOfThreeThatNearlyTouchLeavesPaperUntilThereIsRoom) {
+    Mesh steps = makeWall();
+    for (const float edge : {0.0F, 1.0F, 2.0F})
+        addPanel(steps, {-0.7F, -0.5F + 0.05F * edge}, {-edge * 3.4F / kRadius, 0.5F - 0.05F * edge},
+                 0.02F * (edge + 1));
+    show(steps);
+    settings.outlineThinning = 1;
+    settings.outlineWidth = 2.9F;
+    const auto inkOnEdge = [&](float edge) {
+        return ink().at(static_cast<int>(200 - 3.4F * edge * settings.cameraZoom.value_or(1)), 200);
+    };
+    EXPECT_GT(inkOnEdge(0), 0.5F);
+    EXPECT_LT(inkOnEdge(1), 0.3F);
+    settings.cameraZoom = 3;
+    EXPECT_GT(inkOnEdge(1), 0.5F);
+}
+
 TEST_F(Outlines, NameTheirKindAndASilhouetteIsHeavierThanACrease) {
     Scene scene = sceneOf(makeCube());
     for (glm::vec3& corner : scene.meshes[0].positions) corner = glm::sign(corner);

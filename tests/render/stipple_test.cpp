@@ -1,7 +1,7 @@
 // Dots: their tone, their spread, and how they keep to the surface.
 #include <map>
 
-#include "render/test_scenes.hpp"
+#include "render/steadiness.hpp"
 
 namespace tamiss::test {
 namespace {
@@ -80,23 +80,12 @@ TEST_F(Stipple, DotsStayInPlaceAsOthersComeBetweenThem) {
 TEST_F(Stipple, DoesNotBlinkInATurn) {
     show(makeTorus());
     canvas.size = {600, 600};
-    std::vector<std::map<uint64_t, Spot>> frames;
+    Steadiness turn;
     for (int frame = 0; frame < 5; ++frame) {
         settings.cameraElevation += 0.25F;
-        frames.push_back(spots());
+        turn.addFrame(strokes());
     }
-    double all = 0;
-    double blinked = 0;
-    for (size_t now = 1; now + 1 < frames.size(); ++now) {
-        for (const auto& [id, spot] : frames[now]) {
-            all += spot.ink;
-            if (!frames[now - 1].contains(id) && !frames[now + 1].contains(id)) blinked += spot.ink;
-        }
-        for (const auto& [id, spot] : frames[now - 1]) {
-            if (!frames[now].contains(id) && frames[now + 1].contains(id)) blinked += spot.ink;
-        }
-    }
-    EXPECT_LT(blinked / all, 0.002);
+    EXPECT_LT(turn.blinking(), 0.002);
 }
 
 }  // namespace

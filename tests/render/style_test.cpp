@@ -57,6 +57,7 @@ TEST_P(Styles, LookAsTheirReferencesDo) {
 
     settings.strokeWidth *= 1.1F;
     settings.washAmount *= 1.1F;
+    settings.outlineWidth *= 1.1F;
     EXPECT_GT(meanDifference(picture(), reference), kTolerance) << "the tolerance would let a change through";
 }
 

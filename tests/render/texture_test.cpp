@@ -155,7 +155,6 @@ TEST_F(Textures, AllTechniquesGiveTheSameMeanToneOnTheSphere) {
 TEST_F(Textures, ToneHoldsFromPaperToSolidInkAtAnyZoom) {
     showCard();
     settings.hatchAngle = 20;
-    settings.hatchLength = 64;  // or pixels would meet the patterns at a few phases only
     GreyImage dark({33, 17});
     for (size_t i = 0; i < dark.pixels.size(); ++i) dark.pixels[i] = 0.05F * (i % 7);
     const auto expectTones = [&] {
@@ -183,7 +182,6 @@ TEST_F(Textures, ScaleGivesTheSameDrawingWithSharperEdges) {
     showCard();
     settings.toneConstant = 0.42F;
     settings.hatchAngle = 20;
-    settings.hatchLength = 64;
     for (const Technique technique : kTextureTechniques) {
         settings.technique = technique;
         canvas.scale = 1;
@@ -252,17 +250,26 @@ TEST_F(Textures, GatheringFindsTheVeryStrokesOfTheTextureAtEverySpacing) {
     showCard();
     settings.toneConstant = 0.56F;
     settings.hatchAngle = 20;
-    settings.hatchLength = 64;
-    settings.technique = Technique::Tam;
-    const GreyImage textured = cardInk();
-    settings.technique = Technique::Tamiss;
-    settings.gatherSource = GatherSource::Tam;
-    for (const int spacing : {2, 4, 8}) {
-        settings.gatherSpacing = spacing;
-        EXPECT_LT(meanDifference(cardInk(), textured), 0.08) << "spacing " << spacing;
+    for (const float length : {50.0F, 64.0F, Settings().hatchLength, 100.0F}) {
+        settings.hatchLength = length;
+        settings.gatherMode = GatherMode::Sparse;
+        settings.technique = Technique::Tam;
+        const GreyImage textured = shrunk(cardInk(), 2);
+        const auto difference = [&] { return meanDifference(shrunk(cardInk(), 2), textured); };
+        settings.technique = Technique::Tamiss;
+        settings.gatherSource = GatherSource::Tam;
+        // The texture blends greys where gathered strokes thin, so they are judged against those of another
+        // map.
+        ++settings.tamSeed;
+        const double unrelated = difference();
+        --settings.tamSeed;
+        for (const int spacing : {2, 4, 8}) {
+            settings.gatherSpacing = spacing;
+            EXPECT_LT(difference(), 0.4 * unrelated) << "length " << length << ", spacing " << spacing;
+        }
+        settings.gatherMode = GatherMode::Dense;
+        EXPECT_LT(difference(), 0.5 * unrelated) << "length " << length;
     }
-    settings.gatherMode = GatherMode::Dense;
-    EXPECT_LT(meanDifference(cardInk(), textured), 0.12);
 }
 
 TEST_F(Textures, GatheredStrokesDoNotStray) {

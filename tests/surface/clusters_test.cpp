@@ -1,0 +1,68 @@
+// What a view leaves out, and what stands in for the model in the shadow map.
+#include <glm/ext/matrix_transform.hpp>
+
+#include "base/random.hpp"
+#include "surface/surface_fixtures.hpp"
+
+namespace tamiss::test {
+namespace {
+
+TEST(Clusters, AreLeftOutOnlyIfNoneOfTheirTrianglesIsSeen) {
+    const Surface surface = prepare(makeKnot(20000));
+    const glm::mat4 placement = glm::scale(glm::rotate(glm::mat4(1), 1.0F, {1, 2, 3}), {0.3F, 1, 0.6F});
+    Random random(5);
+    const auto vector = [&] {
+        return glm::vec3(random.uniform(-1, 1), random.uniform(-1, 1), random.uniform(-1, 1));
+    };
+    int outside = 0;
+    int turnedAway = 0;
+    for (int view = 0; view < 12; ++view) {
+        const ViewVolume inWorld{{glm::vec4(vector(), 0.1F)}, glm::vec4(2.0F * vector(), view % 2)};
+        const ViewVolume volume = inWorld.placedBy(placement);
+        for (uint32_t t = 0; t < surface.prototypes[0].triangleCount; ++t) {
+            const ClusterBounds& cluster = surface.clusters.at(t / kTrianglesPerCluster);
+            Corners corners;
+            for (int k = 0; k < 3; ++k)
+                corners[k] = placement * glm::vec4(surface.vertices[surface.triangles[t][k]].position, 1);
+            if (volume.misses(cluster)) {
+                ++outside;
+                for (int k = 0; k < 3; ++k)
+                    ASSERT_LT(glm::dot(inWorld.planes[0], glm::vec4(corners[k], 1)), 0);
+            }
+            const int side = volume.sideSeenOf(cluster);
+            turnedAway += side < 0 ? 1 : 0;
+            ASSERT_GE(
+                side * glm::dot(areaNormal(corners), glm::vec3(inWorld.eye) - inWorld.eye.w * corners[0]), 0);
+        }
+    }
+    EXPECT_GT(outside, 12 * 20000 / 40);
+    EXPECT_GT(turnedAway, 12 * 20000 / 100);
+}
+
+TEST(CoarseMeshes, OfASphereStayNearItWithFarFewerTriangles) {
+    const Surface surface = prepare(irregularMesh({240, 120}, {true, false}, [](glm::vec2 at) {
+        const float latitude = 0.48F * kTurn * (at.y - 0.5F);
+        return glm::vec3(std::cos(latitude) * std::sin(kTurn * at.x), std::sin(latitude),
+                         std::cos(latitude) * std::cos(kTurn * at.x));
+    }));
+    constexpr float kOwnSag = 3e-4F;  // of the finest triangles
+    const Prototype& sphere = surface.prototypes.at(0);
+    for (size_t level = 0; level < kCoarseErrors.size(); ++level) {
+        const glm::uvec2 range = sphere.coarse[level];
+        float area = 0;
+        for (const Triangle& triangle : std::span(surface.coarseTriangles).subspan(range.x, range.y)) {
+            Corners corners;
+            for (int k = 0; k < 3; ++k) corners[k] = surface.vertices.at(triangle[k]).position;
+            area += glm::length(areaNormal(corners)) / 2;
+            // The error is a mean. The shadow's offset, 2.5 texels of at least 1.35 times that, must hold the
+            // worst.
+            ASSERT_NEAR(glm::length(corners * glm::vec3(1.0F / 3)), 1,
+                        kOwnSag + 2.5F * 1.35F * kCoarseErrors[level]);
+        }
+        EXPECT_NEAR(area, 2 * kTurn, 0.1F);
+    }
+    EXPECT_LT(sphere.coarse.back().y, sphere.triangleCount / 3);
+}
+
+}  // namespace
+}  // namespace tamiss::test
