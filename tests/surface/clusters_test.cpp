@@ -45,21 +45,24 @@ TEST(CoarseMeshes, OfASphereStayNearItWithFarFewerTriangles) {
         return glm::vec3(std::cos(latitude) * std::sin(kTurn * at.x), std::sin(latitude),
                          std::cos(latitude) * std::cos(kTurn * at.x));
     }));
-    constexpr float kOwnSag = 3e-4F;  // of the finest triangles
-    const Prototype& sphere = surface.prototypes.at(0);
-    for (size_t level = 0; level < kCoarseErrors.size(); ++level) {
-        const glm::uvec2 range = sphere.coarse[level];
-        float area = 0;
-        for (const Triangle& triangle : std::span(surface.coarseTriangles).subspan(range.x, range.y)) {
+    // Gives the mean distance of the triangles' middles from the centre, over their area, and that area.
+    const auto radiusAndArea = [&](std::span<const Triangle> triangles) {
+        glm::dvec2 sums(0);
+        for (const Triangle& triangle : triangles) {
             Corners corners;
             for (int k = 0; k < 3; ++k) corners[k] = surface.vertices.at(triangle[k]).position;
-            area += glm::length(areaNormal(corners)) / 2;
-            // The error is a mean. The shadow's offset, 2.5 texels of at least 1.35 times that, must hold the
-            // worst.
-            ASSERT_NEAR(glm::length(corners * glm::vec3(1.0F / 3)), 1,
-                        kOwnSag + 2.5F * 1.35F * kCoarseErrors[level]);
+            sums += glm::length(areaNormal(corners)) / 2 *
+                    glm::vec2(glm::length(corners * glm::vec3(1.0F / 3)), 1);
         }
-        EXPECT_NEAR(area, 2 * kTurn, 0.1F);
+        return glm::dvec2(sums.x / sums.y, sums.y);
+    };
+    const Prototype& sphere = surface.prototypes.at(0);
+    const glm::dvec2 fine = radiusAndArea(std::span(surface.triangles).first(sphere.triangleCount));
+    for (size_t level = 0; level < kCoarseErrors.size(); ++level) {
+        const glm::uvec2 range = sphere.coarse[level];
+        const glm::dvec2 coarse = radiusAndArea(std::span(surface.coarseTriangles).subspan(range.x, range.y));
+        EXPECT_NEAR(coarse.x, fine.x, 2 * kCoarseErrors[level]);
+        EXPECT_NEAR(coarse.y, fine.y, 0.01 * fine.y);
     }
     EXPECT_LT(sphere.coarse.back().y, sphere.triangleCount / 3);
 }

@@ -7,7 +7,7 @@
 
 namespace tamiss {
 
-/// In model radii: about how far each strays from the surface, from the finer to the coarser.
+/// In model radii: about how far each lies from the surface on average, from the finest to the coarsest.
 constexpr std::array kCoarseErrors{3e-4F, 7e-4F, 1.4e-3F};
 
 /// Their corners are points of the mesh.
