@@ -121,6 +121,10 @@ bool isVideo(const fs::path& path) {
     return formatOf(path) == Format::Video;
 }
 
+bool holdsPixels(const fs::path& path) {
+    return holdsPixels(formatOf(path));
+}
+
 bool wantsSheetFraming(const fs::path& path, const Settings& settings) {
     // Art has the very strokes of the picture, unless a scale rules that out.
     const Format format = formatOf(path);

@@ -18,6 +18,7 @@ void checkScale(const std::filesystem::path& path, const Settings& settings, con
                 const ModelSpace& space);
 
 bool isVideo(const std::filesystem::path& path);
+bool holdsPixels(const std::filesystem::path& path);
 
 /// Whether `frameForSheet` should frame the view for this file.
 bool wantsSheetFraming(const std::filesystem::path& path, const Settings& settings);

@@ -55,6 +55,7 @@ FrameCounts Stage::draw(const Settings& settings, const Canvas& canvas, const Pa
     driver_.check();
     heldSettings_ = settings;
     heldCanvas_ = canvas;
+    isPainted_ = true;
     return counts;
 }
 
@@ -68,11 +69,28 @@ FrameCounts Stage::drawWithoutWaiting(const Settings& settings, const Canvas& ca
 }
 
 void Stage::drawUnlessHeld(const Settings& settings, const Canvas& canvas) {
-    if (heldSettings_ != settings || !sameCanvas(heldCanvas_, canvas)) draw(settings, canvas);
+    if (heldSettings_ == settings && sameCanvas(heldCanvas_, canvas)) return;
+    if (settings.technique != Technique::Tamiss || settings.debugView != DebugView::None) {
+        draw(settings, canvas);
+        return;
+    }
+    heldSettings_.reset();
+    pose(settings.animationTime);
+    renderer_.drawUnpainted(settings, canvas);
+    driver_.check();
+    heldSettings_ = settings;
+    heldCanvas_ = canvas;
+    isPainted_ = false;
+}
+
+const gl::Texture& Stage::texture() {
+    if (heldSettings_ && !std::exchange(isPainted_, true)) renderer_.paint();
+    return renderer_.picture();
 }
 
 Image Stage::picture(const Settings& settings, const Canvas& canvas) {
     drawUnlessHeld(settings, canvas);
+    texture();
     Image image = renderer_.readPicture();
     driver_.checkResults();
     return image;

@@ -56,7 +56,7 @@ public:
     bool lacksIntersections() const { return renderer_.lacksIntersections(); }
 
     /// The frame that was drawn last.
-    const gl::Texture& texture() const { return renderer_.picture(); }
+    const gl::Texture& texture();
 
     /// These draw the frame unless it was the last.
     Image picture(const Settings& settings, const Canvas& canvas);
@@ -78,6 +78,7 @@ private:
     float poseTime_ = 0;
     std::optional<Settings> heldSettings_;
     Canvas heldCanvas_;
+    bool isPainted_ = false;  ///< A frame is painted only once its picture is asked for.
 };
 
 inline bool sameCanvas(const Canvas& a, const Canvas& b) {

@@ -78,12 +78,17 @@ constexpr std::chrono::milliseconds kQuickLoad(20);
 
 /// Draws a stand-in, so that the shaders are compiled while the model loads. Most depend only on the
 /// settings.
-void warmUp(Stage& stage, Settings settings, glm::ivec2 size) {
-    settings.cameraZoom = 0.1F;
+void warmUp(Stage& stage, Request request) {
+    request.settings.cameraZoom = 0.1F;
+    const Canvas canvas{.size = request.canvas.size};
     constexpr int kFewTriangles = 600;
     try {
         stage.setSurface(prepareSurface(sceneOf(makeKnot(kFewTriangles)), {.detail = 0.3F}));
-        stage.draw(settings, {.size = size});
+        if (request.benchFrames > 0 || std::ranges::any_of(request.outputs, holdsPixels)) {
+            stage.draw(request.settings, canvas);
+        } else {
+            stage.strokes(request.settings, canvas);
+        }
     } catch (const gl::ContextLost&) {
         throw;
     } catch (const Error&) {
@@ -168,7 +173,7 @@ void writeTamSheet(const Request& request) {
 }
 
 void runBatch(Request request, Stage& stage) {
-    const Settings asked = request.settings;
+    const Request asked = request;  // the loading may change the other
     std::future<Surface> loading = std::async([&] {
         const Reports reports = consoleReports();
         Scene scene = readScene(request.model, request.settings, reports.warn);
@@ -176,7 +181,7 @@ void runBatch(Request request, Stage& stage) {
         return surfaceOf(std::move(scene), request.model, request.settings, reports);
     });
     if (!stage.hasSurface() && loading.wait_for(kQuickLoad) == std::future_status::timeout)
-        warmUp(stage, asked, request.canvas.size);
+        warmUp(stage, asked);
     stage.setSurface(loading.get());
     warnIfClipUnused(request, stage);
     const Request recorded = withVideoDefaults(withDefaultFraming(request), stage.clipSeconds());

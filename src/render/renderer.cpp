@@ -112,7 +112,7 @@ void Renderer::findStrokes(const Frame& frame, const PassObserver& afterPass) {
     strokes_.endFrame();
 }
 
-void Renderer::drawPasses(const Frame& frame, const PassObserver& afterPass) {
+void Renderer::findMarks(const Frame& frame, const PassObserver& afterPass) {
     const Passes pass{afterPass};
     const Settings& settings = frame.settings;
     const GpuSurface& surface = surface_.value();
@@ -124,6 +124,14 @@ void Renderer::drawPasses(const Frame& frame, const PassObserver& afterPass) {
 
     if (findsLines(settings)) pass("lines", [&] { line_.find(frame, lines_.value(), linePieces_, brush_); });
     if (fitsStrokes(settings)) findStrokes(frame, afterPass);
+    const bool washes = hasWash(settings) && settings.technique != Technique::Shaded;
+    if (washes && settings.debugView == DebugView::None) pass("wash", [&] { wash_.draw(frame); });
+}
+
+void Renderer::paintMarks(const Frame& frame, const PassObserver& afterPass) {
+    const Passes pass{afterPass};
+    const Settings& settings = frame.settings;
+    const GpuSurface& surface = surface_.value();
 
     if (settings.debugView != DebugView::None)
         return pass("debug", [&] { drawDebugView(frame, surface, strokes_, picture_); });
@@ -135,14 +143,23 @@ void Renderer::drawPasses(const Frame& frame, const PassObserver& afterPass) {
         default: pass("texture", [&] { textures_.draw(frame, surface, ink); }); break;
     }
     if (drawsOutlines(settings)) pass("outlines", [&] { drawLines(frame, linePieces_, brush_, ink); });
-    if (hasWash(settings)) pass("wash", [&] { wash_.draw(frame); });
     pass("paper", [&] { paper_.draw(frame, ink, picture_); });
 }
 
 void Renderer::issue(const Settings& settings, const Canvas& canvas, const PassObserver& afterPass) {
     settings_ = settings;
     canvas_ = canvas;
-    drawPasses(beginFrame(), afterPass);
+    const Frame frame = beginFrame();
+    findMarks(frame, afterPass);
+    paintMarks(frame, afterPass);
+}
+
+void Renderer::drawUnpainted(const Settings& settings, const Canvas& canvas) {
+    settings_ = settings;
+    canvas_ = canvas;
+    do {
+        findMarks(beginFrame(), {});
+    } while (!heldLastFrame());
 }
 
 FrameCounts Renderer::draw(const Settings& settings, const Canvas& canvas, const PassObserver& afterPass) {

@@ -48,6 +48,11 @@ public:
     /// all the frame's commands are issued. The picture depends on nothing but the surface and the arguments.
     FrameCounts draw(const Settings& settings, const Canvas& canvas, const PassObserver& afterPass = {});
 
+    /// The same as far as the strokes and the wash, for a file of vectors. `paint` then makes the picture, if
+    /// the technique is TAMISS.
+    void drawUnpainted(const Settings& settings, const Canvas& canvas);
+    void paint() { paintMarks(beginFrame(), {}); }
+
     /// Never waits for the GPU, so the counts are those of a frame shortly before. Buffers grow ahead of
     /// need, which keeps up with a moving camera or light. After a jump, use `draw`.
     FrameCounts drawWithoutWaiting(const Settings& settings, const Canvas& canvas,
@@ -91,7 +96,8 @@ private:
     bool heldLastFrame();
     FrameCounts counts() const;
     void findStrokes(const Frame& frame, const PassObserver& afterPass);
-    void drawPasses(const Frame& frame, const PassObserver& afterPass);
+    void findMarks(const Frame& frame, const PassObserver& afterPass);
+    void paintMarks(const Frame& frame, const PassObserver& afterPass);
 
     Settings settings_;
     Canvas canvas_;

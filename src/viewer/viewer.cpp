@@ -161,7 +161,11 @@ void Viewer::showOverlays(const Rect& area) {
         ui.offersLastSession = showSessionOffer(last->model, CommandRunner(state_), area);
     if (ui.showsTamSheet) ui.showsTamSheet = showTamSheet(viewport.tamPreview, settings, area);
     if (ui.showsKeys) ui.showsKeys = showKeys();
-    showRecording(state_.exporter, viewport.stage.texture());
+    // Asking for the picture may paint it, as after a frame of vectors.
+    const gl::Texture none;
+    const gl::Texture* frame = &none;
+    if (state_.exporter.recording()) state_.notices.attempt([&] { frame = &viewport.stage.texture(); });
+    showRecording(state_.exporter, *frame);
     state_.notices.attempt([&] { ui.dialogs.show(); });
 }
 
