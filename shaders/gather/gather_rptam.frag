@@ -12,7 +12,8 @@ ToneBudget budgetOn(SurfaceTriangle triangle, vec3 weights, float tone) {
 
 void gatherChart(SurfaceTriangle triangle, Barycentrics at, mat2 uvFromPixel) {
     choosePen(here.pixel, triangle.flags);
-    gatherMarks(pointOn(triangle, at.weights).uv, uvFromPixel, budgetOn(triangle, at.weights, tonesAndClutter.x),
+    gatherMarks(pointOn(triangle, at.weights).uv, uvFromPixel,
+                budgetOn(triangle, at.weights, tonesAndClutter.x),
                 budgetOn(triangle, at.weights + kProbe * at.perPixel[0], tonesAndClutter.y),
                 budgetOn(triangle, at.weights + kProbe * at.perPixel[1], tonesAndClutter.z));
 }

@@ -59,7 +59,8 @@ float vignetteAt(vec3 position) {
 
 float groundTone(vec3 position, Shadow shadow, Shadow penumbra) {
     float away = length((position.xz - frame.footprint.xy) / frame.footprint.zw);
-    float fade = smoothstep(0.0, 0.45, 1.0 - away) * vignetteAt(position) * smoothstep(0.4, 0.85, penumbra.share);
+    float fade =
+        smoothstep(0.0, 0.45, 1.0 - away) * vignetteAt(position) * smoothstep(0.4, 0.85, penumbra.share);
     // A section from above is a plan, which has nothing outside its walls.
     if (kWithSection) fade *= 1.0 - smoothstep(0.9, 0.98, normalize(towardsEye(position)).y);
     fade *= 1.0 - kBouncedOnGround * frame.immersion;

@@ -124,7 +124,8 @@ void main() {
     float yielding = own.isHidden ? 1.0 : look.outlineThinning * (1.0 - narrowness);
     weights *= 1.0 - yielding * min(sums.heavierAndLength.xy, 1.0);
     // Three lines that nearly touch would be one black band, so the middle one leaves paper instead.
-    weights *= 1.0 - look.outlineThinning * smoothstep(kSqueezed.x, kSqueezed.y, min(sums.crowding.x, sums.crowding.y));
+    float squeeze = smoothstep(kSqueezed.x, kSqueezed.y, min(sums.crowding.x, sums.crowding.y));
+    weights *= 1.0 - look.outlineThinning * squeeze;
     float counted = own.isHint ? 0.6 : own.isHidden ? 2.0 : 1.0;
     weights *= smoothstep(kSpeck.x, kSpeck.y, counted * sums.heavierAndLength.z);
     vec2 importances = exp2(sums.importanceAndOcclusion.xy / max(sums.coverAndWeight.zw, 1e-3));
