@@ -51,8 +51,9 @@ protected:
     }
     void queueClick(glm::vec2 at) { queueDrag(at, at); }
     void queueKey(int key, int modifiers = 0) {
-        for (const int action : {GLFW_PRESS, GLFW_RELEASE})
-            events().push_back({Event::Kind::Key, key, action, modifiers});
+        // The modifiers are let go first, or they would still be held for what is typed next.
+        events().push_back({Event::Kind::Key, key, GLFW_PRESS, modifiers});
+        events().push_back({Event::Kind::Key, key, GLFW_RELEASE});
     }
     void queueText(std::string_view text) {
         for (const char letter : text) events().push_back({Event::Kind::Text, letter});

@@ -56,7 +56,9 @@ void addAttributes(const aiMesh& parsed, FileMesh& mesh) {
     for (const aiVector3D& normal : each(parsed.mNormals)) mesh.normals.push_back(toGlm(normal));
     for (const aiColor4D& color : each(parsed.mColors[0]))
         mesh.colors.emplace_back(linearFromSrgb({color.r, color.g, color.b}), 1);
-    for (unsigned set = 0; parsed.HasTextureCoords(set); ++set) {
+    for (unsigned set = 0; set < AI_MAX_NUMBER_OF_TEXTURECOORDS; ++set) {
+        // From 5.4, assimp leaves gaps where a Collada file skips a number.
+        if (!parsed.HasTextureCoords(set)) continue;
         mesh.uvSets.emplace_back();
         for (const aiVector3D& uv : each(parsed.mTextureCoords[set]))
             mesh.uvSets.back().emplace_back(uv.x, uv.y);
