@@ -128,7 +128,7 @@ bool FileBrowser::showEntries() {
 /// True on Enter.
 bool FileBrowser::showName() {
     if (wantsFocus_ && !ImGui::IsAnyMouseDown()) {
-        ImGui::SetKeyboardFocusHere();
+        focusNextField();
         wantsFocus_ = false;
     }
     const std::string before = name_;

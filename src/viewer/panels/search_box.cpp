@@ -36,7 +36,7 @@ void SearchBox::run(const Command& command, const CommandRunner& commands) {
 
 void SearchBox::showField(const CommandRunner& commands) {
     const bool hadQuery = hasQuery();
-    if (std::exchange(wantsFocus_, false)) ImGui::SetKeyboardFocusHere();
+    if (std::exchange(wantsFocus_, false)) focusNextField();
     ImGui::SetNextItemWidth(hadQuery ? -em(1.5F) - ImGui::GetStyle().ItemSpacing.x : -FLT_MIN);
     const bool entered = textField("##search", "Search settings and commands", query_);
     inUse_ = ImGui::IsItemActive();

@@ -130,6 +130,12 @@ void rowLabel(std::string_view label, bool highlighted, float ems) {
     ImGui::SetNextItemWidth(-FLT_MIN);
 }
 
+void focusNextField() {
+    // ImGui 1.90.1 passes over a field unless its window has the focus already.
+    ImGui::SetWindowFocus();
+    ImGui::SetKeyboardFocusHere();
+}
+
 bool textField(const char* id, const char* hint, std::string& text) {
     // Asked to report Enter itself, ImGui would keep the text back until then.
     ImGui::InputTextWithHint(id, hint, &text, ImGuiInputTextFlags_AutoSelectAll);

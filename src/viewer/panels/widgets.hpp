@@ -70,6 +70,7 @@ void rowLabel(std::string_view label, bool highlighted = false, float ems = kLab
 
 /// True on Enter.
 bool textField(const char* id, const char* hint, std::string& text);
+void focusNextField();
 
 bool keyPressed(ImGuiKey key, bool repeats);
 
