@@ -20,10 +20,6 @@ struct Means {
     vec3 position;
 };
 
-vec3 positionAt(ivec2 pixel) {
-    return worldFromPlace(vec3(vec2(pixel) + 0.5, depthAt(pixel)));
-}
-
 // What lies further than `reach` from the sample's own position does not draw it away.
 Means meansAround(vec3 position, float reach) {
     vec3 weights = vec3(0.0), tones = vec3(0.0), drift = vec3(0.0);

@@ -27,8 +27,7 @@ int bordersAlong(ivec2 pixel, uint tag, ivec2 stride, int steps) {
 
 bool isLitGround(ivec2 pixel, uint tag) {
     if (!kWithGround || tag >> kRegionBits != groundInstance) return false;
-    vec3 position = worldFromPlace(vec3(vec2(pixel) + 0.5, depthAt(pixel)));
-    return shadowAt(position, vec3(0.0, 1.0, 0.0), kOnGround).share == 0.0;
+    return shadowAt(positionAt(pixel), vec3(0.0, 1.0, 0.0), kOnGround).share == 0.0;
 }
 
 void main() {

@@ -14,3 +14,7 @@ ivec2 pixelOfCell(ivec2 cell) {
 ivec2 pixelOfSample() {
     return pixelOfCell(ivec2(gl_FragCoord.xy));
 }
+
+vec3 positionAt(ivec2 pixel) {
+    return worldFromPlace(vec3(vec2(pixel) + 0.5, depthAt(pixel)));
+}

@@ -21,18 +21,13 @@ constexpr float kSuggestiveBlur = 0.017F;
 using Neighbourhood = Eigen::Array<float, 12, 1>;
 constexpr int kArea = 3;
 
-/// Twice as long as the triangle's area.
-glm::vec3 areaVector(const Triangle& corners, const std::vector<glm::vec3>& points) {
-    return glm::cross(points[corners.y] - points[corners.x], points[corners.z] - points[corners.x]);
-}
-
 std::vector<Neighbourhood> sumAroundPoints(const OutlineMesh& mesh, const std::vector<glm::vec3>& points) {
     std::vector<Neighbourhood> sums(points.size(), Neighbourhood::Zero());
     for (uint32_t edge = 0; edge < mesh.edges.size(); ++edge) {
-        const glm::vec3 left = areaVector(mesh.triangles[edge / 3], points);
+        const glm::vec3 left = areaNormal(cornersOf(points, mesh.triangles[edge / 3]));
         sums[mesh.from(edge)].head<4>() += Eigen::Array4f(left.x, left.y, left.z, glm::length(left) / 6);
         if (!mesh.isSmooth(edge) || mesh.twins[edge] < edge) continue;
-        const glm::vec3 right = areaVector(mesh.triangles[mesh.twins[edge] / 3], points);
+        const glm::vec3 right = areaNormal(cornersOf(points, mesh.triangles[mesh.twins[edge] / 3]));
         const glm::vec3 along = points[mesh.to(edge)] - points[mesh.from(edge)];
         const glm::vec3 direction = normalizeOr(along, kUp);
         const float angle = std::atan2(glm::dot(glm::cross(left, right), direction), glm::dot(left, right));
@@ -96,7 +91,7 @@ Bend strongestBend(const PointCurvature& point) {
 void measureRise(const OutlineMesh& mesh, const std::vector<glm::vec3>& points, std::vector<Bend>& bends) {
     std::vector<float> areas(points.size(), 1e-20F);
     for (const Triangle& corners : mesh.triangles) {
-        const glm::vec3 area = areaVector(corners, points);
+        const glm::vec3 area = areaNormal(cornersOf(points, corners));
         glm::vec3 turnedGradient(0);
         for (int k = 0; k < 3; ++k)
             turnedGradient +=
