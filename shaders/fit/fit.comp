@@ -90,5 +90,5 @@ void main() {
     for (int i = 0; i < 3; ++i) knots.widths[i] /= max(knots.covered[i], fullCover);
     vec3 color = kWithInks ? vec3(colorSums.rgb) / float(colorSums.a) : look.inkColor;
     uint nib = packNib(color, kWithParts ? lookOfNib(fragmentAt(first).extras.w) : 0u);
-    fitStroke(stroke, sums, profileOf(knots.widths), identity, nib);
+    fitStroke(stroke, sums, knots.widths, identity, nib);
 }

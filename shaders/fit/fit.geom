@@ -36,13 +36,13 @@ void emitSegment(Segment segment) {
 }
 
 // Blending has room only for the sums of a cubic.
-Profile widthOf(Sums sums) {
+mat3x4 widthsOf(Sums sums) {
     // Stiffened as if there were few samples, since a width that overshoots shows more than one that lags.
     vec4 cubic = fitCubic(stiffened(normalMatrix(sums.low, sums.high.xyz), 1.8), sums.values[3] / sums.low.x);
     mat3x4 widths;
     for (int i = 0; i < 3; ++i)
         widths[i] = cubic.x + kKnots[i] * (cubic.y + kKnots[i] * (cubic.z + kKnots[i] * cubic.w));
-    return profileOf(widths);
+    return widths;
 }
 
 void main() {
@@ -55,5 +55,5 @@ void main() {
     uvec2 halves = uvec2(texelFetch(reaches, texel, 0).zw) & 4095u;
     uint nib = packNib(kWithInks ? colorOfNib(halves.x | halves.y << 12) : look.inkColor,
                        kWithParts ? lookOfNib(texelFetch(fragmentExtras, int(owner)).w) : 0u);
-    fitStroke(frameOfSlot(slot[0]), sums, widthOf(sums), texelFetch(fragmentIdentities, int(owner)), nib);
+    fitStroke(frameOfSlot(slot[0]), sums, widthsOf(sums), texelFetch(fragmentIdentities, int(owner)), nib);
 }

@@ -46,6 +46,23 @@ float drawByHand(vec2 ruler, vec4 chance) {
     return length(shift) + abs(turn) + abs(bow);
 }
 
+// Two parabolas, within 0.06 of the sine of so many turns.
+vec4 roughSine(vec4 turns) {
+    vec4 x = 1.0 - 2.0 * fract(turns);
+    return 4.0 * x * (1.0 - abs(x));
+}
+
+// A pen lands hard and lifts gradually, with a tremor on top.
+mat3x4 pressed(mat3x4 widths, vec2 ruler, vec2 chance) {
+    for (int i = 0; i < 3; ++i) {
+        vec4 fromMiddle = (ruler.x + ruler.y * kKnots[i]) / look.hatchLength;
+        vec4 lifting = clamp(-1.4 * fromMiddle, -0.6, 0.6);
+        vec4 tremor = 0.35 * roughSine((1.0 + chance.x) * fromMiddle + chance.y);
+        widths[i] *= 1.0 + look.strokePressure * (lifting + tremor);
+    }
+    return widths;
+}
+
 // What to add to the curve to carry its `end` over an outline, with its other end held. Following the curve
 // further would not do: at a smooth outline it turns back with the surface.
 mat2x4 overshootOf(float held, float end, float chance) {
@@ -85,7 +102,7 @@ void fitDot(StrokeFrame stroke, Sums sums, uvec4 identity, uint nib) {
                         identity.xyz, look.strokeOpacity, nib));
 }
 
-void fitStroke(StrokeFrame stroke, Sums sums, Profile width, uvec4 identity, uint nib) {
+void fitStroke(StrokeFrame stroke, Sums sums, mat3x4 widths, uvec4 identity, uint nib) {
     takeLook(lookOfNib(nib));
     fit.tag = identity.w;
     fit.onPlane = liesOn(identity.xyz, kFlatChart);
@@ -102,10 +119,7 @@ void fitStroke(StrokeFrame stroke, Sums sums, Profile width, uvec4 identity, uin
     for (int axis = 0; axis < 3; ++axis) fit.curve[axis] = fitCubic(a, means[axis]);
     fit.visibility = fitVisibility(plain, sums.low);
     // A ruled line runs on past a hole in its cap, which the depth buffer shows.
-    if (isRuled) {
-        fit.visibility = vec4(1.0, 0.0, 0.0, 0.0);
-        width.shares = uvec3(kNone);
-    }
+    if (isRuled) fit.visibility = vec4(1.0, 0.0, 0.0, 0.0);
 
     // A curve that misses its samples by pixels is a loop through a gap. It fades rather than blinks out.
     float squaredMiss = sums.high.w / sums.low.x - dot(fit.curve[0], means[0]) - dot(fit.curve[1], means[1]);
@@ -121,9 +135,9 @@ void fitStroke(StrokeFrame stroke, Sums sums, Profile width, uvec4 identity, uin
     float speed = (speedAt(-1.0) + 4.0 * speedAt(0.0) + speedAt(1.0)) / 6.0;
     float ofLeastLength = 2.0 * speed / min(look.strokeMinLength, 0.4 * look.hatchLength);
     // It thins away first, or it would blink.
-    vec2 ofCrumb = ofLeastLength * vec2(1.0, width.peak) / kCrumb;
-    width.peak *= smoothstep(1.0, 1.7, max(ofCrumb.x, ofCrumb.y));
-    if (width.peak == 0.0) return;
+    vec2 ofCrumb = ofLeastLength * vec2(1.0, peakOf(widths)) / kCrumb;
+    float grown = smoothstep(1.0, 1.7, max(ofCrumb.x, ofCrumb.y));
+    if (grown == 0.0) return;
     vec2 ruler = speed * vec2(stroke.middleT / stroke.halfRangeT, 1.0);
 
     uint seed = hash(identity.xyz);
@@ -131,7 +145,9 @@ void fitStroke(StrokeFrame stroke, Sums sums, Profile width, uvec4 identity, uin
     float depth = fit.curve[2].x;
     fit.tolerance = (kDepthTolerance + 1.5 * moved) * depthPerPixelAt(depth) + 4.0 * roundingOf(depth);
     vec4 chance = isRuled ? vec4(0.0, 0.0, 0.5, 0.5) : random4(seed + 2u);
-    width.peak *= 1.0 + 1.2 * look.strokeWidthVariation * (chance.z - 0.5);
+    Profile width = profileOf(pressed(widths, ruler, random4(seed).xy));
+    if (isRuled) width = Profile(uvec3(kNone), peakOf(widths));
+    width.peak *= grown * (1.0 + 1.2 * look.strokeWidthVariation * (chance.z - 0.5));
     opacity *= pow(look.strokeOpacity, 1.0 + 1.5 * look.strokePressure * (chance.w - 0.5));
 
     // The floor on the speed keeps a curve that slows at its end from reaching far in tau.

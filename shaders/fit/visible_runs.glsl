@@ -31,13 +31,12 @@ const int kVisible = 0, kOffSurface = 1, kOccluded = 2, kOffPicture = 3, kAstray
 int visibilityAt(float tau) {
     vec4 basis = basisAt(tau);
     vec3 point = basis * fit.curve;
-    ivec2 pixel = clamp(ivec2(point.xy), ivec2(0), ivec2(frame.size) - 1);
-    float depth = depthAt(pixel);
+    float depth = depthAt(point.xy);
     float behind = point.z - depth;
 
     if (point.xy != clamp(point.xy, vec2(0.0), frame.size)) return kOffPicture;
     if (fit.tag == kAcrossClutter) return isEmpty(depth) ? kOffSurface : kVisible;
-    if (!showsRegion(pixel, depth, fit.tag)) return behind > fit.tolerance ? kOccluded : kOffSurface;
+    if (!showsRegion(point.xy, depth, fit.tag)) return behind > fit.tolerance ? kOccluded : kOffSurface;
     // A plane cannot hide itself, and towards its horizon one pixel spans any depth.
     if (fit.onPlane) behind = 0.0;
     if (behind > 2.0 * fit.tolerance) return kOccluded;
@@ -53,12 +52,11 @@ float speedAt(float tau) {
 
 // Whether a point has left the stroke's region for something that is no nearer.
 bool isOverOutline(vec3 point) {
-    ivec2 pixel = clamp(ivec2(point.xy), ivec2(0), ivec2(frame.size) - 1);
-    float depth = depthAt(pixel);
+    float depth = depthAt(point.xy);
     if (fit.tag == kAcrossClutter) return isEmpty(depth);
-    if (fit.onPlane && showsRegion(pixel, depth, fit.tag)) return false;
+    if (fit.onPlane && showsRegion(point.xy, depth, fit.tag)) return false;
     // On its own region only a deep step is an outline; on another, anything that is not clearly nearer.
-    return (point.z - depth) / fit.tolerance < (showsRegion(pixel, depth, fit.tag) ? -5.0 : 0.7);
+    return (point.z - depth) / fit.tolerance < (showsRegion(point.xy, depth, fit.tag) ? -5.0 : 0.7);
 }
 
 // Where a run that is visible at `inside` ends on the way to `outside`: `gap` pixels short of an occluder.
@@ -79,27 +77,54 @@ float cutBetween(float inside, float outside, float limit, float gap) {
     return inside + sign(outside - inside) * beyond;
 }
 
+// The steps that a curve is followed in. The last is a short one, and lands on the end.
+struct March {
+    vec2 reach;
+    float stride;
+    int steps;
+};
+
+float tauOf(March march, int step) {
+    return min(march.reach.x + float(max(step, 0)) * march.stride, march.reach.y);
+}
+
+// A bit for each of up to 32 steps. Nearly all of the fit's time is spent here, so this loop does no more.
+uint visibleSteps(March march, int first) {
+    uint visible = 0u;
+    int step = first;
+    do {
+        visible |= uint(visibilityAt(tauOf(march, step)) == kVisible) << (step - first);
+    } while (++step < min(first + 32, march.steps));
+    return visible;
+}
+
 // Each column is a visible run: the last hidden tau before it, its first and last visible tau, and the first
 // hidden tau after it. Where nothing cuts the run, the hidden value repeats the visible one.
 int findVisibleRuns(vec2 reach, out mat4 runs) {
     float fastest = max(speedAt(0.0), max(speedAt(-1.0), speedAt(1.0))) + 0.01;
-    float stride = max(kMarchStep / fastest, (reach.y - reach.x) / kMostSteps);
+    float strides = min((reach.y - reach.x) * fastest / kMarchStep, kMostSteps);
+    March march = March(reach, (reach.y - reach.x) / strides, int(ceil(strides)) + 1);
     runs = mat4(0.0);
     int count = 0;
-    vec4 run = vec4(0.0);
-    bool inRun = false;
-    for (float tau = reach.x, last = tau; count < kMostSegments;) {
-        bool visible = visibilityAt(tau) == kVisible;
-        bool finished = !(tau < reach.y);
-        if (visible) run = vec4(inRun ? run.xy : vec2(last, tau), tau, tau);
-        if (inRun && !visible) run.w = tau;
-        // A run that holds no sample lies beyond an occluder, where the stroke may not reach at all.
-        bool closes = visible ? finished : inRun;
-        if (closes && run.y < 1.0 && run.z > -1.0) runs[count++] = run;
-        if (finished) break;
-        inRun = visible;
-        last = tau;
-        tau = min(tau + stride, reach.y);
-    }
+    int runStart = 0;
+    uint wasVisible = 0u;
+    int first = 0;
+    do {
+        // Past the last step nothing is visible, which closes the last run.
+        uint visible = first < march.steps ? visibleSteps(march, first) : 0u;
+        uint changes = visible ^ (visible << 1 | wasVisible);
+        if (changes != 0u) do {
+            int step = first + findLSB(changes);
+            vec4 run = vec4(tauOf(march, runStart - 1), tauOf(march, runStart), tauOf(march, step - 1),
+                            tauOf(march, min(step, march.steps - 1)));
+            bool closes = (visible >> (step - first) & 1u) == 0u;
+            // A run that holds no sample lies beyond an occluder, where the stroke may not reach at all.
+            if (closes && run.y < 1.0 && run.z > -1.0 && count < kMostSegments) runs[count++] = run;
+            runStart = step;
+            changes &= changes - 1u;
+        } while (changes != 0u);
+        wasVisible = visible >> 31;
+        first += 32;
+    } while (first <= march.steps);
     return count;
 }

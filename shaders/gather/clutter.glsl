@@ -3,7 +3,7 @@
 #include "gather/samples.glsl"
 #include "hash.glsl"
 
-uniform usampler2D cells;
+uniform usampler2DRect cells;
 
 // In borders for each pixel of a line across the picture: where the handover starts, and where it is
 // complete.
@@ -20,12 +20,8 @@ uint packCell(uint tag, int borders) {
     return (hash(tag) | 0x80000000u) & ~kBorderMask | uint(borders);
 }
 
-ivec2 cellBeside(ivec2 offset) {
-    return clamp(ivec2(gl_FragCoord.xy) + offset, ivec2(0), textureSize(cells, 0) - 1);
-}
-
 uint cellAt(ivec2 offset) {
-    return texelFetch(cells, cellBeside(offset), 0).x;
+    return texture(cells, gl_FragCoord.xy + vec2(offset)).x;
 }
 
 // The share of the sample's tone that is handed over.
@@ -35,11 +31,12 @@ float clutterOfSample() {
                    cellAt(ivec2(0, 1));
     int taps = (nearest & kBorderMask) == 0u ? 0 : 25;
     float borders = 0.0;
+    ivec2 offset = ivec2(-2);
     for (int i = 0; i < taps; ++i) {
-        ivec2 offset = ivec2(i % 5, i / 5) - 2;
         uint cell = cellAt(offset);
         float weight = float((3 - abs(offset.x)) * (3 - abs(offset.y))) / 81.0;
         borders += weight * (cell == roomy ? -kRoomyCell : float(cell & kBorderMask));
+        offset = offset.x < 2 ? offset + ivec2(1, 0) : ivec2(-2, offset.y + 1);
     }
     return smoothstep(kClutteredBorders.x, kClutteredBorders.y, borders / float(2 * spacing));
 }

@@ -16,12 +16,12 @@ const float kDoubtfulSlide = 3.0;
 void gatherChart(SurfaceTriangle triangle, Barycentrics at, mat2 uvFromPixel);
 
 void gatherCharts() {
-    ivec2 pixel = pixelOfSample();
+    vec2 pixel = pixelOfSample();
     // A masked sample may still run, as the helper of one beside it.
     if (isEmpty(depthAt(pixel))) return;
 
-    uvec2 seen = texelFetch(visibleTriangles, pixel, 0).xy;
-    here.pixel = vec2(pixel) + 0.5;
+    uvec2 seen = seenAt(pixel);
+    here.pixel = pixel;
     here.tag = seen.y;
     Instance instance = fetchInstance(seen.y);
     uint next = seen.x;

@@ -27,12 +27,12 @@ Means meansAround(vec3 position, float reach) {
     int taps = reach > 0.0 ? 9 : 0;
     for (int i = 0; i < taps; ++i) {
         ivec2 offset = ivec2(i % 3, i / 3) - 1;
-        vec2 toneAndClutter = texelFetch(sampleTones, cellBeside(offset), 0).xw;
+        vec2 toneAndClutter = texture(sampleTones, gl_FragCoord.xy + vec2(offset)).xw;
         if (toneAndClutter.y == 0.0) continue;
         vec3 weight = toneAndClutter.y * float((2 - abs(offset.x)) * (2 - abs(offset.y))) * vec3(1.0, offset);
         weights += weight;
         tones += weight * toneAndClutter.x;
-        vec3 away = positionAt(pixelOfCell(cellBeside(offset))) - position;
+        vec3 away = positionAt(pixelOfCell(ivec2(gl_FragCoord.xy) + offset)) - position;
         if (length(away) < reach) drift += weight.x * away;
     }
     float mean = tones.x / weights.x;
@@ -57,18 +57,18 @@ void gatherBlock(vec3 position, int level, vec3 tone, float weight) {
 }
 
 void main() {
-    float clutter = texelFetch(sampleTones, ivec2(gl_FragCoord.xy), 0).w;
+    float clutter = texture(sampleTones, gl_FragCoord.xy).w;
     if (clutter == 0.0) return;
 
-    ivec2 pixel = pixelOfSample();
+    vec2 pixel = pixelOfSample();
     vec3 position = positionAt(pixel);
-    uvec2 seen = texelFetch(visibleTriangles, pixel, 0).xy;
+    uvec2 seen = seenAt(pixel);
     SurfaceTriangle triangle = fetchTriangle(seen.x, fetchInstance(seen.y));
-    dressFor(triangle, barycentricsAt(triangle, vec2(pixel) + 0.5).weights);
+    dressFor(triangle, barycentricsAt(triangle, pixel).weights);
     // Among small faces a stroke would be cut to crumbs by every change of material.
     dress.seam = dress.lookNumber;
-    choosePen(vec2(pixel) + 0.5, 0u);
-    here = Sample(vec2(pixel) + 0.5, depthAt(pixel), vec2(0.0), 1.0, 0.0, 0.0, kAcrossClutter, 0u);
+    choosePen(pixel, 0u);
+    here = Sample(pixel, depthAt(pixel), vec2(0.0), 1.0, 0.0, 0.0, kAcrossClutter, 0u);
     // In a small or very wide picture the blocks shrink, or a pin could lie behind the camera.
     float w = (frame.clipFromWorld * vec4(position, 1.0)).w;
     float level = log2(w * min(kLargestBlock / frame.pixelsPerUnit, 0.25 / max(frame.eye.w, 1e-9)));

@@ -1,46 +1,44 @@
-// Marks the samples that lie on the model or its shadow, so that the depth test spares the gather shaders all
+// Marks the samples that lie on the model or its ground, so that the depth test spares the gather shaders all
 // the others. It also counts the borders between regions that cross each sample's cell.
 #include "gather/clutter.glsl"
-#include "instance.glsl"
-#include "lighting.glsl"
-
-uniform uint groundInstance;
 
 layout(location = 0) out uint cell;
 
-uint tagAt(ivec2 pixel) {
-    pixel = clamp(pixel, ivec2(0), ivec2(frame.size) - 1);
-    return isEmpty(depthAt(pixel)) ? kNone : texelFetch(visibleTriangles, pixel, 0).y;
+// A bit for each step from one side of the cell to the other that changes the tag.
+uint changesAlong(vec2 pixel, vec2 stride) {
+    uint tag = seenAt(pixel).y;
+    uint changes = 0u;
+    int step = 0;
+    do {
+        pixel += stride;
+        uint next = seenAt(pixel).y;
+        changes |= uint(next != tag) << step;
+        tag = next;
+    } while (++step < spacing);
+    return changes;
 }
 
 // An outline against the paper is not counted: a lone wire keeps its own strokes.
-int bordersAlong(ivec2 pixel, uint tag, ivec2 stride, int steps) {
+int bordersAlong(vec2 middle, vec2 stride) {
+    vec2 start = middle - float(spacing >> 1) * stride;
     int borders = 0;
-    if (steps > 0) do {
-        pixel += stride;
-        uint next = tagAt(pixel);
-        borders += int(next != tag && next != kNone && tag != kNone);
-        tag = next;
-    } while (--steps > 0);
+    // Depth is read only where the tag changes, since most of this pass is spent waiting for memory.
+    uint changes = changesAlong(start, stride);
+    if (changes != 0u) do {
+        vec2 pixel = changes != 0u ? start + float(findLSB(changes)) * stride : vec2(0.0);
+        borders += int(!isEmpty(depthAt(pixel)) && !isEmpty(depthAt(pixel + stride)));
+        changes &= changes - 1u;
+    } while (changes != 0u);
     return borders;
 }
 
-bool isLitGround(ivec2 pixel, uint tag) {
-    if (!kWithGround || tag >> kRegionBits != groundInstance) return false;
-    return shadowAt(positionAt(pixel), vec3(0.0, 1.0, 0.0), kOnGround).share == 0.0;
-}
-
 void main() {
-    ivec2 pixel = pixelOfSample();
+    vec2 pixel = pixelOfSample();
     bool empty = isEmpty(depthAt(pixel));
-    uint tag = texelFetch(visibleTriangles, pixel, 0).y;
-    gl_FragDepth = empty || isLitGround(pixel, tag) ? 1.0 : 0.0;
+    gl_FragDepth = empty ? 1.0 : 0.0;
     cell = kEmptyCell;
-    if (empty || kWithDenseSamples) return;
-
-    int before = spacing / 2, after = spacing - before;
     // Lanes that have returned may still fetch, and should not pull more of the picture into the cache.
-    ivec2 up = ivec2(0, !empty);
-    cell = packCell(tag, bordersAlong(pixel, tag, -up.yx, before) + bordersAlong(pixel, tag, up.yx, after) +
-                             bordersAlong(pixel, tag, -up, before) + bordersAlong(pixel, tag, up, after));
+    if (empty) pixel = vec2(0.0);
+    if (empty || kWithDenseSamples) return;
+    cell = packCell(seenAt(pixel).y, bordersAlong(pixel, vec2(1.0, 0.0)) + bordersAlong(pixel, vec2(0.0, 1.0)));
 }

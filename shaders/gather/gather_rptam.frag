@@ -19,6 +19,6 @@ void gatherChart(SurfaceTriangle triangle, Barycentrics at, mat2 uvFromPixel) {
 }
 
 void main() {
-    tonesAndClutter = texelFetch(sampleTones, ivec2(gl_FragCoord.xy), 0);
+    tonesAndClutter = texture(sampleTones, gl_FragCoord.xy);
     if (tonesAndClutter.w < 1.0) gatherCharts();
 }

@@ -7,8 +7,8 @@ layout(early_fragment_tests) in;
 layout(location = 0) out vec4 tonesAndClutter;
 
 void main() {
-    ivec2 pixel = pixelOfSample();
-    uvec2 seen = texelFetch(visibleTriangles, pixel, 0).xy;
+    vec2 pixel = pixelOfSample();
+    uvec2 seen = seenAt(pixel);
     tonesAndClutter = vec4(0.0);
     // A masked sample may still run, as the helper of one beside it.
     if (isEmpty(depthAt(pixel))) return;
@@ -16,7 +16,7 @@ void main() {
     takeLook(lookOf(triangle.member));
     if (!look.hatchEnabled) return;
 
-    Barycentrics at = barycentricsAt(triangle, vec2(pixel) + 0.5);
+    Barycentrics at = barycentricsAt(triangle, pixel);
     SurfacePoint point = pointOn(triangle, at.weights);
     Environment near = environmentOf(point);
     tonesAndClutter = vec4(signedToneAt(point, near),

@@ -13,8 +13,6 @@
 layout(early_fragment_tests) in;
 
 uniform uint capacity;
-// The tone at each sample, and kProbe to its right and above it; and the share that clutter takes.
-uniform sampler2D sampleTones;
 
 layout(binding = 0, offset = 0) uniform atomic_uint fragmentCount;
 layout(std430) restrict writeonly buffer Identities { uvec4 identities[]; };

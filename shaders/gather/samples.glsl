@@ -3,18 +3,21 @@
 #include "visibility.glsl"
 
 uniform int spacing;
+// The tone at each sample, and kProbe to its right and above it; and the share that clutter takes.
+uniform sampler2DRect sampleTones;
 
 // In pixels: the step of finite differences.
 const float kProbe = 0.25;
 
-ivec2 pixelOfCell(ivec2 cell) {
-    return min(cell * spacing + spacing / 2, ivec2(frame.size) - 1);
+// The centre of the pixel that a cell is sampled at.
+vec2 pixelOfCell(ivec2 cell) {
+    return min(vec2(max(cell, 0) * spacing + (spacing >> 1)) + 0.5, frame.size - 0.5);
 }
 
-ivec2 pixelOfSample() {
+vec2 pixelOfSample() {
     return pixelOfCell(ivec2(gl_FragCoord.xy));
 }
 
-vec3 positionAt(ivec2 pixel) {
-    return worldFromPlace(vec3(vec2(pixel) + 0.5, depthAt(pixel)));
+vec3 positionAt(vec2 pixel) {
+    return worldFromPlace(vec3(pixel, depthAt(pixel)));
 }

@@ -13,11 +13,11 @@ const float kFaintestShadow = 0.08;
 
 // The share of a texel of the widest cascade that is in shadow, and its change from texel to texel.
 vec3 shadowOfTexel(vec3 at) {
-    float size = float(textureSize(shadowMap, 0).y);
+    float size = float(textureSize(shadowMap).y);
     vec2 corner = round(at.xy * size);
     vec2 share = at.xy * size - corner + 0.5;
-    corner.x = clamp(corner.x, 1.0, size - 1.0) / float(kCascades);
-    vec4 casters = textureGather(shadowMap, corner / size);
+    corner.x = clamp(corner.x, 1.0, size - 1.0);
+    vec4 casters = textureGather(shadowMap, corner);
     for (int i = 0; i < 4; ++i) casters[i] = sign(heightOfCaster(casters[i], at.z));
     vec2 rows = mix(casters.wx, casters.zy, share.x);
     vec2 columns = mix(casters.wz, casters.xy, share.y);

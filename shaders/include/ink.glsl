@@ -12,7 +12,7 @@ vec4 inkFromCover(float cover, vec3 color) {
     // Full cover would be infinite; 0.9995 rounds to the ink's own colour.
     float steps = round(-log(1.0 - min(cover, 0.9995)) * (65535.0 / kDensityRange));
     vec3 absorbance = kWithInks ? log(mix(vec3(kBlackest), vec3(1.0), color)) / log(kBlackest) : vec3(0.0);
-    return vec4(steps, round(steps * absorbance)) / 65535.0;
+    return vec4(steps, round(steps * absorbance)) * (1.0 / 65535.0);
 }
 
 vec3 mixedColorOf(vec4 sums) {
@@ -40,11 +40,26 @@ bool stipples() {
     return kWithDots && look.hatchMarks == kHatchMarksDots;
 }
 
-// The width at `along` on a stroke of length `total` that narrows to both ends, with a mean of 1.
-float taperProfile(float along, float total, float taper) {
+// How a stroke narrows to both ends.
+struct Taper {
+    vec2 slopeAndOffset;  // from the pixels to its centre, to how far a place is into the taper
+    float swell;          // makes up for the ink that the ends lack
+};
+
+Taper taperOf(float total, float taper) {
     taper = clamp(taper, 1e-3, 0.5 * total + 1e-3);
-    float outwards = clamp(1.0 - min(along, total - along) / taper, 0.0, 1.0);
-    return (1.0 - outwards * outwards) / (1.0 - min(taper / total, 0.5) * (2.0 / 3.0));
+    return Taper(vec2(1.0, taper - 0.5 * total) / taper, 1.0 / (1.0 - min(taper / total, 0.5) * (2.0 / 3.0)));
+}
+
+// The share of the swollen width that is left.
+float narrowing(vec2 slopeAndOffset, float fromCentre) {
+    float outwards = clamp(abs(fromCentre) * slopeAndOffset.x + slopeAndOffset.y, 0.0, 1.0);
+    return 1.0 - outwards * outwards;
+}
+
+// A factor with a mean of 1.
+float widthAt(Taper taper, float fromCentre) {
+    return taper.swell * narrowing(taper.slopeAndOffset, fromCentre);
 }
 
 // The share of a plain pen's ink that the brush's texture lets through.

@@ -2,7 +2,7 @@
 #include "shadow.glsl"
 #include "surface_point.glsl"
 
-uniform sampler2D shadowMap;
+uniform sampler2DRect shadowMap;
 
 // Light wraps this far past the terminator, which keeps the form in the shade.
 const float kWrap = 0.25;
@@ -52,7 +52,7 @@ float heightOfCaster(float caster, float depth) {
 
 // Takes the gradient of something from the texels of a cascade into the world.
 vec3 slopeInWorld(Cascade cascade, vec3 position, vec2 perTexel) {
-    vec2 perUnit = perTexel * 0.5 * float(textureSize(shadowMap, 0).y) * cascade.fit.z;
+    vec2 perUnit = perTexel * 0.5 * float(textureSize(shadowMap).y) * cascade.fit.z;
     vec4 lit = kWithFreeCamera ? frame.lightFromWorld * vec4(position, 1.0) : vec4(0.0, 0.0, 0.0, 1.0);
     return (vec4(perUnit, 0.0, -dot(perUnit, lit.xy) / lit.w) * frame.lightFromWorld).xyz / lit.w;
 }
@@ -65,7 +65,7 @@ bool isOnShadowMap(vec3 at) {
 Shadow shadowAt(vec3 position, vec3 normal, uint flags) {
     if (!kWithShadows && !kWithGround) return Shadow(0.0, 0.0, vec3(0.0));
     Cascade cascade = cascadeAt(position);
-    float texel = 1.0 / float(textureSize(shadowMap, 0).y);
+    float texel = 1.0 / float(textureSize(shadowMap).y);
     float texelInWorld = 2.0 * texel / cascade.fit.z;
     vec3 towardsSource = frame.shadowSource.xyz;
     if (kWithFreeCamera) {
@@ -76,14 +76,14 @@ Shadow shadowAt(vec3 position, vec3 normal, uint flags) {
     vec3 at = placeIn(cascade, position + texelInWorld * offset);
 
     // A box filter two texels wide, which touches 3 by 3 of them.
-    ivec2 size = textureSize(shadowMap, 0).yy;
-    vec2 inTexels = at.xy * vec2(size);
+    float size = float(textureSize(shadowMap).y);
+    vec2 inTexels = at.xy * size;
     vec2 share = fract(inTexels);
     mat3 before, covered;
     for (int i = 0; i < 9; ++i) {
-        ivec2 place = clamp(ivec2(inTexels) + ivec2(i / 3, i % 3) - 1, ivec2(0), size - 1);
-        place.x += int(cascade.index) * size.x;
-        before[i / 3][i % 3] = heightOfCaster(texelFetch(shadowMap, place, 0).x, at.z);
+        vec2 place = floor(inTexels) + vec2(i / 3, i % 3) - 0.5;
+        if (kCascades > 1) place.x = clamp(place.x, 0.5, size - 0.5) + cascade.index * size;
+        before[i / 3][i % 3] = heightOfCaster(texture(shadowMap, place).x, at.z);
         covered[i / 3][i % 3] = sign(before[i / 3][i % 3]);
     }
     vec3 across = 0.5 * vec3(1.0 - share.x, 1.0, share.x), up = 0.5 * vec3(1.0 - share.y, 1.0, share.y);

@@ -9,20 +9,28 @@ struct Profile {
     float peak;    // in units of stroke.width
 };
 
-Profile profileOf(mat3x4 widths) {
+float peakOf(mat3x4 widths) {
     vec4 greatest = max(max(widths[0], widths[1]), widths[2]);
-    float peak = max(max(greatest.x, greatest.y), max(max(greatest.z, greatest.w), 1e-3));
+    return max(max(greatest.x, greatest.y), max(max(greatest.z, greatest.w), 1e-3));
+}
+
+Profile profileOf(mat3x4 widths) {
+    float peak = peakOf(widths);
     return Profile(
         uvec3(packUnorm4x8(widths[0] / peak), packUnorm4x8(widths[1] / peak), packUnorm4x8(widths[2] / peak)),
         peak);
 }
 
-float shareAtKnot(uvec3 shares, int knot) {
+float byteAtKnot(uvec3 shares, int knot) {
     uint word = knot < 4 ? shares.x : knot < 8 ? shares.y : shares.z;
-    return float(word >> (8 * knot & 31) & 255u) / 255.0;
+    return float(word >> (8 * knot & 31) & 255u);
 }
 
-float shareAt(uvec3 shares, float tau) {
-    float place = clamp((tau + 1.0) / kKnotSpacing, 0.0, 10.999);
-    return mix(shareAtKnot(shares, int(place)), shareAtKnot(shares, int(place) + 1), fract(place));
+float knotAt(float tau) {
+    return (tau + 1.0) / kKnotSpacing;
+}
+
+float shareAt(uvec3 shares, float knot) {
+    knot = clamp(knot, 0.0, 10.999);
+    return mix(byteAtKnot(shares, int(knot)), byteAtKnot(shares, int(knot) + 1), fract(knot)) * (1.0 / 255.0);
 }

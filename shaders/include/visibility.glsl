@@ -1,18 +1,23 @@
-// What the depth prepass saw at each pixel.
+// What the depth prepass saw at each pixel. A place outside the picture has the nearest pixel's.
 
-uniform usampler2D visibleTriangles;  // x: the triangle; y: its region's tag
-uniform sampler2D visibleDepth;
+uniform usampler2DRect visibleTriangles;
+uniform sampler2DRect visibleDepth;
 
-// Only depth is cleared. Where the pixel is empty, visibleTriangles holds the leftovers of other frames.
 bool isEmpty(float depth) {
     return depth == 0.0;
 }
 
-float depthAt(ivec2 pixel) {
-    return -texelFetch(visibleDepth, pixel, 0).r;
+float depthAt(vec2 pixel) {
+    return -texture(visibleDepth, pixel).r;
+}
+
+// The triangle, and its region's tag. Only depth is cleared, so where the pixel is empty these are the
+// leftovers of other frames.
+uvec2 seenAt(vec2 pixel) {
+    return texture(visibleTriangles, pixel).xy;
 }
 
 // Whether this region is what is seen at a pixel of this depth.
-bool showsRegion(ivec2 pixel, float depth, uint tag) {
-    return texelFetch(visibleTriangles, pixel, 0).y == tag && !isEmpty(depth);
+bool showsRegion(vec2 pixel, float depth, uint tag) {
+    return seenAt(pixel).y == tag && !isEmpty(depth);
 }

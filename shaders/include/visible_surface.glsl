@@ -90,10 +90,9 @@ SurfaceTriangle fetchTriangle(uint index, Instance instance) {
 }
 
 // The member that is seen at a pixel, or kNone.
-uint memberAt(vec2 place) {
-    ivec2 pixel = clamp(ivec2(place), ivec2(0), ivec2(frame.size) - 1);
+uint memberAt(vec2 pixel) {
     if (isEmpty(depthAt(pixel))) return kNone;
-    uvec2 seen = texelFetch(visibleTriangles, pixel, 0).xy;
+    uvec2 seen = seenAt(pixel);
     return fetchTriangle(seen.x, fetchInstance(seen.y)).member;
 }
 

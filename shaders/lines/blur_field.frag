@@ -1,5 +1,5 @@
 // Spreads the line field over about two texels of the target to each side.
-uniform sampler2D source;
+uniform sampler2DRect source;
 uniform ivec2 targetSize;
 
 layout(location = 0) out vec4 field;
@@ -9,12 +9,12 @@ const vec3 kOffsets = vec3(-1.2, 0.0, 1.2);
 const vec3 kShares = vec3(5.0, 6.0, 5.0) / 16.0;
 
 void main() {
-    vec2 size = vec2(targetSize);
+    vec2 reduction = vec2(textureSize(source)) / vec2(targetSize);
     field = vec4(0.0);
     for (int y = 0; y < 3; ++y) {
         for (int x = 0; x < 3; ++x) {
-            vec2 at = (gl_FragCoord.xy + vec2(kOffsets[x], kOffsets[y])) / size;
-            field += kShares[x] * kShares[y] * textureLod(source, at, 0.0);
+            vec2 at = reduction * (gl_FragCoord.xy + vec2(kOffsets[x], kOffsets[y]));
+            field += kShares[x] * kShares[y] * texture(source, at);
         }
     }
 }

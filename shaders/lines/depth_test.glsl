@@ -9,10 +9,6 @@ const float kClearlyBehind = 12.0;
 // In pixels of depth: how closely a line must lie on a surface.
 const float kTolerance = 1.2;
 
-ivec2 pixelInPicture(vec2 pixel) {
-    return clamp(ivec2(floor(pixel)), ivec2(0), ivec2(frame.size) - 1);
-}
-
 // In pixels.
 float stepBehind(float depth, float lineDepth) {
     return (depth - lineDepth + roundingOf(lineDepth)) / depthPerPixelAt(lineDepth);
@@ -24,8 +20,7 @@ vec2 rightOf(vec2 ahead) {
 
 // In pixels: how far a line lies behind what is seen on both sides of it.
 float burialOf(vec3 place, vec2 right) {
-    float farthest = max(depthAt(pixelInPicture(place.xy + kBeside * right)),
-                         depthAt(pixelInPicture(place.xy - kBeside * right)));
+    float farthest = max(depthAt(place.xy + kBeside * right), depthAt(place.xy - kBeside * right));
     return -stepBehind(farthest, place.z);
 }
 

@@ -1,5 +1,5 @@
-// Find: cuts segments of outlines into pieces, and keeps those that may be seen. A group takes one batch of
-// the items that lines/line_sources.hpp describes.
+// Find: cuts segments of outlines into pieces, and keeps those that may be seen. A group takes batches of
+// the items that lines/line_sources.hpp describes. The including shader first sets kItemsPerInvocation.
 #include "hash.glsl"
 #include "lines/dashes.glsl"
 #include "lines/depth_test.glsl"
@@ -108,26 +108,7 @@ void emitHiddenPiece(vec3 from, vec3 to, vec2 gap, Traits own) {
     if (gap.y < 1.0) emitPiece(mix(from, to, gap.y), to, own);
 }
 
-void main() {
-    uint batchIndex = gl_WorkGroupID.y * gl_NumWorkGroups.x + gl_WorkGroupID.x;
-    if (batchIndex >= batchCount) return;
-    uvec4 batch = texelFetch(lineBatches, int(batchIndex));
-    if (gl_LocalInvocationID.x >= batch.z) return;
-
-    Instance instance = instanceNumbered(batch.x);
-    mat3 linear = transpose(mat3(instance.rows));
-    float volume = determinant(linear);
-    vec4 wFromWorld = transpose(frame.clipFromWorld)[3];
-    Viewpoint view =
-        Viewpoint(vec4(inverse(linear) * towardsEye(worldPosition(instance, vec3(0.0))), frame.eye.w),
-                  sign(volume), instance.rows * wFromWorld.xyz + vec4(vec3(0.0), wFromWorld.w),
-                  pow(abs(volume), 1.0 / 3.0) * frame.pixelsPerUnit);
-    Segment segment;
-    int item = int(batch.y + gl_LocalInvocationID.x);
-    if (!findSegment(texelFetch(lineItems, item), view, segment)) return;
-    ownMember = instance.firstMember + texelFetch(lineItemSources, item / 4)[item % 4];
-    takeLook(lookOf(ownMember));
-
+void cutIntoPieces(Segment segment, Instance instance, Viewpoint view, uint solidity) {
     mat2x4 world = mat2x4(vec4(worldPosition(instance, segment.ends[0]), 1.0),
                           vec4(worldPosition(instance, segment.ends[1]), 1.0));
     mat2x4 clip = frame.clipFromWorld * world;
@@ -140,15 +121,15 @@ void main() {
     vec3 way = placeFromClip(last) - start;
     vec2 right = rightOf(way.xy);
     float extent = segment.lineSize * view.pixelsPerLength / min(first.w, last.w);
-    Traits own = Traits(vec2(0.0), 0.0, extent, segment.kind, batch.w, segment.turnsAway,
-                        hash(segment.id + hash(batch.x)), false);
+    Traits own = Traits(vec2(0.0), 0.0, extent, segment.kind, solidity, segment.turnsAway,
+                        hash(segment.id + hash(instance.index)), false);
 
     // No later step would keep it, and such specks can be most of a scene's lines.
     bool isSpeck = segment.kind > kBorderLine && extent < kSmallestMarking * look.outlineThinning;
     // The limit is against a segment that rounding has let through the eye.
     float count = isSpeck ? 0.0 : ceil(min(length(way.xy), 2.0 * length(frame.size)) / kLongestPiece);
     bool showsHidden = kWithHiddenLines && look.outlineHidden != kOutlineHiddenOff &&
-                       isEdge(segment.kind) && batch.w != kGlass && !isSecondContour;
+                       isEdge(segment.kind) && solidity != kGlass && !isSecondContour;
     vec2 ruler = rulerOf(segment.ends);
     vec2 burials = vec2(burialOf(start, right));
     float i = 0.0;
@@ -168,4 +149,38 @@ void main() {
             emitHiddenPiece(from, to, look.outlineHidden == kOutlineHiddenDashed ? gap : vec2(1.0), own);
         }
     } while (++i < count);
+}
+
+Viewpoint viewpointOf(Instance instance) {
+    mat3 linear = transpose(mat3(instance.rows));
+    float volume = determinant(linear);
+    vec4 wFromWorld = transpose(frame.clipFromWorld)[3];
+    return Viewpoint(vec4(inverse(linear) * towardsEye(worldPosition(instance, vec3(0.0))), frame.eye.w),
+                     sign(volume), instance.rows * wFromWorld.xyz + vec4(vec3(0.0), wFromWorld.w),
+                     pow(abs(volume), 1.0 / 3.0) * frame.pixelsPerUnit);
+}
+
+void main() {
+    const uint invocationsPerBatch = kGroupSize / kItemsPerInvocation;
+    uint invocation = gl_GlobalInvocationID.y * gl_NumWorkGroups.x * kGroupSize + gl_GlobalInvocationID.x;
+    uvec4 batch = texelFetch(lineBatches, int(min(invocation / invocationsPerBatch, batchCount - 1u)));
+    Instance instance = instanceNumbered(batch.x);
+    Viewpoint view = viewpointOf(instance);
+    uint next = batch.y + invocation % invocationsPerBatch;
+    uint end = invocation / invocationsPerBatch < batchCount ? batch.y + batch.z : 0u;
+    if (next < end) do {
+        // Each lane looks on until it has a segment, so that they all cut theirs together.
+        Segment segment;
+        bool found;
+        int item;
+        do {
+            item = int(next);
+            found = findSegment(texelFetch(lineItems, item), view, segment);
+            next += invocationsPerBatch;
+        } while (kItemsPerInvocation > 1u && !found && next < end);
+        if (!found) return;
+        ownMember = instance.firstMember + texelFetch(lineItemSources, item >> 2)[item & 3];
+        takeLook(lookOf(ownMember));
+        cutIntoPieces(segment, instance, view, batch.w);
+    } while (kItemsPerInvocation > 1u && next < end);
 }

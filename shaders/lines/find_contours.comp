@@ -1,5 +1,7 @@
 // Finds contours as the mesh's own edges, which lie exactly on its silhouette however coarse it is. On a fine
 // mesh they tangle, but within a pixel, where merge.comp makes them one.
+#include "constants.glsl"
+const uint kItemsPerInvocation = kEdgesPerInvocation;
 #include "lines/find.glsl"
 
 bool findSegment(uvec4 item, Viewpoint view, out Segment segment) {

@@ -1,4 +1,5 @@
 // Finds the lines that do not depend on the view, such as creases.
+const uint kItemsPerInvocation = 1u;
 #include "lines/find.glsl"
 
 // In pixels. Shorter segments are taken two, four or eight at a time.

@@ -1,5 +1,7 @@
 // Finds suggestive contours (DeCarlo, Finkelstein, Rusinkiewicz and Santella 2003): where the curvature along
 // the line of sight passes through zero, and grows towards the eye.
+#include "constants.glsl"
+const uint kItemsPerInvocation = kEdgesPerInvocation;
 #include "lines/find.glsl"
 
 // In inverse squared model radii: the growth at which a line appears, and at which it has its full weight.

@@ -45,7 +45,7 @@ const float kThinnestInked = 0.12;
 const vec2 kWobbleCells = vec2(45.0, 13.0);
 
 float widthAt(vec2 pixel, float weight, float importance) {
-    float crowding = crowdingOf(fieldAt(lineField, pixel));
+    float crowding = crowdingOf(texture(lineField, texelOfField(pixel)));
     crowding *= mix(1.0, kOutermostCrowding, smoothstep(kOutermost.x, kOutermost.y, importance));
     float least = mix(kLeastImportance.x, kLeastImportance.y, crowding * crowding);
     float kept = smoothstep(0.6 * least, least, importance);
@@ -57,8 +57,8 @@ float widthAt(vec2 pixel, float weight, float importance) {
 }
 
 void main() {
-    int index = ownPiece();
-    if (index < 0 || weighingOf(index).weight == 0.0) return;
+    int index = ownListedPiece();
+    if (index < 0) return;
     uint member = members[index];
     takeLook(lookOf(member));
     Traits traits = traitsOf(texelFetch(pieceTraits, index));

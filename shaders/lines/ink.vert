@@ -1,4 +1,5 @@
-// Covers each piece of an outline, and its round ends, with two triangles.
+// Covers each piece of an outline, and its round ends, with one triangle. A piece is so short that two
+// would cost more than the area that they save.
 #include "brush.glsl"
 #include "fragment.glsl"
 
@@ -9,12 +10,9 @@ layout(location = 1) flat out vec4 widthsAndStreaks;
 layout(location = 2) flat out vec2 lengthAndOpacity;
 layout(location = 3) flat out uint nib;
 
-const vec2 kCorners[] = {vec2(0.0, -1.0), vec2(1.0, -1.0), vec2(0.0, 1.0),
-                         vec2(0.0, 1.0),  vec2(1.0, -1.0), vec2(1.0, 1.0)};
-
 void main() {
     int piece = gl_VertexID / int(kVerticesPerPiece);
-    vec2 corner = kCorners[gl_VertexID % int(kVerticesPerPiece)];
+    float corner = float(gl_VertexID - piece * int(kVerticesPerPiece) - 1);
     vec4 ends = uintBitsToFloat(texelFetch(inkedPieces, 3 * piece));
     uvec4 rest = texelFetch(inkedPieces, 3 * piece + 1);
     nib = kWithInks || kWithParts ? texelFetch(inkedPieces, 3 * piece + 2).x : 0u;
@@ -24,6 +22,8 @@ void main() {
 
     vec2 ahead = normalize(ends.zw - ends.xy + 1e-9);
     float reach = brushReach(max(widthsAndStreaks.x, widthsAndStreaks.y));
-    alongAndAcross = vec2(mix(-reach, lengthAndOpacity.x + reach, corner.x), reach * corner.y);
+    // Its long side runs beside the piece, and the other two touch the round ends at 45 degrees.
+    float halfSide = 0.5 * lengthAndOpacity.x + (1.0 + sqrt(2.0)) * reach;
+    alongAndAcross = vec2(0.5 * lengthAndOpacity.x, -reach) + halfSide * vec2(corner, 1.0 - abs(corner));
     gl_Position = clipFromPixel(ends.xy + mat2(ahead, -ahead.y, ahead.x) * alongAndAcross);
 }

@@ -4,7 +4,7 @@
 #include "lines/cells.glsl"
 #include "lines/piece.glsl"
 
-layout(std430) restrict buffer PieceWeights { uvec4 weighings[]; };
+layout(std430) restrict writeonly buffer PieceListings { uvec4 listings[]; };
 layout(std430) restrict buffer LineCells { uint cells[]; };
 uniform usamplerBuffer seenLengths;  // round each corner of the cells
 uniform usamplerBuffer pieceTraits;
@@ -17,9 +17,10 @@ const float kFavouredImportance = 30.0;
 void main() {
     int index = ownPiece();
     if (index < 0) return;
-    Weighing own = unpackWeighing(weighings[index]);
+    Weighing own = weighingOf(index);
     if (own.weight == 0.0) return;
-    vec2 middle = endsOf(index) * vec2(0.5);
+    mat2 ends = endsOf(index);
+    vec2 middle = ends * vec2(0.5);
 
     float density = 1e-3;
     for (int i = 0; i < 4; ++i) {
@@ -32,8 +33,12 @@ void main() {
         (1.0 + favour * favour) * mix(kDensestTangle.x, kDensestTangle.y, look.outlineThinning) / density;
     float chance = random4(traitsOf(texelFetch(pieceTraits, index)).id).x + 0.02;
     own.weight *= smoothstep(0.6, 1.0, odds / chance);
+    if (own.weight < kFaintestWeight) return;
 
-    if (own.weight < kFaintestWeight) own.weight = 0.0;
-    if (own.weight > 0.0) own.next = atomicExchange(cells[indexOf(cellOf(middle))], uint(index));
-    weighings[index] = packWeighing(own);
+    uint next = atomicExchange(cells[indexOf(cellOf(middle))], uint(index));
+    listings[index] = packListing(Listing(middle, ends[1] - ends[0], own.weight, log2(own.importance + 1.0),
+                                          own.occlusion, own.isHint, own.isHidden, next));
+    uint place = atomicAdd(listedCount, 1u);
+    listed[place] = uint(index);
+    if (place % kGroupSize == 0u) atomicMax(listedGroups[0], place / kGroupSize + 1u);
 }

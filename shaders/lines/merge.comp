@@ -25,7 +25,7 @@ const vec2 kParallel = vec2(0.72, 0.92);
 // As a share of outline.width.
 const float kWireWeight = 0.45;
 
-// For each of the two ends. `cover` is how many lines pass there.
+// For each of the two ends. `cover` is how many lines pass there. They are added up in whole steps.
 struct Sums {
     vec4 coverAndWeight;
     vec4 squareAndPull;
@@ -34,86 +34,121 @@ struct Sums {
     vec2 crowding;  // how closely others run along its left and its right
 };
 
-void addNeighbour(inout Sums sums, mat2 ends, Weighing own, mat2 otherEnds, Weighing other) {
-    // In a frame with x along the piece and y to its right, from the piece's start.
-    vec2 right = rightOf(ends[1] - ends[0]);
-    mat2 turn = mat2(-right.y, right.x, right.x, right.y);
-    vec2 from = turn * (otherEnds[0] - ends[0]);
-    vec2 way = turn * (otherEnds[1] - otherEnds[0]);
-    vec2 here = vec2(0.0, distance(ends[0], ends[1]));
+// The piece that looks round, and what it needs for every neighbour.
+struct Centre {
+    Listing listing;
+    mat2 turn;  // into a frame with x along the piece and y to its right
+    vec2 ends;  // their x, from its middle
+    vec2 close;
+    float halfPen;
+};
+
+Centre centreOf(Listing own) {
+    vec2 right = rightOf(own.way);
+    vec2 close = kClose * clamp(look.outlineWidth / kUsualWidth, 0.6, 2.0);
+    return Centre(own, mat2(-right.y, right.x, right.x, right.y), vec2(-0.5, 0.5) * length(own.way),
+                  mix(kTangle, close, look.outlineThinning), 0.5 * look.outlineWidth);
+}
+
+void addNeighbour(inout Sums sums, Centre centre, Listing other) {
+    Listing own = centre.listing;
+    vec2 middle = centre.turn * (other.middle - own.middle);
+    vec2 way = centre.turn * other.way;
     float otherLength = length(way) + 1e-9;
     float parallel = smoothstep(kParallel.x, kParallel.y, abs(way.x) / otherLength);
 
-    vec2 covered =
-        min(here + kAlong, max(from.x, from.x + way.x)) - max(here - kAlong, min(from.x, from.x + way.x));
-    vec2 cover = parallel * max(covered, 0.0) / (2.0 * kAlong);
+    vec2 along = middle.x - centre.ends;
+    vec2 covered = min(along + 0.5 * abs(way.x), kAlong) - max(along - 0.5 * abs(way.x), -kAlong);
+    vec2 cover = max(covered, 0.0) * (parallel / (2.0 * kAlong));
     // Halfway between the two directions, so that a curve does not pull itself inwards or outwards.
-    vec2 middle = from + 0.5 * way;
-    vec2 beside = middle.y + 0.5 * (here - middle.x) * way.y * way.x / (way.x * way.x + 1e-9);
+    vec2 beside = middle.y - along * (0.5 * way.y * way.x / (way.x * way.x + 1e-9));
     vec2 apart = abs(beside);
 
     // A hidden line gives way to one that is seen, and is otherwise nothing to it.
     if (own.isHidden != other.isHidden) {
         vec2 beneath = cover * (1.0 - smoothstep(kClose.y, kClose.y + kPaperBeside, apart));
         if (own.isHidden)
-            sums.heavierAndLength.xy +=
-                inWholeSteps(vec4(2.0 * beneath * min(4.0 * other.weight, 1.0), 0.0, 0.0)).xy;
+            sums.heavierAndLength += wholeSteps(vec4(2.0 * beneath * min(4.0 * other.weight, 1.0), 0.0, 0.0));
         return;
     }
 
-    vec2 close =
-        mix(kTangle, kClose * clamp(look.outlineWidth / kUsualWidth, 0.6, 2.0), look.outlineThinning);
-    vec2 merging = 1.0 - smoothstep(close.x, close.y, apart);
-    vec2 merged = cover * merging;
+    vec2 merged = cover * (1.0 - smoothstep(centre.close.x, centre.close.y, apart));
+    vec2 unmerged = cover - merged;
 
     // Lines that hide things on both sides are the sides of something thin, or of a thin gap.
-    vec2 occlusion = (way.x > 0.0 ? vec2(1.0, 0.0) : vec2(0.0, 1.0)) * other.occlusion * 0.5 *
-                     (cover.x + cover.y) * (1.0 - smoothstep(close.y, kAcross, abs(middle.y)));
+    float hiding = other.occlusion * 0.5 * (cover.x + cover.y) *
+                   (1.0 - smoothstep(centre.close.y, kAcross, abs(middle.y)));
+    vec2 occlusion = way.x > 0.0 ? vec2(hiding, 0.0) : vec2(0.0, hiding);
 
-    float touching = min(0.5 * look.outlineWidth * (own.weight + other.weight), kAcross - kPaperBeside);
-    vec2 heavier = cover * (1.0 - merging) * smoothstep(1.5, 2.2, other.weight / own.weight) *
-                   (1.0 - smoothstep(touching, touching + kPaperBeside, apart));
+    float touching = min(centre.halfPen * (own.weight + other.weight), kAcross - kPaperBeside);
+    bool yields = own.isHint && !other.isHint;
+    vec2 reach = yields ? vec2(kAcross, kLineCell) : touching + vec2(0.0, kPaperBeside);
+    vec2 heavier = (yields ? 2.0 * cover : unmerged * smoothstep(1.5, 2.2, other.weight / own.weight)) *
+                   (1.0 - smoothstep(reach.x, reach.y, apart));
 
-    if (own.isHint && !other.isHint)
-        heavier = 2.0 * cover * (1.0 - smoothstep(kAcross, float(kLineCell), apart));
-
-    float pressing = 0.5 * dot(cover, 1.0 - merging) * min(other.weight / own.weight, 1.0) *
+    float pressing = 0.5 * (unmerged.x + unmerged.y) * min(other.weight / own.weight, 1.0) *
                      (1.0 - smoothstep(kPressing.x, kPressing.y, abs(middle.y) - touching));
-    sums.crowding += inWholeSteps(vec4(step(vec2(middle.y, -middle.y), vec2(0.0)) * pressing, 0.0, 0.0)).xy;
+    sums.crowding += wholeSteps(vec4(step(vec2(middle.y, -middle.y), vec2(0.0)) * pressing, 0.0, 0.0)).xy;
 
-    float near = 1.0 - smoothstep(0.5 * kAcross, kAcross, distance(middle, vec2(0.5 * here.y, 0.0)));
-    sums.coverAndWeight += inWholeSteps(vec4(merged, merged * other.weight));
-    sums.squareAndPull += inWholeSteps(vec4(merged * other.weight, merged * beside) * other.weight);
-    sums.importanceAndOcclusion +=
-        inWholeSteps(vec4(merged * other.weight * log2(other.importance + 1.0), occlusion));
-    sums.heavierAndLength += inWholeSteps(vec4(heavier, near * otherLength, 0.0));
+    float near = 1.0 - smoothstep(0.5 * kAcross, kAcross, length(middle));
+    vec2 weighted = merged * other.weight;
+    sums.coverAndWeight += wholeSteps(vec4(merged, weighted));
+    sums.squareAndPull += wholeSteps(vec4(weighted * other.weight, weighted * beside));
+    sums.importanceAndOcclusion += wholeSteps(vec4(weighted * other.logImportance, occlusion));
+    sums.heavierAndLength += wholeSteps(vec4(heavier, near * otherLength, 0.0));
 }
 
-void main() {
-    int index = ownPiece();
-    if (index < 0) return;
-    Weighing own = weighingOf(index);
-    if (own.weight == 0.0) return;
-    mat2 ends = endsOf(index);
+// The first pieces of the lists that are still to be walked. Its indices are constants, so it stays in
+// registers.
+const int kCellsAround = 9;
+uint waiting[kCellsAround];
 
-    Sums sums = Sums(vec4(0.0), vec4(0.0), vec4(0.0), vec4(0.0), vec2(0.0));
-    vec2 middle = 0.5 * (ends[0] + ends[1]);
+void push(uint piece) {
+    for (int i = kCellsAround - 1; i > 0; --i) waiting[i] = waiting[i - 1];
+    waiting[0] = piece;
+}
+
+uint pop() {
+    uint piece = waiting[0];
+    for (int i = 1; i < kCellsAround; ++i) waiting[i - 1] = waiting[i];
+    waiting[kCellsAround - 1] = kEndOfList;
+    return piece;
+}
+
+Sums sumNeighbours(Centre centre, vec2 middle) {
+    for (int i = 0; i < kCellsAround; ++i) waiting[i] = kEndOfList;
     ivec2 low = cellOf(middle - float(kLineCell));
     ivec2 high = cellOf(middle + float(kLineCell));
     ivec2 cell = low;
-    uint piece = firstIn(cell);
-    int visited = 0;
-    // One loop over all the lists, so that a lane with a short one does not wait for the others.
     do {
-        Weighing other = weighingOf(piece);
-        if (piece != kNone) addNeighbour(sums, ends, own, endsOf(piece), other);
-        piece = piece != kNone && ++visited < kMostInCell ? other.next : kNone;
-        if (piece == kNone) do {
-            cell = cell.x < high.x ? cell + ivec2(1, 0) : ivec2(low.x, cell.y + 1);
-            piece = firstIn(cell);
-            visited = 0;
-        } while (piece == kNone && cell.y <= high.y);
+        uint first = firstIn(cell);
+        if (first != kEndOfList) push(first);
+        cell = cell.x < high.x ? cell + ivec2(1, 0) : ivec2(low.x, cell.y + 1);
     } while (cell.y <= high.y);
+
+    // One loop over all the lists, so that a lane with a short one does not wait for the others.
+    Sums sums = Sums(vec4(0.0), vec4(0.0), vec4(0.0), vec4(0.0), vec2(0.0));
+    uint piece = pop();
+    int visited = 0;
+    do {
+        Listing other = listingOf(piece, middle);
+        addNeighbour(sums, centre, other);
+        piece = other.next;
+        if (piece == kEndOfList || ++visited == kMostInCell) {
+            piece = pop();
+            visited = 0;
+        }
+    } while (piece != kEndOfList);
+    return Sums(kStep * sums.coverAndWeight, kStep * sums.squareAndPull, kStep * sums.importanceAndOcclusion,
+                kStep * sums.heavierAndLength, kStep * sums.crowding);
+}
+
+void main() {
+    int index = ownListedPiece();
+    if (index < 0) return;
+    vec2 middle = endsOf(index) * vec2(0.5);
+    Listing own = listingOf(index, middle);
+    Sums sums = sumNeighbours(centreOf(own), middle);
 
     // The floors hold a piece too short to have added anything, even to itself, where it is.
     vec2 weights = sums.squareAndPull.xy / max(sums.coverAndWeight.zw, 1e-3);

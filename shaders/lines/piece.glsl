@@ -9,10 +9,14 @@ layout(std430) restrict buffer LineCounters {
     uint pieceCount;
     uint pieceGroups[3];
     uint inkDraw[4];
+    uint listedCount;
+    uint listedGroups[3];
     uint pieceCapacity;
 };
 
 layout(std430) restrict buffer PieceMembers { uint members[]; };
+// Those that list.comp has kept. Most of a scene's pieces are hidden, and would leave their lanes idle.
+layout(std430) restrict buffer ListedPieces { uint listed[]; };
 
 // In pixels.
 const float kLongestPiece = 4.0;
@@ -55,4 +59,9 @@ Traits traitsOf(uvec4 bits) {
 // The piece that this invocation is for, or -1.
 int ownPiece() {
     return gl_GlobalInvocationID.x < min(pieceCount, pieceCapacity) ? int(gl_GlobalInvocationID.x) : -1;
+}
+
+// The same for the steps after list.comp.
+int ownListedPiece() {
+    return gl_GlobalInvocationID.x < listedCount ? int(listed[gl_GlobalInvocationID.x]) : -1;
 }

@@ -20,27 +20,27 @@ void main() {
     uvec3 depthSums = uvec3(0u);
     for (int i = 0; i < 4; ++i) {
         ivec2 cell = corner - ivec2(i & 1, i >> 1);
-        uint piece = min(cell.x, cell.y) < 0 ? kNone : firstIn(cell);
+        uint piece = min(cell.x, cell.y) < 0 ? kEndOfList : firstIn(cell);
         int count = 0;
-        if (piece != kNone) do {
+        if (piece != kEndOfList) do {
             Weighing own = weighingOf(piece);
             Merge merge = mergeOf(texelFetch(pieceMerges, int(piece)));
-            mat2 ends = endsOf(piece);
-            float tent = tentAt(corner, 0.5 * (ends[0] + ends[1]));
+            Listing listing = listingOf(piece, vec2(corner * kLineCell));
+            float tent = tentAt(ivec2(0), listing.middle);
             float weight = 0.5 * (merge.weights.x + merge.weights.y);
             // A line that is fading out also fades as a part of the crowd.
-            float pixels =
-                tent * distance(ends[0], ends[1]) * merge.share * min(4.0 * weight, 1.0);
+            float pixels = tent * length(listing.way) * merge.share * min(4.0 * weight, 1.0);
             float edge = pixels * (own.occlusion * min(weight, 1.0) +
                                    kContactShare * own.contact);
             float depth = own.depth - own.contact * kContactLift * depthPerPixelAt(own.depth);
             uint depthBits = uint(sqrt(clamp(-depth, 0.0, 1.0)) * 16777215.0);
             float clearing = own.isHidden ? kHiddenClearing : 1.0;
-            sums += inWholeSteps(vec4(pixels, pixels * weight * look.outlineWidth * clearing, 0.0, 0.0));
+            sums += wholeSteps(vec4(pixels, pixels * weight * look.outlineWidth * clearing, 0.0, 0.0));
             depthSums += uint(edge * 256.0) * uvec3(1u, depthBits >> 12, depthBits & 4095u);
-            piece = own.next;
-        } while (piece != kNone && ++count < kMostInCell);
+            piece = listing.next;
+        } while (piece != kEndOfList && ++count < kMostInCell);
     }
     vec3 edges = vec3(depthSums) / 256.0;
+    sums *= kStep;
     field = vec4(sums.xy, edges.x, (edges.y + edges.z / 4096.0) / 4096.0) / float(kLineCell * kLineCell);
 }

@@ -45,10 +45,10 @@ struct Beside {
 };
 
 Beside lookBeside(vec3 place, vec2 offset) {
-    ivec2 pixel = pixelInPicture(place.xy + offset);
+    vec2 pixel = place.xy + offset;
     float depth = depthAt(pixel);
     if (isEmpty(depth)) return Beside(kNothing, kNothing, vec3(0.0), 0.0, kNone, false, kNone);
-    uvec2 seen = texelFetch(visibleTriangles, pixel, 0).xy;
+    uvec2 seen = seenAt(pixel);
     SurfaceTriangle triangle = fetchTriangle(seen.x, fetchInstance(seen.y));
     if (isGround(triangle.flags)) return Beside(kNothing, kNothing, vec3(0.0), 0.0, kNone, false, kNone);
     mat3 corners = triangle.positions;
@@ -101,13 +101,13 @@ Weighing weigh(Traits traits, vec3 place, vec2 right) {
     Beside second = lookBeside(place, -right * kBeside);
     vec2 steps = vec2(first.planeStep, second.planeStep);
     if (isContour) {
-        float beyond = stepBehind(depthAt(pixelInPicture(place.xy + kBeyondContour * right)), place.z);
+        float beyond = stepBehind(depthAt(place.xy + kBeyondContour * right), place.z);
         steps = vec2(first.step, beyond);
     }
     // Only the shape tells whether a line hides something. On thin things the depth buffer would flicker.
     float deepest = isContour ? max(steps.x, steps.y) : traits.turnsAway ? steps.x : 0.0;
     bool isHint = traits.kind == kSuggestiveLine;
-    Weighing own = Weighing(0.0, 0.0, traits.extent, 0.0, isHint, place.z, kNone, traits.isHidden);
+    Weighing own = Weighing(0.0, 0.0, traits.extent, 0.0, isHint, place.z, traits.isHidden);
     if (traits.isHidden) {
         // A contour just under the surface is only a bump of the one that is seen.
         float burial = -max(steps.x, steps.y) - (isContour ? kContourStep.y : 0.0);

@@ -1,5 +1,5 @@
 // As a wash dries it softens, and its pigment gathers at its rims (Curtis et al. 1997).
-uniform sampler2D wetPigment;
+uniform sampler2DRect wetPigment;
 
 layout(location = 0) out vec4 pigment;
 
@@ -11,8 +11,7 @@ vec4 meanRound(float radius, int taps) {
     vec4 sum = vec4(0.0);
     for (int tap = 0; tap < taps; ++tap) {
         float turn = 6.2831853 * (float(tap) + 0.5) / float(taps);
-        vec2 at = gl_FragCoord.xy + radius * vec2(cos(turn), sin(turn));
-        sum += textureLod(wetPigment, at / vec2(textureSize(wetPigment, 0)), 0.0);
+        sum += texture(wetPigment, gl_FragCoord.xy + radius * vec2(cos(turn), sin(turn)));
     }
     return sum / float(taps);
 }

@@ -19,12 +19,12 @@ const float kDarkThinning = 0.45;
 
 void main() {
     pigment = vec4(0.0);
-    ivec2 pixel = min(2 * ivec2(gl_FragCoord.xy) + 1, ivec2(frame.size) - 1);
+    vec2 pixel = min(2.0 * gl_FragCoord.xy + 0.5, frame.size - 0.5);
     if (isEmpty(depthAt(pixel))) return;
-    uvec2 seen = texelFetch(visibleTriangles, pixel, 0).xy;
+    uvec2 seen = seenAt(pixel);
     SurfaceTriangle triangle = fetchTriangle(seen.x, fetchInstance(seen.y));
     takeLook(lookOf(triangle.member));
-    SurfacePoint point = pointOn(triangle, barycentricsAt(triangle, vec2(pixel) + 0.5).weights);
+    SurfacePoint point = pointOn(triangle, barycentricsAt(triangle, pixel).weights);
     Shadow shadow = shadowAt(point.position, point.normal, point.flags);
     if (!look.hatchEnabled || (isGround(point.flags) && shadow.share == 0.0)) return;
 

@@ -2,7 +2,7 @@
 #include "ink.glsl"
 #include "paper/wash.glsl"
 
-uniform sampler2D summedInk;
+uniform sampler2DRect summedInk;
 
 layout(location = 0) flat in vec4 bare;
 layout(location = 1) flat in vec4 inked;
@@ -10,7 +10,7 @@ layout(location = 1) flat in vec4 inked;
 layout(location = 0) out vec4 color;
 
 void main() {
-    vec4 sums = texelFetch(summedInk, ivec2(gl_FragCoord.xy), 0);
+    vec4 sums = texture(summedInk, gl_FragCoord.xy);
     float density = sums.x;
     vec4 paper = bare;
     if (kWithGrain) {

@@ -3,7 +3,7 @@
 #include "frame.glsl"
 #include "paper/pigment.glsl"
 
-uniform sampler2D driedPigment;
+uniform sampler2DRect driedPigment;
 uniform sampler2D tooth;
 
 // In pixels: the wavelengths of the edges' wandering and of the granulation.
@@ -22,7 +22,7 @@ float toothAt(vec2 pixel, float size) {
 vec3 washAt(vec2 pixel) {
     vec2 stray = settings.washBleed * vec2(toothAt(pixel, kWandering), toothAt(pixel.yx + 97.0, kWandering));
     vec2 texel = 0.5 * (pixel + stray - 0.5);
-    vec3 pigment = textureLod(driedPigment, texel / vec2(textureSize(driedPigment, 0)), 0.0).rgb;
+    vec3 pigment = texture(driedPigment, texel).rgb;
     return exp(-kDeepestPigment * pigment * (1.0 - kGranulation * toothAt(pixel, kGranule)));
 }
 

@@ -1,4 +1,4 @@
-// What the hand does along a stroke: it lands, presses, swings and lifts.
+// What the hand does along a stroke: it lands, swings and lifts.
 #include "fragment.glsl"
 #include "frame.glsl"
 #include "hash.glsl"
@@ -21,6 +21,9 @@ Gesture gestureOf(Segment segment) {
                    kWithSection && liesOn(segment.key, kRuledChart));
 }
 
+// A plain pen needs only the widths, and every varying costs.
+const bool kInksByGesture = kWithWaves || kWithBrushTexture || kWithBrushImage || kWithDots;
+
 // As one vector, for a flat varying. The length is never negative, which leaves its sign for the flag.
 vec4 packGesture(Gesture gesture) {
     return vec4(gesture.isRuled ? -gesture.total : gesture.total, gesture.middle, gesture.chance);
@@ -34,31 +37,10 @@ bool isDot(Gesture gesture) {
     return stipples() && !gesture.isRuled;
 }
 
-// Two parabolas, within 0.06 of the sine of so many turns.
-float roughSine(float turns) {
-    float x = 1.0 - 2.0 * fract(turns);
-    return 4.0 * x * (1.0 - abs(x));
-}
-
-// A pen lands hard and lifts gradually, with a tremor on top.
-float pressureAt(Gesture gesture, float along) {
-    float fromMiddle = (along - gesture.middle) / look.hatchLength;
-    float lifting = clamp(-1.4 * fromMiddle, -0.6, 0.6);
-    return 1.0 + look.strokePressure *
-                     (lifting + 0.35 * roughSine((1.0 + gesture.chance.x) * fromMiddle + gesture.chance.y));
-}
-
-// A factor with a mean of about 1. A brush image has a taper of its own.
-float widthAt(Gesture gesture, float along) {
-    if (gesture.isRuled) return 1.0;
-    return (kWithBrushImage ? 1.0 : taperProfile(along, gesture.total, look.strokeTaper)) *
-           (kWithPressure ? pressureAt(gesture, along) : 1.0);
-}
-
-// 0.95 is the most that the lifting and the tremor of pressureAt add up to.
-float greatestWidth(Gesture gesture) {
-    return taperProfile(0.5 * gesture.total, gesture.total, look.strokeTaper) *
-           (1.0 + 0.95 * look.strokePressure);
+// A brush image has a taper of its own.
+Taper taperOf(Gesture gesture) {
+    return kWithBrushImage || gesture.isRuled || isDot(gesture) ? Taper(vec2(0.0), 1.0)
+                                                                : taperOf(gesture.total, look.strokeTaper);
 }
 
 // How far the stroke swings to its left, and the slope of that.

@@ -3,20 +3,22 @@
 #include "brush.glsl"
 #include "stroke/gesture.glsl"
 
-layout(location = 0) noperspective in vec4 alongAcrossTauRung;
-layout(location = 1) flat in vec4 packedGesture;
-layout(location = 2) flat in uvec3 widthShares;
-layout(location = 3) flat in vec4 peakOpacityBow;
+// Along is from the segment's centre.
+layout(location = 0) noperspective in vec4 alongAcrossKnotRung;
+layout(location = 1) flat in uvec4 widthSharesAndBow;
+layout(location = 2) flat in vec4 peakOpacityTaper;
+layout(location = 3) flat in vec4 packedGesture;
 layout(location = 4) flat in uint nib;
 
 layout(location = 0) out vec4 ink;
 
 float strokeCover(Gesture gesture) {
-    float along = alongAcrossTauRung.x;
+    float along = alongAcrossKnotRung.x + 0.5 * gesture.total;
     vec2 swing = swingAt(gesture, along);
-    float centre = offsetAt(peakOpacityBow.zw, fract(alongAcrossTauRung.w)) + swing.x;
-    float across = (alongAcrossTauRung.y - centre) * inversesqrt(1.0 + swing.y * swing.y);
-    float width = peakOpacityBow.x * shareAt(widthShares, alongAcrossTauRung.z) * widthAt(gesture, along);
+    float centre = offsetAt(unpackHalf2x16(widthSharesAndBow.w), fract(alongAcrossKnotRung.w)) + swing.x;
+    float across = (alongAcrossKnotRung.y - centre) * inversesqrt(1.0 + swing.y * swing.y);
+    float width = peakOpacityTaper.x * shareAt(widthSharesAndBow.xyz, alongAcrossKnotRung.z) *
+                  narrowing(peakOpacityTaper.zw, alongAcrossKnotRung.x);
     const float pixelsPerRepeat = 256.0;
     vec2 onStreaks = gesture.chance + vec2((along - gesture.middle) / pixelsPerRepeat, 0.0);
     return brushCover(across, width, onStreaks, along / gesture.total);
@@ -25,9 +27,9 @@ float strokeCover(Gesture gesture) {
 void main() {
     takeLook(lookOfNib(nib));
     Gesture gesture = unpackGesture(packedGesture);
-    float fromMiddle = length(alongAcrossTauRung.xy - vec2(0.5 * gesture.total, 0.0));
+    float fromCentre = length(alongAcrossKnotRung.xy);
     float cover = isDot(gesture)
-                      ? brushOpacity() * dotCover(fromMiddle * frame.scale, peakOpacityBow.x * frame.scale)
+                      ? brushOpacity() * dotCover(fromCentre * frame.scale, peakOpacityTaper.x * frame.scale)
                       : strokeCover(gesture);
-    ink = inkFromCover(peakOpacityBow.y * cover, colorOfNib(nib));
+    ink = inkFromCover(peakOpacityTaper.y * cover, colorOfNib(nib));
 }

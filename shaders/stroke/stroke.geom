@@ -16,10 +16,10 @@ layout(triangle_strip, max_vertices = 2 * (kMostSpans + 1)) out;
 
 layout(location = 0) flat in Segment segment[];
 
-layout(location = 0) noperspective out vec4 alongAcrossTauRung;
-layout(location = 1) flat out vec4 packedGesture;
-layout(location = 2) flat out uvec3 widthShares;
-layout(location = 3) flat out vec4 peakOpacityBow;
+layout(location = 0) noperspective out vec4 alongAcrossKnotRung;
+layout(location = 1) flat out uvec4 widthSharesAndBow;
+layout(location = 2) flat out vec4 peakOpacityTaper;
+layout(location = 3) flat out vec4 packedGesture;
 layout(location = 4) flat out uint nib;
 
 void main() {
@@ -30,10 +30,11 @@ void main() {
         clamp(int(max(spansFor(segment[0], kFlatness * inversesqrt(frame.scale)), ceil(turn / kMostTurn))), 1,
               kMostSpans);
     Gesture gesture = gestureOf(segment[0]);
-    float peak = look.strokeWidth * segment[0].width.peak;
+    Taper taper = taperOf(gesture);
+    float peak = look.strokeWidth * segment[0].width.peak * taper.swell;
     // A slanting stroke is wider when measured straight across the strip.
     float slant = kWithWaves ? length(vec2(1.0, 4.0 * look.strokeWave / look.strokeWavelength)) : 1.0;
-    float reach = brushReach(peak * greatestWidth(gesture)) * slant + look.strokeWave;
+    float reach = brushReach(peak) * slant + look.strokeWave;
     if (isDot(gesture)) reach = 0.5 * gesture.total;
 
     vec2 bow = vec2(0.0);
@@ -46,13 +47,13 @@ void main() {
                              6.0 * kFlatness);
         for (float side = -1.0; side <= 1.0; side += 2.0) {
             float across = side * (reach + max(bulgeOf(side * bow), bulgeOf(side * nextBow)));
-            alongAcrossTauRung =
-                vec4(share * gesture.total, across, mix(segment[0].range.x, segment[0].range.y, share), i);
+            float knot = knotAt(mix(segment[0].range.x, segment[0].range.y, share));
+            alongAcrossKnotRung = vec4((share - 0.5) * gesture.total, across, knot, i);
             // Flat outputs come from a triangle's last vertex, so this is the bow of the span that ends here.
-            peakOpacityBow = vec4(peak, segment[0].opacity, bow);
-            widthShares = segment[0].width.shares;
+            widthSharesAndBow = uvec4(segment[0].width.shares, packHalf2x16(bow));
+            peakOpacityTaper = vec4(peak, segment[0].opacity, taper.slopeAndOffset);
             if (kWithInks || kWithParts) nib = segment[0].nib;
-            packedGesture = packGesture(gesture);
+            if (kInksByGesture) packedGesture = packGesture(gesture);
             gl_Position = clipFromPixel(point.position + across * point.left);
             EmitVertex();
         }

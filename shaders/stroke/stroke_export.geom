@@ -37,11 +37,12 @@ void main() {
     for (int i = 0; i <= spans; ++i) {
         float share = float(i) / float(spans);
         PathPoint point = pathAt(segment[0], share);
-        float width = look.strokeWidth * segment[0].width.peak *
-                      shareAt(segment[0].width.shares, mix(segment[0].range.x, segment[0].range.y, share));
+        float knot = knotAt(mix(segment[0].range.x, segment[0].range.y, share));
+        float width = look.strokeWidth * segment[0].width.peak * shareAt(segment[0].width.shares, knot) *
+                      widthAt(taperOf(gesture), (share - 0.5) * gesture.total);
         positionWidthOpacity =
             vec4(point.position + swingAt(gesture, share * gesture.total).x * point.left,
-                 width * widthAt(gesture, share * gesture.total), segment[0].opacity * brushOpacity());
+                 width, segment[0].opacity * brushOpacity());
         // A bar of this length holds the dot's ink.
         const float quarterPi = 0.7853982;
         vec2 alongBar = vec2((share - 0.5) * quarterPi * width, 0.0);

@@ -34,7 +34,7 @@ void main() {
     ivec2 first = ivec2(drawn.xy) / kStride * kStride, end = ivec2(drawn.zw);
     for (int y = first.y + int(gl_LocalInvocationID.x) * kStride; y < end.y; y += int(kGroupSize) * kStride) {
         for (int x = first.x + y / kStride % kStride; x < end.x; x += kStride) {
-            float depth = depthAt(ivec2(x, y));
+            float depth = depthAt(vec2(x, y) + 0.5);
             if (!isEmpty(depth)) box = widenedTo(box, worldFromPlace(vec3(x, y, depth)));
         }
     }

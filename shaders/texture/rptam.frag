@@ -16,9 +16,9 @@ void visitStroke(Stroke stroke) {
     float halfLength = halfLengthOf(stroke, rowDensity) * pixelsPerUv.x;
     if (halfLength <= 0.0) return;
     float growth = max(growthOf(stroke, rowDensity), 0.0);
-    float along = stroke.offset.x * pixelsPerUv.x + halfLength;
+    Taper taper = taperOf(2.0 * halfLength + 1e-3, look.strokeTaper);
     float width = look.strokeWidth * max(growth, 1.0) *
-                  (isRuled ? 1.0 : taperProfile(along, 2.0 * halfLength + 1e-3, look.strokeTaper));
+                  (isRuled ? 1.0 : widthAt(taper, stroke.offset.x * pixelsPerUv.x));
     layerCover +=
         min(growth, 1.0) * lineCover(stroke.offset.y * pixelsPerUv.y * frame.scale, width * frame.scale);
 }

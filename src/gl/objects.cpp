@@ -74,12 +74,21 @@ GLenum Buffer::bound() const {
 
 Texture::Texture(std::string_view label, GLenum format, glm::ivec2 size, int levels)
     : Object(GL_TEXTURE, label, GL_TEXTURE_2D), size_(size) {
-    const size_t largest = limit(GL_MAX_TEXTURE_SIZE);
-    if (static_cast<size_t>(std::max(size.x, size.y)) > largest) {
-        throw Error("{} needs {}x{} pixels, and the graphics driver allows {} a side", label, size.x, size.y,
-                    largest);
+    allocate(label, format, levels, GL_MAX_TEXTURE_SIZE);
+}
+
+Texture::Texture(std::string_view label, GLenum format, Rectangle rectangle)
+    : Object(GL_TEXTURE, label, GL_TEXTURE_RECTANGLE), size_(rectangle.size) {
+    allocate(label, format, 1, GL_MAX_RECTANGLE_TEXTURE_SIZE);
+}
+
+void Texture::allocate(std::string_view label, GLenum format, int levels, GLenum sizeLimit) const {
+    const size_t largest = std::min(limit(sizeLimit), limit(GL_MAX_TEXTURE_SIZE));
+    if (static_cast<size_t>(std::max(size_.x, size_.y)) > largest) {
+        throw Error("{} needs {}x{} pixels, and the graphics driver allows {} a side", label, size_.x,
+                    size_.y, largest);
     }
-    glTextureStorage2D(id(), levels, format, size.x, size.y);
+    glTextureStorage2D(id(), levels, format, size_.x, size_.y);
     checkAllocation(label);
     setSampling(GL_NEAREST, GL_NEAREST, GL_CLAMP_TO_EDGE);
 }

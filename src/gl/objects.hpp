@@ -81,11 +81,17 @@ private:
     size_t bytes_ = 0;
 };
 
+/// Asks for a rectangle texture, which shaders sample by the pixel. The sampler keeps them within its edges.
+struct Rectangle {
+    glm::ivec2 size;
+};
+
 class Texture : public Object {
 public:
     Texture() = default;
     /// A 2D texture with nearest filtering and clamped edges.
     Texture(std::string_view label, GLenum format, glm::ivec2 size, int levels = 1);
+    Texture(std::string_view label, GLenum format, Rectangle rectangle);
     /// The same with several layers.
     Texture(std::string_view label, GLenum format, glm::ivec2 size, int levels, int layers);
     /// A view of `buffer` for texelFetch. Unlike storage blocks, every shader stage must support these.
@@ -117,6 +123,8 @@ public:
     }
 
 private:
+    void allocate(std::string_view label, GLenum format, int levels, GLenum sizeLimit) const;
+
     glm::ivec2 size_{0};
 };
 

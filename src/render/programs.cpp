@@ -50,7 +50,6 @@ constexpr auto kFeatures = std::to_array<Feature>({
      [](const Settings& s) { return isUsed<&Settings::strokeTexture>(s) && s.strokeBrush.empty(); }},
     {"kWithBrushImage", [](const Settings& s) { return !s.strokeBrush.empty(); }},
     {"kWithSoftness", isUsed<&Settings::strokeSoftness>},
-    {"kWithPressure", isUsed<&Settings::strokePressure>},
     {"kWithOvershoot", isUsed<&Settings::strokeOvershoot>},
     {"kWithWaves", isUsed<&Settings::strokeWave>},
     {"kWithLineField",

@@ -85,13 +85,17 @@ Frame Renderer::beginFrame() {
                 section};
     const std::optional<glm::vec4> cut = isCut ? std::optional(section) : std::nullopt;
     frame.seen = volumeOf(frame.view, cut);
-    surface_.value().show({.ground = settings_.lightGround,
+    const Hull& hull = surface_.value().hull();
+    std::optional<GroundPatch> ground;
+    if (settings_.lightGround)
+        ground = groundUnderShadow(bounds(), hull, frame.lighting.source, settings_.lightShadowResolution);
+    surface_.value().show({.ground = ground,
                            .section = isCut,
                            .insides = isCut || mayBeInside,
                            .seen = frame.seen,
                            .lit = castersOf(frame.view, cut, frame.lighting.source),
                            .coarseCasters = coarseCastersFor(frame)});
-    frame.drawn = rectangleOf(surface_.value().drawnBounds(), frame.view);
+    frame.drawn = rectangleOf(hull, ground, frame.view);
     frame.inputs = uniforms_.fill(frame) + surface_.value().inputs() + light_.inputs(settings_) +
                    visibility_.inputs() + line_.inputs() + wash_.inputs() + looks_.inputs(settings_);
     return frame;

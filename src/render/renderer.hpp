@@ -116,7 +116,7 @@ private:
     LineBuffers linePieces_;
     Target oneInk_{"ink", GL_R16};
     Target severalInks_{"inks", GL_RGBA16};
-    Target picture_{"picture", GL_RGBA8};
+    Target picture_{"picture", GL_RGBA8, Target::Use::Shown};
 
     LightPass light_;
     TexturePass textures_;

@@ -49,6 +49,8 @@ std::string shaderConstantsSource() {
         SHARED(kNone),
         SHARED(kLineCell),
         SHARED(kVerticesPerPiece),
+        SHARED(kPieceBits),
+        SHARED(kEdgesPerInvocation),
         declare("kKindBits", LineSources::kKindBits),
         declare("kFrontOnly", static_cast<uint32_t>(Solidity::FrontOnly)),
         declare("kGlass", static_cast<uint32_t>(Solidity::Glass)),

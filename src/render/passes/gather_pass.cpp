@@ -5,14 +5,15 @@ namespace {
 
 const ProgramRecipe kMask{{"fullscreen.vert", "gather/gather_mask.frag"}};
 const ProgramRecipe kTone{{"fullscreen.vert", "gather/gather_tone.frag"}};
+const ProgramRecipe kSift{{"fullscreen.vert", "gather/gather_sift.frag"}};
 const ProgramRecipe kClutter{{"fullscreen.vert", "gather/gather_clutter.frag"}};
 
 }  // namespace
 
 void GatherPass::resize(glm::ivec2 grid) {
-    mask_ = gl::Texture("gather mask", GL_DEPTH_COMPONENT16, grid);
-    cells_ = gl::Texture("gather cells", GL_R32UI, grid);
-    tones_ = gl::Texture("gather tones", GL_RGBA32F, grid);
+    mask_ = gl::Texture("gather mask", GL_DEPTH_COMPONENT16, gl::Rectangle{grid});
+    cells_ = gl::Texture("gather cells", GL_R32UI, gl::Rectangle{grid});
+    tones_ = gl::Texture("gather tones", GL_RGBA32F, gl::Rectangle{grid});
     toCells_ = gl::Framebuffer("gather cells", {&cells_}, &mask_);
     toTones_ = gl::Framebuffer("gather tones", {&tones_}, &mask_);
     samples_ = gl::Framebuffer("gather samples", {}, &mask_);
@@ -32,14 +33,18 @@ void GatherPass::run(const Frame& frame, const BoundProgram& source, StrokeBuffe
                          {"Extras", &extras},
                          {"cells", &cells_},
                          {"sampleTones", &tones_}};
-    const auto runOnSamples = [&](const ProgramRecipe& recipe, const gl::Framebuffer& target,
-                                  gl::Depth depth) {
+    const auto runOnSamples = [&](const ProgramRecipe& recipe, const gl::Framebuffer& target, gl::Depth depth,
+                                  const gl::Inputs& more = {}) {
         drawFullscreen({.target = target,
                         .program = frame.program(recipe),
                         .vertices = frame.noVertices,
-                        .inputs = frame.inputs + source.inputs + own,
+                        .inputs = frame.inputs + source.inputs + own + more,
                         .depth = depth,
                         .scissor = frame.drawnCells(spacing, 0, grid)});
+    };
+    const auto sift = [&](bool keepsOnlyClutter) {
+        runOnSamples(kSift, samples_, gl::Depth::TestAndWrite,
+                     {{"keepsOnlyClutter", keepsOnlyClutter ? 1 : 0}});
     };
     gl::clearDepth(samples_);
     cells_.clear();
@@ -48,10 +53,12 @@ void GatherPass::run(const Frame& frame, const BoundProgram& source, StrokeBuffe
     if (fromRptam) {
         gl::clearColor(toTones_, 0, glm::vec4(0));
         runOnSamples(kTone, toTones_, gl::Depth::Test);
+        sift(false);
     }
     glMemoryBarrier(GL_SHADER_STORAGE_BARRIER_BIT);  // the last frame may still be reading the list
     runOnSamples(source.recipe, samples_, gl::Depth::Test);
     if (fromRptam && frame.settings.gatherMode == GatherMode::Sparse) {
+        sift(true);
         glMemoryBarrier(GL_ATOMIC_COUNTER_BARRIER_BIT);
         runOnSamples(kClutter, samples_, gl::Depth::Test);
     }

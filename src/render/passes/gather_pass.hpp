@@ -15,7 +15,7 @@ private:
 
     gl::Texture mask_;
     gl::Texture cells_;  ///< As in shaders/gather/clutter.glsl.
-    gl::Texture tones_;  ///< As in shaders/gather/pieces.glsl.
+    gl::Texture tones_;  ///< As in shaders/gather/samples.glsl.
     gl::Framebuffer toCells_;
     gl::Framebuffer toTones_;
     gl::Framebuffer samples_;

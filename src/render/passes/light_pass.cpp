@@ -51,7 +51,7 @@ LightPass::LightPass() : indication_(indicationFrom("")) {
 }
 
 void LightPass::makeShadowMap(glm::ivec2 size) {
-    shadowMap_ = gl::Texture("shadow map", GL_DEPTH_COMPONENT32F, size);
+    shadowMap_ = gl::Texture("shadow map", GL_DEPTH_COMPONENT32F, gl::Rectangle{size});
     shadowTarget_ = gl::Framebuffer("shadow map", {}, &shadowMap_);
 }
 
@@ -63,7 +63,7 @@ void LightPass::drawShadows(const Frame& frame, const GpuSurface& surface, const
     const std::optional<size_t> coarse = surface.shown().coarseCasters;
     gl::dispatch(
         frame.program(kFitShadow),
-        frame.inputs + gl::Inputs{{"casters", rectangleInLight(surface.bounds(), frame.lighting)},
+        frame.inputs + gl::Inputs{{"casters", rectangleInLight(surface.hull().bounds(), frame.lighting)},
                                   {"cascades", cascades},
                                   {"finestTexel", coarse ? kTexelsPerError * kCoarseErrors[*coarse] : 0.0F},
                                   {"drawn", glm::vec4(frame.drawnCells(1, 0, frame.view.size))},

@@ -52,23 +52,26 @@ void LinePass::find(const Frame& frame, GpuLines& lines, LineBuffers& pieces, Br
     const gl::Inputs inputs = frame.inputs + pieces.inputs() + brush.inputs(settings);
     const auto findPieces = [&](LineSort sort) {
         const GpuLines::Uploaded& uploaded = lines.inView(sort, frame.seen);
-        const size_t batches = uploaded.batchesInView.size();
-        if (batches > 0)
-            gl::dispatch(frame.program(finderOf(sort)), inputs + uploaded.inputs(), batches, kBetweenSteps);
+        const ProgramRecipe& finder = finderOf(sort);
+        const size_t batchesPerGroup = &finder == &kFindSegments ? 1 : kEdgesPerInvocation;
+        const size_t groups = (uploaded.batchesInView.size() + batchesPerGroup - 1) / batchesPerGroup;
+        if (groups > 0)
+            gl::dispatch(frame.program(finder), inputs + uploaded.inputs(), groups, kBetweenSteps);
     };
-    const auto forEachPiece = [&](const ProgramRecipe& recipe) {
-        gl::dispatchIndirect(frame.program(recipe), inputs, pieces.counters,
-                             offsetof(LineCounters, pieceGroups), kBetweenSteps);
+    constexpr size_t kFound = offsetof(LineCounters, pieceGroups);
+    constexpr size_t kListed = offsetof(LineCounters, listedGroups);
+    const auto forEachPiece = [&](size_t groups, const ProgramRecipe& recipe) {
+        gl::dispatchIndirect(frame.program(recipe), inputs, pieces.counters, groups, kBetweenSteps);
     };
 
     const LineSorts sorts = sortsDrawnWith(settings);
     lines.prepare(sorts);
     for (const LineSort sort : sorts) findPieces(sort);
-    forEachPiece(kWeighLines);
-    forEachPiece(kListLines);
-    forEachPiece(kMergeLines);
+    forEachPiece(kFound, kWeighLines);
+    forEachPiece(kFound, kListLines);
+    forEachPiece(kListed, kMergeLines);
     fillField(frame, inputs, pieces.gridSize());
-    forEachPiece(kFinishLines);
+    forEachPiece(kListed, kFinishLines);
     pieces.endFrame();
 }
 

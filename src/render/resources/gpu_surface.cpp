@@ -13,34 +13,24 @@ namespace {
 constexpr uint32_t kGroundVertices = 4;
 constexpr std::array<Triangle, 2> kGroundTriangles{{{0, 2, 1}, {1, 2, 3}}};
 
-Bounds boundsOf(const Surface& surface) {
-    Bounds bounds;
+Hull hullOf(const Surface& surface, const Bounds& grid) {
+    Hull hull(grid);
     for (const auto& [prototype, worldFromPrototype, firstMember] : surface.instances) {
-        for (const glm::vec3& point : surface.outlineMeshes[prototype].points) {
-            const glm::vec3 placed = worldFromPrototype * glm::vec4(point, 1);
-            bounds = {glm::min(bounds.low, placed), glm::max(bounds.high, placed)};
-        }
+        for (const glm::vec3& point : surface.outlineMeshes[prototype].points)
+            hull.add(worldFromPrototype * glm::vec4(point, 1));
     }
-    return bounds;
+    return hull;
 }
 
-std::array<SurfaceVertex, kGroundVertices> groundUnder(const Bounds& model) {
-    const glm::vec4 footprint = footprintOf(model);
-    std::array<SurfaceVertex, kGroundVertices> corners{};
-    for (uint32_t i = 0; i < kGroundVertices; ++i) {
-        const float x = footprint.x + (i % 2 == 0 ? -footprint.z : footprint.z);
-        const float z = footprint.y + (i / 2 == 0 ? -footprint.w : footprint.w);
-        // A little below the model, whose own floor would otherwise fight with it for depth.
-        corners[i] = {.position = {x, model.low.y - 1.5e-3F, z},
-                      .weight = 1,
-                      .normal = kUp,
-                      .alongU = {1, 0, 0},
-                      .u = x,
-                      .alongV = {0, 0, -1},
-                      .v = -z,
-                      .flags = kOnGround};
-    }
-    return corners;
+SurfaceVertex groundAt(const glm::vec3& position) {
+    return {.position = position,
+            .weight = 1,
+            .normal = kUp,
+            .alongU = {1, 0, 0},
+            .u = position.x,
+            .alongV = {0, 0, -1},
+            .v = -position.z,
+            .flags = kOnGround};
 }
 
 /// Keeps the buffer's first items, and puts others after them.
@@ -68,9 +58,8 @@ GpuSurface::GpuSurface(const Surface& surface)
     listInstances(surface);
     attachAttributes();
     vertices_.writeItems<SurfaceVertex>(surface.vertices);
+    restBounds_ = hullOf(surface, {glm::vec3(-1), glm::vec3(1)}).bounds();
     setPose(surface);
-    restBounds_ = bounds_;
-    vertices_.writeItems<SurfaceVertex>(groundUnder(restBounds_), surface.vertices.size());
 }
 
 void GpuSurface::uploadTriangles(const Surface& surface) {
@@ -165,7 +154,16 @@ void GpuSurface::setPose(const Surface& surface) {
             vertices_.writeItems(std::span(surface.vertices).subspan(firstVertex, deformation.vertexCount()),
                                  firstVertex);
     }
-    bounds_ = boundsOf(surface);
+    hull_ = hullOf(surface, restBounds_);
+}
+
+void GpuSurface::show(const Display& display) {
+    if (display.ground && display.ground != display_.ground) {
+        std::array<SurfaceVertex, kGroundVertices> corners{};
+        std::ranges::transform(*display.ground, corners.begin(), groundAt);
+        vertices_.writeItems<SurfaceVertex>(corners, firstCapVertex_ - kGroundVertices);
+    }
+    display_ = display;
 }
 
 /// The caps come last in each buffer, and their triangles take their vertices in order.
@@ -203,11 +201,6 @@ gl::Cull GpuSurface::cullOf(const Batch& batch) const {
 
 bool GpuSurface::drawsBackFaces() const {
     return std::ranges::any_of(batches_, [&](const Batch& batch) { return cullOf(batch) == gl::Cull::None; });
-}
-
-Bounds GpuSurface::drawnBounds() const {
-    const Bounds ground = display_.ground ? withGround(restBounds_) : bounds_;
-    return {glm::min(bounds_.low, ground.low), glm::max(bounds_.high, ground.high)};
 }
 
 void GpuSurface::list(const Batch& batch, Faces faces) const {
@@ -263,8 +256,7 @@ uint32_t GpuSurface::memberOf(glm::uvec2 triangleAndTag) const {
 gl::Inputs GpuSurface::inputs() const {
     return {{"surfaceVertices", &vertices_.texels},    {"surfaceTriangles", &triangles_.texels},
             {"surfaceInstances", &placements_.texels}, {"surfaceMaterials", &materialAttributes_.texels},
-            {"materialTextures", &textures_},          {"typicalGrey", typicalGrey_},
-            {"groundInstance", ground_.firstInstance}};
+            {"materialTextures", &textures_},          {"typicalGrey", typicalGrey_}};
 }
 
 }  // namespace tamiss

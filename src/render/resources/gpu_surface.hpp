@@ -25,21 +25,20 @@ public:
     void setCaps(std::span<const SurfaceVertex> corners);
 
     struct Display {
-        bool ground = false;
+        std::optional<GroundPatch> ground;
         bool section = false;  ///< The model is cut by the frame's plane, and has its caps.
         bool insides = false;  ///< The inside of a closed mesh may be seen, or lit.
         ViewVolume seen;
         ViewVolume lit;
         std::optional<size_t> coarseCasters;  ///< Which of the coarse meshes.
     };
-    void show(const Display& display) { display_ = display; }
+    void show(const Display& display);
     const Display& shown() const { return display_; }
 
     const gl::VertexArray& vertices() const { return vertexArray_; }
-    /// Of the model in its first pose and in this one, and of all that is drawn now.
+    /// Of the model in its first pose and in this one.
     const Bounds& restBounds() const { return restBounds_; }
-    const Bounds& bounds() const { return bounds_; }
-    Bounds drawnBounds() const;
+    const Hull& hull() const { return hull_; }
 
     /// Back faces are culled wherever they cannot be seen, whatever `state` says. Glass is left out, and so
     /// are the clusters that are out of view.
@@ -80,7 +79,7 @@ private:
     Display display_;
     std::vector<GpuInstance> instances_;
     Bounds restBounds_;
-    Bounds bounds_;
+    Hull hull_;
 
     gl::Buffer indices_;
     gl::TexelBuffer vertices_;

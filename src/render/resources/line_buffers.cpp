@@ -10,13 +10,15 @@ namespace {
 
 /// What the smallest storage block holds. One dispatch is sure to reach as many.
 constexpr uint32_t kMostPieces = (1U << 27) / sizeof(InkedPiece);
+static_assert(kMostPieces < 1U << kPieceBits);
 static_assert(kMostPieces <= gl::kMostGroupsInRow * kGroupSize);
 
 }  // namespace
 
 void LineBuffers::allocate(uint32_t capacity) {
-    for (gl::TexelBuffer* buffer : {&ends_, &traits_, &weights_, &merges_})
+    for (gl::TexelBuffer* buffer : {&ends_, &traits_, &weights_, &listings_, &merges_})
         *buffer = gl::TexelBuffer("line pieces", capacity * gl::TexelBuffer::kTexelBytes);
+    listed_ = gl::Buffer("listed pieces", capacity * sizeof(uint32_t));
     members_ = gl::Buffer("line members", capacity * sizeof(uint32_t));
     inked = gl::TexelBuffer("inked pieces", capacity * sizeof(InkedPiece));
     capacity_ = capacity;
@@ -39,15 +41,16 @@ void LineBuffers::beginFrame(glm::ivec2 pictureSize) {
 }
 
 gl::Inputs LineBuffers::inputs() const {
-    return {{"LineCounters", &counters},        {"PieceEnds", &ends_},
-            {"pieceEnds", &ends_.texels},       {"PieceTraits", &traits_},
-            {"pieceTraits", &traits_.texels},   {"PieceWeights", &weights_},
-            {"pieceWeights", &weights_.texels}, {"PieceMerges", &merges_},
-            {"pieceMerges", &merges_.texels},   {"InkedPieces", &inked},
-            {"inkedPieces", &inked.texels},     {"LineCells", &cells_},
-            {"lineCells", &cellTexels_},        {"SeenLengths", &lengths_},
-            {"seenLengths", &lengthTexels_},    {"gridSize", gridSize_},
-            {"PieceMembers", &members_}};
+    return {{"LineCounters", &counters},          {"PieceEnds", &ends_},
+            {"pieceEnds", &ends_.texels},         {"PieceTraits", &traits_},
+            {"pieceTraits", &traits_.texels},     {"PieceWeights", &weights_},
+            {"pieceWeights", &weights_.texels},   {"PieceMerges", &merges_},
+            {"pieceMerges", &merges_.texels},     {"InkedPieces", &inked},
+            {"inkedPieces", &inked.texels},       {"LineCells", &cells_},
+            {"lineCells", &cellTexels_},          {"SeenLengths", &lengths_},
+            {"seenLengths", &lengthTexels_},      {"gridSize", gridSize_},
+            {"PieceMembers", &members_},          {"PieceListings", &listings_},
+            {"pieceListings", &listings_.texels}, {"ListedPieces", &listed_}};
 }
 
 bool LineBuffers::heldLastFrame() {

@@ -12,13 +12,21 @@ namespace tamiss {
 /// In pixels: the side of the cells that pieces are listed by, and of the texels of the line field.
 constexpr int kLineCell = 8;
 
-constexpr uint32_t kVerticesPerPiece = 6;
+constexpr uint32_t kVerticesPerPiece = 3;
+
+/// The number of any piece fits so many.
+constexpr int kPieceBits = 22;
+
+/// Few edges are contours, so an invocation that looks for them takes several.
+constexpr uint32_t kEdgesPerInvocation = 8;
 
 /// LineCounters in shaders/lines/piece.glsl.
 struct alignas(16) LineCounters {
     uint32_t pieces = 0;  ///< All that were found, stored or not.
     glm::uvec3 pieceGroups{0, 1, 1};
     DrawCommand inkDraw;
+    uint32_t listedPieces = 0;
+    glm::uvec3 listedGroups{0, 1, 1};
     uint32_t pieceCapacity = 0;
 };
 
@@ -58,7 +66,9 @@ private:
     gl::TexelBuffer ends_;
     gl::TexelBuffer traits_;
     gl::TexelBuffer weights_;
+    gl::TexelBuffer listings_;
     gl::TexelBuffer merges_;
+    gl::Buffer listed_;
     gl::Buffer members_;
     glm::ivec2 gridSize_{0};
     gl::Buffer cells_;
