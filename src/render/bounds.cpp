@@ -86,6 +86,12 @@ glm::vec4 rectangleOf(const Hull& model, const std::optional<GroundPatch>& groun
     return {glm::max(low, middle - radius), glm::min(high, middle + radius)};
 }
 
+float mostPixelsPerUnit(const View& view) {
+    const glm::vec4 wFromWorld = glm::transpose(view.clipFromWorld)[3];
+    const float nearest = wFromWorld.w - glm::length(glm::vec3(wFromWorld));
+    return nearest > 0 ? view.pixelsPerUnit / nearest : HUGE_VALF;
+}
+
 ViewVolume volumeOf(const View& view, const std::optional<glm::vec4>& section) {
     constexpr float kMargin = 20;  // in pixels; more than that of shaders/lines/find.glsl
     const glm::mat4 rows = glm::transpose(view.clipFromWorld);

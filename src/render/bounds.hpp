@@ -52,6 +52,9 @@ GroundPatch groundUnderShadow(const Bounds& firstPose, const Hull& model, const 
 /// The lowest and the highest corner of a rectangle that holds what is drawn, in pixels.
 glm::vec4 rectangleOf(const Hull& model, const std::optional<GroundPatch>& ground, const View& view);
 
+/// Anywhere in the unit sphere. Infinite if that reaches the eye.
+float mostPixelsPerUnit(const View& view);
+
 /// What can leave ink in the picture, on the side of a section's plane that is kept.
 ViewVolume volumeOf(const View& view, const std::optional<glm::vec4>& section);
 

@@ -85,6 +85,9 @@ Frame Renderer::beginFrame() {
                 section};
     const std::optional<glm::vec4> cut = isCut ? std::optional(section) : std::nullopt;
     frame.seen = volumeOf(frame.view, cut);
+    // Fitted strokes are the same at any --scale.
+    const bool shadesPixels =
+        settings_.technique != Technique::Tamiss || settings_.debugView != DebugView::None;
     const Hull& hull = surface_.value().hull();
     std::optional<GroundPatch> ground;
     if (settings_.lightGround)
@@ -94,7 +97,9 @@ Frame Renderer::beginFrame() {
                            .insides = isCut || mayBeInside,
                            .seen = frame.seen,
                            .lit = castersOf(frame.view, cut, frame.lighting.source),
-                           .coarseCasters = coarseCastersFor(frame)});
+                           .coarseCasters = coarseCastersFor(frame),
+                           .pixelsPerUnit = mostPixelsPerUnit(frame.view) *
+                                            static_cast<float>(shadesPixels ? canvas_.scale : 1)});
     frame.drawn = rectangleOf(hull, ground, frame.view);
     frame.inputs = uniforms_.fill(frame) + surface_.value().inputs() + light_.inputs(settings_) +
                    visibility_.inputs() + line_.inputs() + wash_.inputs() + looks_.inputs(settings_);

@@ -28,59 +28,52 @@ void appendVertices(Surface& surface, const MappedMesh& mapped) {
                                       mapped.materialAttributes.end());
 }
 
-/// A triangle's first chart goes among the prototype's triangles, and any others among its laps.
-void appendTriangles(Surface& surface, const MappedMesh& mapped, uint32_t firstVertex, Prototype& prototype) {
-    prototype.firstTriangle = static_cast<uint32_t>(surface.triangles.size());
-    prototype.triangleCount = static_cast<uint32_t>(mapped.mesh.triangles.size());
-    prototype.lapCount = static_cast<uint32_t>(mapped.atlas.triangles.size()) - prototype.triangleCount;
-    surface.triangles.resize(prototype.firstTriangle + mapped.atlas.triangles.size());
-    surface.nextLap.resize(surface.triangles.size());
-
-    std::vector<uint32_t> lastCopy(prototype.triangleCount, kNone);
-    uint32_t nextFirst = prototype.firstTriangle;
-    uint32_t nextLap = prototype.firstTriangle + prototype.triangleCount;
-    for (const ChartTriangle& charted : mapped.atlas.triangles) {
-        uint32_t& last = lastCopy[charted.triangle];
-        const uint32_t place = last == kNone ? nextFirst++ : nextLap++;
-        if (last != kNone) surface.nextLap[last] = place;
-        last = place;
-        surface.triangles[last] = charted.corners + firstVertex;
+/// A triangle's first chart goes among those that cover the prototype, and any others among the laps.
+TriangleRange appendTriangles(Surface& surface, std::span<const ChartTriangle> triangles,
+                              uint32_t firstVertex) {
+    TriangleRange range{.first = static_cast<uint32_t>(surface.triangles.size())};
+    uint32_t highest = 0;
+    for (const ChartTriangle& charted : triangles) highest = std::max(highest, charted.triangle);
+    std::vector<uint32_t> lastCopy(highest + 1, kNone);
+    std::vector<const ChartTriangle*> laps;
+    for (const ChartTriangle& charted : triangles) {
+        if (lastCopy[charted.triangle] != kNone) {
+            laps.push_back(&charted);
+            continue;
+        }
+        lastCopy[charted.triangle] = range.first + range.count++;
+        surface.triangles.push_back(charted.corners + firstVertex);
     }
+    range.lapCount = laps.size();
+    surface.nextLap.resize(range.first + triangles.size());
+    for (const ChartTriangle* lap : laps) {
+        const auto place = static_cast<uint32_t>(surface.triangles.size());
+        surface.nextLap[std::exchange(lastCopy[lap->triangle], place)] = place;
+        surface.triangles.push_back(lap->corners + firstVertex);
+    }
+    return range;
 }
 
-void appendClusters(Surface& surface, Prototype& prototype) {
-    prototype.firstCluster = static_cast<uint32_t>(surface.clusters.size());
-    prototype.clusterCount = (prototype.triangleCount + kTrianglesPerCluster - 1) / kTrianglesPerCluster;
-    surface.clusters.resize(prototype.firstCluster + prototype.clusterCount);
-    forManyInParallel(prototype.clusterCount, [&](size_t cluster) {
+TriangleRange withClusters(Surface& surface, TriangleRange range) {
+    range.firstCluster = static_cast<uint32_t>(surface.clusters.size());
+    range.clusterCount = (range.count + kTrianglesPerCluster - 1) / kTrianglesPerCluster;
+    surface.clusters.resize(range.firstCluster + range.clusterCount);
+    forManyInParallel(range.clusterCount, [&](size_t cluster) {
         const size_t first = cluster * kTrianglesPerCluster;
-        const size_t count = std::min<size_t>(kTrianglesPerCluster, prototype.triangleCount - first);
+        const size_t count = std::min<size_t>(kTrianglesPerCluster, range.count - first);
         std::array<glm::vec3, size_t{3} * kTrianglesPerCluster> points{};
         std::array<glm::vec3, kTrianglesPerCluster> normals{};
         for (size_t t = 0; t < count; ++t) {
-            const Triangle& vertices = surface.triangles[prototype.firstTriangle + first + t];
+            const Triangle& vertices = surface.triangles[range.first + first + t];
             Corners corners;
             for (int k = 0; k < 3; ++k)
                 corners[k] = points[3 * t + k] = surface.vertices[vertices[k]].position;
             normals[t] = normalizeOr(areaNormal(corners), glm::vec3(0));
         }
-        surface.clusters[prototype.firstCluster + cluster] =
+        surface.clusters[range.firstCluster + cluster] =
             boundsOfCluster(std::span(points).first(3 * count), std::span(normals).first(count));
     });
-}
-
-/// They borrow the prototype's vertices.
-void appendCoarseMeshes(Surface& surface, const MappedMesh& mapped, uint32_t firstVertex,
-                        Prototype& prototype) {
-    std::vector<uint32_t> vertexOfPoint(mapped.mesh.pointCount);
-    for (uint32_t v = 0; v < mapped.atlas.vertices.size(); ++v)
-        vertexOfPoint[mapped.mesh.vertices[mapped.atlas.vertices[v].vertex].point] = firstVertex + v;
-    for (size_t level = 0; level < mapped.coarse.size(); ++level) {
-        prototype.coarse[level] = {surface.coarseTriangles.size(), mapped.coarse[level].size()};
-        for (const Triangle& points : mapped.coarse[level])
-            surface.coarseTriangles.emplace_back(vertexOfPoint[points.x], vertexOfPoint[points.y],
-                                                 vertexOfPoint[points.z]);
-    }
+    return range;
 }
 
 }  // namespace
@@ -89,11 +82,20 @@ void appendPrototype(Surface& surface, const MappedMesh& mapped, Prototype proto
     const auto firstVertex = static_cast<uint32_t>(surface.vertices.size());
     prototype.chartCount = static_cast<uint32_t>(mapped.atlas.chartRegions.size());
     appendVertices(surface, mapped);
-    appendTriangles(surface, mapped, firstVertex, prototype);
-    if (!prototype.deforms) {
-        appendClusters(surface, prototype);
-        appendCoarseMeshes(surface, mapped, firstVertex, prototype);
-    }
+    prototype.whole = appendTriangles(surface, mapped.atlas.triangles, firstVertex);
+    if (!prototype.deforms) prototype.whole = withClusters(surface, prototype.whole);
+
+    TriangleRange last = prototype.whole;
+    const auto appendLevel = [&](std::span<const ChartTriangle> triangles) {
+        constexpr double kWorthwhile = 0.9;
+        if (!triangles.empty() &&
+            static_cast<double>(triangles.size()) < kWorthwhile * (last.count + last.lapCount))
+            last = withClusters(surface, appendTriangles(surface, triangles, firstVertex));
+        return last;
+    };
+    for (size_t i = 0; i < kShortEdges.size(); ++i)
+        prototype.simplified[i] = appendLevel(mapped.simplified[i]);
+    for (size_t i = 0; i < kCasterErrors.size(); ++i) prototype.casters[i] = appendLevel(mapped.casters[i]);
     surface.prototypes.push_back(prototype);
 }
 

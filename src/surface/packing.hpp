@@ -10,7 +10,8 @@ struct MappedMesh {
     Atlas atlas;
     std::vector<bool> regionIsFlat;
     std::vector<MaterialAttributes> materialAttributes;  ///< For each of the atlas's vertices, or empty.
-    CoarseMeshes coarse;
+    SimplifiedMeshes simplified;                         ///< These two are empty for a mesh that deforms.
+    ShadowCasters casters;
 };
 
 /// Adds its geometry, and completes `prototype` with where that lies.

@@ -149,8 +149,12 @@ void shade(Draft& draft, const SurfaceOptions& options, const TextureSet& textur
     if (draft.cavities) addCavities(draft.cavities, draft.vertexCavities, mapped.mesh, mapped.atlas);
     addPaint(draft, textures);
     reorder<MaterialAttributes>(mapped.materialAttributes, sortForDrawing(mapped.mesh, mapped.atlas));
-    if (draft.deforms())
+    if (draft.deforms()) {
         draft.deformation.emplace(draft.placed, draft.welded, draft.cut, mapped.mesh, mapped.atlas);
+    } else {
+        mapped.simplified = collapseShortEdges(mapped.mesh, mapped.atlas, mapped.materialAttributes);
+        mapped.casters = shadowCastersOf(mapped.mesh, mapped.atlas, mapped.simplified.back());
+    }
     draft.cut = {};
 }
 
@@ -201,9 +205,6 @@ size_t addPrototypes(Surface& surface, const Scene& scene, const std::vector<Pla
                [&] {
                    if (options.cavities) field.emplace(prototypes, welded);
                });
-    const auto findCoarseMeshes = [](Draft& draft) {
-        if (!draft.deforms()) draft.mapped.coarse = coarsen(draft.welded);
-    };
     const auto findCavities = [&](Draft& draft) {
         if (!field) return;
         progress("finding the hollows");
@@ -215,7 +216,7 @@ size_t addPrototypes(Surface& surface, const Scene& scene, const std::vector<Pla
         [&] {
             addMaterials(surface, scene, prototypes, welded, options, {reports.warn, progress}, paints);
         },
-        [&] { forEachDraft(findCoarseMeshes); }, [&] { forEachDraft(findCavities); });
+        [&] { forEachDraft(findCavities); });
     forEachDraft([&](Draft& draft) { shade(draft, options, surface.textureSet); });
 
     size_t trianglesWithUvs = 0;

@@ -11,7 +11,8 @@
 #include "scene/model_space.hpp"
 #include "scene/roster.hpp"
 #include "surface/mesh/clusters.hpp"
-#include "surface/mesh/coarse_meshes.hpp"
+#include "surface/mesh/shadow_casters.hpp"
+#include "surface/mesh/short_edges.hpp"
 #include "surface/motion.hpp"
 #include "surface/shading/material_attributes.hpp"
 
@@ -40,18 +41,25 @@ struct SurfaceVertex {
 
 constexpr uint32_t kTrianglesPerCluster = 128;
 
+/// Where one of a prototype's meshes lies among the surface's triangles and clusters.
+struct TriangleRange {
+    uint32_t first = 0;
+    uint32_t count = 0;     ///< These cover the prototype once.
+    uint32_t lapCount = 0;  ///< These follow, and repeat triangles where charts overlap.
+    uint32_t firstCluster = 0;
+    uint32_t clusterCount = 0;
+};
+
 /// Geometry that is stored once, however often it appears.
 struct Prototype {
-    uint32_t firstTriangle = 0;
-    uint32_t triangleCount = 0;  ///< These cover the prototype once.
-    uint32_t lapCount = 0;       ///< These follow, and repeat triangles where charts overlap.
+    TriangleRange whole;
+    /// A level that would save little is the one before it.
+    std::array<TriangleRange, kShortEdges.size()> simplified{};
+    std::array<TriangleRange, kCasterErrors.size()> casters{};
     uint32_t chartCount = 0;
     bool closed = false;  ///< Its back faces are culled.
     Solidity solidity = Solidity::Solid;
-    bool deforms = false;  ///< It then has no clusters and no coarse meshes.
-    uint32_t firstCluster = 0;
-    uint32_t clusterCount = 0;
-    std::array<glm::uvec2, kCoarseErrors.size()> coarse{};  ///< The first of coarseTriangles, and the count.
+    bool deforms = false;  ///< It then has no clusters and no coarser meshes.
 };
 
 /// A prototype as one welded mesh, on which outlines are traced.
@@ -100,7 +108,6 @@ struct Surface {
     std::vector<Triangle> triangles;
     std::vector<uint32_t> nextLap;  ///< For each triangle, the next that repeats it, or 0.
     std::vector<ClusterBounds> clusters;
-    std::vector<Triangle> coarseTriangles;
     std::vector<Prototype> prototypes;
     std::vector<OutlineMesh> outlineMeshes;    ///< One for each prototype.
     std::vector<SourceMesh> sourceMeshes;      ///< The same.

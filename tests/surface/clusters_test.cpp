@@ -19,7 +19,7 @@ TEST(Clusters, AreLeftOutOnlyIfNoneOfTheirTrianglesIsSeen) {
     for (int view = 0; view < 12; ++view) {
         const ViewVolume inWorld{{glm::vec4(vector(), 0.1F)}, glm::vec4(2.0F * vector(), view % 2)};
         const ViewVolume volume = inWorld.placedBy(placement);
-        for (uint32_t t = 0; t < surface.prototypes[0].triangleCount; ++t) {
+        for (uint32_t t = 0; t < surface.prototypes[0].whole.count; ++t) {
             const ClusterBounds& cluster = surface.clusters.at(t / kTrianglesPerCluster);
             Corners corners;
             for (int k = 0; k < 3; ++k)
@@ -57,14 +57,14 @@ TEST(CoarseMeshes, OfASphereStayNearItWithFarFewerTriangles) {
         return glm::dvec2(sums.x / sums.y, sums.y);
     };
     const Prototype& sphere = surface.prototypes.at(0);
-    const glm::dvec2 fine = radiusAndArea(std::span(surface.triangles).first(sphere.triangleCount));
+    const glm::dvec2 fine = radiusAndArea(std::span(surface.triangles).first(sphere.whole.count));
     for (size_t level = 0; level < kCoarseErrors.size(); ++level) {
         const glm::uvec2 range = sphere.coarse[level];
         const glm::dvec2 coarse = radiusAndArea(std::span(surface.coarseTriangles).subspan(range.x, range.y));
         EXPECT_NEAR(coarse.x, fine.x, 2 * kCoarseErrors[level]);
         EXPECT_NEAR(coarse.y, fine.y, 0.01 * fine.y);
     }
-    EXPECT_LT(sphere.coarse.back().y, sphere.triangleCount / 3);
+    EXPECT_LT(sphere.coarse.back().y, sphere.whole.count / 3);
 }
 
 }  // namespace

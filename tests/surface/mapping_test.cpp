@@ -132,7 +132,7 @@ TEST(Charts, DoNotOverlapThemselves) {
 
 TEST(Charts, AreFewAndLapNarrowly) {
     const Surface surface = prepareSurface(knight(), {});
-    EXPECT_LT(surface.prototypes[0].lapCount, surface.prototypes[0].triangleCount / 4);
+    EXPECT_LT(surface.prototypes[0].whole.lapCount, surface.prototypes[0].whole.count / 4);
     std::map<uint32_t, float> inkByChart;
     float total = 0;
     for (const Facet& facet : facetsOf(surface)) {

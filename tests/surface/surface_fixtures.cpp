@@ -173,7 +173,7 @@ testing::AssertionResult isSound(const Surface& surface) {
             return testing::AssertionFailure() << "a normal is no unit";
     }
     for (const Prototype& part : surface.prototypes) {
-        for (uint32_t t = part.firstTriangle; t < part.firstTriangle + part.triangleCount; ++t) {
+        for (uint32_t t = part.whole.first; t < part.whole.first + part.whole.count; ++t) {
             glm::vec3 weights(0);
             uint32_t lap = t;
             do {

@@ -40,8 +40,8 @@ std::optional<size_t> coarseCastersFor(const Frame& frame) {
     const float span = std::min(frame.view.size.x, frame.view.size.y) / frame.view.pixelsPerUnit;
     const float texel = std::min(span, 2.0F) / static_cast<float>(frame.settings.lightShadowResolution);
     std::optional<size_t> coarsest;
-    for (size_t level = 0; level < kCoarseErrors.size(); ++level) {
-        if (kTexelsPerError * kCoarseErrors[level] <= texel) coarsest = level;
+    for (size_t level = 0; level < kCasterErrors.size(); ++level) {
+        if (kTexelsPerError * kCasterErrors[level] <= texel) coarsest = level;
     }
     return coarsest;
 }
@@ -65,7 +65,7 @@ void LightPass::drawShadows(const Frame& frame, const GpuSurface& surface, const
         frame.program(kFitShadow),
         frame.inputs + gl::Inputs{{"casters", rectangleInLight(surface.hull().bounds(), frame.lighting)},
                                   {"cascades", cascades},
-                                  {"finestTexel", coarse ? kTexelsPerError * kCoarseErrors[*coarse] : 0.0F},
+                                  {"finestTexel", coarse ? kTexelsPerError * kCasterErrors[*coarse] : 0.0F},
                                   {"drawn", glm::vec4(frame.drawnCells(1, 0, frame.view.size))},
                                   {"FittedShadow", &shadowFit_}},
         size.x / resolution, GL_BUFFER_UPDATE_BARRIER_BIT);

@@ -10,6 +10,10 @@
 namespace tamiss {
 namespace {
 
+/// Edges shorter than this lie between two samples or little more, and may be collapsed. By kCollapseError,
+/// the surface then moves by a third of a pixel at most.
+constexpr float kUnresolvedPixels = 6;
+
 constexpr uint32_t kGroundVertices = 4;
 constexpr std::array<Triangle, 2> kGroundTriangles{{{0, 2, 1}, {1, 2, 3}}};
 
@@ -46,7 +50,6 @@ void grow(Buffer& buffer, std::string_view label, size_t kept, std::span<const I
 
 GpuSurface::GpuSurface(const Surface& surface)
     : clusters_(surface.clusters),
-      firstCoarseTriangle_(static_cast<uint32_t>(surface.triangles.size())),
       firstCapVertex_(static_cast<uint32_t>(surface.vertices.size()) + kGroundVertices),
       hasMaterials_(!surface.materialAttributes.empty()),
       vertices_("surface vertices", (surface.vertices.size() + kGroundVertices) * sizeof(SurfaceVertex)),
@@ -64,7 +67,6 @@ GpuSurface::GpuSurface(const Surface& surface)
 
 void GpuSurface::uploadTriangles(const Surface& surface) {
     std::vector<Triangle> indices = surface.triangles;
-    indices.insert(indices.end(), surface.coarseTriangles.begin(), surface.coarseTriangles.end());
     for (const Triangle& corners : kGroundTriangles)
         indices.push_back(corners + static_cast<uint32_t>(surface.vertices.size()));
     indices_ = gl::Buffer("surface indices", indices);
@@ -91,7 +93,7 @@ void GpuSurface::listInstances(const Surface& surface) {
     const auto add = [&](Batch& batch, size_t firstMember) {
         const auto index = static_cast<uint32_t>(instances_.size());
         if (batch.instanceCount++ == 0) batch.firstInstance = index;
-        instances_.push_back({glm::mat3x4(1), index, firstChart, batch.prototype.firstTriangle,
+        instances_.push_back({glm::mat3x4(1), index, firstChart, batch.prototype.whole.first,
                               static_cast<uint32_t>(firstMember)});
         firstChart += batch.prototype.chartCount;
     };
@@ -100,22 +102,20 @@ void GpuSurface::listInstances(const Surface& surface) {
         add(batches_[instance.prototype], instance.firstMember);
 
     // The ground and the caps are seen from one side only.
-    ground_.prototype = {
-        .firstTriangle = static_cast<uint32_t>(firstCoarseTriangle_ + surface.coarseTriangles.size()),
-        .triangleCount = kGroundTriangles.size(),
-        .chartCount = 1,
-        .closed = true,
-        .solidity = Solidity::FrontOnly};
+    ground_.prototype = {.whole = {static_cast<uint32_t>(surface.triangles.size()), kGroundTriangles.size()},
+                         .chartCount = 1,
+                         .closed = true,
+                         .solidity = Solidity::FrontOnly};
     add(ground_, surface.roster.members.size());
     caps_.prototype = ground_.prototype;
-    caps_.prototype.firstTriangle += std::exchange(caps_.prototype.triangleCount, 0);
+    caps_.prototype.whole.first += std::exchange(caps_.prototype.whole.count, 0);
     add(caps_, 0);
 
     size_t mostRuns = instances_.size();
     size_t mostTriangles = 0;
     for (const Batch& batch : batches_) {
-        mostRuns += size_t{batch.instanceCount} * (batch.prototype.clusterCount / 2);
-        mostTriangles += size_t{batch.instanceCount} * batch.prototype.triangleCount;
+        mostRuns += size_t{batch.instanceCount} * (batch.prototype.whole.clusterCount / 2);
+        mostTriangles += size_t{batch.instanceCount} * batch.prototype.whole.count;
     }
     drawList_ = DrawList(mostRuns, mostTriangles);
 }
@@ -168,7 +168,7 @@ void GpuSurface::show(const Display& display) {
 
 /// The caps come last in each buffer, and their triangles take their vertices in order.
 void GpuSurface::makeRoomForCaps(uint32_t triangles) {
-    const uint32_t first = caps_.prototype.firstTriangle;
+    const uint32_t first = caps_.prototype.whole.first;
     std::vector<Triangle> indices(triangles);
     std::vector<glm::uvec4> linked(triangles);
     for (uint32_t t = 0; t < triangles; ++t) {
@@ -191,7 +191,7 @@ void GpuSurface::setCaps(std::span<const SurfaceVertex> corners) {
     const auto triangles = static_cast<uint32_t>(corners.size() / 3);
     if (triangles > capCapacity_) makeRoomForCaps(2 * triangles);
     vertices_.writeItems(corners, firstCapVertex_);
-    caps_.prototype.triangleCount = triangles;
+    caps_.prototype.whole.count = triangles;
 }
 
 gl::Cull GpuSurface::cullOf(const Batch& batch) const {
@@ -203,26 +203,37 @@ bool GpuSurface::drawsBackFaces() const {
     return std::ranges::any_of(batches_, [&](const Batch& batch) { return cullOf(batch) == gl::Cull::None; });
 }
 
+const TriangleRange& GpuSurface::meshOf(const Prototype& prototype, const GpuInstance& instance,
+                                        Faces faces) const {
+    if (prototype.whole.clusterCount == 0) return prototype.whole;
+    if (faces == Faces::Casters && display_.coarseCasters) return prototype.casters[*display_.coarseCasters];
+    const glm::mat3 axes = glm::transpose(glm::mat3(instance.rows));
+    const float scale =
+        std::sqrt(std::max({lengthSquared(axes[0]), lengthSquared(axes[1]), lengthSquared(axes[2])}));
+    for (size_t level = kShortEdges.size(); level-- > 0;) {
+        if (kShortEdges[level] * scale * display_.pixelsPerUnit <= kUnresolvedPixels)
+            return prototype.simplified[level];
+    }
+    return prototype.whole;
+}
+
 void GpuSurface::list(const Batch& batch, Faces faces) const {
-    const Prototype& prototype = batch.prototype;
-    const uint32_t end = prototype.firstTriangle + prototype.triangleCount;
     const bool cullsBack = cullOf(batch) == gl::Cull::Back;
     for (const GpuInstance& instance :
          std::span(instances_).subspan(batch.firstInstance, batch.instanceCount)) {
+        const TriangleRange& mesh = meshOf(batch.prototype, instance, faces);
+        const uint32_t end = mesh.first + mesh.count;
         if (faces == Faces::Laps) {
-            drawList_.add(instance, end, prototype.lapCount);
-        } else if (prototype.clusterCount == 0) {
-            drawList_.add(instance, prototype.firstTriangle, prototype.triangleCount);
-        } else if (faces == Faces::Casters && display_.coarseCasters) {
-            const glm::uvec2 coarse = prototype.coarse[*display_.coarseCasters];
-            drawList_.add(instance, firstCoarseTriangle_ + coarse.x, coarse.y);
+            drawList_.add(instance, end, mesh.lapCount);
+        } else if (mesh.clusterCount == 0) {
+            drawList_.add(instance, mesh.first, mesh.count);
         } else {
             const ViewVolume volume = (faces == Faces::Casters ? display_.lit : display_.seen)
                                           .placedBy(glm::transpose(glm::mat4(instance.rows)));
-            for (uint32_t i = 0; i < prototype.clusterCount; ++i) {
-                const ClusterBounds& cluster = clusters_[prototype.firstCluster + i];
+            for (uint32_t i = 0; i < mesh.clusterCount; ++i) {
+                const ClusterBounds& cluster = clusters_[mesh.firstCluster + i];
                 if (volume.misses(cluster) || (cullsBack && volume.sideSeenOf(cluster) < 0)) continue;
-                const uint32_t first = prototype.firstTriangle + i * kTrianglesPerCluster;
+                const uint32_t first = mesh.first + i * kTrianglesPerCluster;
                 drawList_.add(instance, first, std::min(kTrianglesPerCluster, end - first));
             }
         }

@@ -30,7 +30,10 @@ public:
         bool insides = false;  ///< The inside of a closed mesh may be seen, or lit.
         ViewVolume seen;
         ViewVolume lit;
-        std::optional<size_t> coarseCasters;  ///< Which of the coarse meshes.
+        std::optional<size_t>
+            coarseCasters;  ///< Which of a prototype's casters, if not the mesh that is seen.
+        float pixelsPerUnit =
+            HUGE_VALF;  ///< The most anywhere on the model. It chooses among the simplified meshes.
     };
     void show(const Display& display);
     const Display& shown() const { return display_; }
@@ -66,13 +69,13 @@ private:
     void attachAttributes() const;
     void makeRoomForCaps(uint32_t triangles);
     gl::Cull cullOf(const Batch& batch) const;
+    const TriangleRange& meshOf(const Prototype& prototype, const GpuInstance& instance, Faces faces) const;
     void list(const Batch& batch, Faces faces) const;
 
     std::vector<Batch> batches_;
     Batch ground_;
     Batch caps_;
     std::vector<ClusterBounds> clusters_;
-    uint32_t firstCoarseTriangle_;
     uint32_t firstCapVertex_;
     uint32_t capCapacity_ = 0;  ///< In triangles.
     bool hasMaterials_;
