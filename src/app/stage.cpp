@@ -2,9 +2,9 @@
 
 namespace tamiss {
 
-void Stage::setSurface(Surface surface) {
+void Stage::setSurface(Surface surface, const Settings* expected) {
     heldSettings_.reset();
-    renderer_.setSurface(surface);
+    renderer_.setSurface(surface, expected);
     points_ = ModelPoints(surface);
     triangles_ = surface.modelTriangles;
     clips_ = surface.clips;
@@ -52,11 +52,15 @@ FrameCounts Stage::draw(const Settings& settings, const Canvas& canvas, const Pa
     heldSettings_.reset();
     pose(settings.animationTime);
     const FrameCounts counts = renderer_.draw(settings, canvas, afterPass);
+    hold(settings, canvas, true);
+    return counts;
+}
+
+void Stage::hold(const Settings& settings, const Canvas& canvas, bool isPainted) {
     driver_.check();
     heldSettings_ = settings;
     heldCanvas_ = canvas;
-    isPainted_ = true;
-    return counts;
+    isPainted_ = isPainted;
 }
 
 FrameCounts Stage::drawWithoutWaiting(const Settings& settings, const Canvas& canvas,
@@ -77,10 +81,7 @@ void Stage::drawUnlessHeld(const Settings& settings, const Canvas& canvas) {
     heldSettings_.reset();
     pose(settings.animationTime);
     renderer_.drawUnpainted(settings, canvas);
-    driver_.check();
-    heldSettings_ = settings;
-    heldCanvas_ = canvas;
-    isPainted_ = false;
+    hold(settings, canvas, false);
 }
 
 const gl::Texture& Stage::texture() {

@@ -13,7 +13,8 @@ class Stage {
 public:
     explicit Stage(gl::Driver& driver) : driver_(driver) {}
 
-    void setSurface(Surface surface);
+    /// As in Renderer.
+    void setSurface(Surface surface, const Settings* expected = nullptr);
     bool hasSurface() const { return triangles_ > 0; }
     size_t triangles() const { return triangles_; }
     const std::vector<ClipSummary>& clips() const { return clips_; }
@@ -67,6 +68,7 @@ public:
 
 private:
     void pose(float seconds);
+    void hold(const Settings& settings, const Canvas& canvas, bool isPainted);
     void drawUnlessHeld(const Settings& settings, const Canvas& canvas);
 
     gl::Driver& driver_;

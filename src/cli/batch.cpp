@@ -182,7 +182,7 @@ void runBatch(Request request, Stage& stage) {
     });
     if (!stage.hasSurface() && loading.wait_for(kQuickLoad) == std::future_status::timeout)
         warmUp(stage, asked);
-    stage.setSurface(loading.get());
+    stage.setSurface(loading.get(), &request.settings);
     warnIfClipUnused(request, stage);
     const Request recorded = withVideoDefaults(withDefaultFraming(request), stage.clipSeconds());
     checkView(recorded, stage);

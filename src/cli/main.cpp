@@ -1,4 +1,5 @@
 #include "app/recording.hpp"
+#include "base/heap.hpp"
 #include "cli/batch.hpp"
 #include "cli/command_line.hpp"
 #include "gl/headless_context.hpp"
@@ -20,6 +21,7 @@ namespace {
 
 /// EGL needs no display. Where it is missing or fails, a window that is never shown gives the context.
 void withUnseenStage(const std::string& device, const auto& work) {
+    keepAllFreedMemory();
     std::optional<gl::HeadlessContext> headless;
     std::optional<Window> hidden;
     try {

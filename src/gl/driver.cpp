@@ -3,11 +3,8 @@
 #include <algorithm>
 #include <array>
 
+#include "base/heap.hpp"
 #include "gl/draw_state.hpp"
-
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
 
 namespace tamiss::gl {
 namespace {
@@ -15,15 +12,6 @@ namespace {
 std::string driverString(GLenum name) {
     const GLubyte* text = glGetString(name);
     return text != nullptr ? reinterpret_cast<const char*>(text) : "unknown";
-}
-
-/// llvmpipe frees its bins after every frame. If glibc hands them back to the kernel, faulting them
-/// in again can double the frame's time.
-void keepFreedMemory() {
-#ifdef __GLIBC__
-    mallopt(M_TRIM_THRESHOLD, 256 << 20);
-    mallopt(M_MMAP_THRESHOLD, 32 << 20);
-#endif
 }
 
 }  // namespace

@@ -23,11 +23,13 @@ constexpr int kArea = 3;
 
 std::vector<Neighbourhood> sumAroundPoints(const OutlineMesh& mesh, const std::vector<glm::vec3>& points) {
     std::vector<Neighbourhood> sums(points.size(), Neighbourhood::Zero());
+    std::vector<glm::vec3> normals(mesh.triangles.size());
+    for (size_t t = 0; t < normals.size(); ++t) normals[t] = areaNormal(cornersOf(points, mesh.triangles[t]));
     for (uint32_t edge = 0; edge < mesh.edges.size(); ++edge) {
-        const glm::vec3 left = areaNormal(cornersOf(points, mesh.triangles[edge / 3]));
+        const glm::vec3& left = normals[edge / 3];
         sums[mesh.from(edge)].head<4>() += Eigen::Array4f(left.x, left.y, left.z, glm::length(left) / 6);
         if (!mesh.isSmooth(edge) || mesh.twins[edge] < edge) continue;
-        const glm::vec3 right = areaNormal(cornersOf(points, mesh.triangles[mesh.twins[edge] / 3]));
+        const glm::vec3& right = normals[mesh.twins[edge] / 3];
         const glm::vec3 along = points[mesh.to(edge)] - points[mesh.from(edge)];
         const glm::vec3 direction = normalizeOr(along, kUp);
         const float angle = std::atan2(glm::dot(glm::cross(left, right), direction), glm::dot(left, right));

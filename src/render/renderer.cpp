@@ -43,9 +43,11 @@ bool fitsStrokes(const Settings& settings) {
                                                  : showsStrokes(settings.debugView);
 }
 
-void Renderer::setSurface(const Surface& surface) {
+void Renderer::setSurface(const Surface& surface, const Settings* expected) {
+    GpuLines lines(surface);
+    if (expected != nullptr && findsLines(*expected)) lines.expect(sortsDrawnWith(*expected));
     GpuSurface uploaded(surface);
-    lines_ = GpuLines(surface);
+    lines_ = std::move(lines);
     surface_ = std::move(uploaded);
     space_ = surface.space;
     interior_ = Interior(surface);

@@ -37,8 +37,9 @@ public:
     explicit Renderer(const Capacities& capacities = {})
         : strokes_(capacities), linePieces_(capacities.linePieces) {}
 
-    /// If it throws, the last surface stays.
-    void setSurface(const Surface& surface);
+    /// If it throws, the last surface stays. The lines that the `expected` settings draw are looked for from
+    /// now on, and others when a frame needs them.
+    void setSurface(const Surface& surface, const Settings* expected = nullptr);
 
     /// For the same surface in another pose: only its vertices, outlineMeshes' points and placements have
     /// moved.

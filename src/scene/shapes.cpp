@@ -49,12 +49,18 @@ Mesh makeKnot(int triangles) {
     const auto around = static_cast<uint32_t>(std::lround(std::sqrt(triangles / 2.0 / kLengthPerGirth)));
     const auto along = static_cast<uint32_t>(std::lround(triangles / 2.0 / around));
     Mesh mesh;
-    addGrid(mesh, {around, along}, {1, kLengthPerGirth}, [](glm::dvec2 at) {
-        const glm::dvec3 tangent = glm::normalize(knotCurve(at.y + 1e-5) - knotCurve(at.y - 1e-5));
-        const glm::dvec3 side = glm::normalize(glm::cross(tangent, glm::dvec3(0, 0, 1)));
+    glm::dvec3 centre(0);
+    glm::dvec3 tangent(0);
+    glm::dvec3 side(0);
+    addGrid(mesh, {around, along}, {1, kLengthPerGirth}, [&](glm::dvec2 at) {
+        if (at.x == 0) {  // a new ring
+            centre = knotCurve(at.y);
+            tangent = glm::normalize(knotCurve(at.y + 1e-5) - knotCurve(at.y - 1e-5));
+            side = glm::normalize(glm::cross(tangent, glm::dvec3(0, 0, 1)));
+        }
         const glm::dvec3 outward =
             std::cos(kTurn * at.x) * side + std::sin(kTurn * at.x) * glm::cross(tangent, side);
-        return knotCurve(at.y) + kTubeRadius * outward;
+        return centre + kTubeRadius * outward;
     });
     return mesh;
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <glm/geometric.hpp>
+#include <glm/gtc/type_ptr.hpp>
 #include <glm/mat3x3.hpp>
 #include <glm/vec3.hpp>
 
@@ -86,6 +87,11 @@ void forEachSample(const Corners& corners, float spacing, const Visit& visit) {
             }
         }
     }
+}
+
+/// Corner 3t + k is corner k of triangle t. Unlike glm's operator[], this takes no branch.
+inline uint32_t vertexAtCorner(std::span<const glm::uvec3> triangles, uint32_t corner) {
+    return glm::value_ptr(triangles[corner / 3])[corner % 3];
 }
 
 inline Corners cornersOf(std::span<const glm::vec3> points, const glm::uvec3& triangle) {

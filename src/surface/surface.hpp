@@ -71,7 +71,7 @@ struct OutlineMesh {
     MeshPaint paint;                ///< Empty if the model is plain, or materials were not asked for.
     std::vector<uint32_t> sources;  ///< For each triangle, as in SurfaceVertex.
 
-    uint32_t from(uint32_t edge) const { return triangles[edge / 3][static_cast<int>(edge % 3)]; }
+    uint32_t from(uint32_t edge) const { return vertexAtCorner(triangles, edge); }
     uint32_t to(uint32_t edge) const { return from(nextHalfEdge(edge)); }
     uint32_t sourceOf(uint32_t triangle) const { return sources.empty() ? 0 : sources[triangle]; }
     bool isSmooth(uint32_t edge) const {

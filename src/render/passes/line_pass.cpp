@@ -26,6 +26,13 @@ constexpr GLbitfield kBetweenSteps = GL_SHADER_STORAGE_BARRIER_BIT | GL_TEXTURE_
 
 static_assert(LineSources::kItemsPerBatch == kGroupSize);
 
+const ProgramRecipe& finderOf(LineSort sort) {
+    if (sort == LineSort::Contours || sort == LineSort::BuriedContours) return kFindContours;
+    return sort == LineSort::Suggestive ? kFindSuggestive : kFindSegments;
+}
+
+}  // namespace
+
 LineSorts sortsDrawnWith(const Settings& settings) {
     LineSorts sorts{LineSort::Intersections, LineSort::Contours, LineSort::Features};
     if (hasHiddenLines(settings)) sorts.add(LineSort::BuriedContours);
@@ -38,13 +45,6 @@ LineSorts sortsDrawnWith(const Settings& settings) {
     if (isUsed<&Settings::outlineSuggestiveWidth>(settings)) sorts.add(LineSort::Suggestive);
     return sorts;
 }
-
-const ProgramRecipe& finderOf(LineSort sort) {
-    if (sort == LineSort::Contours || sort == LineSort::BuriedContours) return kFindContours;
-    return sort == LineSort::Suggestive ? kFindSuggestive : kFindSegments;
-}
-
-}  // namespace
 
 void LinePass::find(const Frame& frame, GpuLines& lines, LineBuffers& pieces, Brush& brush) {
     const Settings& settings = frame.settings;

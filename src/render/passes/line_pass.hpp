@@ -9,6 +9,8 @@
 
 namespace tamiss {
 
+LineSorts sortsDrawnWith(const Settings& settings);
+
 class LinePass {
 public:
     /// Settles the lines, and fills the line field. It comes before the hatching, whose tone reads that

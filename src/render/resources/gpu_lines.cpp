@@ -1,24 +1,7 @@
 #include "render/resources/gpu_lines.hpp"
 
-#include "base/parallel.hpp"
-#include "lines/feature_lines.hpp"
-#include "lines/folds.hpp"
-#include "lines/glints.hpp"
-#include "lines/material_borders.hpp"
-#include "lines/texture_edges.hpp"
-
 namespace tamiss {
 namespace {
-
-Surface outlinesOf(const Surface& surface) {
-    Surface kept;
-    kept.prototypes = surface.prototypes;
-    kept.outlineMeshes = surface.outlineMeshes;
-    kept.instances = surface.instances;
-    kept.textureSet = surface.textureSet;
-    kept.motion = surface.motion;
-    return kept;
-}
 
 /// Makes room to spare if it has to grow a second time, as the intersections of a clip do.
 template <typename Texel>
@@ -48,10 +31,10 @@ gl::Inputs GpuLines::Uploaded::inputs() const {
             {"batchCount", static_cast<GLuint>(batchesInView.size())}};
 }
 
-GpuLines::GpuLines(const Surface& surface) : firstPose_(outlinesOf(surface)) {}
+GpuLines::GpuLines(const Surface& surface) : search_(std::make_unique<LineSearch>(surface)) {}
 
 void GpuLines::setPose(const Surface& surface) {
-    if (!laterPose_) laterPose_ = firstPose_;
+    if (!laterPose_) laterPose_ = search_->firstPose();
     laterPose_->instances = surface.instances;
     for (size_t i = 0; i < surface.prototypes.size(); ++i) {
         if (surface.prototypes[i].deforms)
@@ -71,40 +54,14 @@ void GpuLines::setSection(const WorldLines& lines) {
 void GpuLines::place(const WorldLines& lines, LineKind kind, Uploaded& uploaded) const {
     // After the model's instances come the ground and the caps, which stand in world space and start at
     // member 0.
-    uploaded.sources.assign(lines, kind, firstPose_.instances.size() + 1);
+    uploaded.sources.assign(lines, kind, search_->firstPose().instances.size() + 1);
     upload(uploaded);
-}
-
-LineSources GpuLines::find(LineSort sort, std::span<const Curvatures> curvatures) const {
-    if (sort == LineSort::Intersections || sort == LineSort::Section) return {};  // they belong to a pose
-    if (sort == LineSort::Contours) return LineSources::ofContours(firstPose_);
-    if (sort == LineSort::BuriedContours) return LineSources::ofBuriedContours(firstPose_);
-    if (sort == LineSort::Suggestive) return LineSources::ofSuggestiveContours(firstPose_, curvatures);
-    if (sort == LineSort::Materials) {
-        std::vector<std::vector<MeshLine>> textureEdges = findTextureEdges(firstPose_);
-        return LineSources::ofLines(firstPose_, [&](uint32_t prototype) {
-            std::vector<MeshLine> lines = findMaterialBorders(firstPose_, prototype);
-            std::ranges::move(textureEdges.at(prototype), std::back_inserter(lines));
-            return lines;
-        });
-    }
-    return LineSources::ofLines(firstPose_, [&](uint32_t prototype) -> std::vector<MeshLine> {
-        const OutlineMesh& mesh = firstPose_.outlineMeshes[prototype];
-        switch (sort) {
-            case LineSort::Features: return chainFeatureLines(mesh);
-            case LineSort::Glints:
-                return firstPose_.prototypes[prototype].solidity == Solidity::Glass ? findGlints(mesh)
-                                                                                    : std::vector<MeshLine>();
-            case LineSort::Folds: return findFolds(mesh, curvatures[prototype].forFolds);
-            default: return {};
-        }
-    });
 }
 
 void GpuLines::pose(LineSort sort, Uploaded& lines) {
     if (sort == LineSort::Intersections) {
-        if (laterPose_) intersections_.value().setPose(*laterPose_);
-        place(intersections_.value().lines(), LineKind::Intersection, lines);
+        if (laterPose_) search_->intersections().value().setPose(*laterPose_);
+        place(search_->intersections().value().lines(), LineKind::Intersection, lines);
     } else if (laterPose_) {
         const glm::uvec2 moved = lines.sources.setPose(*laterPose_);
         lines.points.writeItems<glm::vec4>(std::span(lines.sources.points).subspan(moved.x, moved.y),
@@ -114,7 +71,8 @@ void GpuLines::pose(LineSort sort, Uploaded& lines) {
 }
 
 void GpuLines::cull(LineSort sort, const ViewVolume& view, Uploaded& lines) const {
-    const std::vector<PrototypeInstance>& instances = (laterPose_ ? *laterPose_ : firstPose_).instances;
+    const std::vector<PrototypeInstance>& instances =
+        (laterPose_ ? *laterPose_ : search_->firstPose()).instances;
     lines.batchesInView.clear();
     uint32_t placed = kNone;
     ViewVolume volume;
@@ -132,36 +90,21 @@ void GpuLines::cull(LineSort sort, const ViewVolume& view, Uploaded& lines) cons
 }
 
 void GpuLines::prepare(const LineSorts& wanted) {
-    LineSorts plain;
-    LineSorts curved;
+    LineSorts missing;
     for (const LineSort sort : wanted) {
-        if (!sorts_[static_cast<size_t>(sort)])
-            (sort == LineSort::Folds || sort == LineSort::Suggestive ? curved : plain).add(sort);
+        if (!sorts_[static_cast<size_t>(sort)]) missing.add(sort);
     }
-    if (plain.empty() && curved.empty()) return;
-
-    std::array<LineSources, kLineSorts> found;
-    std::vector<Curvatures> curvatures(curved.empty() ? 0 : firstPose_.prototypes.size());
-    const auto findAll = [&](const LineSorts& sorts, std::span<const Curvatures> measured) {
-        forEachInParallel(sorts.size(), [&](size_t i) {
-            if (sorts[i] == LineSort::Intersections) intersections_.emplace(firstPose_);
-            found[static_cast<size_t>(sorts[i])] = find(sorts[i], measured);
-        });
-    };
-    inParallel([&] { findAll(plain, {}); },
-               [&] {
-                   forEachInParallel(curvatures.size(), [&](size_t p) {
-                       curvatures[p] = measureCurvatures(firstPose_.outlineMeshes[p]);
-                   });
-                   findAll(curved, curvatures);
-               });
-    for (const LineSort sort : wanted) {
-        const auto index = static_cast<size_t>(sort);
-        if (sorts_[index]) continue;
-        Uploaded lines{std::move(found[index])};
+    search_->start(missing);
+    for (const LineSort sort : missing) {
+        Uploaded lines{search_->take(sort)};
         upload(lines);
-        sorts_[index] = std::move(lines);
+        sorts_[static_cast<size_t>(sort)] = std::move(lines);
     }
+}
+
+bool GpuLines::lacksIntersections() const {
+    return sorts_[static_cast<size_t>(LineSort::Intersections)] &&
+           !search_->intersections().value().isComplete();
 }
 
 const GpuLines::Uploaded& GpuLines::inView(LineSort sort, const ViewVolume& view) {

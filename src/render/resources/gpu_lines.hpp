@@ -1,25 +1,12 @@
 // The sources of a surface's outlines, on the GPU. Each sort is found and uploaded when it is first drawn.
 #pragma once
 
+#include <memory>
+
 #include "gl/inputs.hpp"
-#include "lines/intersections.hpp"
-#include "lines/line_sources.hpp"
+#include "lines/line_search.hpp"
 
 namespace tamiss {
-
-enum class LineSort {
-    Contours,
-    BuriedContours,
-    Features,
-    Intersections,
-    Section,
-    Materials,
-    Glints,
-    Folds,
-    Suggestive
-};
-constexpr size_t kLineSorts = static_cast<size_t>(LineSort::Suggestive) + 1;
-using LineSorts = SmallList<LineSort, kLineSorts>;
 
 class GpuLines {
 public:
@@ -44,9 +31,11 @@ public:
     };
 
     /// Whether the model is such a tangle that the search for them was cut short.
-    bool lacksIntersections() const { return intersections_ && !intersections_->isComplete(); }
+    bool lacksIntersections() const;
 
-    /// Finds those that are not yet there, side by side.
+    /// Starts to look for them, and does not wait.
+    void expect(const LineSorts& wanted) { search_->start(wanted); }
+    /// Finds and uploads those that are not yet there.
     void prepare(const LineSorts& wanted);
 
     /// A sort that is prepared, in the present pose, with those batches alone that can have lines in this
@@ -54,14 +43,12 @@ public:
     const Uploaded& inView(LineSort sort, const ViewVolume& view);
 
 private:
-    LineSources find(LineSort sort, std::span<const Curvatures> curvatures) const;
     void place(const WorldLines& lines, LineKind kind, Uploaded& uploaded) const;
     void cull(LineSort sort, const ViewVolume& view, Uploaded& lines) const;
     void pose(LineSort sort, Uploaded& lines);
 
-    Surface firstPose_;  ///< Lines are found in it, so that a frame does not depend on those before it.
+    std::unique_ptr<LineSearch> search_;  ///< It stays in place for its thread.
     std::optional<Surface> laterPose_;
-    std::optional<IntersectionFinder> intersections_;
     std::array<std::optional<Uploaded>, kLineSorts> sorts_;
 };
 

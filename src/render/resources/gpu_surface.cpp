@@ -66,7 +66,9 @@ GpuSurface::GpuSurface(const Surface& surface)
 }
 
 void GpuSurface::uploadTriangles(const Surface& surface) {
-    std::vector<Triangle> indices = surface.triangles;
+    std::vector<Triangle> indices;
+    indices.reserve(surface.triangles.size() + kGroundTriangles.size());
+    indices = surface.triangles;
     for (const Triangle& corners : kGroundTriangles)
         indices.push_back(corners + static_cast<uint32_t>(surface.vertices.size()));
     indices_ = gl::Buffer("surface indices", indices);

@@ -3,6 +3,7 @@
 #include <bit>
 
 #include "base/image_reader.hpp"
+#include "base/parallel.hpp"
 
 namespace tamiss {
 namespace {
@@ -14,7 +15,8 @@ constexpr int kLargestLayer = 1024;
 Image stretched(const Image& image, int side) {
     if (image.size == glm::ivec2(side)) return image;
     Image layer(glm::ivec2{side});
-    for (int channel = 0; channel < 3; ++channel) {
+    forEachInParallel(3, [&](size_t index) {
+        const auto channel = static_cast<int>(index);
         GreyImage values(image.size);
         for (size_t i = 0; i < values.pixels.size(); ++i) values.pixels[i] = image.pixels[i][channel];
         // A tiny image is a palette or pixel art, whose texels must not run into each other.
@@ -24,7 +26,7 @@ Image stretched(const Image& image, int side) {
             for (int x = 0; x < side; ++x)
                 layer.at(x, y)[channel] = std::min(row[x * values.size.x / side] + 0.5F, 255.0F);
         }
-    }
+    });
     return layer;
 }
 

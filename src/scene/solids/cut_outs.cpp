@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/parallel.hpp"
 #include "base/random.hpp"
 #include "scene/solids/contours.hpp"
 #include "scene/solids/editing.hpp"
@@ -190,8 +191,11 @@ private:
             trim.cutoff = std::clamp(coarse[dropped], trim_.cutoff / 4, (3 + trim_.cutoff) / 4);
         }
         if (isTooFine_) return;
-        for (Shape& shape : shapes_)
-            shape.trimmed = trimmedBy(opacityOf(shape.mesh, shape.corners, level_), trim);
+        std::vector<TriangleOpacity> opacities;
+        opacities.reserve(shapes_.size());
+        for (const Shape& shape : shapes_) opacities.push_back(opacityOf(shape.mesh, shape.corners, level_));
+        forEachInParallel(shapes_.size(),
+                          [&](size_t i) { shapes_[i].trimmed = trimmedBy(opacities[i], trim); });
     }
 
     Mesh trimmedMesh(const Mesh& mesh, const Member& member) const {

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <array>
 
+#include "base/parallel.hpp"
+
 namespace tamiss {
 namespace {
 
@@ -27,6 +29,7 @@ struct LocalMap {
     glm::vec2 uv;
     glm::mat2x3 gradients;
     glm::mat2x3 tangents;
+    glm::vec2 tangentLengths{glm::length(tangents[0]), glm::length(tangents[1])};
 };
 
 class ChartTransfer {
@@ -52,7 +55,10 @@ public:
                            for (const uint32_t m : mapsAt[proxy.nodeOf[v]]) add(v, Placed{v, m});
                        }
                    }};
-        for (uint32_t v = 0; v < mesh.vertices.size(); ++v) weigh(placed_[v]);
+        forManyInParallel(mesh.vertices.size(), [&](size_t v) { weigh(placed_[v]); });
+        constexpr double kUsualLaps = 1.4;
+        atlas.vertices.reserve(static_cast<size_t>(kUsualLaps * static_cast<double>(mesh.vertices.size())));
+        atlas.triangles.reserve(static_cast<size_t>(kUsualLaps * static_cast<double>(mesh.triangles.size())));
     }
 
     void addTriangle(uint32_t triangle) {
@@ -66,15 +72,26 @@ public:
             atlas_.triangles.push_back(
                 {triangle,
                  {emit(*corners[0], shares[0]), emit(*corners[1], shares[1]), emit(*corners[2], shares[2])}});
-            noteStretch(atlas_.triangles.back(), corners);
         }
+    }
+
+    /// Until now the vertices have only their shares.
+    void placeVertices() {
+        forManyInParallel(madeFrom_.size(), [&](size_t v) {
+            if (madeFrom_[v] == nullptr) return;
+            const float share = atlas_.vertices[v].weight;
+            atlas_.vertices[v] = interpolate(*madeFrom_[v]);
+            atlas_.vertices[v].weight = share;
+        });
     }
 
     /// Strokes are spaced by the tangents, so wrong ones make black patches and white holes.
     void matchTangentsToLargeTriangles() {
-        for (const auto& [index, placed] : emitted_) {
-            if (placed->stretch == kNone) continue;
-            const auto& [sum, area] = stretches_[placed->stretch];
+        madeFrom_.resize(atlas_.vertices.size());
+        for (const ChartTriangle& charted : atlas_.triangles) noteStretch(charted);
+        for (size_t index = 0; index < madeFrom_.size(); ++index) {
+            if (madeFrom_[index] == nullptr || madeFrom_[index]->stretch == kNone) continue;
+            const auto& [sum, area] = stretches_[madeFrom_[index]->stretch];
             ChartVertex& vertex = atlas_.vertices[index];
             vertex.alongU = (kSmoothMapArea * vertex.alongU + sum[0]) / (kSmoothMapArea + area);
             vertex.alongV = (kSmoothMapArea * vertex.alongV + sum[1]) / (kSmoothMapArea + area);
@@ -140,8 +157,7 @@ private:
             total += share;
             uv += share * (maps_[m].uv + offset * maps_[m].gradients);
             tangents += share * maps_[m].tangents;
-            lengths +=
-                share * glm::vec2(glm::length(maps_[m].tangents[0]), glm::length(maps_[m].tangents[1]));
+            lengths += share * maps_[m].tangentLengths;
         };
         blend(placed.map);
         std::ranges::for_each(links_[placed.map], blend);
@@ -186,21 +202,22 @@ private:
     uint32_t emit(Placed& placed, float share) {
         if (placed.emitted == kNone ||
             std::abs(atlas_.vertices[placed.emitted].weight - share) > kSameShare) {
-            placed.emitted = atlas_.addVertex(interpolate(placed));
-            atlas_.vertices.back().weight = share;
-            emitted_.emplace_back(placed.emitted, &placed);
+            madeFrom_.resize(atlas_.vertices.size());
+            madeFrom_.push_back(&placed);
+            placed.emitted = atlas_.addVertex({.weight = share});
         }
         return placed.emitted;
     }
 
-    void noteStretch(const ChartTriangle& charted, const PlacedCorners& corners) {
+    void noteStretch(const ChartTriangle& charted) {
         const auto uvAt = [&](int k) { return atlas_.vertices[charted.corners[k]].uv; };
         const glm::mat2 sides(uvAt(1) - uvAt(0), uvAt(2) - uvAt(0));
         const float area = glm::determinant(sides) / 2 - kLargeTriangle;
-        if (area <= 0) return;
+        if (area <= 0 || madeFrom_[charted.corners.x] == nullptr) return;
         const Corners at = mesh_.corners(charted.triangle);
         const glm::mat2x3 tangents = glm::mat2x3(at[1] - at[0], at[2] - at[0]) * glm::inverse(sides);
-        for (Placed* corner : corners) {
+        for (int k = 0; k < 3; ++k) {
+            Placed* corner = madeFrom_[charted.corners[k]];
             if (corner->stretch == kNone) {
                 corner->stretch = stretches_.size();
                 stretches_.emplace_back();
@@ -235,8 +252,7 @@ private:
     Buckets<Placed> placed_;  ///< For each vertex, its place in each map of its node.
     std::vector<PlacedCorners> charts_;
     std::vector<Stretch> stretches_;
-    std::vector<std::pair<uint32_t, const Placed*>>
-        emitted_;  ///< Each chart vertex, and what it was made from.
+    std::vector<Placed*> madeFrom_;  ///< For each chart vertex, or null for those of a singular triangle.
 };
 
 }  // namespace
@@ -247,6 +263,7 @@ void addLappedCharts(const RegionMesh& mesh, const Proxy& proxy, const std::vect
     for (uint32_t t = 0; t < mesh.triangles.size(); ++t) {
         if (proxy.nodeOf[mesh.triangles[t].x] != kNone) transfer.addTriangle(t);
     }
+    transfer.placeVertices();
     transfer.matchTangentsToLargeTriangles();
 }
 

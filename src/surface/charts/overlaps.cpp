@@ -1,6 +1,7 @@
 #include "surface/charts/overlaps.hpp"
 
 #include <glm/common.hpp>
+#include <glm/matrix.hpp>
 
 #include <algorithm>
 #include <array>
@@ -44,7 +45,7 @@ bool hasSeparatingEdge(const UvTriangle& a, const UvTriangle& b) {
 /// The triangles that a chart has accepted so far, in a grid over its uv.
 class Occupancy {
 public:
-    Occupancy(const RegionMesh& mesh, const Atlas& atlas, const std::vector<uint32_t>& triangles)
+    Occupancy(const RegionMesh& mesh, const Atlas& atlas, std::span<const uint32_t> triangles)
         : mesh_(mesh), atlas_(atlas) {
         glm::vec2 high(-HUGE_VALF);
         glm::vec2 sizes(0);
@@ -60,12 +61,10 @@ public:
             glm::max(1.5F * sizes / count, (high - low_) / (3 * std::sqrt(count))) + 1e-9F;
         cellsPerUnit_ = 1.0F / cellSize;
         heads_ = Grid<uint32_t>(cellOf(high) + 1, kNone);
-        claims_.reserve(triangles.size());
-        entries_.reserve(3 * triangles.size());
     }
 
-    /// Accepts the triangle, unless another part of the surface has some of its uv.
-    bool accept(uint32_t triangle) {
+    /// Whether another part of the surface has some of the triangle's uv.
+    bool clashes(uint32_t triangle) const {
         const Claim claim = claimOf(triangle);
         const glm::ivec2 first = cellOf(claim.low);
         const glm::ivec2 last = cellOf(claim.high);
@@ -74,10 +73,17 @@ public:
                 int tests = 0;
                 for (uint32_t e = heads_.at(x, y); e != kNone && ++tests < kMostTestsPerCell;
                      e = entries_[e].next) {
-                    if (clash(claim, claims_[entries_[e].claim])) return false;
+                    if (clash(claim, claims_[entries_[e].claim])) return true;
                 }
             }
         }
+        return false;
+    }
+
+    void add(uint32_t triangle) {
+        const Claim claim = claimOf(triangle);
+        const glm::ivec2 first = cellOf(claim.low);
+        const glm::ivec2 last = cellOf(claim.high);
         for (int y = first.y; y <= last.y; ++y) {
             for (int x = first.x; x <= last.x; ++x) {
                 entries_.push_back({static_cast<uint32_t>(claims_.size()), heads_.at(x, y)});
@@ -85,7 +91,6 @@ public:
             }
         }
         claims_.push_back(claim);
-        return true;
     }
 
 private:
@@ -117,9 +122,10 @@ private:
 
     bool clash(const Claim& a, const Claim& b) const {
         const glm::vec2 shared = glm::min(a.high, b.high) - glm::max(a.low, b.low);
+        if (std::min(shared.x, shared.y) <= 0) return false;
         int sharedCorners = 0;
         for (int k = 0; k < 9; ++k) sharedCorners += static_cast<int>(a.corners[k / 3] == b.corners[k % 3]);
-        if (std::min(shared.x, shared.y) <= 0 || sharedCorners > 0) return false;
+        if (sharedCorners > 0) return false;
         const UvTriangle first = uvsOf(a.corners);
         const UvTriangle second = uvsOf(b.corners);
         return !hasSeparatingEdge(first, second) && !hasSeparatingEdge(second, first) &&
@@ -139,8 +145,33 @@ std::vector<uint32_t> findOverlapping(const RegionMesh& mesh, const Atlas& atlas
                                       std::vector<uint32_t> triangles) {
     if (triangles.size() < 2) return {};
     Occupancy occupancy(mesh, atlas, triangles);
-    std::erase_if(triangles, [&](uint32_t t) { return occupancy.accept(t); });
+    std::erase_if(triangles, [&](uint32_t t) {
+        if (occupancy.clashes(t)) return false;
+        occupancy.add(t);
+        return true;
+    });
     return triangles;
+}
+
+/// An overlap is bounded by the chart's rim or by a fold, so only the few triangles there need a place in the
+/// grid. `imbalances` has a zero for each of the chart's vertices.
+bool overlapsItself(const RegionMesh& mesh, const Atlas& atlas, std::span<const uint32_t> triangles,
+                    std::vector<uint32_t>& imbalances) {
+    // Round a vertex whose triangles close a ring and face one way, each neighbour is added and taken away.
+    for (const uint32_t t : triangles) {
+        Triangle corners = atlas.triangles[t].corners;
+        const glm::vec2 origin = atlas.vertices[corners.x].uv;
+        if (glm::determinant(
+                glm::mat2(atlas.vertices[corners.y].uv - origin, atlas.vertices[corners.z].uv - origin)) < 0)
+            std::swap(corners.y, corners.z);
+        for (int k = 0; k < 3; ++k) imbalances[corners[k]] += corners[(k + 1) % 3] - corners[(k + 2) % 3];
+    }
+    Occupancy occupancy(mesh, atlas, triangles);
+    for (const uint32_t t : triangles) {
+        const Triangle& corners = atlas.triangles[t].corners;
+        if ((imbalances[corners.x] | imbalances[corners.y] | imbalances[corners.z]) != 0) occupancy.add(t);
+    }
+    return std::ranges::any_of(triangles, [&](uint32_t t) { return occupancy.clashes(t); });
 }
 
 /// In breadth-first order neighbours follow each other, so that what is split off is one piece and not a
@@ -227,10 +258,11 @@ void splitOverlappingCharts(const RegionMesh& mesh, size_t firstChart, Atlas& at
         for (uint32_t t = 0; t < atlas.triangles.size(); ++t) add(atlas.chartOf(atlas.triangles[t]), t);
     });
     std::vector<uint32_t> numbers(atlas.vertices.size(), kNone);  // of each vertex within its chart
+    std::vector<uint32_t> imbalances(atlas.vertices.size());
     std::vector<std::vector<uint32_t>> overlapping(byChart.size() - firstChart);
     forEachInParallel(overlapping.size(), [&](size_t i) {
         const std::span<const uint32_t> triangles = byChart[firstChart + i];
-        if (triangles.size() > 1)
+        if (triangles.size() > 1 && overlapsItself(mesh, atlas, triangles, imbalances))
             overlapping[i] = findOverlapping(mesh, atlas, inBreadthFirstOrder(atlas, triangles, numbers));
     });
     for (std::vector<uint32_t>& rest : overlapping) {

@@ -52,11 +52,18 @@ public:
         std::vector<uint32_t> firstPieces{0};
         std::vector<Triangle> pieces;
         std::vector<uint32_t> origins;
+        std::vector<uint8_t> isAtEdge(mesh_.vertices.size());
+        for (size_t v = 0; v < isAtEdge.size(); ++v)
+            isAtEdge[v] = static_cast<uint8_t>(touched_[mesh_.vertices[v].point]);
         for (size_t t = 0; t < mesh_.triangles.size(); ++t) {
-            split(
-                mesh_.triangles[t], std::identity(),
-                [&](uint32_t a, uint32_t b) { return middleVertex(a, b); },
-                [&](const Triangle& piece) { pieces.push_back(piece); });
+            const Triangle& whole = mesh_.triangles[t];
+            if (isAtEdge[whole.x] + isAtEdge[whole.y] + isAtEdge[whole.z] < 2) {
+                pieces.push_back(whole);
+            } else {
+                split(
+                    whole, std::identity(), [&](uint32_t a, uint32_t b) { return middleVertex(a, b); },
+                    [&](const Triangle& piece) { pieces.push_back(piece); });
+            }
             origins.resize(pieces.size(), mesh_.origins[t]);
             firstPieces.push_back(pieces.size());
         }
@@ -80,6 +87,10 @@ public:
         };
         for (const ChartTriangle& whole : std::exchange(atlas.triangles, {})) {
             uint32_t next = firstPieces[whole.triangle];
+            if (firstPieces[whole.triangle + 1] == next + 1) {
+                atlas.triangles.push_back({next, whole.corners});
+                continue;
+            }
             split(
                 whole.corners, [&](uint32_t corner) { return atlas.vertices[corner].vertex; }, middleOf,
                 [&](const Triangle& piece) {

@@ -22,9 +22,7 @@ struct RegionMesh {
     std::vector<glm::uvec2> parents;  ///< The last vertices each lie midway between two earlier ones.
     uint32_t pointCount = 0;
 
-    uint32_t cornerVertex(uint32_t corner) const {
-        return triangles[corner / 3][static_cast<int>(corner % 3)];
-    }
+    uint32_t cornerVertex(uint32_t corner) const { return vertexAtCorner(triangles, corner); }
     Corners corners(size_t triangle) const {
         const Triangle& t = triangles[triangle];
         return {vertices[t.x].position, vertices[t.y].position, vertices[t.z].position};

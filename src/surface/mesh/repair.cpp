@@ -6,6 +6,7 @@
 #include <bit>
 
 #include "base/buckets.hpp"
+#include "base/parallel.hpp"
 #include "base/random.hpp"
 #include "surface/mesh/winding.hpp"
 
@@ -78,14 +79,14 @@ std::vector<uint32_t> findOriginals(const std::vector<Triangle>& triangles, size
         }
     });
     std::vector<uint32_t> originals(triangles.size(), kNone);
-    for (size_t point = 0; point < pointCount; ++point) {
+    forManyInParallel(pointCount, [&](size_t point) {
         const std::span<Rest> list = byLowest[point];
         std::ranges::sort(list);
         for (size_t i = 0; i < list.size(); ++i) {
             const bool repeats = i > 0 && list[i][0] == list[i - 1][0] && list[i][1] == list[i - 1][1];
             originals[list[i][2]] = repeats ? originals[list[i - 1][2]] : list[i][2];
         }
-    }
+    });
     return originals;
 }
 
@@ -207,7 +208,7 @@ void pairHalfEdges(WeldedMesh& mesh) {
         }
     });
     mesh.twins.assign(mesh.halfEdgeCount(), kNone);
-    for (size_t point = 0; point < byLower.size(); ++point) {
+    forManyInParallel(byLower.size(), [&](size_t point) {
         const std::span<EdgeEnd> ends = byLower[point];
         std::ranges::sort(ends);
         for (size_t first = 0, last = 0; first < ends.size(); first = last) {
@@ -217,7 +218,7 @@ void pairHalfEdges(WeldedMesh& mesh) {
             mesh.twins[ends[first].second] = ends[first + 1].second;
             mesh.twins[ends[first + 1].second] = ends[first].second;
         }
-    }
+    });
 }
 
 void orient(WeldedMesh& mesh, Winding winding, const BackFaces& backs) {

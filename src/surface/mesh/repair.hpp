@@ -24,8 +24,8 @@ struct WeldedMesh {
     bool closed = true;   ///< Back faces are never seen.
 
     uint32_t halfEdgeCount() const { return static_cast<uint32_t>(3 * triangles.size()); }
-    uint32_t from(uint32_t edge) const { return triangles[edge / 3][static_cast<int>(edge % 3)]; }
-    uint32_t source(uint32_t corner) const { return sources[corner / 3][static_cast<int>(corner % 3)]; }
+    uint32_t from(uint32_t edge) const { return vertexAtCorner(triangles, edge); }
+    uint32_t source(uint32_t corner) const { return vertexAtCorner(sources, corner); }
     uint32_t to(uint32_t edge) const { return from(nextHalfEdge(edge)); }
     glm::vec3 vector(uint32_t edge) const { return points[to(edge)] - points[from(edge)]; }
     float angleAt(uint32_t corner) const {

@@ -87,9 +87,7 @@ private:
         uint32_t firstCorner = kNone;
     };
 
-    uint32_t& vertexAt(uint32_t corner) {
-        return triangles_[corner / 3].corners[static_cast<int>(corner % 3)];
-    }
+    uint32_t& vertexAt(uint32_t corner) { return glm::value_ptr(triangles_[corner / 3].corners)[corner % 3]; }
     const glm::vec3& positionOf(uint32_t point) const { return points_[point].position; }
 
     /// Also drops the triangles that are gone from the point's list. False if there are too many.

@@ -6,6 +6,8 @@
 #include <array>
 #include <span>
 
+#include "base/parallel.hpp"
+
 namespace tamiss {
 namespace {
 
@@ -115,10 +117,14 @@ void lookAllRound(const WeldedMesh& mesh, Winding& winding, Pieces& pieces) {
                                64 + 4 * static_cast<int>(std::sqrt(pieces.all.size())), 256});
     winding.frontVisibility.resize(mesh.triangles.size());
     // A fifth of a turn apart, and off the axes that walls follow.
-    for (const float azimuth : {0.4F, 1.66F, 2.91F, 4.17F, 5.43F}) {
-        const glm::vec3 axis(std::cos(kRise) * std::sin(azimuth), std::sin(kRise),
-                             std::cos(kRise) * std::cos(azimuth));
-        const std::vector<Crossing> crossings = crossingsAlong(axis, side, mesh, winding.flipped);
+    constexpr std::array kAzimuths{0.4F, 1.66F, 2.91F, 4.17F, 5.43F};
+    std::array<std::vector<Crossing>, kAzimuths.size()> views;
+    forEachInParallel(views.size(), [&](size_t i) {
+        const glm::vec3 axis(std::cos(kRise) * std::sin(kAzimuths[i]), std::sin(kRise),
+                             std::cos(kRise) * std::cos(kAzimuths[i]));
+        views[i] = crossingsAlong(axis, side, mesh, winding.flipped);
+    });
+    for (const std::vector<Crossing>& crossings : views) {
         // Views from below count for little, so that a ground faces what stands on it.
         for (const auto& [sign, weight] : {std::pair(1.0F, 1.0F), std::pair(-1.0F, 0.1F)}) {
             std::vector<std::array<float, 2>> nearest(side * side, {-HUGE_VALF, -HUGE_VALF});  // back, front

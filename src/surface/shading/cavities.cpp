@@ -1,5 +1,6 @@
 #include "surface/shading/cavities.hpp"
 
+#include <Eigen/Core>
 #include <glm/common.hpp>
 #include <glm/gtc/constants.hpp>
 #include <glm/matrix.hpp>
@@ -13,6 +14,7 @@ namespace tamiss {
 namespace {
 
 using Disc = CavityField::Disc;
+using Lanes = Eigen::Array4f;
 
 // Lengths are in model radii.
 constexpr float kReach = 0.36F;
@@ -92,9 +94,30 @@ void forEachTriangle(std::span<const PlacedMesh> prototypes, std::span<const Wel
 }
 
 /// From 1 nearby to 0 at the reach, given the squared ratio of the two distances.
-float fade(float squaredRatio) {
-    const float left = std::max(1 - squaredRatio * squaredRatio, 0.0F);
-    return left * left;
+Lanes fade(const Lanes& squaredRatio) {
+    return (1 - squaredRatio.min(1).square()).square();
+}
+
+/// For each vertex, one nearby that has about the same cavity. That one stands for itself.
+std::vector<uint32_t> findStandIns(const RegionMesh& mesh) {
+    constexpr float kNear = 0.35F * kSmallestDisc;
+    constexpr float kLeastCosine = 0.985F;  // 10 degrees
+    std::vector<uint32_t> standIns(mesh.vertices.size(), kNone);
+    for (const Triangle& corners : mesh.triangles) {
+        for (int k = 0; k < 3; ++k) {
+            if (standIns[corners[k]] != kNone) continue;
+            const RegionVertex& vertex = mesh.vertices[corners[k]];
+            uint32_t found = corners[k];
+            for (const uint32_t other : {standIns[corners[(k + 1) % 3]], standIns[corners[(k + 2) % 3]]}) {
+                if (other != kNone &&
+                    lengthSquared(mesh.vertices[other].position - vertex.position) < kNear * kNear &&
+                    glm::dot(mesh.vertices[other].normal, vertex.normal) > kLeastCosine)
+                    found = other;
+            }
+            standIns[corners[k]] = found;
+        }
+    }
+    return standIns;
 }
 
 /// Evens out what the noise in a scan's normals leaves. Longer edges are left alone.
@@ -143,41 +166,62 @@ CavityField::CavityField(std::span<const PlacedMesh> prototypes, std::span<const
     gap_ = 0.6F * smallest;
 }
 
+CavityField::Level::Level(const std::vector<Disc>& discs, float reach) : grid(discs, reach) {
+    const auto append = [&](const Disc& disc) {
+        for (int axis = 0; axis < 3; ++axis) {
+            positions[axis].push_back(disc.position[axis]);
+            normals[axis].push_back(disc.normal[axis]);
+        }
+        areas.push_back(disc.area);
+    };
+    std::ranges::for_each(grid.items(), append);
+    for (int spare = 1; spare < Lanes::SizeAtCompileTime; ++spare) append({});
+}
+
 float CavityField::at(const glm::vec3& position, const glm::vec3& normal) const {
     // A solid shows a point as much back as front, and an open surface shows either. So the greater sum is
     // the one that counts, whichever way the occluders are wound.
-    float fronts = 0;
-    float backs = 0;
+    Lanes fronts = Lanes::Zero();
+    Lanes backs = Lanes::Zero();
     float innerScale = 1e12F;
-    for (const PointGrid<Disc>& level : levels_) {
-        const float outerScale = 1 / (level.reach() * level.reach());
-        const auto isAboveHorizon = [&](const glm::vec3& offset, float squared) {
-            const float rise = glm::dot(offset, normal);
-            return rise * std::abs(rise) > kHorizon * kHorizon * squared;
-        };
-        level.forEachNear(position, isAboveHorizon, [&](const Disc& disc) {
-            const glm::vec3 offset = disc.position - position;
-            const float squared = lengthSquared(offset);
-            const float rise =
-                (glm::dot(offset, normal) - kHorizon * std::sqrt(squared)) * (1 / (1 - kHorizon));
+    for (const Level& level : levels_) {
+        const float reach = level.grid.reach();
+        const float outerScale = 1 / (reach * reach);
+        const auto addDiscs = [&](size_t first, size_t count) {
+            const auto take = [&](const std::vector<float>& numbers) { return Lanes::Map(&numbers[first]); };
+            const Lanes x = take(level.positions[0]) - position.x;
+            const Lanes y = take(level.positions[1]) - position.y;
+            const Lanes z = take(level.positions[2]) - position.z;
+            const Lanes squared = x * x + y * y + z * z;
+            const Lanes height = x * normal.x + y * normal.y + z * normal.z;
+            const Lanes isAboveHorizon = height * height.abs() - kHorizon * kHorizon * squared;
+            if (isAboveHorizon.min(reach * reach - squared).maxCoeff() <= 0) return;
+            const Lanes rise = (height - kHorizon * squared.sqrt()).max(0) * (1 / (1 - kHorizon));
+            const Lanes isInRow = (static_cast<float>(count) - Lanes(0, 1, 2, 3)).max(0).min(1);
+            const Lanes area = isInRow * take(level.areas);
 
             // A disc that faces the same way and all but touches the point is the point's own surface. A wall
             // seen from its very foot is edge-on and would hide nothing, so step back from it.
-            const float ahead = -glm::dot(offset, disc.normal);
-            const float agreement = glm::dot(normal, disc.normal);
-            const float own = 0.1F * level.reach() * (agreement + std::abs(agreement));
-            const float away = std::max(std::abs(ahead) - own, gap_ * (1 - agreement * agreement));
-            const float apart = squared + std::max(away * away - ahead * ahead, 1e-12F);
-            const float hidden = disc.area * rise * away / (apart * (glm::pi<float>() * apart + disc.area)) *
+            const auto& [normalX, normalY, normalZ] = level.normals;
+            const Lanes ahead = -(x * take(normalX) + y * take(normalY) + z * take(normalZ));
+            const Lanes agreement =
+                normal.x * take(normalX) + normal.y * take(normalY) + normal.z * take(normalZ);
+            const Lanes own = 0.2F * reach * agreement.max(0);
+            const Lanes away = (ahead.abs() - own).max(gap_ * (1 - agreement * agreement));
+            const Lanes apart = squared + (away * away - ahead * ahead).max(1e-12F);
+            const Lanes hidden = area * rise * away / (apart * (glm::pi<float>() * apart + area)) *
                                  (fade(squared * outerScale) - fade(squared * innerScale));
-            const float side = ahead / std::max(std::abs(ahead), gap_);
-            fronts += hidden * (1 + (side - std::abs(side)) / 2);
-            backs += hidden * (1 - (side + std::abs(side)) / 2);
+            const Lanes side = (ahead * (1 / gap_)).max(-1).min(1);
+            fronts += hidden * (1 + side.min(0));
+            backs += hidden * (1 - side.max(0));
+        };
+        level.grid.forEachRowNear(position, [&](size_t first, size_t end) {
+            for (; first < end; first += Lanes::SizeAtCompileTime) addDiscs(first, end - first);
         });
         innerScale = outerScale;
     }
     // Occluders behind one another are all counted, so the sum may pass 1.
-    return std::tanh(1.25F * std::max(fronts, backs));
+    return std::tanh(1.25F * std::max(fronts.sum(), backs.sum()));
 }
 
 SurfaceFunction cavitiesOf(const CavityField& field, std::span<const InstancePlacement> placements,
@@ -204,7 +248,13 @@ SurfaceFunction cavitiesOf(const CavityField& field, std::span<const InstancePla
 
 std::vector<float> valuesAtVertices(const SurfaceFunction& function, const RegionMesh& mesh) {
     std::vector<float> values(mesh.vertices.size());
-    forManyInParallel(values.size(), [&](size_t v) { values[v] = function(mesh.vertices[v]); });
+    const std::vector<uint32_t> standIns = findStandIns(mesh);
+    const auto isTaken = [&](size_t v) { return standIns[v] == v || standIns[v] == kNone; };
+    forManyInParallel(values.size(),
+                      [&](size_t v) { values[v] = isTaken(v) ? function(mesh.vertices[v]) : 0; });
+    for (size_t v = 0; v < values.size(); ++v) {
+        if (!isTaken(v)) values[v] = values[standIns[v]];
+    }
     return values;
 }
 

@@ -26,8 +26,18 @@ public:
     };
 
 private:
+    struct Level {
+        Level(const std::vector<Disc>& discs, float reach);
+
+        PointGrid<Disc> grid;
+        /// Its discs again, with an array for each number, so that several can be taken at once.
+        std::array<std::vector<float>, 3> positions;
+        std::array<std::vector<float>, 3> normals;
+        std::vector<float> areas;
+    };
+
     /// Discs of growing size. Each level answers for the distances at which its discs look small.
-    std::vector<PointGrid<Disc>> levels_;
+    std::vector<Level> levels_;
     float gap_ = 0;
 };
 
@@ -36,6 +46,8 @@ private:
 SurfaceFunction cavitiesOf(const CavityField& field, std::span<const InstancePlacement> placements,
                            const WeldedMesh& welded, const Features& features);
 
+/// On a fine mesh it is taken at some of the vertices only, and their neighbours share it. addCavities evens
+/// out the steps.
 std::vector<float> valuesAtVertices(const SurfaceFunction& function, const RegionMesh& mesh);
 
 /// Takes the values of the first vertices, and gives the mesh more vertices where they are too few.

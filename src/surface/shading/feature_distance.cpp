@@ -87,8 +87,9 @@ void addFeatureDistance(const WeldedMesh& welded, const Features& features, cons
         if (byRegion[vertex.region].size() <= kFewMarks) {
             std::ranges::for_each(byRegion[vertex.region], consider);
         } else {
-            grid.forEachNear(
-                vertex.position, [](const glm::vec3&, float) { return true; }, consider);
+            grid.forEachRowNear(vertex.position, [&](size_t first, size_t end) {
+                std::ranges::for_each(grid.items().subspan(first, end - first), consider);
+            });
         }
         return 1 - interest;
     };

@@ -18,9 +18,7 @@ struct MeshPaint {
     std::vector<PaintedVertex> vertices;  ///< Those of the mesh as it came.
     std::vector<Triangle> corners;        ///< For each welded triangle.
 
-    const PaintedVertex& at(uint32_t corner) const {
-        return vertices[corners[corner / 3][static_cast<int>(corner % 3)]];
-    }
+    const PaintedVertex& at(uint32_t corner) const { return vertices[vertexAtCorner(corners, corner)]; }
 };
 
 /// In sRGB, the colour of a scene that has one all over, and no maps. Such a scene needs no paint.

@@ -24,16 +24,14 @@ public:
 
     float reach() const { return reach_; }
 
-    /// Visits the items within reach that pass test(offset, squared distance).
-    template <typename Test, typename Visit>
-    void forEachNear(const glm::vec3& position, const Test& test, const Visit& visit) const {
-        // Listing them first keeps the unpredictable test out of the branches.
-        std::array<const Item*, 64> found;
-        size_t count = 0;
-        const auto flush = [&] {
-            for (size_t i = 0; i < count; ++i) visit(*found[i]);
-            count = 0;
-        };
+    /// Row by row.
+    std::span<const Item> items() const {
+        return {cells_[0].data(), std::to_address(cells_[cells_.size() - 1].end())};
+    }
+
+    /// Calls visit(first, end) with stretches of `items` that hold all those within reach, and some more.
+    template <typename Visit>
+    void forEachRowNear(const glm::vec3& position, const Visit& visit) const {
         const glm::vec3 at = inReaches(position);
         const glm::ivec3 centre(at);
         const std::array<glm::vec3, 3> gaps{at - glm::vec3(centre), glm::vec3(0), glm::vec3(centre + 1) - at};
@@ -42,19 +40,11 @@ public:
                 const float left = 1 - gaps[y].y * gaps[y].y - gaps[z].z * gaps[z].z;
                 if (left <= 0) continue;
                 const float half = std::sqrt(left);
-                const Item* item = cells_[cellOf(at.x - half, centre.y + y - 1, centre.z + z - 1)].data();
+                const Item* first = cells_[cellOf(at.x - half, centre.y + y - 1, centre.z + z - 1)].data();
                 const std::span last = cells_[cellOf(at.x + half, centre.y + y - 1, centre.z + z - 1)];
-                for (; item != last.data() + last.size(); ++item) {
-                    const glm::vec3 offset = item->position - position;
-                    const float squared = lengthSquared(offset);
-                    found[count] = item;
-                    count +=
-                        static_cast<int>(squared < reach_ * reach_) & static_cast<int>(test(offset, squared));
-                    if (count == found.size()) flush();
-                }
+                visit(first - cells_[0].data(), std::to_address(last.end()) - cells_[0].data());
             }
         }
-        flush();
     }
 
 private:
