@@ -3,7 +3,7 @@ const uint kItemsPerInvocation = 1u;
 #include "lines/find.glsl"
 
 // In pixels. Shorter segments are taken two, four or eight at a time.
-const float kShortestSegment = 1.3;
+const float kShortestSegment = 1.8;
 
 bool findSegment(uvec4 item, Viewpoint view, out Segment segment) {
     uint kind = bitfieldExtract(item.z, 0, kKindBits);

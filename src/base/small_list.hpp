@@ -21,6 +21,8 @@ public:
         ++size_;
     }
 
+    void clear() { size_ = 0; }
+
     size_t size() const { return size_; }
     bool empty() const { return size_ == 0; }
     const T* begin() const { return items_.data(); }

@@ -153,7 +153,9 @@ void shade(Draft& draft, const SurfaceOptions& options, const TextureSet& textur
         draft.deformation.emplace(draft.placed, draft.welded, draft.cut, mapped.mesh, mapped.atlas);
     } else {
         mapped.simplified = collapseShortEdges(mapped.mesh, mapped.atlas, mapped.materialAttributes);
-        mapped.casters = shadowCastersOf(mapped.mesh, mapped.atlas, mapped.simplified.back());
+        const std::vector<ChartTriangle>& simplest = mapped.simplified.back();
+        mapped.casters =
+            shadowCastersOf(mapped.mesh, mapped.atlas, simplest.empty() ? mapped.atlas.triangles : simplest);
     }
     draft.cut = {};
 }

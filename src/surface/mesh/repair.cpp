@@ -47,7 +47,8 @@ public:
 
 private:
     /// Cells are much wider than the distance, so nearly every search stays in one.
-    glm::ivec3 cellOf(const glm::vec3& point) const { return glm::round(point / (32 * distance_)); }
+    /// The shift makes their numbers positive, and keeps round coordinates off their borders.
+    glm::ivec3 cellOf(const glm::vec3& point) const { return (point + 4.0F) / (32 * distance_) + 0.5F; }
 
     uint32_t& head(const glm::i64vec3& cell) {
         constexpr int64_t kCellsAlongAxis = 0x100000;

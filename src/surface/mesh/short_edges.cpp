@@ -13,7 +13,6 @@ constexpr size_t kTrianglesPerRun = 1 << 16;
 constexpr uint32_t kSeveralRuns = kNone - 1;
 
 constexpr size_t kLargestFan = 40;
-constexpr int kSweeps = 2;
 /// The cosine of the most that a face may turn.
 constexpr float kLeastAgreement = 0.85F;
 
@@ -70,8 +69,8 @@ public:
     std::vector<ChartTriangle> collapseUpTo(float length) {
         length_ = length;
         forEachInParallel(pointsOfRuns_.size(), [&](size_t run) {
-            for (int sweep = 0; sweep < kSweeps; ++sweep)
-                std::erase_if(pointsOfRuns_[run], [&](uint32_t point) { return collapse(point); });
+            Fan fan;
+            std::erase_if(pointsOfRuns_[run], [&](uint32_t point) { return collapse(point, fan); });
         });
         std::vector<ChartTriangle> left;
         std::ranges::copy_if(triangles_, std::back_inserter(left),
@@ -108,8 +107,8 @@ private:
     }
 
     /// Moves the point onto the nearest neighbour that will have it.
-    bool collapse(uint32_t point) {
-        Fan fan;
+    bool collapse(uint32_t point, Fan& fan) {
+        fan.clear();
         if (points_[point].run == kSeveralRuns || !gatherFan(point, fan)) return false;
         constexpr int kMostTries = 3;
         float tried = -1;
@@ -241,12 +240,25 @@ private:
     float length_ = 0;
 };
 
+bool hasManyShortEdges(const RegionMesh& mesh) {
+    constexpr size_t kStride = 7;
+    constexpr size_t kOneIn = 12;
+    size_t count = 0;
+    for (uint32_t edge = 0; edge < 3 * mesh.triangles.size(); edge += kStride) {
+        const glm::vec3 way = mesh.vertices[mesh.cornerVertex(edge)].position -
+                              mesh.vertices[mesh.cornerVertex(nextHalfEdge(edge))].position;
+        count += lengthSquared(way) < kShortEdges.back() * kShortEdges.back() ? 1 : 0;
+    }
+    return count * kStride * kOneIn > 3 * mesh.triangles.size();
+}
+
 }  // namespace
 
 SimplifiedMeshes collapseShortEdges(const RegionMesh& mesh, const Atlas& atlas,
                                     std::span<const MaterialAttributes> materials) {
-    EdgeCollapser collapser(mesh, atlas, materials);
     SimplifiedMeshes levels;
+    if (!hasManyShortEdges(mesh)) return levels;
+    EdgeCollapser collapser(mesh, atlas, materials);
     for (size_t level = 0; level < levels.size(); ++level)
         levels[level] = collapser.collapseUpTo(kShortEdges[level]);
     return levels;

@@ -18,7 +18,8 @@ using SimplifiedMeshes = std::array<std::vector<ChartTriangle>, kShortEdges.size
 
 /// Each level holds some of the atlas's triangles, in their order, with corners moved to vertices nearby.
 /// Laps stay on the triangles that they repeat. Creases, borders and seams keep their course. It is quickest
-/// if the triangles are in a spatial order. `materials` may be empty.
+/// if the triangles are in a spatial order. `materials` may be empty. So are the levels, if there is little
+/// to gain.
 ///
 /// meshoptimizer does not do for this: it would lose the cavities and the charts' shares on a smooth surface,
 /// and knows nothing of laps.
