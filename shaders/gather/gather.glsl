@@ -23,10 +23,10 @@ void gatherCharts() {
     uvec2 seen = seenAt(pixel);
     here.pixel = pixel;
     here.tag = seen.y;
-    Instance instance = fetchInstance(seen.y);
     uint next = seen.x;
     do {
-        SurfaceTriangle triangle = fetchTriangle(next, instance);
+        // The instance is fetched again for each lap, which few samples have, rather than held in 16 registers.
+        SurfaceTriangle triangle = fetchTriangle(next, fetchInstance(here.tag));
         Barycentrics at = barycentricsAt(triangle, here.pixel);
         mat2 uvFromPixel = uvPerPixel(triangle, at);
         vec2 slope = at.depthPerPixel / depthPerPixelAt(at.depth);

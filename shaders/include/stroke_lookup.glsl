@@ -77,8 +77,9 @@ int dashAt(int along, int period, float oldHalfLength) {
     return float(abs(along - old)) > oldHalfLength ? old + sign(along - old) * period : old;
 }
 
-void visitRow(int layer, int row, float rowLevel, int along, float across, int reach,
-              StrokeDensity rowDensity) {
+// Visits one of a row's dashes that are within reach, counted from 0. Tells whether there is another.
+bool visitDash(int layer, int row, int dash, float rowLevel, int along, float across, int reach,
+               StrokeDensity rowDensity) {
     uint rowSeed = hash(uint(row) * 4u + uint(layer) + 1u);
     float lengthFactor =
         isRuled ? 1.0 : 1.0 + look.hatchLengthVariation * (float(rowSeed & 255u) / 255.0 - 0.5);
@@ -91,16 +92,14 @@ void visitRow(int layer, int row, float rowLevel, int along, float across, int r
                         ? leastHalfLengthOf(rowDensity) - (float(period) - 0.5 * dashLength) / kFixedOne
                         : 0.0;
     reach += int(clamp(max(halfOverlapOf(rowDensity), stretch), 0.0, 1.0) * kFixedOne);
-    int middle = dashAt(along - reach, period, 0.5 * dashLength);
-    int last = dashAt(along + reach, period, 0.5 * dashLength);
-    do {
-        float scatter = float(hash(rowSeed ^ uint(middle)) >> 16) / 65535.0 - 0.5;
-        int marked = middle | 1 << 30;
-        visitStroke(Stroke(ivec2(middle, row), vec2(float(along - middle) / kFixedOne, across),
-                           rowLevel + entryBias() + (1.0 - entryWidth()) * scatter, lengthFactor,
-                           float(marked & -marked) / kFixedOne));
-        middle += period;
-    } while (last - middle >= 0);
+    int middle = dashAt(along - reach, period, 0.5 * dashLength) + dash * period;
+    bool isLast = dashAt(along + reach, period, 0.5 * dashLength) - middle < period;
+    float scatter = float(hash(rowSeed ^ uint(middle)) >> 16) / 65535.0 - 0.5;
+    int marked = middle | 1 << 30;
+    visitStroke(Stroke(ivec2(middle, row), vec2(float(along - middle) / kFixedOne, across),
+                       rowLevel + entryBias() + (1.0 - entryWidth()) * scatter, lengthFactor,
+                       float(marked & -marked) / kFixedOne));
+    return !isLast;
 }
 
 // Visits the strokes whose rows pass within reach.y of `at`, and that come within reach.x of where they pass.
@@ -115,6 +114,9 @@ void findStrokes(int layer, vec2 at, vec2 reach, float slide, StrokeDensity rowD
 
     int lastCell = (centre.y + radius.y) >> cellBits;
     int cell = (centre.y - radius.y) >> cellBits;
+    // One loop over cells, rows and dashes. Nested ones hold more registers, and make lanes wait for each other.
+    int visitedRows = 0;
+    int dash = 0;
     do {
         uvec4 entries = texelFetch(coverage, ivec2(cell & (textureSize(coverage, 0).x - 1), layer), 0);
         ivec4 rows = (cell + ivec4(0, 1, 2, 3)) << cellBits | ivec4(entries >> 8 >> level);
@@ -125,18 +127,18 @@ void findStrokes(int layer, vec2 at, vec2 reach, float slide, StrokeDensity rowD
             rowLevels = float(level) - 0.5 - vec4(findLSB(cell + ivec4(0, 1, 2, 3) | 8));
         }
 
-        // Listing the few rows that count, rather than skipping the others, keeps the lanes of a warp
-        // together.
         ivec4 counts = ivec4(lessThan(abs(rows - centre.y), ivec4(radius.y))) &
                        ivec4(lessThan(rowLevels, vec4(lastEntry)));
-        int pending = counts.x | counts.y << 1 | counts.z << 2 | counts.w << 3;
-        if (pending != 0) do {
-            int i = findLSB(pending);
-            float across = float(rows[i] - centre.y);
-            visitRow(layer, rows[i], rowLevels[i], centre.x + int(slide * across), across / kFixedOne,
-                     radius.x, rowDensity);
-            pending &= pending - 1;
-        } while (pending != 0);
-        cell += 4;
+        int pending = (counts.x | counts.y << 1 | counts.z << 2 | counts.w << 3) & ~visitedRows;
+        int i = max(findLSB(pending), 0);
+        float across = float(rows[i] - centre.y);
+        bool hasMore = pending != 0 && visitDash(layer, rows[i], dash, rowLevels[i], centre.x + int(slide * across),
+                                                 across / kFixedOne, radius.x, rowDensity);
+        dash = hasMore ? dash + 1 : 0;
+        if (!hasMore) visitedRows |= 1 << i;
+        if ((pending & ~visitedRows) == 0) {
+            cell += 4;
+            visitedRows = 0;
+        }
     } while (cell <= lastCell);
 }
