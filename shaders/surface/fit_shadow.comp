@@ -12,7 +12,7 @@ uniform vec4 drawn;  // the lowest and the highest corner of the pixels to look 
 layout(std430) restrict writeonly buffer FittedShadow { vec4 fits[]; };
 
 // Odd, so that the grid does not fall between regular bars.
-const int kStride = 9;
+const int kStride = 13;
 // In pixels: room for what the grid has missed.
 const float kMargin = 60.0;
 

@@ -17,7 +17,8 @@ namespace {
 constexpr float kBareMargin = 0.03F;
 constexpr float kWidestMargin = 0.25F;
 
-constexpr int kProbePixels = 256;
+/// Not a power of two, for which llvmpipe would compile some shaders a second time.
+constexpr int kProbePixels = 254;
 
 /// A probe sees this many times the extent so far. It is drawn again while the shadow runs off its edge.
 constexpr float kProbeRoom = 2.5F;

@@ -76,19 +76,25 @@ Request withDefaultFraming(Request request) {
 /// A model that fails or loads as soon as this does not wait for a rehearsal.
 constexpr std::chrono::milliseconds kQuickLoad(20);
 
+struct WarmEnough {};
+
 /// Draws a stand-in, so that the shaders are compiled while the model loads. Most depend only on the
-/// settings.
-void warmUp(Stage& stage, Request request) {
+/// settings, but not all, so it stops as soon as the model is there.
+void warmUp(Stage& stage, Request request, const std::future<Surface>& loading) {
+    const bool paints = request.benchFrames > 0 || std::ranges::any_of(request.outputs, holdsPixels);
+    const PassObserver stopInTime = [&](std::string_view pass) {
+        if ((pass == "fit" && !paints) ||
+            loading.wait_for(std::chrono::seconds(0)) == std::future_status::ready)
+            throw WarmEnough();
+    };
     request.settings.cameraZoom = 0.1F;
     const Canvas canvas{.size = request.canvas.size};
     constexpr int kFewTriangles = 600;
     try {
         stage.setSurface(prepareSurface(sceneOf(makeKnot(kFewTriangles)), {.detail = 0.3F}));
-        if (request.benchFrames > 0 || std::ranges::any_of(request.outputs, holdsPixels)) {
-            stage.draw(request.settings, canvas);
-        } else {
-            stage.strokes(request.settings, canvas);
-        }
+        stage.draw(request.settings, canvas, stopInTime);
+    } catch (const WarmEnough&) {
+        return;
     } catch (const gl::ContextLost&) {
         throw;
     } catch (const Error&) {
@@ -181,7 +187,7 @@ void runBatch(Request request, Stage& stage) {
         return surfaceOf(std::move(scene), request.model, request.settings, reports);
     });
     if (!stage.hasSurface() && loading.wait_for(kQuickLoad) == std::future_status::timeout)
-        warmUp(stage, asked);
+        warmUp(stage, asked, loading);
     stage.setSurface(loading.get(), &request.settings);
     warnIfClipUnused(request, stage);
     const Request recorded = withVideoDefaults(withDefaultFraming(request), stage.clipSeconds());

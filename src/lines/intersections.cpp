@@ -69,15 +69,12 @@ struct IntersectionFinder::SearchAmongInstances {
 
 IntersectionFinder::IntersectionFinder(const Surface& surface)
     : ownLines_(surface.outlineMeshes.size()), regions_(surface.outlineMeshes.size()) {
-    std::vector<bool> moves(surface.instances.size());
+    const std::vector<bool> moves = movingInstancesOf(surface);
     if (surface.motion) {
-        for (const Motion::Carried& carried : surface.motion->carried) moves[carried.index] = true;
         for (const Motion::Deformed& deformed : surface.motion->deformed)
             deformed_.insert(deformed.prototype);
     }
-    for (uint32_t i = 0; i < moves.size(); ++i)
-        (moves[i] || deformed_.contains(surface.instances[i].prototype) ? moving_ : still_)
-            .instances.push_back(i);
+    for (uint32_t i = 0; i < moves.size(); ++i) (moves[i] ? moving_ : still_).instances.push_back(i);
 
     search_.stepsLeft = kStepsAtRest + kStepsPerItem * std::ssize(surface.instances);
     stepsPerPose_ = kStepsPerPose + kStepsPerItem * std::ssize(moving_.instances);

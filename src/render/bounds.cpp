@@ -8,8 +8,7 @@
 namespace tamiss {
 
 void Hull::add(const glm::vec3& point) {
-    constexpr float kThinnest = 1e-6F;  // a model may be flat
-    const glm::vec3 share = (point - grid_.low) / glm::max(grid_.high - grid_.low, kThinnest);
+    const glm::vec3 share = (point + 1.0F) / 2.0F;
     const glm::uvec3 cell = glm::clamp(share * float{kCellsPerSide}, 0.0F, float{kCellsPerSide - 1});
     Bounds& box = boxes_[cell.x + kCellsPerSide * (cell.y + kCellsPerSide * cell.z)];
     box = {glm::min(box.low, point), glm::max(box.high, point)};

@@ -18,9 +18,7 @@ struct Bounds {
 /// the model.
 class Hull {
 public:
-    /// The points are sorted by a grid over these bounds, but may lie anywhere.
-    explicit Hull(const Bounds& grid = {}) : grid_(grid) {}
-
+    /// The points are sorted by a grid over the unit sphere.
     void add(const glm::vec3& point);
     Bounds bounds() const;
 
@@ -33,9 +31,8 @@ public:
     }
 
 private:
-    static constexpr size_t kCellsPerSide = 4;
+    static constexpr size_t kCellsPerSide = 6;
 
-    Bounds grid_;
     std::array<Bounds, kCellsPerSide * kCellsPerSide * kCellsPerSide> boxes_{};
 };
 

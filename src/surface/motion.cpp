@@ -81,6 +81,15 @@ void Deformation::apply(Poser& poser, std::span<glm::vec3> sources, std::span<gl
     }
 }
 
+std::vector<bool> movingInstancesOf(const Surface& surface) {
+    std::vector<bool> moves(surface.instances.size());
+    if (!surface.motion) return moves;
+    for (size_t i = 0; i < moves.size(); ++i)
+        moves[i] = surface.prototypes[surface.instances[i].prototype].deforms;
+    for (const Motion::Carried& carried : surface.motion->carried) moves[carried.index] = true;
+    return moves;
+}
+
 void poseSurface(Surface& surface, double seconds) {
     if (!surface.motion) return;
     Motion& motion = *surface.motion;

@@ -142,6 +142,9 @@ struct Reports {
 /// Error if no triangle has an area, and a UsageError if there is no such clip.
 Surface prepareSurface(const Scene& scene, const SurfaceOptions& options, const Reports& reports = {});
 
+/// For each instance, whether the clip carries or deforms it.
+std::vector<bool> movingInstancesOf(const Surface& surface);
+
 /// Moves the surface to a time in its clip, which repeats. Does nothing if no clip was chosen. Only
 /// positions, normals, derivatives and placements change. Nothing is allocated.
 void poseSurface(Surface& surface, double seconds);

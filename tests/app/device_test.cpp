@@ -40,9 +40,12 @@ TEST(Devices, AGpuThatDrawsNothingGivesAnErrorAndNoFile) {
 TEST(Devices, OneCoreGivesTheSameStrokesAsAll) {
     const Shell shell;
     if (shell.run("taskset -c 0 true").status != 0) GTEST_SKIP() << "needs taskset, and core 0";
-    shell.must(
-        "set -- knight --resolution 400x400; tamiss $* -o all.json && taskset -c 0 tamiss $* -o one.json");
-    EXPECT_TRUE(shell.read("all.json") == shell.read("one.json"));
+    // The knot is fine enough to be simplified, in several runs side by side.
+    for (const std::string model : {"knight", "knot -D knot.triangles=400000"}) {
+        shell.must("set -- " + model +
+                   " --resolution 400x400; tamiss $* -o all.json && taskset -c 0 tamiss $* -o one.json");
+        EXPECT_TRUE(shell.read("all.json") == shell.read("one.json")) << model;
+    }
 }
 
 TEST(Devices, AnUnknownOneIsAUsageErrorThatListsThem) {

@@ -1,4 +1,4 @@
-// What a view leaves out, and what stands in for the model in the shadow map.
+// What a view leaves out.
 #include <glm/ext/matrix_transform.hpp>
 
 #include "base/random.hpp"
@@ -37,34 +37,6 @@ TEST(Clusters, AreLeftOutOnlyIfNoneOfTheirTrianglesIsSeen) {
     }
     EXPECT_GT(outside, 12 * 20000 / 40);
     EXPECT_GT(turnedAway, 12 * 20000 / 100);
-}
-
-TEST(CoarseMeshes, OfASphereStayNearItWithFarFewerTriangles) {
-    const Surface surface = prepare(irregularMesh({240, 120}, {true, false}, [](glm::vec2 at) {
-        const float latitude = 0.48F * kTurn * (at.y - 0.5F);
-        return glm::vec3(std::cos(latitude) * std::sin(kTurn * at.x), std::sin(latitude),
-                         std::cos(latitude) * std::cos(kTurn * at.x));
-    }));
-    // Gives the mean distance of the triangles' middles from the centre, over their area, and that area.
-    const auto radiusAndArea = [&](std::span<const Triangle> triangles) {
-        glm::dvec2 sums(0);
-        for (const Triangle& triangle : triangles) {
-            Corners corners;
-            for (int k = 0; k < 3; ++k) corners[k] = surface.vertices.at(triangle[k]).position;
-            sums += glm::length(areaNormal(corners)) / 2 *
-                    glm::vec2(glm::length(corners * glm::vec3(1.0F / 3)), 1);
-        }
-        return glm::dvec2(sums.x / sums.y, sums.y);
-    };
-    const Prototype& sphere = surface.prototypes.at(0);
-    const glm::dvec2 fine = radiusAndArea(std::span(surface.triangles).first(sphere.whole.count));
-    for (size_t level = 0; level < kCoarseErrors.size(); ++level) {
-        const glm::uvec2 range = sphere.coarse[level];
-        const glm::dvec2 coarse = radiusAndArea(std::span(surface.coarseTriangles).subspan(range.x, range.y));
-        EXPECT_NEAR(coarse.x, fine.x, 2 * kCoarseErrors[level]);
-        EXPECT_NEAR(coarse.y, fine.y, 0.01 * fine.y);
-    }
-    EXPECT_LT(sphere.coarse.back().y, sphere.whole.count / 3);
 }
 
 }  // namespace

@@ -146,14 +146,14 @@ TEST(Charts, AreFewAndLapNarrowly) {
 TEST(Charts, StateTheirOwnDerivatives) {
     const Surface surface = prepare(irregularTorus(0.3F));
     float error = 0;
-    for (const Triangle& triangle : surface.triangles) {
+    for (const Triangle& triangle : chartedTrianglesOf(surface)) {
         const SurfaceVertex& a = surface.vertices[triangle.x];
         const SurfaceVertex& b = surface.vertices[triangle.y];
         const glm::vec3 predicted =
             ((b.u - a.u) * (a.alongU + b.alongU) + (b.v - a.v) * (a.alongV + b.alongV)) / 2.0F;
         error += glm::distance(predicted, b.position - a.position) / glm::distance(a.position, b.position);
     }
-    EXPECT_LT(error / surface.triangles.size(), 0.05F);
+    EXPECT_LT(error / chartedTrianglesOf(surface).size(), 0.05F);
 }
 
 TEST(Charts, AreTheSameEveryTime) {

@@ -12,7 +12,7 @@ namespace {
 
 /// Interpolated as the GPU would, on the first part's triangle that holds the point.
 float valueAt(const Surface& surface, const glm::vec3& point, const std::function<float(uint32_t)>& valueOf) {
-    for (const Triangle& triangle : surface.triangles) {
+    for (const Triangle& triangle : chartedTrianglesOf(surface)) {
         const glm::vec3 origin = surface.vertices[triangle.x].position;
         const glm::vec3 a = surface.vertices[triangle.y].position - origin;
         const glm::vec3 b = surface.vertices[triangle.z].position - origin;
@@ -50,7 +50,7 @@ TEST(Cavities, AreHalfAtTheFootOfAWallAndFadeEvenly) {
     for (const Mesh& corner : {joined(floorQuad(), wallQuad()), joined(insideOut(floorQuad()), wallQuad())}) {
         const Surface surface = prepare(corner, {.cavities = true});
         ASSERT_TRUE(isSound(surface));
-        EXPECT_LT(surface.triangles.size(), 1500U);
+        EXPECT_LT(chartedTrianglesOf(surface).size(), 1500U);
         const auto fromWall = [&](float distance, float x) {
             return cavityAt(surface, {x, -kSide, distance - kSide});
         };
@@ -59,6 +59,22 @@ TEST(Cavities, AreHalfAtTheFootOfAWallAndFadeEvenly) {
         EXPECT_LT(fromWall(0.4F, 0), 0.03F);
         for (const float x : {-0.2F, -0.13F, 0.07F, 0.2F})
             EXPECT_NEAR(fromWall(0.06F, x), fromWall(0.06F, 0), 0.05F);
+    }
+}
+
+TEST(Cavities, OfAFineMeshAreThoseOfACoarseOne) {
+    // Only a strip of the floor is fine, where the cavity changes fastest.
+    const Mesh strip = irregularMesh({60, 120}, {false, false}, [](glm::vec2 at) {
+        return glm::vec3(0.1F * at.x, -kSide, 0.2F * (1 - at.y) - kSide);
+    });
+    const Mesh rest = joined(joined(quad({-kSide, -kSide, kSide}, {kSide, 0, 0}, {0, 0, -2 * kSide}),
+                                    quad({0.1F, -kSide, kSide}, {kSide - 0.1F, 0, 0}, {0, 0, -2 * kSide})),
+                             wallQuad());
+    const Surface surface = prepare(joined(strip, rest), {.cavities = true});
+    for (const float distance : {0.02F, 0.05F, 0.1F, 0.18F}) {
+        const float coarse = cavityAt(surface, {-0.1F, -kSide, distance - kSide});
+        for (const float x : {0.021F, 0.05F, 0.077F})
+            EXPECT_NEAR(cavityAt(surface, {x, -kSide, distance - kSide}), coarse, 0.05F) << distance;
     }
 }
 
@@ -104,10 +120,10 @@ TEST(Plainness, RisesFromTheEdgesToTheMiddleOfALargeFace) {
 
 TEST(Plainness, IsOneOnABallAndZeroOnAWire) {
     const Surface ball = prepare(makeSphere(), {.indication = true});
-    for (const Triangle& triangle : ball.triangles)
+    for (const Triangle& triangle : chartedTrianglesOf(ball))
         ASSERT_GT(ball.materialAttributes[triangle.x].featureDistance, 0.95F);
     const Surface wire = prepare(irregularTorus(0.04F), {.indication = true});
-    for (const Triangle& triangle : wire.triangles)
+    for (const Triangle& triangle : chartedTrianglesOf(wire))
         ASSERT_LT(wire.materialAttributes[triangle.x].featureDistance, 0.1F);
 }
 

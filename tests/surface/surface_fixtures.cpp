@@ -103,9 +103,19 @@ Mesh insideOut(Mesh mesh) {
     return mesh;
 }
 
+std::vector<Triangle> chartedTrianglesOf(const Surface& surface) {
+    std::vector<Triangle> triangles;
+    for (const Prototype& prototype : surface.prototypes) {
+        const TriangleRange& whole = prototype.whole;
+        std::ranges::copy(std::span(surface.triangles).subspan(whole.first, whole.count + whole.lapCount),
+                          std::back_inserter(triangles));
+    }
+    return triangles;
+}
+
 std::vector<Facet> facetsOf(const Surface& surface) {
     std::vector<Facet> facets;
-    for (const Triangle& triangle : surface.triangles) {
+    for (const Triangle& triangle : chartedTrianglesOf(surface)) {
         const glm::mat2x3 sides = edges(surface, triangle);
         const glm::vec3 normal = glm::cross(sides[0], sides[1]);
         const SurfaceVertex& first = surface.vertices[triangle.x];
@@ -141,7 +151,7 @@ float overlapOf(const Surface& surface) {
     constexpr float kSamplesPerUnit = 61.7F;
     std::map<std::array<int, 3>, glm::vec3> places;
     int clashes = 0;
-    for (const Triangle& triangle : surface.triangles) {
+    for (const Triangle& triangle : chartedTrianglesOf(surface)) {
         const SurfaceVertex& first = surface.vertices[triangle.x];
         const glm::mat2 sides = uvEdges(surface, triangle) * kSamplesPerUnit;
         const glm::mat2 weightsFromUv = glm::inverse(sides);
@@ -172,8 +182,15 @@ testing::AssertionResult isSound(const Surface& surface) {
         if (!(std::abs(glm::length(v.normal) - 1) < 1e-3F))
             return testing::AssertionFailure() << "a normal is no unit";
     }
+    std::vector<std::pair<TriangleRange, uint32_t>> meshes;
     for (const Prototype& part : surface.prototypes) {
-        for (uint32_t t = part.whole.first; t < part.whole.first + part.whole.count; ++t) {
+        meshes.emplace_back(part.whole, part.chartCount);
+        for (const TriangleRange& level : part.simplified) {
+            if (level.first != meshes.back().first.first) meshes.emplace_back(level, part.chartCount);
+        }
+    }
+    for (const auto& [mesh, chartCount] : meshes) {
+        for (uint32_t t = mesh.first; t < mesh.first + mesh.count; ++t) {
             glm::vec3 weights(0);
             uint32_t lap = t;
             do {
@@ -183,7 +200,7 @@ testing::AssertionResult isSound(const Surface& surface) {
                     if (corner.position != surface.vertices[surface.triangles[t][k]].position)
                         return testing::AssertionFailure() << "a lap does not repeat triangle " << t;
                     if (corner.chart != surface.vertices[surface.triangles[lap].x].chart ||
-                        corner.chart >= part.chartCount)
+                        corner.chart >= chartCount)
                         return testing::AssertionFailure() << "triangle " << lap << " is not in one chart";
                 }
             } while ((lap = surface.nextLap[lap]) != 0);

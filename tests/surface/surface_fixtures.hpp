@@ -32,6 +32,9 @@ inline Surface prepare(const Mesh& mesh, const SurfaceOptions& options = {}) {
     return prepareSurface(sceneOf(mesh), options);
 }
 
+/// Those of the prototypes' whole meshes, laps included.
+std::vector<Triangle> chartedTrianglesOf(const Surface& surface);
+
 /// A triangle of a chart, with the strokes' direction worked out from its uv alone.
 struct Facet {
     glm::vec3 centre;
@@ -54,7 +57,8 @@ float overlapOf(const Surface& surface);
 
 size_t countEdges(const Surface& surface, EdgeKind kind);
 
-/// Finite numbers, triangles within one chart, and weights that add up to 1 over the laps.
+/// Finite numbers, triangles within one chart, and weights that add up to 1 over the laps, in every mesh that
+/// can be hatched.
 testing::AssertionResult isSound(const Surface& surface);
 
 }  // namespace tamiss::test

@@ -17,13 +17,9 @@ constexpr float kUnresolvedPixels = 6;
 constexpr uint32_t kGroundVertices = 4;
 constexpr std::array<Triangle, 2> kGroundTriangles{{{0, 2, 1}, {1, 2, 3}}};
 
-Hull hullOf(const Surface& surface, const Bounds& grid) {
-    Hull hull(grid);
-    for (const auto& [prototype, worldFromPrototype, firstMember] : surface.instances) {
-        for (const glm::vec3& point : surface.outlineMeshes[prototype].points)
-            hull.add(worldFromPrototype * glm::vec4(point, 1));
-    }
-    return hull;
+void addPointsOf(const Surface& surface, const PrototypeInstance& instance, Hull& hull) {
+    for (const glm::vec3& point : surface.outlineMeshes[instance.prototype].points)
+        hull.add(instance.worldFromPrototype * glm::vec4(point, 1));
 }
 
 SurfaceVertex groundAt(const glm::vec3& position) {
@@ -61,8 +57,13 @@ GpuSurface::GpuSurface(const Surface& surface)
     listInstances(surface);
     attachAttributes();
     vertices_.writeItems<SurfaceVertex>(surface.vertices);
-    restBounds_ = hullOf(surface, {glm::vec3(-1), glm::vec3(1)}).bounds();
+    const std::vector<bool> moves = movingInstancesOf(surface);
+    for (uint32_t i = 0; i < moves.size(); ++i) {
+        if (moves[i]) moving_.push_back(i);
+        if (!moves[i]) addPointsOf(surface, surface.instances[i], stillHull_);
+    }
     setPose(surface);
+    restBounds_ = hull_.bounds();
 }
 
 void GpuSurface::uploadTriangles(const Surface& surface) {
@@ -156,7 +157,8 @@ void GpuSurface::setPose(const Surface& surface) {
             vertices_.writeItems(std::span(surface.vertices).subspan(firstVertex, deformation.vertexCount()),
                                  firstVertex);
     }
-    hull_ = hullOf(surface, restBounds_);
+    hull_ = stillHull_;
+    for (const uint32_t i : moving_) addPointsOf(surface, surface.instances[i], hull_);
 }
 
 void GpuSurface::show(const Display& display) {

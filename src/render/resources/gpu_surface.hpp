@@ -82,6 +82,8 @@ private:
     Display display_;
     std::vector<GpuInstance> instances_;
     Bounds restBounds_;
+    std::vector<uint32_t> moving_;  ///< The instances that the clip carries or deforms.
+    Hull stillHull_;
     Hull hull_;
 
     gl::Buffer indices_;
