@@ -143,7 +143,8 @@ Surface surfaceOf(Scene read, const std::string& model, const Settings& settings
     reportUnmatchedRules(rosterOf(scene), settings.partRules, reports.warn);
     const Report warn = [&](std::string_view text) { reports.warn(fmt::format("{}: {}", model, text)); };
     try {
-        return prepareSurface(scene, surfaceOptionsOf(settings, scene), {warn, reports.progress});
+        return prepareSurface(scene, surfaceOptionsOf(settings, scene),
+                              {warn, reports.progress, reports.outlined});
     } catch (const UsageError& error) {
         throw UsageError("{}: {}", model, error.what());
     } catch (const Error& error) {

@@ -2,9 +2,9 @@
 
 namespace tamiss {
 
-void Stage::setSurface(Surface surface, const Settings* expected) {
+void Stage::setSurface(Surface surface, std::unique_ptr<LineSearch> search) {
     heldSettings_.reset();
-    renderer_.setSurface(surface, expected);
+    renderer_.setSurface(surface, std::move(search));
     points_ = ModelPoints(surface);
     triangles_ = surface.modelTriangles;
     clips_ = surface.clips;

@@ -14,7 +14,7 @@ public:
     explicit Stage(gl::Driver& driver) : driver_(driver) {}
 
     /// As in Renderer.
-    void setSurface(Surface surface, const Settings* expected = nullptr);
+    void setSurface(Surface surface, std::unique_ptr<LineSearch> search = nullptr);
     bool hasSurface() const { return triangles_ > 0; }
     size_t triangles() const { return triangles_; }
     const std::vector<ClipSummary>& clips() const { return clips_; }

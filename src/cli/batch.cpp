@@ -180,15 +180,21 @@ void writeTamSheet(const Request& request) {
 
 void runBatch(Request request, Stage& stage) {
     const Request asked = request;  // the loading may change the other
+    std::unique_ptr<LineSearch> search;
     std::future<Surface> loading = std::async([&] {
-        const Reports reports = consoleReports();
+        Reports reports = consoleReports();
+        reports.outlined = [&](const Surface& outlines) {
+            search = std::make_unique<LineSearch>(outlines);
+            if (findsLines(asked.settings)) search->start(sortsDrawnWith(asked.settings));
+        };
         Scene scene = readScene(request.model, request.settings, reports.warn);
         if (request.clipFromStyle) dropAbsentClip(request.settings, scene, request.model, reports.warn);
         return surfaceOf(std::move(scene), request.model, request.settings, reports);
     });
     if (!stage.hasSurface() && loading.wait_for(kQuickLoad) == std::future_status::timeout)
         warmUp(stage, asked, loading);
-    stage.setSurface(loading.get(), &request.settings);
+    Surface surface = loading.get();
+    stage.setSurface(std::move(surface), std::move(search));
     warnIfClipUnused(request, stage);
     const Request recorded = withVideoDefaults(withDefaultFraming(request), stage.clipSeconds());
     checkView(recorded, stage);

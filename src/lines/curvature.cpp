@@ -21,6 +21,13 @@ constexpr float kSuggestiveBlur = 0.017F;
 using Neighbourhood = Eigen::Array<float, 12, 1>;
 constexpr int kArea = 3;
 
+/// atan2, with its series for the slight bends that nearly all edges of a fine mesh have.
+float angleOf(float sine, float cosine) {
+    if (!(std::abs(sine) < 0.1F * cosine)) return std::atan2(sine, cosine);
+    const float tangent = sine / cosine;
+    return tangent * (1 - tangent * tangent / 3);
+}
+
 std::vector<Neighbourhood> sumAroundPoints(const OutlineMesh& mesh, const std::vector<glm::vec3>& points) {
     std::vector<Neighbourhood> sums(points.size(), Neighbourhood::Zero());
     std::vector<glm::vec3> normals(mesh.triangles.size());
@@ -32,7 +39,7 @@ std::vector<Neighbourhood> sumAroundPoints(const OutlineMesh& mesh, const std::v
         const glm::vec3& right = normals[mesh.twins[edge] / 3];
         const glm::vec3 along = points[mesh.to(edge)] - points[mesh.from(edge)];
         const glm::vec3 direction = normalizeOr(along, kUp);
-        const float angle = std::atan2(glm::dot(glm::cross(left, right), direction), glm::dot(left, right));
+        const float angle = angleOf(glm::dot(glm::cross(left, right), direction), glm::dot(left, right));
         const glm::mat3 k = 0.5F * angle * glm::outerProduct(along, direction);
         const Neighbourhood bend{0, 0, 0, 0, k[0][0], k[1][1], k[2][2], k[0][1], k[0][2], k[1][2], 0, 0};
         sums[mesh.from(edge)] += bend;
@@ -51,6 +58,7 @@ int roundsFor(float blur, const std::vector<Neighbourhood>& sums) {
 
 /// Through the triangles and back.
 void spreadOut(const OutlineMesh& mesh, int rounds, std::vector<Neighbourhood>& sums) {
+    if (rounds == 0) return;
     std::vector<float> shares(sums.size());
     for (uint32_t edge = 0; edge < mesh.edges.size(); ++edge) ++shares[mesh.from(edge)];
     for (float& share : shares) share = 1 / (3 * std::max(share, 1.0F));

@@ -43,11 +43,9 @@ bool fitsStrokes(const Settings& settings) {
                                                  : showsStrokes(settings.debugView);
 }
 
-void Renderer::setSurface(const Surface& surface, const Settings* expected) {
-    GpuLines lines(surface);
-    if (expected != nullptr && findsLines(*expected)) lines.expect(sortsDrawnWith(*expected));
+void Renderer::setSurface(const Surface& surface, std::unique_ptr<LineSearch> search) {
     GpuSurface uploaded(surface);
-    lines_ = std::move(lines);
+    lines_ = GpuLines(search ? std::move(search) : std::make_unique<LineSearch>(surface));
     surface_ = std::move(uploaded);
     space_ = surface.space;
     interior_ = Interior(surface);

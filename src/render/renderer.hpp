@@ -37,9 +37,8 @@ public:
     explicit Renderer(const Capacities& capacities = {})
         : strokes_(capacities), linePieces_(capacities.linePieces) {}
 
-    /// If it throws, the last surface stays. The lines that the `expected` settings draw are looked for from
-    /// now on, and others when a frame needs them.
-    void setSurface(const Surface& surface, const Settings* expected = nullptr);
+    /// If it throws, the last surface stays. `search` may be one for its lines that is already under way.
+    void setSurface(const Surface& surface, std::unique_ptr<LineSearch> search = nullptr);
 
     /// For the same surface in another pose: only its vertices, outlineMeshes' points and placements have
     /// moved.

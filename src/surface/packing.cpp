@@ -78,7 +78,7 @@ TriangleRange withClusters(Surface& surface, TriangleRange range) {
 
 }  // namespace
 
-void appendPrototype(Surface& surface, const MappedMesh& mapped, Prototype prototype) {
+void appendGeometry(Surface& surface, const MappedMesh& mapped, Prototype& prototype) {
     const auto firstVertex = static_cast<uint32_t>(surface.vertices.size());
     prototype.chartCount = static_cast<uint32_t>(mapped.atlas.chartRegions.size());
     appendVertices(surface, mapped);
@@ -96,7 +96,6 @@ void appendPrototype(Surface& surface, const MappedMesh& mapped, Prototype proto
     for (size_t i = 0; i < kShortEdges.size(); ++i)
         prototype.simplified[i] = appendLevel(mapped.simplified[i]);
     for (size_t i = 0; i < kCasterErrors.size(); ++i) prototype.casters[i] = appendLevel(mapped.casters[i]);
-    surface.prototypes.push_back(prototype);
 }
 
 }  // namespace tamiss

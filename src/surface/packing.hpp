@@ -14,7 +14,7 @@ struct MappedMesh {
     ShadowCasters casters;
 };
 
-/// Adds its geometry, and completes `prototype` with where that lies.
-void appendPrototype(Surface& surface, const MappedMesh& mapped, Prototype prototype);
+/// Completes `prototype` with where its vertices and triangles now lie.
+void appendGeometry(Surface& surface, const MappedMesh& mapped, Prototype& prototype);
 
 }  // namespace tamiss

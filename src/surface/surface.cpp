@@ -134,8 +134,6 @@ void addPaint(Draft& draft, const TextureSet& textures) {
     };
     tiltToAuthoredNormals(draft.welded, placed.mesh.normals, draft.features, draft.cut, isNormalMapped,
                           mapped.mesh);
-    for (const Triangle& source : draft.welded.sources)
-        draft.sources.push_back(placed.sourceOfVertex[source.x]);
     if (placed.sources.size() > 1) splitAtSources(draft.sources, mapped.mesh, mapped.atlas);
     if (isPainted)
         mapped.materialAttributes =
@@ -160,26 +158,30 @@ void shade(Draft& draft, const SurfaceOptions& options, const TextureSet& textur
     draft.cut = {};
 }
 
-void append(Surface& surface, Draft draft) {
+void appendOutlines(Surface& surface, Draft& draft) {
     const PlacedMesh& placed = draft.placed;
-    WeldedMesh& mesh = draft.welded;
-    if (draft.deformation && surface.motion)
-        surface.motion->deformed.push_back(
-            {std::move(*draft.deformation), surface.prototypes.size(), surface.vertices.size()});
+    const WeldedMesh& mesh = draft.welded;
     // A pose may fold a closed mesh inside out, or mirror it.
     const bool moves =
         draft.deforms() ||
         std::ranges::any_of(placed.placements, [](const InstancePlacement& p) { return p.mover != kNoNode; });
     appendInstances(surface, placed);
-    appendPrototype(surface, draft.mapped,
-                    {.closed = placed.mesh.solidity == Solidity::FrontOnly || (mesh.closed && !moves),
-                     .solidity = placed.mesh.solidity,
-                     .deforms = draft.deforms()});
-    surface.outlineMeshes.push_back({std::move(mesh.points), std::move(mesh.triangles), std::move(mesh.twins),
-                                     std::move(draft.features.edges), std::move(draft.paint),
-                                     std::move(draft.sources)});
+    surface.prototypes.push_back(
+        {.closed = placed.mesh.solidity == Solidity::FrontOnly || (mesh.closed && !moves),
+         .solidity = placed.mesh.solidity,
+         .deforms = draft.deforms()});
+    for (const Triangle& source : mesh.sources) draft.sources.push_back(placed.sourceOfVertex[source.x]);
+    surface.outlineMeshes.push_back(
+        {mesh.points, mesh.triangles, mesh.twins, draft.features.edges, draft.paint, draft.sources});
     surface.sourceMeshes.push_back(
         {placed.mesh.positions, placed.mesh.triangles, placed.parts, placed.sourceOfVertex});
+}
+
+void appendHatched(Surface& surface, Draft draft, size_t prototype) {
+    if (draft.deformation && surface.motion)
+        surface.motion->deformed.push_back(
+            {std::move(*draft.deformation), prototype, surface.vertices.size()});
+    appendGeometry(surface, draft.mapped, surface.prototypes[prototype]);
 }
 
 /// Returns how many triangles are mapped by the model's own UVs.
@@ -217,14 +219,16 @@ size_t addPrototypes(Surface& surface, const Scene& scene, const std::vector<Pla
         [&] { forEachDraft([&](Draft& draft) { addCharts(draft, options, progress); }); },
         [&] {
             addMaterials(surface, scene, prototypes, welded, options, {reports.warn, progress}, paints);
+            for (Draft& draft : drafts) appendOutlines(surface, draft);
+            if (!surface.motion && !drafts.empty()) reports.outlined(surface);
         },
         [&] { forEachDraft(findCavities); });
     forEachDraft([&](Draft& draft) { shade(draft, options, surface.textureSet); });
 
     size_t trianglesWithUvs = 0;
-    for (Draft& draft : drafts) {
-        trianglesWithUvs += draft.trianglesWithUvs;
-        append(surface, std::move(draft));
+    for (size_t d = 0; d < drafts.size(); ++d) {
+        trianglesWithUvs += drafts[d].trianglesWithUvs;
+        appendHatched(surface, std::move(drafts[d]), d);
     }
     return trianglesWithUvs;
 }

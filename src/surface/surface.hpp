@@ -136,6 +136,9 @@ struct SurfaceOptions {
 struct Reports {
     Report warn = [](std::string_view) {};
     Report progress = [](std::string_view) {};
+    /// For a model without a clip, this is shown the surface early, on any thread. It then has only what
+    /// lines need: its instances, outline meshes and textures, and its prototypes without their triangles.
+    std::function<void(const Surface&)> outlined = [](const Surface&) {};
 };
 
 /// The same scene and options always give the same surface. It is posed at time 0. Throws an

@@ -31,8 +31,6 @@ gl::Inputs GpuLines::Uploaded::inputs() const {
             {"batchCount", static_cast<GLuint>(batchesInView.size())}};
 }
 
-GpuLines::GpuLines(const Surface& surface) : search_(std::make_unique<LineSearch>(surface)) {}
-
 void GpuLines::setPose(const Surface& surface) {
     if (!laterPose_) laterPose_ = search_->firstPose();
     laterPose_->instances = surface.instances;

@@ -10,8 +10,7 @@ namespace tamiss {
 
 class GpuLines {
 public:
-    /// Keeps what it needs of the surface.
-    explicit GpuLines(const Surface& surface);
+    explicit GpuLines(std::unique_ptr<LineSearch> search) : search_(std::move(search)) {}
 
     void setPose(const Surface& surface);
 
@@ -33,8 +32,6 @@ public:
     /// Whether the model is such a tangle that the search for them was cut short.
     bool lacksIntersections() const;
 
-    /// Starts to look for them, and does not wait.
-    void expect(const LineSorts& wanted) { search_->start(wanted); }
     /// Finds and uploads those that are not yet there.
     void prepare(const LineSorts& wanted);
 

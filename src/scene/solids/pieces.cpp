@@ -44,12 +44,15 @@ void joinTouching(const Scene& scene, const std::vector<Patch>& patches, Disjoin
     const double cell = 1e-5 * shownBox(scene).radius() + 1e-30;
     constexpr double kOffset = 0.371;
     Claims claims(vertices);
+    std::vector<uint32_t> lastPatchAt;  // for each vertex
     for (uint32_t p = 0; p < patches.size(); ++p) {
         const Instance& instance = scene.instances[patches[p].instance];
         const Mesh& mesh = scene.meshes[instance.mesh];
         if (uses[instance.mesh] > kMostJoinedUses) continue;
+        lastPatchAt.resize(std::max(lastPatchAt.size(), mesh.positions.size()), UINT32_MAX);
         for (const uint32_t triangle : patches[p].triangles) {
             for (int k = 0; k < 3; ++k) {
+                if (std::exchange(lastPatchAt[mesh.triangles[triangle][k]], p) == p) continue;
                 const glm::dvec3 point(instance.sceneFromMesh *
                                        glm::vec4(mesh.positions[mesh.triangles[triangle][k]], 1));
                 sets.join(p, claims.claim(glm::floor(glm::clamp(point / cell + kOffset, -1e15, 1e15)), p));

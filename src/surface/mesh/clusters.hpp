@@ -4,6 +4,7 @@
 #include <glm/common.hpp>
 #include <glm/mat4x4.hpp>
 
+#include "base/parallel.hpp"
 #include "base/small_list.hpp"
 #include "surface/geometry.hpp"
 
@@ -50,7 +51,7 @@ std::vector<uint32_t> spatialOrderOf(std::span<const glm::vec3> points);
 template <typename Item>
 void reorder(std::span<Item> items, std::span<const uint32_t> places) {
     const std::vector<Item> before(items.begin(), items.end());
-    for (size_t i = 0; i < before.size(); ++i) items[places[i]] = before[i];
+    forManyInParallel(before.size(), [&](size_t i) { items[places[i]] = before[i]; });
 }
 
 }  // namespace tamiss

@@ -5,10 +5,10 @@
 namespace tamiss {
 
 std::vector<uint32_t> sortForDrawing(const RegionMesh& mesh, Atlas& atlas) {
-    std::vector<glm::vec3> middles;
-    middles.reserve(atlas.triangles.size());
-    for (const ChartTriangle& charted : atlas.triangles)
-        middles.push_back(mesh.corners(charted.triangle) * glm::vec3(1.0F / 3));
+    std::vector<glm::vec3> middles(atlas.triangles.size());
+    forManyInParallel(middles.size(), [&](size_t t) {
+        middles[t] = mesh.corners(atlas.triangles[t].triangle) * glm::vec3(1.0F / 3);
+    });
     reorder<ChartTriangle>(atlas.triangles, spatialOrderOf(middles));
 
     std::vector<uint32_t> numbers(atlas.vertices.size(), kNone);

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "base/parallel.hpp"
 #include "surface/mesh/authored_normals.hpp"
 #include "surface/mesh/crease_noise.hpp"
 
@@ -26,11 +27,11 @@ using Numbering = DisjointSets::Numbering;
 std::vector<EdgeKind> classifyByAngle(const WeldedMesh& mesh, float creaseAngle) {
     const float sharp = std::cos(glm::radians(creaseAngle));
     std::vector<EdgeKind> edges(mesh.halfEdgeCount(), EdgeKind::Border);
-    for (uint32_t edge = 0; edge < edges.size(); ++edge) {
-        if (mesh.twins[edge] == kNone) continue;
+    forManyInParallel(edges.size(), [&](size_t edge) {
+        if (mesh.twins[edge] == kNone) return;
         const float cosine = glm::dot(mesh.faceNormals[edge / 3], mesh.faceNormals[mesh.twins[edge] / 3]);
         edges[edge] = cosine < sharp ? EdgeKind::Crease : EdgeKind::Smooth;
-    }
+    });
     return edges;
 }
 
@@ -145,7 +146,7 @@ Numbering numberRegions(const WeldedMesh& mesh, const std::vector<EdgeKind>& edg
 
 Features findFeatures(const WeldedMesh& mesh, float creaseAngle, std::span<const glm::vec3> normals) {
     std::vector<float> areas(mesh.triangles.size());
-    for (uint32_t t = 0; t < areas.size(); ++t) areas[t] = mesh.area(t);
+    forManyInParallel(areas.size(), [&](size_t t) { areas[t] = mesh.area(t); });
 
     std::vector<EdgeKind> edges = classifyByAngle(mesh, creaseAngle);
     followAuthoredEdges(mesh, normals, creaseAngle, edges);

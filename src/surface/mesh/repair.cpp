@@ -243,16 +243,17 @@ void orient(WeldedMesh& mesh, Winding winding, const BackFaces& backs) {
 
 /// A needle's own normal is rounding noise, so it takes that of the triangle it lies along.
 void computeFaceNormals(WeldedMesh& mesh) {
-    std::vector<uint32_t> needleEdges;
+    std::vector<uint32_t> needleEdges(mesh.triangles.size(), kNone);
     mesh.faceNormals.resize(mesh.triangles.size());
-    for (uint32_t t = 0; t < mesh.triangles.size(); ++t) {
+    forManyInParallel(mesh.triangles.size(), [&](size_t t) {
         const uint32_t longest = 3 * t + longestEdge(cornersOf(mesh.points, mesh.triangles[t]));
         const glm::vec3 base = mesh.vector(longest);
         const glm::vec3 normal = glm::cross(base, mesh.vector(nextHalfEdge(longest)));
         mesh.faceNormals[t] = normalizeOr(normal, kUp);
         const bool isNeedle = lengthSquared(normal) < kWeldDistance * kWeldDistance * lengthSquared(base);
-        if (isNeedle && mesh.twins[longest] != kNone) needleEdges.push_back(longest);
-    }
+        if (isNeedle && mesh.twins[longest] != kNone) needleEdges[t] = longest;
+    });
+    std::erase(needleEdges, kNone);
     // Several times, for needles that lie along needles.
     for (int pass = 0; pass < 3; ++pass) {
         for (const uint32_t edge : needleEdges)

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/parallel.hpp"
+#include "base/random.hpp"
 #include "base/small_list.hpp"
 
 namespace tamiss {
@@ -132,16 +133,17 @@ private:
         VertexPairs pairs;
         float longest = 0;
         for (const Blade& blade : fan) {
-            if (blade.points.y == target) pairs.add({blade.vertices.x, blade.vertices.y});
-            if (blade.points.z == target) pairs.add({blade.vertices.x, blade.vertices.z});
             longest = std::max(longest, lengthSquared(positionOf(blade.points.y) - positionOf(target)));
+            if (blade.points.y != target && blade.points.z != target) continue;
+            const uint32_t partner = blade.points.y == target ? blade.vertices.y : blade.vertices.z;
+            const uint32_t known = partnerOf(pairs, blade.vertices.x);
+            if (known == kNone) pairs.add({blade.vertices.x, partner});
+            if (known != kNone && known != partner) return false;
         }
         const Likeness likeness = longest < 9 * length_ * length_ ? kAmongSmallFaces : kBesideLargeFace;
-        const auto fits = [&](const glm::uvec2& pair) {
-            return partnerOf(pairs, pair.x) == pair.y && areAlike(pair, likeness);
-        };
+        const auto fits = [&](const glm::uvec2& pair) { return areAlike(pair, likeness); };
         const auto isPaired = [&](const Blade& blade) { return partnerOf(pairs, blade.vertices.x) != kNone; };
-        if (!std::ranges::all_of(pairs, fits) || !std::ranges::all_of(fan, isPaired)) return false;
+        if (!std::ranges::all_of(fan, isPaired) || !std::ranges::all_of(pairs, fits)) return false;
         const float error =
             points_[point].error + std::max(errorOfFaces(fan, target), errorOfRims(fan, target));
         if (!(error <= kCollapseError * length_)) return false;
@@ -191,7 +193,7 @@ private:
             const glm::vec3 after = glm::cross(first, second);
             const float area = lengthSquared(after);
             const bool turns =
-                glm::dot(before, after) <= kLeastAgreement * std::sqrt(area) * glm::length(before);
+                glm::dot(before, after) <= kLeastAgreement * std::sqrt(area * lengthSquared(before));
             constexpr float kLongestEdge = 2.5F;
             const bool stretches =
                 lengthSquared(first) >
@@ -206,6 +208,11 @@ private:
     /// How far the rims move that pass the point: those of the surface, its regions, its charts and its maps.
     /// Infinite unless the target lies on each of them.
     float errorOfRims(const Fan& fan, uint32_t target) const {
+        // Most points are on none. Their triangles close rings, in which each neighbour comes twice.
+        uint64_t unmatched = 0;
+        for (const Blade& blade : fan) unmatched += scramble(blade.vertices.y) - scramble(blade.vertices.z);
+        if (unmatched == 0) return 0;
+
         float error = 0;
         for (const Blade& blade : fan) {
             for (const int side : {1, 2}) {
