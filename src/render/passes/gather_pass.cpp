@@ -33,18 +33,14 @@ void GatherPass::run(const Frame& frame, const BoundProgram& source, StrokeBuffe
                          {"Extras", &extras},
                          {"cells", &cells_},
                          {"sampleTones", &tones_}};
-    const auto runOnSamples = [&](const ProgramRecipe& recipe, const gl::Framebuffer& target, gl::Depth depth,
-                                  const gl::Inputs& more = {}) {
+    const auto runOnSamples = [&](const ProgramRecipe& recipe, const gl::Framebuffer& target,
+                                  gl::Depth depth) {
         drawFullscreen({.target = target,
                         .program = frame.program(recipe),
                         .vertices = frame.noVertices,
-                        .inputs = frame.inputs + source.inputs + own + more,
+                        .inputs = frame.inputs + source.inputs + own,
                         .depth = depth,
                         .scissor = frame.drawnCells(spacing, 0, grid)});
-    };
-    const auto sift = [&](bool keepsOnlyClutter) {
-        runOnSamples(kSift, samples_, gl::Depth::TestAndWrite,
-                     {{"keepsOnlyClutter", keepsOnlyClutter ? 1 : 0}});
     };
     gl::clearDepth(samples_);
     cells_.clear();
@@ -53,12 +49,11 @@ void GatherPass::run(const Frame& frame, const BoundProgram& source, StrokeBuffe
     if (fromRptam) {
         gl::clearColor(toTones_, 0, glm::vec4(0));
         runOnSamples(kTone, toTones_, gl::Depth::Test);
-        sift(false);
     }
     glMemoryBarrier(GL_SHADER_STORAGE_BARRIER_BIT);  // the last frame may still be reading the list
     runOnSamples(source.recipe, samples_, gl::Depth::Test);
     if (fromRptam && frame.settings.gatherMode == GatherMode::Sparse) {
-        sift(true);
+        runOnSamples(kSift, samples_, gl::Depth::TestAndWrite);
         glMemoryBarrier(GL_ATOMIC_COUNTER_BARRIER_BIT);
         runOnSamples(kClutter, samples_, gl::Depth::Test);
     }

@@ -6,8 +6,9 @@ namespace {
 /// Makes room to spare if it has to grow a second time, as the intersections of a clip do.
 template <typename Texel>
 void store(gl::TexelBuffer& buffer, const std::vector<Texel>& texels) {
-    constexpr size_t kWhole = gl::TexelBuffer::kTexelBytes;
-    const size_t bytes = (texels.size() * sizeof(Texel) + kWhole - 1) / kWhole * kWhole;
+    // No size is then a power of two, for which llvmpipe would compile the shader a second time.
+    constexpr size_t kWhole = 3 * gl::TexelBuffer::kTexelBytes;
+    const size_t bytes = (texels.size() * sizeof(Texel) / kWhole + 1) * kWhole;
     if (buffer.id() == 0 || bytes > buffer.bytes())
         buffer = gl::TexelBuffer("line sources", buffer.id() == 0 ? bytes : 2 * bytes);
     buffer.writeItems<Texel>(texels);
