@@ -25,7 +25,7 @@ void gatherCharts() {
     here.tag = seen.y;
     uint next = seen.x;
     do {
-        // The instance is fetched again for each lap, which few samples have, rather than held in 16 registers.
+        // Few samples have laps, so the instance is fetched again rather than held in 16 registers.
         SurfaceTriangle triangle = fetchTriangle(next, fetchInstance(here.tag));
         Barycentrics at = barycentricsAt(triangle, here.pixel);
         mat2 uvFromPixel = uvPerPixel(triangle, at);

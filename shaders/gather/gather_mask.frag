@@ -40,5 +40,6 @@ void main() {
     // Lanes that have returned may still fetch, and should not pull more of the picture into the cache.
     if (empty) pixel = vec2(0.0);
     if (empty || kWithDenseSamples) return;
-    cell = packCell(seenAt(pixel).y, bordersAlong(pixel, vec2(1.0, 0.0)) + bordersAlong(pixel, vec2(0.0, 1.0)));
+    int borders = bordersAlong(pixel, vec2(1.0, 0.0)) + bordersAlong(pixel, vec2(0.0, 1.0));
+    cell = packCell(seenAt(pixel).y, borders);
 }

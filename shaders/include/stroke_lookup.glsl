@@ -114,7 +114,7 @@ void findStrokes(int layer, vec2 at, vec2 reach, float slide, StrokeDensity rowD
 
     int lastCell = (centre.y + radius.y) >> cellBits;
     int cell = (centre.y - radius.y) >> cellBits;
-    // One loop over cells, rows and dashes. Nested ones hold more registers, and make lanes wait for each other.
+    // One loop over cells, rows and dashes. Nested ones would hold more registers.
     int visitedRows = 0;
     int dash = 0;
     do {
@@ -132,7 +132,8 @@ void findStrokes(int layer, vec2 at, vec2 reach, float slide, StrokeDensity rowD
         int pending = (counts.x | counts.y << 1 | counts.z << 2 | counts.w << 3) & ~visitedRows;
         int i = max(findLSB(pending), 0);
         float across = float(rows[i] - centre.y);
-        bool hasMore = pending != 0 && visitDash(layer, rows[i], dash, rowLevels[i], centre.x + int(slide * across),
+        int along = centre.x + int(slide * across);
+        bool hasMore = pending != 0 && visitDash(layer, rows[i], dash, rowLevels[i], along,
                                                  across / kFixedOne, radius.x, rowDensity);
         dash = hasMore ? dash + 1 : 0;
         if (!hasMore) visitedRows |= 1 << i;

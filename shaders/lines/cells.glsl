@@ -86,7 +86,8 @@ const float kLongestWay = 8.0;
 uvec4 packListing(Listing own) {
     uint rest = uint(round(own.occlusion * 255.0)) << 2 | uint(own.isHint) << 1 | uint(own.isHidden);
     return uvec4(packUnorm2x16(fract(own.middle / kListingPeriod)), packSnorm2x16(own.way / kLongestWay),
-                 packHalf2x16(vec2(own.weight, own.logImportance)), rest << kPieceBits | own.next & kEndOfList);
+                 packHalf2x16(vec2(own.weight, own.logImportance)),
+                 rest << kPieceBits | own.next & kEndOfList);
 }
 
 Listing listingOf(uint piece, vec2 from) {
@@ -94,9 +95,9 @@ Listing listingOf(uint piece, vec2 from) {
     vec2 periods = unpackUnorm2x16(bits.x) - fract(from / kListingPeriod);
     vec2 halves = unpackHalf2x16(bits.z);
     uint rest = bits.w >> kPieceBits;
-    return Listing(kListingPeriod * (periods - round(periods)), kLongestWay * unpackSnorm2x16(bits.y), halves.x,
-                   halves.y, float(rest >> 2) / 255.0, (rest & 2u) != 0u, kWithHiddenLines && (rest & 1u) != 0u,
-                   bits.w & kEndOfList);
+    return Listing(kListingPeriod * (periods - round(periods)), kLongestWay * unpackSnorm2x16(bits.y),
+                   halves.x, halves.y, float(rest >> 2) / 255.0, (rest & 2u) != 0u,
+                   kWithHiddenLines && (rest & 1u) != 0u, bits.w & kEndOfList);
 }
 
 // Sums of whole steps are exact in float32, and so the same in whatever order a list has come about.
