@@ -88,7 +88,7 @@ float tauOf(March march, int step) {
     return min(march.reach.x + float(max(step, 0)) * march.stride, march.reach.y);
 }
 
-// A bit for each of up to 32 steps. Nearly all of the fit's time is spent here, so this loop does no more.
+// A bit for each of up to 32 steps. About half of the fit's time is spent here, so this loop does no more.
 uint visibleSteps(March march, int first) {
     uint visible = 0u;
     int step = first;

@@ -25,6 +25,7 @@ int bordersAlong(vec2 middle, vec2 stride) {
     // Depth is read only where the tag changes, since most of this pass is spent waiting for memory.
     uint changes = changesAlong(start, stride);
     if (changes != 0u) do {
+        // Lanes that have left the loop may still fetch, so they all read one place.
         vec2 pixel = changes != 0u ? start + float(findLSB(changes)) * stride : vec2(0.0);
         borders += int(!isEmpty(depthAt(pixel)) && !isEmpty(depthAt(pixel + stride)));
         changes &= changes - 1u;

@@ -33,15 +33,12 @@ uvec4 packWeighing(Weighing own) {
                  floatBitsToUint(own.depth), 0u);
 }
 
-Weighing unpackWeighing(uvec4 bits) {
+Weighing weighingOf(uint piece) {
+    uvec4 bits = texelFetch(pieceWeights, int(piece));
     vec2 halves = unpackHalf2x16(bits.x);
     vec4 bytes = unpackUnorm4x8(bits.y);
     return Weighing(halves.x, bytes.x, halves.y, bytes.y, bytes.z > 0.0, uintBitsToFloat(bits.z),
                     kWithHiddenLines && bytes.w > 0.0);
-}
-
-Weighing weighingOf(uint piece) {
-    return unpackWeighing(texelFetch(pieceWeights, int(piece)));
 }
 
 // Columns are the two ends.

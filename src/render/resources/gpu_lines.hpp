@@ -1,4 +1,4 @@
-// The sources of a surface's outlines, on the GPU. Each sort is found and uploaded when it is first drawn.
+// The sources of a surface's outlines, on the GPU. Each sort is uploaded when it is first drawn.
 #pragma once
 
 #include <memory>

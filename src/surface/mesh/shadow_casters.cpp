@@ -27,8 +27,9 @@ ShadowCasters shadowCastersOf(const RegionMesh& mesh, const Atlas& atlas,
     }
 
     ShadowCasters levels;
+    if (corners.empty()) return levels;
+    const float extent = meshopt_simplifyScale(&positions[0].x, positions.size(), sizeof positions[0]);
     for (size_t level = 0; level < levels.size() && !corners.empty(); ++level) {
-        const float extent = meshopt_simplifyScale(&positions[0].x, positions.size(), sizeof positions[0]);
         corners.resize(meshopt_simplify(corners.data(), corners.data(), corners.size(), &positions[0].x,
                                         positions.size(), sizeof positions[0], 0,
                                         kCasterErrors[level] / extent, 0, nullptr));
